@@ -1,0 +1,57 @@
+package org.dialaride.construction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.dialaride.model.Stop;
+
+/** Segments that one vehicle can serve in a single drive along a line, away from the depot. */
+public record Pass(List<Segment> segments) {
+    /** Puts each segment, in the given order, into the first pass where the load then stays within the capacity. */
+    public static List<Pass> firstFit(List<Segment> segments, int capacity) {
+        int points = segments.stream().mapToInt(Segment::end).max().orElse(0);
+        List<List<Segment>> passes = new ArrayList<>();
+        List<int[]> loads = new ArrayList<>(); // of each pass, on the edge after each point
+        for (Segment segment : segments) {
+            int pass = 0;
+            while (pass < passes.size() && !fits(segment, loads.get(pass), capacity)) pass++;
+            if (pass == passes.size()) {
+                passes.add(new ArrayList<>());
+                loads.add(new int[points]);
+            }
+            passes.get(pass).add(segment);
+            for (int edge = segment.start(); edge < segment.end(); edge++) loads.get(pass)[edge] += segment.size();
+        }
+        return passes.stream().map(pass -> new Pass(List.copyOf(pass))).toList();
+    }
+
+    private static boolean fits(Segment segment, int[] load, int capacity) {
+        return Arrays.stream(load, segment.start(), segment.end()).allMatch(used -> used <= capacity - segment.size());
+    }
+
+    /** The stops of the pass, by their points on the line. No two segments may share a point. */
+    public TreeMap<Integer, Stop> stops() {
+        TreeMap<Integer, Stop> stops = new TreeMap<>();
+        for (Segment segment : segments) {
+            stops.put(segment.start(), Stop.pickup(segment.request(), segment.size()));
+            stops.put(segment.end(), Stop.delivery(segment.request(), segment.size()));
+        }
+        return stops;
+    }
+
+    /** The connected parts of the pass, from left to right; the vehicle is empty between them. */
+    public List<Pass> stretches() {
+        List<List<Segment>> stretches = new ArrayList<>();
+        int reach = 0;
+        for (Segment segment : segments.stream()
+                .sorted(Comparator.comparingInt(Segment::start))
+                .toList()) {
+            if (segment.start() > reach) stretches.add(new ArrayList<>());
+            stretches.get(stretches.size() - 1).add(segment);
+            reach = Math.max(reach, segment.end());
+        }
+        return stretches.stream().map(Pass::new).toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.dialaride.construction;
+
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Request;
+
+/**
+ * The paper's graph H, eq. (2). Vertex v &lt; h is a vehicle and vertex h + r is request r. A vehicle counts as a
+ * request from its depot to its depot, so one formula covers all three cases of the weight w̃.
+ */
+public final class RequestGraph implements RootedForest.Weight {
+    private final Metric metric;
+    private final int[] source;
+    private final int[] destination;
+
+    public RequestGraph(Instance instance) {
+        metric = instance.metric();
+        source = ends(instance, Request::from);
+        destination = ends(instance, Request::to);
+    }
+
+    @Override
+    public double between(int a, int b) {
+        return metric.distance(source[a], source[b]) + metric.distance(destination[a], destination[b]);
+    }
+
+    public int size() {
+        return source.length;
+    }
+
+    /** The weight for the makespan: w̃ plus each end's share w(s, t)/λ of the flow bound. Still a metric. */
+    public RootedForest.Weight withFlow(int capacity) {
+        double[] share = new double[size()];
+        Arrays.setAll(share, v -> metric.distance(source[v], destination[v]) / capacity);
+        return (a, b) -> a == b ? 0 : between(a, b) + share[a] + share[b];
+    }
+
+    private static int[] ends(Instance instance, ToIntFunction<Request> end) {
+        return IntStream.concat(
+                        instance.depots().stream().mapToInt(depot -> depot),
+                        instance.requests().stream().mapToInt(end))
+                .toArray();
+    }
+}

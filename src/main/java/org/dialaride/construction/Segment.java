@@ -1,0 +1,66 @@
+package org.dialaride.construction;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Route;
+import org.dialaride.model.Stop;
+
+/**
+ * A ride on an unfolded route: {@code size} units of a request travel from one point of the line to a later one.
+ * Point 0 is the depot and point i is the route's i-th stop.
+ */
+public record Segment(int request, int vehicle, int start, int end, double length, int size) {
+    /** The distance driven before each point of a route. */
+    public static List<Double> positions(Instance instance, Route route) {
+        List<Integer> locations = route.locations(instance);
+        List<Double> positions = new ArrayList<>(List.of(0.0));
+        for (int i = 1; i < locations.size(); i++) {
+            positions.add(positions.get(i - 1) + instance.metric().distance(locations.get(i - 1), locations.get(i)));
+        }
+        return positions;
+    }
+
+    /** The rides on a feasible route, in pickup order. Of identical units, the first aboard is the first to leave. */
+    public static List<Segment> along(Instance instance, Route route) {
+        List<Double> position = positions(instance, route);
+        Map<Integer, Deque<Integer>> boarded = new HashMap<>(); // for each request, the points whose units still ride
+        int[] riding = new int[position.size()];
+        List<Segment> segments = new ArrayList<>();
+        for (int point = 1; point < position.size(); point++) {
+            Stop stop = route.stops().get(point - 1);
+            Deque<Integer> starts = boarded.computeIfAbsent(stop.request(), request -> new ArrayDeque<>());
+            if (stop.isPickup()) {
+                starts.add(point);
+                riding[point] = stop.count();
+                continue;
+            }
+            for (int left = stop.count(); left > 0; ) {
+                int start = starts.element();
+                int size = Math.min(left, riding[start]);
+                segments.add(new Segment(
+                        stop.request(),
+                        route.vehicle(),
+                        start,
+                        point,
+                        position.get(point) - position.get(start),
+                        size));
+                left -= size;
+                riding[start] -= size;
+                if (riding[start] == 0) starts.remove();
+            }
+        }
+        segments.sort(Comparator.comparingInt(Segment::start));
+        return segments;
+    }
+
+    /** The same ride with another size. */
+    public Segment carrying(int newSize) {
+        return new Segment(request, vehicle, start, end, length, newSize);
+    }
+}

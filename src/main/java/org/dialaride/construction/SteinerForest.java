@@ -1,0 +1,62 @@
+package org.dialaride.construction;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Request;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
+
+/**
+ * Goemans and Williamson's primal-dual Steiner forest over the sources and destinations: it connects each source
+ * to its destination, and weighs at most twice {@code dual}, which no such forest can undercut.
+ *
+ * @param merges every edge that became tight, in order
+ * @param edges those that survive pruning
+ * @param dual the total width of the moats
+ */
+public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
+    /** An edge between two locations, and when the moats around them met. */
+    public record Edge(int a, int b, double time) {}
+
+    public static SteinerForest of(Instance instance) {
+        Moats moats = new Moats(instance);
+        List<Edge> merges = new ArrayList<>();
+        while (moats.anyActive()) merges.add(moats.growAndMerge());
+        return new SteinerForest(List.copyOf(merges), prune(merges, instance.requests()), moats.totalWidth());
+    }
+
+    public double weight(Metric metric) {
+        return edges.stream()
+                .mapToDouble(edge -> metric.distance(edge.a(), edge.b()))
+                .sum();
+    }
+
+    /** Keeps the edges that lie on the path from some source to its destination. */
+    private static List<Edge> prune(List<Edge> merges, List<Request> requests) {
+        Graph<Integer, Edge> forest = new SimpleGraph<>(Edge.class);
+        for (Edge edge : merges) {
+            forest.addVertex(edge.a());
+            forest.addVertex(edge.b());
+            forest.addEdge(edge.a(), edge.b(), edge);
+        }
+        BreadthFirstIterator<Integer, Edge> trees = new BreadthFirstIterator<>(forest);
+        while (trees.hasNext()) trees.next();
+        Set<Edge> needed = new HashSet<>();
+        for (Request request : requests) {
+            int a = request.from();
+            int b = request.to();
+            while (a != b) { // climb from the deeper end until the two meet
+                int deeper = trees.getDepth(a) >= trees.getDepth(b) ? a : b;
+                needed.add(trees.getSpanningTreeEdge(deeper));
+                b = deeper == a ? b : a;
+                a = trees.getParent(deeper);
+            }
+        }
+        return merges.stream().filter(needed::contains).toList();
+    }
+}

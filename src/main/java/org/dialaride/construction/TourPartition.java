@@ -1,0 +1,130 @@
+package org.dialaride.construction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Route;
+import org.dialaride.model.Stop;
+
+/**
+ * The paper's Algorithm 4 (Lemmas 6 and 7): cut a tour into fragments of at most λ units, and for each fragment
+ * visit its sources, then its destinations. A cut is the list of positions, from 0, at which fragments start.
+ */
+public final class TourPartition {
+    private final Instance instance;
+    private final Tour tour;
+    private final int[] slot; // for each unit along the tour, the index of its request in tour.requests()
+    private final double[] along; // weight of both tours from the first request to each later one
+
+    public TourPartition(Instance instance, Tour tour) {
+        this.instance = instance;
+        this.tour = tour;
+        List<Integer> order = tour.requests();
+        slot = new int
+                [order.stream()
+                        .mapToInt(r -> instance.requests().get(r).count())
+                        .sum()];
+        along = new double[order.size()];
+        for (int i = 0, unit = 0; i < order.size(); i++) {
+            int r = order.get(i);
+            int next = unit + instance.requests().get(r).count();
+            Arrays.fill(slot, unit, next, i);
+            unit = next;
+            if (i == 0) continue;
+            int before = order.get(i - 1);
+            along[i] = along[i - 1]
+                    + w(instance.source(before), instance.source(r))
+                    + w(instance.destination(before), instance.destination(r));
+        }
+    }
+
+    /** How many values of θ give different cuts: λ, or just 1 if the whole tour fits in the vehicle. */
+    public int offsets() {
+        return slot.length > instance.capacity() ? instance.capacity() : 1;
+    }
+
+    /** Eq. (7): θ units first, then λ at a time. A tour that fits in the vehicle is not cut. */
+    public List<Integer> cutAt(int theta) {
+        if (theta < 1 || theta > instance.capacity()) {
+            throw new InvalidInputException("θ is %d, but must be from 1 to λ = %d", theta, instance.capacity());
+        }
+        if (slot.length == 0) return List.of();
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        if (slot.length <= instance.capacity()) return starts;
+        for (int start = theta; start < slot.length; start += instance.capacity()) starts.add(start);
+        return starts;
+    }
+
+    /** The θ with the shortest route. All λ cuts together have about m fragments, so this takes O(m) time. */
+    public int bestTheta() {
+        int best = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int theta = 1; theta <= offsets(); theta++) {
+            List<Integer> starts = cutAt(theta);
+            double cost = 0;
+            for (int j = 0; j < starts.size(); j++) cost += fragmentCost(starts.get(j), end(starts, j));
+            if (cost < least) {
+                least = cost;
+                best = theta;
+            }
+        }
+        return best;
+    }
+
+    /** The best of all cuts into fragments of at most λ, by dynamic programming in O(mλ) time. */
+    public List<Integer> optimalCut() {
+        double[] rest = new double[slot.length + 1]; // the least cost from the source at each position onwards
+        int[] next = new int[slot.length];
+        for (int start = slot.length - 1; start >= 0; start--) {
+            rest[start] = Double.POSITIVE_INFINITY;
+            for (int end = start + 1; end <= slot.length && end - start <= instance.capacity(); end++) {
+                double cost = fragmentCost(start, end) + rest[end];
+                if (cost < rest[start]) {
+                    rest[start] = cost;
+                    next[start] = end;
+                }
+            }
+        }
+        return Stream.iterate(0, start -> start < slot.length, start -> next[start])
+                .toList();
+    }
+
+    /** Eq. (8): each fragment's pickups, then its deliveries in the same order. */
+    public Route route(List<Integer> starts) {
+        List<Stop> stops = new ArrayList<>();
+        for (int j = 0; j < starts.size(); j++) {
+            Map<Integer, Integer> fragment = new LinkedHashMap<>(); // units of each request
+            for (int unit = starts.get(j); unit < end(starts, j); unit++) {
+                fragment.merge(request(unit), 1, Integer::sum);
+            }
+            fragment.forEach((request, count) -> stops.add(Stop.pickup(request, count)));
+            fragment.forEach((request, count) -> stops.add(Stop.delivery(request, count)));
+        }
+        return new Route(tour.vehicle(), stops);
+    }
+
+    /** Along the sources, across, along the destinations, and on to the next fragment's first source. */
+    private double fragmentCost(int start, int end) {
+        double across = w(instance.source(request(end - 1)), instance.destination(request(start)));
+        double onward =
+                end == slot.length ? 0 : w(instance.destination(request(end - 1)), instance.source(request(end)));
+        return along[slot[end - 1]] - along[slot[start]] + across + onward;
+    }
+
+    private int end(List<Integer> starts, int fragment) {
+        return fragment + 1 < starts.size() ? starts.get(fragment + 1) : slot.length;
+    }
+
+    private int request(int unit) {
+        return tour.requests().get(slot[unit]);
+    }
+
+    private double w(int a, int b) {
+        return instance.metric().distance(a, b);
+    }
+}

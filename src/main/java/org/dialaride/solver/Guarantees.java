@@ -1,0 +1,34 @@
+package org.dialaride.solver;
+
+import org.dialaride.construction.Batching;
+import org.dialaride.construction.TreeCover;
+
+/** The approximation ratios with the constants that this course proves, for m unit requests and capacity λ. */
+public final class Guarantees {
+    private Guarantees() {}
+
+    /** Lemma 4: batching multiplies a weight by at most 2⌈log₂ 2m⌉ − 1. */
+    public static double batching(long m) {
+        return 2 * Batching.levelsFor(2 * m) - 1;
+    }
+
+    /** Lemma 5, repaired: the witness tours weigh at most 4(√(λ − 1) + 1) times the batched routes. */
+    public static double witness(long m, int capacity) {
+        return 4 * (Math.sqrt(capacity - 1.0) + 1) * batching(m);
+    }
+
+    /** Theorem 1: twice the flow bound, and three times tours that weigh at most twice the witness. */
+    public static double alg1(long m, int capacity) {
+        return 2 + 6 * witness(m, capacity);
+    }
+
+    /** Theorem 2, repaired: 48·max(1, √(m/λ)) + 8. Shared depots cost nothing here, so there is no factor 2. */
+    public static double alg2(long m, int capacity) {
+        return 48 * Math.max(1, Math.sqrt((double) m / capacity)) + 8;
+    }
+
+    /** The makespan remark: three times a doubled tree of at most 4B. */
+    public static double makespan(long m, int capacity) {
+        return 24 * TreeCover.PRECISION * (witness(m, capacity) + 2);
+    }
+}

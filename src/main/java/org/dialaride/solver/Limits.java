@@ -1,0 +1,30 @@
+package org.dialaride.solver;
+
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+
+/** The sizes past which a solver refuses at once, rather than exhaust a 1 GB heap or run for many minutes. */
+final class Limits {
+    static final int REQUESTS = 200_000; // time is quadratic
+    static final int TOUR_UNITS = 20_000_000;
+    static final int TRIPS = 500_000;
+    static final int STEINER_TERMINALS = 30_000;
+    static final int MAKESPAN_UNITS = 20_000;
+    static final int VEHICLES = 1_000; // for the exact optimum and the makespan
+    static final long PARTITION_WORK = 2_000_000_000L;
+
+    private Limits() {}
+
+    static void check(String algorithm, String what, long amount, long limit) {
+        if (amount > limit) {
+            throw new InvalidInputException(
+                    "%s takes at most %,d %s, and this instance has %,d", algorithm, limit, what, amount);
+        }
+    }
+
+    /** What every approximation needs: few enough requests, and routes short enough to list. */
+    static void checkSize(String algorithm, Instance instance) {
+        check(algorithm, "requests", instance.requests().size(), REQUESTS);
+        check(algorithm, "full loads (m/λ)", instance.units() / instance.capacity(), TRIPS);
+    }
+}

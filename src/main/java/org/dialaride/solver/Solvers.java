@@ -1,0 +1,168 @@
+package org.dialaride.solver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Tour;
+import org.dialaride.construction.TourPartition;
+import org.dialaride.construction.TreeCover;
+import org.dialaride.construction.TwoLevelCut;
+import org.dialaride.construction.Walks;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
+
+/**
+ * The algorithms. Each returns feasible routes, or throws {@link InvalidInputException} at once if the instance is past
+ * its limits (docs/algorithms.md). {@link Guarantees} has the constants behind the ratios.
+ */
+public final class Solvers {
+    /** The most requests for which the exact optimum is computed. */
+    public static final int EXACT_LIMIT = 12;
+
+    private Solvers() {}
+
+    /** Alg.1 with the best θ for each tour: O(√λ log m) times the optimum, in O(m²) time. */
+    public static Solution alg1(Instance instance) {
+        return partitioned(instance, partition -> partition.cutAt(partition.bestTheta()));
+    }
+
+    /** Alg.1 with a random θ for each tour; the guarantee holds in expectation. */
+    public static Solution alg1(Instance instance, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return partitioned(instance, partition -> partition.cutAt(1 + random.nextInt(instance.capacity())));
+    }
+
+    /** Alg.1 with the optimal partition of each tour, which is never worse than the best θ. */
+    public static Solution alg1Optimal(Instance instance) {
+        long m = Math.min(instance.units(), Integer.MAX_VALUE);
+        Limits.check(
+                "the optimal partition",
+                "fragments to compare (m·λ)",
+                m * Math.min(m, instance.capacity()),
+                Limits.PARTITION_WORK);
+        return partitioned(instance, TourPartition::optimalCut);
+    }
+
+    private static Solution partitioned(Instance instance, Function<TourPartition, List<Integer>> cut) {
+        Limits.checkSize("alg1", instance);
+        Limits.check("alg1", "unit requests (alg3 takes more)", instance.units(), Limits.TOUR_UNITS);
+        List<Route> routes = new ArrayList<>();
+        for (Tour tour : ConsistentTours.of(instance).tours()) {
+            TourPartition partition = new TourPartition(instance, tour);
+            routes.add(partition.route(cut.apply(partition)));
+        }
+        return new Solution(instance, "alg1", routes);
+    }
+
+    /** Alg.2: O(max(1, √(m/λ))) times the optimum. */
+    public static Solution alg2(Instance instance) {
+        Limits.checkSize("alg2", instance);
+        Limits.check("alg2", "locations in use", instance.locations().size(), Limits.STEINER_TERMINALS);
+        Route[] routes = new Route[instance.depots().size()];
+        Arrays.setAll(routes, vehicle -> new Route(vehicle, List.of()));
+        for (Walks.Walk walk : Walks.of(instance).walks()) {
+            routes[walk.vehicles().get(0)] = TwoLevelCut.of(instance, walk).route();
+        }
+        return new Solution(instance, "alg2", List.of(routes));
+    }
+
+    /** Theorem 3: the shorter of Alg.1 and Alg.2, within O(m^¼ √(log m)) of the optimum. */
+    public static Solution best(Instance instance) {
+        Solution second = alg2(instance); // first, because its limits are the tighter ones
+        Solution first = alg1(instance);
+        return new Solution(instance, "best", (first.cost() <= second.cost() ? first : second).routes());
+    }
+
+    /** Theorem 4 with the paper's thresholds: O(√(n log n)) times the optimum, however many units there are. */
+    public static Solution alg3(Instance instance) {
+        return alg3(instance, Thresholds.of(instance));
+    }
+
+    /** The third algorithm with another α and β. */
+    public static Solution alg3(Instance instance, Thresholds thresholds) {
+        return ThreeClasses.of(instance, thresholds).solution();
+    }
+
+    /** Alg.1 on a min-max tree cover: the longest route is within O(√λ log m) of the least possible. */
+    public static Solution makespan(Instance instance) {
+        Limits.check("makespan", "unit requests", instance.units(), Limits.MAKESPAN_UNITS);
+        Limits.check("makespan", "vehicles", instance.depots().size(), Limits.VEHICLES);
+        Instance units = instance.inUnits();
+        RequestGraph graph = new RequestGraph(units);
+        List<Route> routes = new ArrayList<>();
+        for (Tour tour : TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity()))
+                .tours()) {
+            TourPartition partition = new TourPartition(units, tour);
+            routes.add(partition.route(partition.cutAt(partition.bestTheta())));
+        }
+        return fromUnits(instance, "makespan", routes);
+    }
+
+    /** The least total length, for at most 12 unit requests. */
+    public static Solution exact(Instance instance) {
+        return exact(instance, Double::sum);
+    }
+
+    /** The least makespan, for at most 12 unit requests. */
+    public static Solution exactMakespan(Instance instance) {
+        return exact(instance, Math::max);
+    }
+
+    /** The least total length if each request's units must travel together, for at most 12 requests. */
+    public static Solution exactUnsplit(Instance instance) {
+        checkExact(instance, "requests", instance.requests().size());
+        for (int r = 0; r < instance.requests().size(); r++) {
+            int size = instance.requests().get(r).count();
+            if (size > instance.capacity()) {
+                throw new InvalidInputException(
+                        "request %d has size %d, and cannot travel whole with capacity %d",
+                        r, size, instance.capacity());
+            }
+        }
+        return new Solution(instance, "exact", new ExactSearch(instance).routes(Double::sum));
+    }
+
+    private static Solution exact(Instance instance, DoubleBinaryOperator combine) {
+        checkExact(instance, "unit requests", instance.units());
+        return fromUnits(instance, "exact", new ExactSearch(instance.inUnits()).routes(combine));
+    }
+
+    private static void checkExact(Instance instance, String what, long requests) {
+        Limits.check("the exact optimum", what, requests, EXACT_LIMIT);
+        Limits.check("the exact optimum", "vehicles", instance.depots().size(), Limits.VEHICLES);
+    }
+
+    /** Routes for {@link Instance#inUnits}, as routes for the instance; like stops in a row become one. */
+    private static Solution fromUnits(Instance instance, String algorithm, List<Route> unitRoutes) {
+        int[] owner = IntStream.range(0, instance.requests().size())
+                .flatMap(r -> IntStream.generate(() -> r)
+                        .limit(instance.requests().get(r).count()))
+                .toArray();
+        List<Route> routes = new ArrayList<>();
+        for (Route route : unitRoutes) {
+            Deque<Stop> stops = new ArrayDeque<>();
+            for (Stop stop : route.stops()) {
+                int r = owner[stop.request()];
+                boolean repeats = !stops.isEmpty()
+                        && stops.getLast().request() == r
+                        && stops.getLast().action() == stop.action();
+                stops.add(
+                        new Stop(r, stop.action(), repeats ? stops.removeLast().count() + 1 : 1));
+            }
+            routes.add(new Route(route.vehicle(), List.copyOf(stops)));
+        }
+        return new Solution(instance, algorithm, routes);
+    }
+}
