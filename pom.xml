@@ -48,11 +48,54 @@
         <includes><include>org/dialaride/construction/*.java</include><include>org/dialaride/solver/*.java</include></includes>
       </resource>
       <resource><directory>datasets</directory><targetPath>course/datasets</targetPath></resource>
+      <resource>
+        <directory>notebooks</directory><targetPath>course/notebooks</targetPath>
+        <includes><include>??-*.ipynb</include><include>solutions/*.ipynb</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
       <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration><argLine>-Xmx1g</argLine></configuration>
+      </plugin>
+      <!-- The runnable jar goes beside the library's own, which stays thin. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId><version>3.6.2</version>
+        <executions>
+          <execution>
+            <phase>package</phase><goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/dialaride.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude><exclude>META-INF/*.DSA</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.dialaride.cli.Main</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint><quiet>true</quiet>
+          <excludePackageNames>org.dialaride.cli</excludePackageNames>
+        </configuration>
+        <executions><execution><goals><goal>jar</goal></goals></execution></executions>
       </plugin>
     </plugins>
   </build>

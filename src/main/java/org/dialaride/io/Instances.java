@@ -1,6 +1,18 @@
 package org.dialaride.io;
 
-/** Where instances come from. */
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+
+/** Where instances come from. Every method throws {@link InvalidInputException} with the cause and the place. */
 public final class Instances {
     private Instances() {}
 
@@ -12,5 +24,44 @@ public final class Instances {
     /** Starts an instance that is written out point by point. */
     public static InstanceBuilder builder() {
         return new InstanceBuilder();
+    }
+
+    /** An instance of the course, by its file name in datasets/ without ".json". */
+    public static Instance named(String name) {
+        try (InputStream in = Instances.class.getResourceAsStream("/course/datasets/" + name + ".json")) {
+            if (in == null) throw new InvalidInputException("there is no dataset %s; datasets/README.md lists them", TextFile.quote(name));
+            return InstanceJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads JSON, a CSV of trips, a Cordeau or Li &amp; Lim file, or a road-network folder. */
+    public static Instance read(String path) {
+        return file(path).read();
+    }
+
+    /** Starts reading with settings, such as the capacity or the vehicles. */
+    public static InstanceFile file(String path) {
+        return new InstanceFile(path(path));
+    }
+
+    /** Writes the instance as JSON, to a file that must not exist yet. */
+    public static void save(Instance instance, String path) {
+        try {
+            Files.writeString(path(path), InstanceJson.write(instance), StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException e) {
+            throw new InvalidInputException("%s exists already, and is left as it is; choose another name", path);
+        } catch (IOException e) {
+            throw new InvalidInputException("%s cannot be written (%s)", path, e.getClass().getSimpleName());
+        }
+    }
+
+    static Path path(String path) {
+        try {
+            return Path.of(path);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("%s is not a usable path: %s", TextFile.quote(path), e.getReason());
+        }
     }
 }

@@ -75,7 +75,7 @@ public final class RandomInstance {
         }
     }
 
-    private static int inRange(String what, int value, int least, int most) {
+    static int inRange(String what, int value, int least, int most) {
         if (value < least || value > most) {
             throw new InvalidInputException("%s is %,d, but must be from %d to %,d", what, value, least, most);
         }

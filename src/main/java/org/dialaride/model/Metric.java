@@ -17,6 +17,9 @@ public final class Metric {
         ROADS
     }
 
+    /** The most locations of a distance matrix: checking its triangles takes cubic time. */
+    public static final int MAX_MATRIX_SIZE = 1_500;
+
     private static final double EARTH_RADIUS_KM = 6371.0088;
 
     private final Kind kind;

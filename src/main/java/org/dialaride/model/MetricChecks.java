@@ -7,7 +7,6 @@ import java.util.Set;
 /** What makes locations and a distance matrix a metric. */
 final class MetricChecks {
     static final double LARGEST_NUMBER = 1e15; // keeps squares and sums finite
-    private static final int MAX_MATRIX_SIZE = 1_500; // the triangle check is cubic
     private static final double ROUNDING = 1e-9;
 
     private MetricChecks() {}
@@ -37,8 +36,8 @@ final class MetricChecks {
 
     static void matrix(List<String> ids, double[][] w) {
         int n = ids.size();
-        if (n > MAX_MATRIX_SIZE) {
-            throw new InvalidInputException("a distance matrix may have %,d locations, not %,d", MAX_MATRIX_SIZE, n);
+        if (n > Metric.MAX_MATRIX_SIZE) {
+            throw new InvalidInputException("a distance matrix may have %,d locations, not %,d", Metric.MAX_MATRIX_SIZE, n);
         }
         if (w.length != n) throw new InvalidInputException("distances has %d rows for %d locations", w.length, n);
         for (int a = 0; a < n; a++) {

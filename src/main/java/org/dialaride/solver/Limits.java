@@ -7,7 +7,7 @@ import org.dialaride.model.InvalidInputException;
 final class Limits {
     static final int REQUESTS = 200_000; // time is quadratic
     static final int TOUR_UNITS = 20_000_000;
-    static final int TRIPS = 500_000;
+    static final int TRIPS = 250_000;
     static final int STEINER_TERMINALS = 30_000;
     static final int MAKESPAN_UNITS = 20_000;
     static final int VEHICLES = 1_000; // for the exact optimum and the makespan

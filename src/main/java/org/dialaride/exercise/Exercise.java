@@ -1,0 +1,108 @@
+package org.dialaride.exercise;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
+import org.dialaride.proof.Claim;
+import org.dialaride.proof.Pictures;
+import org.dialaride.proof.Proof;
+import org.dialaride.proof.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task that checks answers of type A by their properties. {@link Predict}, {@link Write}, {@link Build} and
+ * {@link FindFlaw} hold the tasks, and the notebooks pose them.
+ */
+public final class Exercise<A> {
+    private static final long PATIENCE_SECONDS = 8;
+
+    private final Checker<A> checker;
+    private final List<String> hints;
+    private int hintsGiven;
+
+    /** Judges an answer. Before it calls the student's code, it tells {@code trying} how to draw that case. */
+    interface Checker<A> {
+        Verdict judge(A answer, Consumer<Supplier<Proof>> trying);
+    }
+
+    Exercise(Checker<A> checker, String... hints) {
+        this.checker = checker;
+        this.hints = List.of(hints);
+    }
+
+    /** Stands for an answer that is still to be written. */
+    public static <T> @Nullable T todo() {
+        return null;
+    }
+
+    /** Checks an answer. One that throws or never ends gets a verdict too. */
+    public Verdict check(@Nullable A answer) {
+        return check(answer, TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
+    }
+
+    Verdict check(@Nullable A answer, long patienceMillis) {
+        if (answer == null) return blank();
+        AtomicReference<Optional<Supplier<Proof>>> current = new AtomicReference<>(Optional.empty());
+        FutureTask<Verdict> task = new FutureTask<>(() -> checker.judge(answer, picture -> current.set(Optional.of(picture))));
+        Thread thread = new Thread(task, "exercise");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get(patienceMillis, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            return new Verdict("✗ Not yet.", e.getCause() instanceof InvalidInputException bad ? "That cannot be checked: " + bad.getMessage() + "." : "Your answer caused " + e.getCause() + ".", Optional.empty());
+        } catch (TimeoutException | InterruptedException e) {
+            Optional<Supplier<Proof>> stuck = Objects.requireNonNull(current.get());
+            String advice = stop(thread) ? "" : " This Java cannot stop it, so it keeps a core busy until you restart the kernel.";
+            return new Verdict("✗ Not yet.", "Your answer did not finish on this case. Does every loop reach its end?" + advice, stuck.map(Supplier::get));
+        }
+    }
+
+    /** The next hint. After the last, it points to the worked solution and starts again. */
+    public Verdict hint() {
+        int index = hintsGiven++ % (hints.size() + 1);
+        if (index == hints.size()) return new Verdict("No more hints.", "The worked solution is in the folder solutions, beside this notebook.", Optional.empty());
+        return new Verdict("Hint " + (index + 1) + " of " + hints.size() + ".", hints.get(index), Optional.empty());
+    }
+
+    static Verdict blank() {
+        return new Verdict("Not answered yet.", "Replace todo() with your answer. For a hint, replace check(…) with hint().", Optional.empty());
+    }
+
+    static Verdict correct(String message) {
+        return new Verdict(Verdict.CORRECT, message, Optional.empty());
+    }
+
+    static Verdict wrong(String message, Proof picture) {
+        return new Verdict("✗ Not yet.", message, Optional.of(picture));
+    }
+
+    /** An instance's picture with claims under it. */
+    static Proof picture(Instance instance, List<Claim> claims) {
+        Step step = Pictures.of(instance).steps().get(0);
+        String points = instance.metric().kind() != Metric.Kind.EUCLIDEAN || instance.requests().size() > 8 ? "" : " In code: " + Cases.code(instance);
+        return new Proof("instance", "The instance", List.of(new Step(step.text() + points, step.scene(), claims)));
+    }
+
+    /** A loop that ignores interrupts can only be ended by force, which Java 20 withdrew. */
+    @SuppressWarnings({"deprecation", "removal"})
+    private static boolean stop(Thread thread) {
+        thread.interrupt();
+        try {
+            thread.stop();
+            return true;
+        } catch (UnsupportedOperationException | NoSuchMethodError withdrawn) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.dialaride.io;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dialaride.model.InvalidInputException;
+
+/** A line of numbers between spaces, as in the road-network, Cordeau and Li &amp; Lim files. */
+record NumberLine(int line, List<String> fields) {
+    private static final int MAX_LINES = 500_000;
+    private static final int MAX_FIELDS = 12;
+    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+
+    /** The lines that are not blank. */
+    static Stream<NumberLine> in(String text) {
+        int[] line = {0};
+        return text.lines().map(content -> {
+            if (++line[0] > MAX_LINES) throw new InvalidInputException("the file has more than %,d lines", MAX_LINES);
+            return new NumberLine(line[0], Stream.of(SPACE.split(content, MAX_FIELDS)).filter(field -> !field.isEmpty()).toList());
+        }).filter(parsed -> !parsed.fields.isEmpty());
+    }
+
+    boolean allNumbers() {
+        return fields.stream().allMatch(field -> NUMBER.matcher(field).matches());
+    }
+
+    /** Checks that the line has as many fields as the layout has words. */
+    NumberLine laidOutAs(String layout) {
+        if (fields.size() != layout.chars().filter(c -> c == ' ').count() + 1) throw problem("expected \"%s\", but found %s", layout, TextFile.quote(String.join(" ", fields)));
+        return this;
+    }
+
+    double number(int column) {
+        if (!NUMBER.matcher(fields.get(column)).matches()) throw problem("column %d is %s, which is not a number", column + 1, TextFile.quote(fields.get(column)));
+        return Double.parseDouble(fields.get(column));
+    }
+
+    int whole(int column) {
+        double value = number(column);
+        if (value != (int) value) throw problem("column %d is %s, which is not a whole number in range", column + 1, fields.get(column));
+        return (int) value;
+    }
+
+    InvalidInputException problem(String format, Object... arguments) {
+        return new InvalidInputException("line %d: %s", line, String.format(Locale.ROOT, format, arguments));
+    }
+}

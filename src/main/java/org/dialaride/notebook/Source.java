@@ -1,0 +1,54 @@
+package org.dialaride.notebook;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dialaride.model.InvalidInputException;
+
+/** The real source of a construction or solver, for a lesson to show. */
+public final class Source {
+    private final String code;
+
+    private Source(String code) {
+        this.code = code;
+    }
+
+    /** The whole class of this name, without its imports; or only the named methods, with their comments. */
+    public static Source of(String className, String... methods) {
+        String file = Stream.of("construction", "solver")
+                .flatMap(folder -> read("/org/dialaride/" + folder + "/" + className + ".java").stream())
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("there is no construction or solver called %s", className))
+                .replaceAll("(?m)^(package|import) .*\\R", "")
+                .strip();
+        return new Source(methods.length == 0 ? file : Stream.of(methods).map(name -> method(file, name)).collect(Collectors.joining("\n\n")));
+    }
+
+    private static Optional<String> read(String resource) {
+        try (InputStream in = Source.class.getResourceAsStream(resource)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Relies on the formatter: a member starts after a blank line, and ends at a brace four spaces in. */
+    private static String method(String file, String name) {
+        Matcher declaration = Pattern.compile("(?m)^ {4}\\w[^=(\\n]* " + Pattern.quote(name) + "\\(").matcher(file);
+        if (!declaration.find()) throw new InvalidInputException("that class has no method %s", name);
+        int start = Math.max(file.lastIndexOf("\n\n", declaration.start()), file.lastIndexOf("{\n", declaration.start())) + 2;
+        return file.substring(start, file.indexOf("\n    }", declaration.start()) + 6).stripIndent();
+    }
+
+    @Override
+    public String toString() {
+        return code;
+    }
+}

@@ -1,0 +1,86 @@
+package org.dialaride.proof;
+
+import java.util.Optional;
+import org.dialaride.model.Solution;
+import org.dialaride.scene.Text;
+
+/**
+ * An inequality or equation of a proof, with both sides evaluated.
+ *
+ * @param erratum empty, or the id ("E1") under which the course shows this claim as printed in order to question it
+ */
+public record Claim(String label, double left, Relation relation, double right, String erratum) {
+    private static final double ROUNDING = 1e-8; // relative to the larger side
+
+    /** How the two sides compare, as files and pages write it. */
+    public enum Relation {
+        AT_MOST("<=", "≤"), BELOW("<", "<"), EQUAL("=", "="), AT_LEAST(">=", "≥");
+
+        private final String ascii;
+        private final String symbol;
+
+        Relation(String ascii, String symbol) {
+            this.ascii = ascii;
+            this.symbol = symbol;
+        }
+
+        public String ascii() {
+            return ascii;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+    }
+
+    public static Claim atMost(String label, double left, double right) {
+        return new Claim(label, left, Relation.AT_MOST, right, "");
+    }
+
+    public static Claim below(String label, double left, double right) {
+        return new Claim(label, left, Relation.BELOW, right, "");
+    }
+
+    public static Claim equal(String label, double left, double right) {
+        return new Claim(label, left, Relation.EQUAL, right, "");
+    }
+
+    public static Claim atLeast(String label, double left, double right) {
+        return new Claim(label, left, Relation.AT_LEAST, right, "");
+    }
+
+    /** The claim that a solution passes the feasibility check. */
+    static Claim feasible(Solution solution) {
+        Optional<String> violation = solution.violation();
+        return equal("broken rules = 0" + violation.map(v -> " (" + v + ")").orElse(": the routes are feasible"), violation.stream().count(), 0);
+    }
+
+    Claim asPrinted(String id) {
+        return new Claim(label, left, relation, right, id);
+    }
+
+    /** The room to spare: negative if the claim fails, and 0 if the sides differ by rounding only. */
+    public double slack() {
+        double difference = right - left;
+        if (Math.abs(difference) < ROUNDING * Math.max(Math.abs(left), Math.abs(right)) + 1e-12) return 0;
+        return switch (relation) {
+            case AT_MOST, BELOW -> difference;
+            case AT_LEAST -> -difference;
+            case EQUAL -> -Math.abs(difference);
+        };
+    }
+
+    public boolean holds() {
+        return relation == Relation.BELOW ? slack() > 0 : slack() >= 0;
+    }
+
+    /** "holds" or "FAILS", and for an erratum that it is the printed form. */
+    public String verdict() {
+        return (erratum.isEmpty() ? "" : erratum + ", as printed: ") + (holds() ? "holds" : "FAILS");
+    }
+
+    @Override
+    public String toString() {
+        return Text.fill("[%s] %s:  %s %s %s  (slack %s)", verdict(), label, left, relation.symbol, right, slack());
+    }
+}

@@ -1,0 +1,205 @@
+package org.dialaride.proof;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.dialaride.construction.Batching;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.Convoy;
+import org.dialaride.construction.GoodPermutation;
+import org.dialaride.construction.LineUnfolding;
+import org.dialaride.construction.MonotoneRun;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.SourceTours;
+import org.dialaride.construction.SteinerForest;
+import org.dialaride.construction.Thresholds.Size;
+import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.TreeCover;
+import org.dialaride.construction.TwoLevelCut;
+import org.dialaride.construction.Walks;
+import org.dialaride.construction.WitnessTour;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Solution;
+import org.dialaride.solver.Solvers;
+import org.dialaride.solver.ThreeClasses;
+
+/**
+ * Every proof of the course, on any small instance: up to 30 unit requests, or 20 requests with counts from line
+ * unfolding onwards, and 12 vehicles. Larger ones get an {@link InvalidInputException}. Past 12 units, the best known
+ * solution stands in for the optimum, and the proof says so.
+ */
+public final class Proofs {
+    private static final int MAX_SEQUENCE = 30;
+
+    private Proofs() {}
+
+    /** Lemma 1. */
+    public static Proof consistentTours(Instance instance) {
+        Instance units = Sizes.units(instance);
+        return ConsistentToursProof.of(units, ConsistentTours.of(units));
+    }
+
+    /** Lemma 2, on up to 30 different numbers. */
+    public static Proof erdosSzekeres(int... sequence) {
+        Sizes.check("numbers", sequence.length, MAX_SEQUENCE);
+        List<Integer> values = Arrays.stream(sequence).boxed().toList();
+        for (int value : values) {
+            if (Collections.frequency(values, value) > 1) throw new InvalidInputException("the numbers must differ, but %d is repeated", value);
+        }
+        return ErdosSzekeresProof.of(values, MonotoneRun.of(values));
+    }
+
+    /** Lemma 2, on the order in which the best tour of the destinations meets the best tour of the sources. */
+    public static Proof erdosSzekeres(Instance instance) {
+        GoodPermutation tours = GoodPermutationProof.construct(Sizes.units(instance));
+        return erdosSzekeres(tours.destinationOrder().stream().mapToInt(r -> tours.sourceOrder().indexOf(r) + 1).toArray());
+    }
+
+    /** Lemma 3. */
+    public static Proof goodPermutation(Instance instance) {
+        Instance units = Sizes.units(instance);
+        return GoodPermutationProof.of(units, GoodPermutationProof.construct(units));
+    }
+
+    /** The family on which Lemma 3 is tight, with side² requests for a side of 2, 3 or 4. */
+    public static Proof tightness(int side) {
+        return TightnessProof.of(side);
+    }
+
+    /** Lemma 4. */
+    public static Proof batches(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return BatchingProof.of(opt, opt.solution().busyRoutes().stream().map(Batching::of).toList());
+    }
+
+    /** Lemma 5, with erratum E1. */
+    public static Proof lightTours(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return LightToursProof.of(opt, opt.solution().busyRoutes().stream().map(WitnessTour::of).toList(), ConsistentTours.of(opt.instance()));
+    }
+
+    /** Lemma 6, cutting at a θ from 1 to λ. */
+    public static Proof fragments(Instance instance, int theta) {
+        Instance units = Sizes.units(instance);
+        return FragmentsProof.of(units, theta, ConsistentTours.of(units).tours().stream().map(tour -> CutTour.at(units, tour, theta)).toList());
+    }
+
+    /** Lemma 7 and both derandomisations. */
+    public static Proof randomPartition(Instance instance) {
+        Instance units = Sizes.units(instance);
+        return RandomPartitionProof.of(units, RandomPartitionProof.everyCut(units));
+    }
+
+    /** Lemma 8. */
+    public static Proof flowBound(Instance instance) {
+        return FlowBoundProof.of(optimum(instance));
+    }
+
+    /** The forests that bound the optimum from below. */
+    public static Proof steinerBounds(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return SteinerBoundsProof.of(opt, SourceTours.of(opt.instance()));
+    }
+
+    /** Theorem 1. */
+    public static Proof firstAlgorithm(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return FirstAlgorithmProof.theorem(opt, Solvers.alg1(opt.instance()));
+    }
+
+    /** Corollary 1. */
+    public static Proof smallVehicles(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return FirstAlgorithmProof.corollary(opt, Solvers.alg1(opt.instance().withCapacity(FirstAlgorithmProof.smallCapacity(instance))));
+    }
+
+    /** Goemans and Williamson's forest, which Lemma 9 starts from. */
+    public static Proof steinerForest(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return SteinerForestProof.of(opt, SteinerForest.of(opt.instance()));
+    }
+
+    /** Lemma 9, with errata E2 and E3. */
+    public static Proof decomposition(Instance instance) {
+        Instance units = Sizes.units(instance);
+        Walks walks = Walks.of(units);
+        return new DecompositionProof(units).of(walks, walks.walks().stream().map(walk -> TwoLevelCut.of(units, walk)).toList());
+    }
+
+    /** Theorem 2. */
+    public static Proof secondAlgorithm(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return SecondAlgorithmProof.theorem2(opt, Solvers.alg2(opt.instance()));
+    }
+
+    /** Theorem 3. */
+    public static Proof betterOfBoth(Instance instance) {
+        Yardstick opt = optimum(instance);
+        return SecondAlgorithmProof.theorem3(opt, Solvers.best(opt.instance()));
+    }
+
+    /** Lemma 10, on Alg.1's routes. A count above λ is first divided into full loads and a rest. */
+    public static Proof lineUnfolding(Instance instance) {
+        return lineUnfolding(Solvers.alg1(Sizes.unsplittable(instance)));
+    }
+
+    /** Lemma 10, with erratum E5, on any feasible solution of an instance with no count above λ. */
+    public static Proof lineUnfolding(Solution solution) {
+        Instance instance = solution.instance();
+        if (!Sizes.unsplittable(instance).equals(instance)) throw new InvalidInputException("a count is above λ = %d, so that request cannot travel whole", instance.capacity());
+        solution.violation().ifPresent(violation -> {
+            throw new InvalidInputException("only feasible routes can be unfolded, but %s", violation);
+        });
+        Sizes.check("stops", solution.routes().stream().mapToLong(route -> route.stops().size()).sum(), 120);
+        return new UnfoldingProof(solution).of(LineUnfolding.of(solution));
+    }
+
+    /** Corollary 2. */
+    public static Proof rescaling(Instance instance, Thresholds thresholds) {
+        Classes classes = Classes.of(instance, thresholds);
+        return RescalingProof.of(classes, Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha()));
+    }
+
+    /** Lemma 11, with erratum E6. */
+    public static Proof rounding(Instance instance, Thresholds thresholds) {
+        Classes classes = Classes.of(instance, thresholds);
+        Rescaling rescaling = Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha());
+        return RoundingProof.of(classes, Yardstick.of(rescaling.original()), route -> Convoy.of(rescaling, route));
+    }
+
+    /** Theorem 4. */
+    public static Proof thirdAlgorithm(Instance instance, Thresholds thresholds) {
+        Classes classes = Classes.of(instance, thresholds);
+        return ThirdAlgorithmProof.of(classes, Yardstick.of(classes.pairs()), ThreeClasses.of(classes.pairs(), thresholds));
+    }
+
+    /** The makespan remark. */
+    public static Proof makespan(Instance instance) {
+        Instance units = Sizes.units(instance);
+        RequestGraph graph = new RequestGraph(units);
+        return MakespanProof.of(Yardstick.makespan(units), TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity())));
+    }
+
+    /** The steps that question a printed claim, "E1" to "E6", after a picture of the instance. */
+    public static Proof erratum(String id, Instance instance) {
+        String name = id.toUpperCase(Locale.ROOT);
+        if (name.equals("E4")) return LineBoundProof.of(Sizes.unsplittable(instance));
+        Proof whole = switch (name) {
+            case "E1" -> lightTours(instance);
+            case "E2", "E3" -> decomposition(instance);
+            case "E5" -> lineUnfolding(Yardstick.of(Sizes.unsplittable(instance)).solution());
+            case "E6" -> rounding(instance, Classes.instructive(instance));
+            default -> throw new InvalidInputException("there is no erratum \"%s\": they are E1 to E6", id);
+        };
+        Stream<Step> steps = whole.steps().stream().filter(step -> step.claims().stream().anyMatch(claim -> claim.erratum().equals(name)));
+        return new Proof(name.toLowerCase(Locale.ROOT), whole.title() + ": erratum " + name, Stream.concat(Pictures.of(instance).steps().stream(), steps).toList());
+    }
+
+    private static Yardstick optimum(Instance instance) {
+        return Yardstick.of(Sizes.units(instance));
+    }
+}

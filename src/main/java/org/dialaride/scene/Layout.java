@@ -1,0 +1,74 @@
+package org.dialaride.scene;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Point;
+
+/**
+ * Where a picture puts some locations.
+ *
+ * @param scale the length on the page of one unit of distance: exact in the plane, an average otherwise
+ */
+public record Layout(Map<Integer, Point> points, double scale) {
+    private static final double KM_PER_DEGREE = 111.195;
+
+    /** Uses the metric's coordinates if it has any. */
+    public static Layout of(Metric metric, List<Integer> locations) {
+        if (metric.points().isEmpty()) return fitted(locations, metric::distance);
+        Point first = metric.points().get(locations.get(0));
+        double latitude = locations.stream().mapToDouble(at -> metric.points().get(at).y()).average().orElse(0);
+        Map<Integer, Point> points = new HashMap<>();
+        for (int at : locations) {
+            Point p = metric.points().get(at);
+            double east = Math.IEEEremainder(p.x() - first.x(), 360) * Math.cos(Math.toRadians(latitude));
+            points.put(at, metric.kind() == Metric.Kind.GREAT_CIRCLE ? new Point(east * KM_PER_DEGREE, p.y() * KM_PER_DEGREE) : p);
+        }
+        double drawn = locations.stream().map(points::get).mapToDouble(p -> apart(p, Objects.requireNonNull(points.get(locations.get(0))))).sum();
+        double real = locations.stream().mapToDouble(at -> metric.distance(locations.get(0), at)).sum();
+        return new Layout(points, real > 0 ? drawn / real : 1);
+    }
+
+    /** Places points so that the page matches the distances as well as it can, by stress majorisation. */
+    public static Layout fitted(List<Integer> locations, ToDoubleBiFunction<Integer, Integer> distance) {
+        int n = locations.size();
+        double[][] w = locations.stream().map(a -> locations.stream().mapToDouble(b -> distance.applyAsDouble(a, b)).toArray()).toArray(double[][]::new);
+        int west = farthest(w[0]);
+        int east = farthest(w[west]);
+        Point[] at = new Point[n]; // start along the longest axis, a little apart
+        Arrays.setAll(at, i -> new Point((w[west][i] - w[east][i]) / 2, w[west][east] * Math.sin(2.4 * i) / 8));
+        for (int round = 0; round < Math.min(600, 20_000 / n); round++) {
+            for (int i = 0; i < n && n > 1; i++) {
+                double x = 0;
+                double y = 0;
+                for (int j = 0; j < n; j++) {
+                    if (j == i) continue;
+                    double stretch = apart(at[i], at[j]) > 0 ? w[i][j] / apart(at[i], at[j]) : 0;
+                    x += at[j].x() + stretch * (at[i].x() - at[j].x());
+                    y += at[j].y() + stretch * (at[i].y() - at[j].y());
+                }
+                at[i] = new Point(x / (n - 1), y / (n - 1));
+            }
+        }
+        return new Layout(IntStream.range(0, n).boxed().collect(Collectors.toMap(locations::get, i -> at[i])), 1);
+    }
+
+    public Point at(int location) {
+        return Objects.requireNonNull(points.get(location));
+    }
+
+    /** The straight-line distance on the page. */
+    public static double apart(Point a, Point b) {
+        return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
+    }
+
+    private static int farthest(double[] distances) {
+        return IntStream.range(0, distances.length).reduce(0, (a, b) -> distances[b] > distances[a] ? b : a);
+    }
+}

@@ -1,0 +1,64 @@
+package org.dialaride.scene;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Points with walks, tours, edges and moats between them. Each method returns a new scene with more on it. */
+public record MapScene(String title, Layout layout, List<Mark> marks, List<Link> links, List<Moat> moats) implements Scene {
+    /** What a point is. Each role has its own shape, so colour is never the only cue. */
+    public enum Role { DEPOT, SOURCE, DESTINATION, REQUEST }
+
+    /** A labelled point. */
+    public record Mark(int location, Role role, String label, boolean faded) {}
+
+    /** An edge, or a drive if it is directed. */
+    public record Link(int from, int to, Ink ink, boolean directed) {}
+
+    /** One ring of moat: the radius that each of some locations had reached. Later rings lie outside earlier ones. */
+    public record Moat(Map<Integer, Double> radii) {}
+
+    public MapScene(Layout layout, List<Mark> marks) {
+        this("", layout, marks, List.of(), List.of());
+    }
+
+    public MapScene titled(String template, Object... values) {
+        return new MapScene(Text.fill(template, values), layout, marks, links, moats);
+    }
+
+    public MapScene edge(int a, int b, Ink ink) {
+        return with(List.of(new Link(a, b, ink, false)));
+    }
+
+    public MapScene arrow(int from, int to, Ink ink) {
+        return with(List.of(new Link(from, to, ink, true)));
+    }
+
+    public MapScene walk(List<Integer> locations, Ink ink) {
+        return with(IntStream.range(1, locations.size()).mapToObj(i -> new Link(locations.get(i - 1), locations.get(i), ink, true)).toList());
+    }
+
+    public MapScene tour(List<Integer> locations, Ink ink) {
+        return walk(Stream.concat(locations.stream(), locations.stream().limit(1)).toList(), ink);
+    }
+
+    public MapScene with(List<Link> more) {
+        return new MapScene(title, layout, marks, Stream.concat(links.stream(), more.stream()).toList(), moats);
+    }
+
+    public MapScene withMoats(List<Moat> rings) {
+        return new MapScene(title, layout, marks, links, List.copyOf(rings));
+    }
+
+    /** Fades every point but these. */
+    public MapScene focus(Collection<Integer> locations) {
+        return new MapScene(title, layout, marks.stream().map(m -> new Mark(m.location, m.role, m.label, !locations.contains(m.location))).toList(), links, moats);
+    }
+
+    /** Drops the points of one role. */
+    public MapScene without(Role role) {
+        return new MapScene(title, layout, marks.stream().filter(mark -> mark.role != role).toList(), links, moats);
+    }
+}

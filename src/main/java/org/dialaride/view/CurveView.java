@@ -1,0 +1,58 @@
+package org.dialaride.view;
+
+import static org.dialaride.scene.Text.number;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.dialaride.model.Point;
+import org.dialaride.scene.CurveScene;
+
+/** Draws a {@link CurveScene}, with a legend under the title. */
+final class CurveView {
+    private static final double LEFT = 84;
+
+    private CurveView() {}
+
+    static void draw(CurveScene scene, Canvas canvas) {
+        List<Point> all = scene.curves().stream().flatMap(curve -> curve.points().stream()).toList();
+        double top = Canvas.TOP + 32;
+        double bottom = canvas.height - 52;
+        double right = canvas.width - 40;
+        canvas.text((LEFT + right) / 2, canvas.height - 12, scene.xCaption() + " (log scale)", 15, "middle");
+        canvas.upright(16, (top + bottom) / 2, scene.yCaption() + " (log scale)");
+        if (all.isEmpty()) return;
+        List<Double> xs = ticks(all.stream().mapToDouble(Point::x).summaryStatistics());
+        List<Double> ys = ticks(all.stream().mapToDouble(Point::y).summaryStatistics());
+        DoubleUnaryOperator x = scale(xs, LEFT, right);
+        DoubleUnaryOperator y = scale(ys, bottom, top);
+        for (double value : xs) {
+            canvas.guide(x.applyAsDouble(value), top, x.applyAsDouble(value), bottom);
+            canvas.text(x.applyAsDouble(value), bottom + 14, number(value), 13, "middle");
+        }
+        for (double value : ys) {
+            canvas.guide(LEFT, y.applyAsDouble(value), right, y.applyAsDouble(value));
+            canvas.text(LEFT - 6, y.applyAsDouble(value), number(value), 13, "end");
+        }
+        double legend = LEFT;
+        for (CurveScene.Curve curve : scene.curves()) {
+            canvas.polyline(curve.points().stream().map(p -> new Point(x.applyAsDouble(p.x()), y.applyAsDouble(p.y()))).toList(), curve.ink().bold());
+            canvas.line(legend, top - 20, legend + 32, top - 20, curve.ink().bold());
+            canvas.text(legend + 38, top - 20, curve.label(), 15, "start");
+            legend += 62 + Canvas.textWidth(curve.label(), 15);
+        }
+    }
+
+    /** At most five or six powers of two that enclose the values. */
+    private static List<Double> ticks(DoubleSummaryStatistics values) {
+        int low = Math.getExponent(values.getMin());
+        int high = Math.max(low + 1, Math.getExponent(Math.nextDown(values.getMax())) + 1);
+        int stride = (high - low + 3) / 4;
+        return IntStream.iterate(low, e -> e < high + stride, e -> e + stride).mapToObj(e -> Math.scalb(1.0, e)).toList();
+    }
+
+    private static DoubleUnaryOperator scale(List<Double> ticks, double from, double to) {
+        return value -> from + (to - from) * Math.log(value / ticks.get(0)) / Math.log(ticks.get(ticks.size() - 1) / ticks.get(0));
+    }
+}

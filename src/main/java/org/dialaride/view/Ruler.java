@@ -1,0 +1,32 @@
+package org.dialaride.view;
+
+import java.util.List;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.Tick;
+
+/** A horizontal line with named points, whose labels fan out where the points crowd. */
+record Ruler(double left, double right, double length) {
+    static Ruler of(List<Tick> ticks, double left, double right) {
+        double length = ticks.stream().mapToDouble(Tick::position).max().orElse(0);
+        return new Ruler(left, right, length > 0 ? length : 1);
+    }
+
+    double x(double position) {
+        return left + (right - left) * position / length;
+    }
+
+    /** The ticks must be in order. */
+    void draw(Canvas canvas, double y, List<Tick> ticks) {
+        canvas.line(left, y, right, y, Ink.PLAIN);
+        double needed = ticks.stream().mapToDouble(tick -> Canvas.textWidth(tick.label(), 1) + 0.25).sum();
+        double size = Math.min(Canvas.FONT, (canvas.width - 20) / needed);
+        double[] half = ticks.stream().mapToDouble(tick -> (Canvas.textWidth(tick.label(), size) + 0.25 * size) / 2).toArray();
+        double[] at = ticks.stream().mapToDouble(tick -> x(tick.position())).toArray();
+        for (int i = 1; i < at.length; i++) at[i] = Math.max(at[i], at[i - 1] + half[i - 1] + half[i]);
+        for (int i = at.length - 1; i >= 0; i--) at[i] = Math.min(at[i], (i + 1 < at.length ? at[i + 1] - half[i + 1] : canvas.width - 6) - half[i]);
+        for (int i = 0; i < at.length; i++) {
+            canvas.add("<path d='M%s %sv7L%s %s' fill='none' stroke='currentColor' opacity='.6'/>", x(ticks.get(i).position()), y - 3, at[i], y + 13);
+            canvas.text(at[i], y + 22, ticks.get(i).label(), size, "middle");
+        }
+    }
+}
