@@ -40,6 +40,9 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins><plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin></plugins>
+    </pluginManagement>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <!-- Lessons show the real source of their constructions. -->
@@ -153,6 +156,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <dependencies>
+        <dependency><groupId>com.graphhopper</groupId><artifactId>jsprit-core</artifactId><version>1.8</version><scope>test</scope></dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

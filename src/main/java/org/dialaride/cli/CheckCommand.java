@@ -13,10 +13,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code check}: whether routes are feasible, and if not, why. */
-@Command(name = "check", description = "Check a solution. Give the options that it was solved with.", sortOptions = false)
+@Command(
+        name = "check",
+        description = "Check a solution. Give the options that it was solved with.",
+        sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CheckCommand implements Callable<Integer> {
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
     @Parameters(index = "0", paramLabel = "INPUT", description = "The instance.")
     private String input;
@@ -24,13 +28,20 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "SOLUTION", description = "Its routes, as JSON.")
     private Path routes;
 
-    @Mixin private InputOptions options;
+    @Mixin
+    private InputOptions options;
 
     @Override
     public Integer call() {
-        Solution solution = SolutionJson.read(options.read(input, command.commandLine().getErr()), routes);
+        Solution solution =
+                SolutionJson.read(options.read(input, command.commandLine().getErr()), routes);
         Optional<String> violation = solution.violation();
-        command.commandLine().getOut().println(violation.map(why -> "infeasible: " + why).orElse(Text.fill("feasible: total length %s, longest route %s", solution.cost(), solution.makespan())));
+        command.commandLine()
+                .getOut()
+                .println(violation
+                        .map(why -> "infeasible: " + why)
+                        .orElse(Text.fill(
+                                "feasible: total length %s, longest route %s", solution.cost(), solution.makespan())));
         return violation.isEmpty() ? 0 : Main.CHECK_FAILED;
     }
 }

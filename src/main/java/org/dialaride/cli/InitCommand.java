@@ -22,10 +22,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code init}: the course in a folder of the user's, and the kernel in the user's Jupyter. */
-@Command(name = "init", description = "Put the notebooks and datasets into DIR, and the kernel into your Jupyter. No file in DIR is overwritten.")
+@Command(
+        name = "init",
+        description = "Put the notebooks and datasets into DIR, and the kernel into your Jupyter. No file in "
+                + "DIR is overwritten.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand implements Callable<Integer> {
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
     @Parameters(paramLabel = "DIR", description = "The folder for the course; it is created if need be.")
     private Path folder;
@@ -36,23 +40,31 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws URISyntaxException {
         PrintWriter out = command.commandLine().getOut();
-        Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         if (!Files.isRegularFile(jar)) throw new InvalidInputException("init only works from dialaride.jar");
         try {
             if (!kernelOnly) copyCourse(jar, out);
             out.println("The kernel is in " + KernelSpec.install(jar));
         } catch (IOException e) {
-            throw new InvalidInputException("cannot write %s (%s)", String.valueOf(e.getMessage()), e.getClass().getSimpleName());
+            throw new InvalidInputException(
+                    "cannot write %s (%s)",
+                    String.valueOf(e.getMessage()), e.getClass().getSimpleName());
         }
-        if (!kernelOnly) out.println("Charts need Python's plotly package beside JupyterLab: pip install plotly\nStart with: jupyter lab \"" + folder + "\"");
+        if (!kernelOnly) {
+            out.println("Charts need Python's plotly package beside JupyterLab: pip install plotly\nStart "
+                    + "with: jupyter lab \"" + folder + "\"");
+        }
         return 0;
     }
 
     private void copyCourse(Path jar, PrintWriter out) throws IOException {
         int added = 0;
-        try (FileSystem contents = FileSystems.newFileSystem(jar); Stream<Path> files = Files.walk(contents.getPath("/course"))) {
+        try (FileSystem contents = FileSystems.newFileSystem(jar);
+                Stream<Path> files = Files.walk(contents.getPath("/course"))) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                Path target = folder.resolve(contents.getPath("/course").relativize(file).toString());
+                Path target = folder.resolve(
+                        contents.getPath("/course").relativize(file).toString());
                 if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                     Files.createDirectories(Objects.requireNonNull(target.getParent()));
                     Files.copy(file, target);

@@ -13,7 +13,10 @@ final class InputOptions {
     @Option(names = "--capacity", paramLabel = "N", description = "The vehicles' capacity (default: the file's, or 4).")
     private @Nullable Integer capacity;
 
-    @Option(names = "--vehicles", paramLabel = "N|FILE", description = "N vehicles at the first pickups, or a CSV of depots.")
+    @Option(
+            names = "--vehicles",
+            paramLabel = "N|FILE",
+            description = "N vehicles at the first pickups, or a CSV of depots.")
     private @Nullable String vehicles;
 
     @Option(names = "--max-requests", paramLabel = "N", description = "Keep only the first N requests.")
@@ -23,10 +26,14 @@ final class InputOptions {
     private int maxVehicles = Integer.MAX_VALUE;
 
     Instance read(String input, PrintWriter notes) {
-        InstanceFile file = Instances.file(input).maxRequests(maxRequests).maxVehicles(maxVehicles).notes(note -> notes.println("note: " + note));
+        InstanceFile file = Instances.file(input)
+                .maxRequests(maxRequests)
+                .maxVehicles(maxVehicles)
+                .notes(note -> notes.println("note: " + note));
         if (capacity != null) file.capacity(capacity);
         if (vehicles == null) return file.read();
-        return (vehicles.matches("-?\\d{1,9}") ? file.vehicles(Integer.parseInt(vehicles)) : file.vehicles(vehicles)).read();
+        return (vehicles.matches("-?\\d{1,9}") ? file.vehicles(Integer.parseInt(vehicles)) : file.vehicles(vehicles))
+                .read();
     }
 
     /** A lesson's instance, to which only the capacity applies. */
@@ -34,6 +41,8 @@ final class InputOptions {
         if (vehicles != null || maxRequests < Integer.MAX_VALUE || maxVehicles < Integer.MAX_VALUE) {
             throw new InvalidInputException("--vehicles, --max-requests and --max-vehicles need an INPUT");
         }
-        return capacity == null ? Instances.named(dataset) : Instances.named(dataset).withCapacity(capacity);
+        return capacity == null
+                ? Instances.named(dataset)
+                : Instances.named(dataset).withCapacity(capacity);
     }
 }

@@ -6,21 +6,31 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.dialaride.model.InvalidInputException;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The jar's command line. It exits with 0 on success, 1 if routes or claims fail a check, and 2 on bad input. */
-@Command(name = "dialaride", description = "Algorithms and running proofs for the dial-a-ride problem.",
+@Command(
+        name = "dialaride",
+        description = "Algorithms and running proofs for the dial-a-ride problem.",
         subcommands = {SolveCommand.class, ProveCommand.class, CheckCommand.class, InitCommand.class})
 public final class Main {
     static final int CHECK_FAILED = 1;
     private static final int BAD_INPUT = 2;
 
-    @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     private boolean help;
 
     /** How results are written. */
-    enum Format { TEXT, JSON, HTML }
+    enum Format {
+        TEXT,
+        JSON,
+        HTML
+    }
 
     private Main() {}
 
@@ -30,7 +40,11 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Main()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
                     .setExecutionExceptionHandler((problem, command, parsed) -> {
                         if (!(problem instanceof InvalidInputException)) throw problem;
                         err.println("error: " + problem.getMessage());

@@ -23,32 +23,49 @@ import picocli.CommandLine.Spec;
 @Command(name = "prove", description = "Run a proof on a small instance.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ProveCommand implements Callable<Integer> {
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "RESULT", description = "lemma-1 to lemma-11, theorem-1 to theorem-4, corollary-1, corollary-2, tightness, makespan, or an erratum e1 to e6.")
+    @Parameters(
+            index = "0",
+            paramLabel = "RESULT",
+            description = "lemma-1 to lemma-11, theorem-1 to theorem-4, corollary-1, corollary-2, tightness, "
+                    + "makespan, or an erratum e1 to e6.")
     private String name;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "INPUT", description = "The instance (default: the lesson's).")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "INPUT",
+            description = "The instance (default: the lesson's).")
     private @Nullable String input;
 
-    @Mixin private InputOptions options;
+    @Mixin
+    private InputOptions options;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
     private Main.Format format = Main.Format.TEXT;
 
     @Override
     public Integer call() {
-        Proof proof = name.matches("[eE][1-6]") ? Proofs.erratum(name, instance("erratum-" + name.charAt(1))) : Result.named(name).prove(instance(Result.named(name).dataset()));
-        command.commandLine().getOut().print(switch (format) {
-            case TEXT -> proof.toString();
-            case JSON -> json(proof);
-            case HTML -> Player.page(proof);
-        });
+        Proof proof = name.matches("[eE][1-6]")
+                ? Proofs.erratum(name, instance("erratum-" + name.charAt(1)))
+                : Result.named(name).prove(instance(Result.named(name).dataset()));
+        command.commandLine()
+                .getOut()
+                .print(
+                        switch (format) {
+                            case TEXT -> proof.toString();
+                            case JSON -> json(proof);
+                            case HTML -> Player.page(proof);
+                        });
         return proof.holds() ? 0 : Main.CHECK_FAILED;
     }
 
     private Instance instance(String lessons) {
-        return input == null ? options.named(lessons) : options.read(input, command.commandLine().getErr());
+        return input == null
+                ? options.named(lessons)
+                : options.read(input, command.commandLine().getErr());
     }
 
     private static String json(Proof proof) {
@@ -57,7 +74,12 @@ final class ProveCommand implements Callable<Integer> {
         for (Step step : proof.steps()) {
             ArrayNode claims = steps.addObject().put("text", step.text()).putArray("claims");
             for (Claim claim : step.claims()) {
-                ObjectNode node = claims.addObject().put("label", claim.label()).put("left", claim.left()).put("relation", claim.relation().ascii()).put("right", claim.right()).put("holds", claim.holds());
+                ObjectNode node = claims.addObject()
+                        .put("label", claim.label())
+                        .put("left", claim.left())
+                        .put("relation", claim.relation().ascii())
+                        .put("right", claim.right())
+                        .put("holds", claim.holds());
                 if (!claim.erratum().isEmpty()) node.put("erratum", claim.erratum());
             }
         }

@@ -2,7 +2,7 @@ package org.dialaride.cli;
 
 import static org.dialaride.scene.Text.count;
 
-import org.dialaride.construction.ConsistentTours;
+import java.util.OptionalDouble;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
@@ -15,11 +15,12 @@ final class SolutionText {
 
     private SolutionText() {}
 
-    static String of(Solution solution) {
+    static String of(Solution solution, OptionalDouble forestInH) {
         Instance instance = solution.instance();
         double flow = LowerBounds.flow(instance);
         double bound = LowerBounds.best(instance);
-        StringBuilder text = new StringBuilder(Text.fill("""
+        StringBuilder text = new StringBuilder(Text.fill(
+                """
                 algorithm     %s
                 instance      %s, %s, capacity %s
                 feasible      %s
@@ -27,15 +28,36 @@ final class SolutionText {
                 longest route %s
                 flow bound    %s
                 lower bound   %s%s
-                """, solution.algorithm(), count(instance.units(), "unit request"), count(instance.depots().size(), "vehicle"), instance.capacity(),
-                solution.violation().orElse("yes"), solution.cost(), solution.makespan(), flow, bound,
-                bound > 0 ? Text.fill(" (so the routes are within %s times the optimum)", Math.ceil(100 * solution.cost() / bound - 1e-9) / 100) : ""));
-        if (solution.algorithm().startsWith("alg1")) text.append(Text.fill("forest in H   %s\n", ConsistentTours.of(instance).forest().weight()));
+                """,
+                solution.algorithm(),
+                count(instance.units(), "unit request"),
+                count(instance.depots().size(), "vehicle"),
+                instance.capacity(),
+                solution.violation().orElse("yes"),
+                solution.cost(),
+                solution.makespan(),
+                flow,
+                bound,
+                bound > 0
+                        ? Text.fill(
+                                " (so the routes are within %s times the optimum)",
+                                Math.ceil(100 * solution.cost() / bound - 1e-9) / 100)
+                        : ""));
+        forestInH.ifPresent(weight -> text.append(Text.fill("forest in H   %s\n", weight)));
         text.append("\nRoutes (+r picks up request r, -r delivers it):\n");
         for (Route route : solution.busyRoutes()) {
             text.append("vehicle ").append(route.vehicle()).append(Text.fill(", length %s:", route.length(instance)));
-            route.stops().stream().limit(MAX_STOPS).forEach(stop -> text.append(stop.isPickup() ? " +" : " -").append(stop.request()).append(stop.count() > 1 ? "x" + stop.count() : ""));
-            text.append(route.stops().size() > MAX_STOPS ? Text.fill(" ... (%s stops; --format json lists all)\n", route.stops().size()) : "\n");
+            route.stops().stream()
+                    .limit(MAX_STOPS)
+                    .forEach(stop -> text.append(stop.isPickup() ? " +" : " -")
+                            .append(stop.request())
+                            .append(stop.count() > 1 ? "x" + stop.count() : ""));
+            text.append(
+                    route.stops().size() > MAX_STOPS
+                            ? Text.fill(
+                                    " ... (%s stops; --format json lists all)\n",
+                                    route.stops().size())
+                            : "\n");
         }
         return text.toString();
     }

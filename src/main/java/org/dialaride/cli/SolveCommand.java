@@ -1,9 +1,11 @@
 package org.dialaride.cli;
 
 import java.io.PrintWriter;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.io.SolutionJson;
 import org.dialaride.model.Instance;
@@ -26,17 +28,31 @@ import picocli.CommandLine.Spec;
 @Command(name = "solve", description = "Plan routes for an instance.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class SolveCommand implements Callable<Integer> {
-    private enum Algorithm { ALG1, ALG2, ALG3, BEST, EXACT, MAKESPAN }
+    private enum Algorithm {
+        ALG1,
+        ALG2,
+        ALG3,
+        BEST,
+        EXACT,
+        MAKESPAN
+    }
 
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
-    @Parameters(paramLabel = "INPUT", description = "JSON, a CSV of trips, a Cordeau or Li & Lim file, or a road-network folder.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "JSON, a CSV of trips, a Cordeau or Li & Lim file, or a road-network folder.")
     private String input;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "alg1 (default), alg2, alg3, best, exact or makespan.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "alg1 (default), alg2, alg3, best, exact or makespan.")
     private Algorithm algorithm = Algorithm.ALG1;
 
-    @Mixin private InputOptions options;
+    @Mixin
+    private InputOptions options;
 
     @Option(names = "--seed", paramLabel = "N", description = "Draw alg1's cuts at random, and seed the polishing.")
     private @Nullable Long seed;
@@ -47,24 +63,43 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--beta", paramLabel = "X", description = "alg3's beta (default: the root of n ln n).")
     private @Nullable Double beta;
 
-    @Option(names = "--polish", paramLabel = "SECONDS", description = "Then shorten the routes by local search (not in the paper). Ctrl-C keeps the best so far.")
+    @Option(
+            names = "--polish",
+            paramLabel = "SECONDS",
+            description = "Then shorten the routes by local search (not in the paper). Ctrl-C keeps the best so far.")
     private @Nullable Double polishSeconds;
 
-    @Option(names = "--polish-rounds", paramLabel = "N", description = "Polish for N rounds instead, which is reproducible.")
+    @Option(
+            names = "--polish-rounds",
+            paramLabel = "N",
+            description = "Polish for N rounds instead, which is reproducible.")
     private @Nullable Long polishRounds;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
     private Main.Format format = Main.Format.TEXT;
 
+    private CompletableFuture<OptionalDouble> forestInH = CompletableFuture.completedFuture(OptionalDouble.empty());
+
     @Override
     public Integer call() {
         boolean polishing = polishSeconds != null || polishRounds != null;
-        if (polishSeconds != null && polishRounds != null) throw new InvalidInputException("give --polish or --polish-rounds, not both");
-        if (polishing && algorithm == Algorithm.MAKESPAN) {
-            throw new InvalidInputException("polishing shortens the total length, and would undo the balance that makespan finds");
+        if (polishSeconds != null && polishRounds != null) {
+            throw new InvalidInputException("give --polish or --polish-rounds, not both");
         }
-        if ((alpha != null || beta != null) && algorithm != Algorithm.ALG3) throw new InvalidInputException("--alpha and --beta only go with --algorithm alg3");
-        Solution solution = solve(options.read(input, command.commandLine().getErr()));
+        if (polishing && algorithm == Algorithm.MAKESPAN) {
+            throw new InvalidInputException(
+                    "polishing shortens the total length, and would undo the balance that makespan finds");
+        }
+        if ((alpha != null || beta != null) && algorithm != Algorithm.ALG3) {
+            throw new InvalidInputException("--alpha and --beta only go with --algorithm alg3");
+        }
+        Instance instance = options.read(input, command.commandLine().getErr());
+        if (algorithm == Algorithm.ALG1
+                && format == Main.Format.TEXT) { // for the summary, on a core that Alg.1 leaves idle
+            forestInH = CompletableFuture.supplyAsync(() ->
+                    OptionalDouble.of(ConsistentTours.of(instance).forest().weight()));
+        }
+        Solution solution = solve(instance);
         if (polishing) {
             polishAndWrite(solution);
         } else {
@@ -78,7 +113,10 @@ final class SolveCommand implements Callable<Integer> {
         return switch (algorithm) {
             case ALG1 -> seed == null ? Solvers.alg1(instance) : Solvers.alg1(instance, seed);
             case ALG2 -> Solvers.alg2(instance);
-            case ALG3 -> Solvers.alg3(instance, new Thresholds(alpha == null ? usual.alpha() : alpha, beta == null ? usual.beta() : beta));
+            case ALG3 ->
+                Solvers.alg3(
+                        instance,
+                        new Thresholds(alpha == null ? usual.alpha() : alpha, beta == null ? usual.beta() : beta));
             case BEST -> Solvers.best(instance);
             case EXACT -> Solvers.exact(instance);
             case MAKESPAN -> Solvers.makespan(instance);
@@ -106,11 +144,12 @@ final class SolveCommand implements Callable<Integer> {
 
     private void write(Solution solution) {
         PrintWriter out = command.commandLine().getOut();
-        out.print(switch (format) {
-            case TEXT -> SolutionText.of(solution);
-            case JSON -> SolutionJson.write(solution, LowerBounds.best(solution.instance()));
-            case HTML -> Player.page(Pictures.of(solution));
-        });
+        out.print(
+                switch (format) {
+                    case TEXT -> SolutionText.of(solution, forestInH.join());
+                    case JSON -> SolutionJson.write(solution, LowerBounds.best(solution.instance()));
+                    case HTML -> Player.page(Pictures.of(solution));
+                });
         out.flush();
     }
 }

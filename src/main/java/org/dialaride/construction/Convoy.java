@@ -14,12 +14,18 @@ import org.dialaride.model.Route;
 public record Convoy(Route original, List<Segment> rides, List<Pass> vehicles) {
     public static Convoy of(Rescaling rescaling, Route route) {
         Instance scaled = rescaling.scaled();
-        List<Segment> rides = Segment.along(rescaling.original(), route).stream().map(ride -> ride.carrying(scaled.requests().get(ride.request()).count())).toList();
+        List<Segment> rides = Segment.along(rescaling.original(), route).stream()
+                .map(ride -> ride.carrying(scaled.requests().get(ride.request()).count()))
+                .toList();
         return new Convoy(route, rides, Pass.firstFit(rides, scaled.capacity()));
     }
 
     /** A route for the scaled instance, at most 2k − 1 times as long as the original for k vehicles. */
     public Route route() {
-        return new Route(original.vehicle(), vehicles.stream().flatMap(vehicle -> vehicle.stops().values().stream()).toList());
+        return new Route(
+                original.vehicle(),
+                vehicles.stream()
+                        .flatMap(vehicle -> vehicle.stops().values().stream())
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.dialaride.construction;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
@@ -25,6 +26,13 @@ public final class RequestGraph implements RootedForest.Weight {
     @Override
     public double between(int a, int b) {
         return metric.distance(source[a], source[b]) + metric.distance(destination[a], destination[b]);
+    }
+
+    @Override
+    public IntToDoubleFunction from(int a) {
+        IntToDoubleFunction fromSource = metric.from(source[a]);
+        IntToDoubleFunction fromDestination = metric.from(destination[a]);
+        return b -> fromSource.applyAsDouble(source[b]) + fromDestination.applyAsDouble(destination[b]);
     }
 
     public int size() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
@@ -20,6 +21,11 @@ public record RootedForest(int roots, List<Edge> edges) {
     @FunctionalInterface
     public interface Weight {
         double between(int a, int b);
+
+        /** The weights of one vertex's edges; an implementation may have a faster way to scan them. */
+        default IntToDoubleFunction from(int a) {
+            return b -> between(a, b);
+        }
     }
 
     /** The edge that joins {@code child} to the forest. */
@@ -33,14 +39,19 @@ public record RootedForest(int roots, List<Edge> edges) {
         List<Edge> edges = new ArrayList<>();
         for (int scanned = 0, left = outside.length; left > 0; scanned++) {
             int newest = scanned < roots ? scanned : edges.get(scanned - roots).child();
+            IntToDoubleFunction fromNewest = weight.from(newest);
             int nearest = 0;
+            double least = Double.POSITIVE_INFINITY;
             for (int i = 0; i < left; i++) {
-                double w = weight.between(newest, outside[i]);
+                double w = fromNewest.applyAsDouble(outside[i]);
                 if (w < gap[i]) {
                     gap[i] = w;
                     parent[i] = newest;
                 }
-                if (gap[i] < gap[nearest]) nearest = i;
+                if (gap[i] < least) {
+                    least = gap[i];
+                    nearest = i;
+                }
             }
             if (scanned < roots - 1) continue; // every root is scanned before the first edge is chosen
             edges.add(new Edge(parent[nearest], outside[nearest], gap[nearest]));

@@ -47,11 +47,11 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
             List<Integer> euler = new ArrayList<>(new HierholzerEulerianCycle<Integer, DefaultEdge>()
                     .getEulerianCycle(new AsSubgraph<>(graph, component))
                     .getVertexList());
-            Collections.rotate(euler, -euler.indexOf(~vehicles.get(0)));
-            List<Integer> locations = Stream.concat(
-                            Stream.of(instance.depots().get(vehicles.get(0))),
-                            euler.stream().filter(v -> v >= 0).distinct())
-                    .toList();
+            List<Integer> forwards = shortcut(instance, euler, vehicles.get(0));
+            Collections.reverse(euler);
+            List<Integer> backwards = shortcut(instance, euler, vehicles.get(0));
+            List<Integer> locations =
+                    instance.metric().walk(forwards) <= instance.metric().walk(backwards) ? forwards : backwards;
             List<Integer> requests = IntStream.range(0, instance.requests().size())
                     .filter(r -> component.contains(instance.source(r)))
                     .boxed()
@@ -60,6 +60,15 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
         }
         walks.sort(Comparator.comparing(walk -> walk.vehicles().get(0)));
         return new Walks(forest, tours, List.copyOf(walks));
+    }
+
+    /** From the vehicle's depot around an Euler tour, skipping repeats and other depots. */
+    private static List<Integer> shortcut(Instance instance, List<Integer> euler, int vehicle) {
+        Collections.rotate(euler, -euler.indexOf(~vehicle));
+        return Stream.concat(
+                        Stream.of(instance.depots().get(vehicle)),
+                        euler.stream().filter(v -> v >= 0).distinct())
+                .toList();
     }
 
     private static void addCycle(Graph<Integer, DefaultEdge> graph, List<Integer> cycle) {

@@ -22,13 +22,19 @@ import org.dialaride.proof.Proofs;
 /** Seeded small cases of one type, with the ways to make one smaller and to draw it. */
 record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, Function<T, Proof> picture) {
     /** Instances of any shape: in the plane or on a line, with ties, shared points, and now and then counts. */
-    static final Cases<Instance> INSTANCES = new Cases<>(Cases::instance, Cases::smaller, instance -> Exercise.picture(instance, List.of()));
+    static final Cases<Instance> INSTANCES =
+            new Cases<>(Cases::instance, Cases::smaller, instance -> Exercise.picture(instance, List.of()));
 
     /** Sequences of different numbers. */
     static final Cases<List<Integer>> SEQUENCES = new Cases<>(
-            random -> random.ints(1, 31).distinct().limit(1 + random.nextInt(17)).boxed().toList(),
+            random -> random.ints(1, 31)
+                    .distinct()
+                    .limit(1 + random.nextInt(17))
+                    .boxed()
+                    .toList(),
             values -> IntStream.range(0, values.size() > 1 ? values.size() : 0).mapToObj(i -> without(values, i)),
-            values -> Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray()).step(1));
+            values -> Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray())
+                    .step(1));
 
     /** The first {@code count} cases; always the same ones. */
     Stream<T> first(int count) {
@@ -48,7 +54,13 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
 
     /** The same cases, each first put into a shape that shrinking then keeps. */
     Cases<T> shaped(UnaryOperator<T> shape, Predicate<T> valid) {
-        return new Cases<>(random -> Stream.generate(() -> shape.apply(generator.apply(random))).filter(valid).findFirst().orElseThrow(), item -> smaller.apply(item).filter(valid), picture);
+        return new Cases<>(
+                random -> Stream.generate(() -> shape.apply(generator.apply(random)))
+                        .filter(valid)
+                        .findFirst()
+                        .orElseThrow(),
+                item -> smaller.apply(item).filter(valid),
+                picture);
     }
 
     private static Instance instance(Random random) {
@@ -58,14 +70,17 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
             boolean heavy = capacity > 4 && random.nextBoolean();
             int size = heavy ? capacity / (2 + 2 * random.nextInt(2)) + random.nextInt(2) : 1;
             int road = 1 + random.nextInt(12);
-            for (int r = 4 + random.nextInt(3); r > 0; r--) builder.request(random.nextInt(1 + road / 6), road).times(size);
+            for (int r = 4 + random.nextInt(3); r > 0; r--) {
+                builder.request(random.nextInt(1 + road / 6), road).times(size);
+            }
             return builder.vehicle(0).build();
         }
         int height = random.nextBoolean() ? 1 : 13;
         for (int v = random.nextInt(3); v >= 0; v--) builder.vehicle(random.nextInt(21), random.nextInt(height));
         for (int left = 1 + random.nextInt(7); left > 0; ) {
             int units = random.nextInt(4) == 0 ? 1 + random.nextInt(left) : 1;
-            builder.request(random.nextInt(21), random.nextInt(height), random.nextInt(21), random.nextInt(height)).times(units);
+            builder.request(random.nextInt(21), random.nextInt(height), random.nextInt(21), random.nextInt(height))
+                    .times(units);
             left -= units;
         }
         return builder.build();
@@ -74,8 +89,12 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
     private static Stream<Instance> smaller(Instance instance) {
         List<Request> requests = instance.requests();
         List<Instance> options = new ArrayList<>();
-        for (int r = 0; r < requests.size() && requests.size() > 1; r++) options.add(instance.withRequests(without(requests, r)));
-        for (int v = 0; v < instance.depots().size() && instance.depots().size() > 1; v++) options.add(instance.withDepots(without(instance.depots(), v)));
+        for (int r = 0; r < requests.size() && requests.size() > 1; r++) {
+            options.add(instance.withRequests(without(requests, r)));
+        }
+        for (int v = 0; v < instance.depots().size() && instance.depots().size() > 1; v++) {
+            options.add(instance.withDepots(without(instance.depots(), v)));
+        }
         lower(instance.capacity()).forEach(capacity -> options.add(instance.withCapacity(capacity)));
         for (int r = 0; r < requests.size(); r++) {
             for (int units : lower(requests.get(r).count()).toArray()) {
@@ -85,29 +104,48 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
             }
         }
         List<Point> points = instance.metric().points();
-        for (UnaryOperator<Point> move : List.<UnaryOperator<Point>>of(p -> new Point(p.x(), 0), p -> new Point(Math.floor(p.x() / 2), Math.floor(p.y() / 2)))) {
+        for (UnaryOperator<Point> move : List.<UnaryOperator<Point>>of(
+                p -> new Point(p.x(), 0), p -> new Point(Math.floor(p.x() / 2), Math.floor(p.y() / 2)))) {
             List<Point> moved = points.stream().map(move).toList();
-            if (!moved.equals(points)) options.add(new Instance(Metric.plane(instance.metric().ids(), moved), instance.capacity(), instance.depots(), requests));
+            if (!moved.equals(points)) {
+                options.add(new Instance(
+                        Metric.plane(instance.metric().ids(), moved),
+                        instance.capacity(),
+                        instance.depots(),
+                        requests));
+            }
         }
         return options.stream();
     }
 
     private static IntStream lower(int value) {
-        return IntStream.of(1, value / 2, value - Math.max(1, value / 8)).filter(less -> 0 < less && less < value).distinct();
+        return IntStream.of(1, value / 2, value - Math.max(1, value / 8))
+                .filter(less -> 0 < less && less < value)
+                .distinct();
     }
 
     private static <T> List<T> without(List<T> items, int index) {
-        return IntStream.range(0, items.size()).filter(i -> i != index).mapToObj(items::get).toList();
+        return IntStream.range(0, items.size())
+                .filter(i -> i != index)
+                .mapToObj(items::get)
+                .toList();
     }
 
     /** Java that builds an instance in the plane, for a student to paste. */
     static String code(Instance instance) {
         List<Point> points = instance.metric().points();
-        boolean line = instance.locations().stream().allMatch(at -> points.get(at).y() == 0);
-        Function<Integer, String> place = at -> (points.get(at).x() + (line ? "" : ", " + points.get(at).y())).replaceAll("\\.0\\b", "");
+        boolean line =
+                instance.locations().stream().allMatch(at -> points.get(at).y() == 0);
+        Function<Integer, String> place =
+                at -> (points.get(at).x() + (line ? "" : ", " + points.get(at).y())).replaceAll("\\.0\\b", "");
         return "Instances.builder().capacity(" + instance.capacity() + ")"
-                + instance.depots().stream().map(at -> ".vehicle(" + place.apply(at) + ")").collect(Collectors.joining())
-                + instance.requests().stream().map(r -> ".request(" + place.apply(r.from()) + ", " + place.apply(r.to()) + ")" + (r.count() > 1 ? ".times(" + r.count() + ")" : "")).collect(Collectors.joining())
+                + instance.depots().stream()
+                        .map(at -> ".vehicle(" + place.apply(at) + ")")
+                        .collect(Collectors.joining())
+                + instance.requests().stream()
+                        .map(r -> ".request(" + place.apply(r.from()) + ", " + place.apply(r.to()) + ")"
+                                + (r.count() > 1 ? ".times(" + r.count() + ")" : ""))
+                        .collect(Collectors.joining())
                 + ".build()";
     }
 }

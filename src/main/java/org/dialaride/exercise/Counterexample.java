@@ -23,8 +23,12 @@ public final class Counterexample {
 
     /** Searches for an instance that breaks a claim as printed, from "E1" to "E6". */
     public static Verdict search(String erratum) {
-        if (!erratum.matches("[eE][1-6]")) throw new InvalidInputException("there is no erratum \"%s\": they are E1 to E6", erratum);
-        return searchAll(instance -> Proofs.erratum(erratum, instance).claims().stream().filter(claim -> claim.erratum().equalsIgnoreCase(erratum)).toList());
+        if (!erratum.matches("[eE][1-6]")) {
+            throw new InvalidInputException("there is no erratum \"%s\": they are E1 to E6", erratum);
+        }
+        return searchAll(instance -> Proofs.erratum(erratum, instance).claims().stream()
+                .filter(claim -> claim.erratum().equalsIgnoreCase(erratum))
+                .toList());
     }
 
     private static Verdict searchAll(Function<Instance, List<Claim>> claims) {
@@ -35,17 +39,29 @@ public final class Counterexample {
             if (broken.isEmpty()) continue;
             tried++;
             if (broken.get().isEmpty()) continue;
-            Instance smallest = Cases.INSTANCES.shrink(instance, smaller -> !broken(claims, smaller).orElse(List.of()).isEmpty());
-            return new Verdict("Counterexample found.", "The claim failed on try " + tried + ". This is that instance, shrunk as far as it still fails.",
-                    Optional.of(Exercise.picture(smallest, broken(claims, smallest).orElseThrow())));
+            Instance smallest = Cases.INSTANCES.shrink(
+                    instance,
+                    smaller -> !broken(claims, smaller).orElse(List.of()).isEmpty());
+            return new Verdict(
+                    "Counterexample found.",
+                    "The claim failed on try " + tried + ". This is that instance, shrunk as far as it still fails.",
+                    Optional.of(
+                            Exercise.picture(smallest, broken(claims, smallest).orElseThrow())));
         }
-        return new Verdict("No counterexample.", "The claim held on " + count(tried, "instance") + (tried < TRIES ? ", and " + (TRIES - tried) + " were skipped" : "") + ". That is evidence, not a proof.", Optional.empty());
+        return new Verdict(
+                "No counterexample.",
+                "The claim held on " + count(tried, "instance")
+                        + (tried < TRIES ? ", and " + (TRIES - tried) + " were skipped" : "")
+                        + ". That is evidence, not a proof.",
+                Optional.empty());
     }
 
     /** The claims that fail; empty if the instance is refused. */
     private static Optional<List<Claim>> broken(Function<Instance, List<Claim>> claims, Instance instance) {
         try {
-            return Optional.of(claims.apply(instance).stream().filter(claim -> !claim.holds()).toList());
+            return Optional.of(claims.apply(instance).stream()
+                    .filter(claim -> !claim.holds())
+                    .toList());
         } catch (InvalidInputException refused) {
             return Optional.empty();
         }

@@ -53,30 +53,49 @@ public final class Exercise<A> {
     Verdict check(@Nullable A answer, long patienceMillis) {
         if (answer == null) return blank();
         AtomicReference<Optional<Supplier<Proof>>> current = new AtomicReference<>(Optional.empty());
-        FutureTask<Verdict> task = new FutureTask<>(() -> checker.judge(answer, picture -> current.set(Optional.of(picture))));
+        FutureTask<Verdict> task =
+                new FutureTask<>(() -> checker.judge(answer, picture -> current.set(Optional.of(picture))));
         Thread thread = new Thread(task, "exercise");
         thread.setDaemon(true);
         thread.start();
         try {
             return task.get(patienceMillis, TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            return new Verdict("✗ Not yet.", e.getCause() instanceof InvalidInputException bad ? "That cannot be checked: " + bad.getMessage() + "." : "Your answer caused " + e.getCause() + ".", Optional.empty());
+            return new Verdict(
+                    "✗ Not yet.",
+                    e.getCause() instanceof InvalidInputException bad
+                            ? "That cannot be checked: " + bad.getMessage() + "."
+                            : "Your answer caused " + e.getCause() + ".",
+                    Optional.empty());
         } catch (TimeoutException | InterruptedException e) {
             Optional<Supplier<Proof>> stuck = Objects.requireNonNull(current.get());
-            String advice = stop(thread) ? "" : " This Java cannot stop it, so it keeps a core busy until you restart the kernel.";
-            return new Verdict("✗ Not yet.", "Your answer did not finish on this case. Does every loop reach its end?" + advice, stuck.map(Supplier::get));
+            String advice = stop(thread)
+                    ? ""
+                    : " This Java cannot stop it, so it keeps a core busy until you restart the kernel.";
+            return new Verdict(
+                    "✗ Not yet.",
+                    "Your answer did not finish on this case. Does every loop reach its end?" + advice,
+                    stuck.map(Supplier::get));
         }
     }
 
     /** The next hint. After the last, it points to the worked solution and starts again. */
     public Verdict hint() {
         int index = hintsGiven++ % (hints.size() + 1);
-        if (index == hints.size()) return new Verdict("No more hints.", "The worked solution is in the folder solutions, beside this notebook.", Optional.empty());
+        if (index == hints.size()) {
+            return new Verdict(
+                    "No more hints.",
+                    "The worked solution is in the folder solutions, beside this notebook.",
+                    Optional.empty());
+        }
         return new Verdict("Hint " + (index + 1) + " of " + hints.size() + ".", hints.get(index), Optional.empty());
     }
 
     static Verdict blank() {
-        return new Verdict("Not answered yet.", "Replace todo() with your answer. For a hint, replace check(…) with hint().", Optional.empty());
+        return new Verdict(
+                "Not answered yet.",
+                "Replace todo() with your answer. For a hint, replace check(…) with hint().",
+                Optional.empty());
     }
 
     static Verdict correct(String message) {
@@ -90,7 +109,10 @@ public final class Exercise<A> {
     /** An instance's picture with claims under it. */
     static Proof picture(Instance instance, List<Claim> claims) {
         Step step = Pictures.of(instance).steps().get(0);
-        String points = instance.metric().kind() != Metric.Kind.EUCLIDEAN || instance.requests().size() > 8 ? "" : " In code: " + Cases.code(instance);
+        String points = instance.metric().kind() != Metric.Kind.EUCLIDEAN
+                        || instance.requests().size() > 8
+                ? ""
+                : " In code: " + Cases.code(instance);
         return new Proof("instance", "The instance", List.of(new Step(step.text() + points, step.scene(), claims)));
     }
 

@@ -28,99 +28,166 @@ import org.dialaride.solver.Solvers;
 /** Exercises that ask for a construction as a lambda. Any answer with the stated properties passes. */
 public final class Write {
     private static final int TRIES = 60;
-    private static final Cases<Instance> ANY = Cases.INSTANCES.shaped(instance -> instance, instance -> instance.units() <= 30);
-    private static final Cases<Instance> ONE_VEHICLE = ANY.shaped(instance -> instance.withDepots(instance.depots().subList(0, 1)), instance -> true);
-    private static final Cases<Instance> UNITS = ONE_VEHICLE.shaped(Instance::inUnits, instance -> instance.units() <= 7);
-    private static final Cases<Instance> OUTWARD = ONE_VEHICLE.shaped(instance -> instance, instance -> instance.requests().stream()
-            .allMatch(r -> r.count() <= instance.capacity() && point(instance, r.from()).x() < point(instance, r.to()).x() && point(instance, r.from()).y() == 0 && point(instance, r.to()).y() == 0));
+    private static final Cases<Instance> ANY =
+            Cases.INSTANCES.shaped(instance -> instance, instance -> instance.units() <= 30);
+    private static final Cases<Instance> ONE_VEHICLE =
+            ANY.shaped(instance -> instance.withDepots(instance.depots().subList(0, 1)), instance -> true);
+    private static final Cases<Instance> UNITS =
+            ONE_VEHICLE.shaped(Instance::inUnits, instance -> instance.units() <= 7);
+    private static final Cases<Instance> OUTWARD = ONE_VEHICLE.shaped(
+            instance -> instance,
+            instance -> instance.requests().stream()
+                    .allMatch(r -> r.count() <= instance.capacity()
+                            && point(instance, r.from()).x()
+                                    < point(instance, r.to()).x()
+                            && point(instance, r.from()).y() == 0
+                            && point(instance, r.to()).y() == 0));
 
-    public static final Exercise<Function<Instance, List<Stop>>> ANY_ROUTE = of(UNITS, Write::infeasible,
+    public static final Exercise<Function<Instance, List<Stop>>> ANY_ROUTE = of(
+            UNITS,
+            Write::infeasible,
             "Serving one passenger at a time always fits.",
             "For each request r from 0, add Stop.pickup(r, 1) and then Stop.delivery(r, 1) to a list.");
 
-    public static final Exercise<Function<Instance, Number>> FLOW_BOUND = of(ANY,
+    public static final Exercise<Function<Instance, Number>> FLOW_BOUND = of(
+            ANY,
             (instance, answer) -> differs(answer, LowerBounds.flow(instance)),
             "city.direct(r) is w(s, t) of request r, and city.capacity() is λ.",
             "A request stands for city.requests().get(r).count() passengers.");
 
-    public static final Exercise<Function<List<Integer>, List<Integer>>> MONOTONE_RUN = of(Cases.SEQUENCES, Write::badRun,
+    public static final Exercise<Function<List<Integer>, List<Integer>>> MONOTONE_RUN = of(
+            Cases.SEQUENCES,
+            Write::badRun,
             "For each position, keep the longest rising run that ends there, and the longest falling one.",
             "A run ending at j extends the best run ending at some earlier i whose value is on the right side.");
 
-    public static final Exercise<BiFunction<Instance, List<Stop>, List<Stop>>> BATCHES = adapted(UNITS, answer -> instance -> answer.apply(instance, Solvers.exact(instance).routes().get(0).stops()), Write::badBatches,
+    public static final Exercise<BiFunction<Instance, List<Stop>, List<Stop>>> BATCHES = adapted(
+            UNITS,
+            answer -> instance -> answer.apply(
+                    instance, Solvers.exact(instance).routes().get(0).stops()),
+            Write::badBatches,
             "Number the stops from 0. If a ride has stops i and j, the highest bit of i ^ j is its level.",
             "With that bit b, the rides with the same b and the same i >> b form one batch.",
             "Sorting all stops by their ride's level, and by position within a level, puts every batch in one piece.");
 
-    public static final Exercise<Function<Instance, Number>> WEIGHT_IN_H = of(ANY.shaped(instance -> instance, instance -> instance.requests().size() > 1),
-            (instance, answer) -> differs(answer, new RequestGraph(instance).between(instance.depots().size(), instance.depots().size() + 1)),
+    public static final Exercise<Function<Instance, Number>> WEIGHT_IN_H = of(
+            ANY.shaped(instance -> instance, instance -> instance.requests().size() > 1),
+            (instance, answer) -> differs(
+                    answer,
+                    new RequestGraph(instance)
+                            .between(instance.depots().size(), instance.depots().size() + 1)),
             "city.metric().distance(a, b) takes two locations, such as city.source(0) and city.source(1).");
 
-    public static final Exercise<Function<Instance, List<Stop>>> CUT_TOUR = of(UNITS, Write::aboveLemma7,
+    public static final Exercise<Function<Instance, List<Stop>>> CUT_TOUR = of(
+            UNITS,
+            Write::aboveLemma7,
             "For a given θ, take the first θ requests, then λ at a time: all their pickups, then all their deliveries.",
-            "One fixed θ can be unlucky. Try each θ up to min(λ, m), and keep the least new Route(0, stops).length(city).");
+            "One fixed θ can be unlucky. Try each θ up to min(λ, m), and keep the least new Route(0, "
+                    + "stops).length(city).");
 
-    public static final Exercise<Function<Instance, List<List<Integer>>>> FIRST_FIT = of(OUTWARD, Write::badPasses,
+    public static final Exercise<Function<Instance, List<List<Integer>>>> FIRST_FIT = of(
+            OUTWARD,
+            Write::badPasses,
             "The load of a pass is highest just after one of its pickups, so test only those points.",
             "A request is aboard at x if its source is at or before x, and its destination is after x.");
 
-    public static final Exercise<Function<Instance, List<Stop>>> SHUTTLE = of(ONE_VEHICLE, Write::tooManyTrips,
+    public static final Exercise<Function<Instance, List<Stop>>> SHUTTLE = of(
+            ONE_VEHICLE,
+            Write::tooManyTrips,
             "While units of a request wait, take Math.min(waiting, city.capacity()) of them to the destination.");
 
-    public static final Exercise<Function<Solution, Number>> CERTIFICATE = adapted(ANY.shaped(instance -> instance, instance -> instance.units() <= 7 && LowerBounds.best(instance) > 0),
-            answer -> instance -> answer.apply(Solvers.alg1(instance)), Write::badCertificate,
+    public static final Exercise<Function<Solution, Number>> CERTIFICATE = adapted(
+            ANY.shaped(instance -> instance, instance -> instance.units() <= 7 && LowerBounds.best(instance) > 0),
+            answer -> instance -> answer.apply(Solvers.alg1(instance)),
+            Write::badCertificate,
             "Dividing by anything that is at most OPT can only overstate the ratio.",
             "LowerBounds has two bounds, and neither is always the larger.");
 
     private Write() {}
 
     private static Optional<String> infeasible(Instance instance, List<Stop> stops) {
-        return new Solution(instance, "yours", List.of(new Route(0, stops))).violation().map(why -> "Your route is not feasible (counting from 0): " + why + ".");
+        return new Solution(instance, "yours", List.of(new Route(0, stops)))
+                .violation()
+                .map(why -> "Your route is not feasible (counting from 0): " + why + ".");
     }
 
     private static Optional<String> differs(Number answer, double expected) {
-        return unless(equal("", answer.doubleValue(), expected).holds(), "You gave %s, but it is %s.", answer, expected);
+        return unless(
+                equal("", answer.doubleValue(), expected).holds(), "You gave %s, but it is %s.", answer, expected);
     }
 
     private static Optional<String> badRun(List<Integer> values, List<Integer> run) {
         List<Integer> rising = run.stream().sorted().toList();
         return unless(values.stream().filter(run::contains).toList().equals(run), "%s is not a subsequence.", run)
-                .or(() -> unless(run.equals(rising) || run.equals(run.stream().sorted(Comparator.reverseOrder()).toList()), "%s neither only rises nor only falls.", run))
-                .or(() -> unless(run.size() * run.size() >= values.size(), "%s is shorter than √%s.", run, values.size()));
+                .or(() -> unless(
+                        run.equals(rising)
+                                || run.equals(run.stream()
+                                        .sorted(Comparator.reverseOrder())
+                                        .toList()),
+                        "%s neither only rises nor only falls.",
+                        run))
+                .or(() -> unless(
+                        run.size() * run.size() >= values.size(), "%s is shorter than √%s.", run, values.size()));
     }
 
     private static Optional<String> badBatches(Instance instance, List<Stop> stops) {
-        boolean batched = IntStream.range(1, stops.size()).noneMatch(i -> stops.get(i).isPickup() && !stops.get(i - 1).isPickup() && stops.subList(0, i).stream().mapToInt(Stop::loadChange).sum() > 0);
+        boolean batched = IntStream.range(1, stops.size())
+                .noneMatch(i -> stops.get(i).isPickup()
+                        && !stops.get(i - 1).isPickup()
+                        && stops.subList(0, i).stream()
+                                        .mapToInt(Stop::loadChange)
+                                        .sum()
+                                > 0);
         return infeasible(instance, stops)
-                .or(() -> unless(batched, "After a delivery, your route picks someone up while others are still aboard."))
-                .or(() -> tooLong(instance, stops, Guarantees.batching(instance.units()) * Solvers.exact(instance).cost()));
+                .or(() ->
+                        unless(batched, "After a delivery, your route picks someone up while others are still aboard."))
+                .or(() -> tooLong(
+                        instance,
+                        stops,
+                        Guarantees.batching(instance.units())
+                                * Solvers.exact(instance).cost()));
     }
 
     private static Optional<String> aboveLemma7(Instance instance, List<Stop> stops) {
-        Tour given = new Tour(0, IntStream.range(0, instance.requests().size()).boxed().toList());
-        return infeasible(instance, stops).or(() -> tooLong(instance, stops, 2 * LowerBounds.flow(instance) + 3 * given.weight(instance)));
+        Tour given = new Tour(
+                0, IntStream.range(0, instance.requests().size()).boxed().toList());
+        return infeasible(instance, stops)
+                .or(() -> tooLong(instance, stops, 2 * LowerBounds.flow(instance) + 3 * given.weight(instance)));
     }
 
     private static Optional<String> tooLong(Instance instance, List<Stop> stops, double bound) {
         double length = new Route(0, stops).length(instance);
-        return unless(atMost("", length, bound).holds(), "Your route has length %s, above the bound %s.", length, bound);
+        return unless(
+                atMost("", length, bound).holds(), "Your route has length %s, above the bound %s.", length, bound);
     }
 
     private static Optional<String> tooManyTrips(Instance instance, List<Stop> stops) {
-        long allowed = instance.requests().stream().mapToLong(r -> (r.count() - 1) / instance.capacity() + 1).sum();
+        long allowed = instance.requests().stream()
+                .mapToLong(r -> (r.count() - 1) / instance.capacity() + 1)
+                .sum();
         long pickups = stops.stream().filter(Stop::isPickup).count();
-        return infeasible(instance, stops).or(() -> unless(pickups <= allowed, "You stop for %s pickups, but Σ ⌈N/λ⌉ is %s.", pickups, allowed));
+        return infeasible(instance, stops)
+                .or(() -> unless(pickups <= allowed, "You stop for %s pickups, but Σ ⌈N/λ⌉ is %s.", pickups, allowed));
     }
 
     private static Optional<String> badPasses(Instance instance, List<List<Integer>> passes) {
-        if (!passes.stream().flatMap(List::stream).sorted().toList().equals(IntStream.range(0, instance.requests().size()).boxed().toList())) {
+        if (!passes.stream()
+                .flatMap(List::stream)
+                .sorted()
+                .toList()
+                .equals(IntStream.range(0, instance.requests().size()).boxed().toList())) {
             return Optional.of("Your passes " + passes + " do not hold each request exactly once.");
         }
         for (int p = 0; p < passes.size(); p++) {
             if (!fits(instance, passes.get(p))) return Optional.of("The pass " + passes.get(p) + " is overloaded.");
             for (List<Integer> earlier : passes.subList(0, p)) {
                 for (int r : passes.get(p)) {
-                    if (fits(instance, Stream.concat(earlier.stream(), Stream.of(r)).toList())) return Optional.of("Request " + r + " (counting from 0) would fit in the earlier pass " + earlier + ".");
+                    List<Integer> together =
+                            Stream.concat(earlier.stream(), Stream.of(r)).toList();
+                    if (fits(instance, together)) {
+                        return Optional.of(
+                                "Request " + r + " (counting from 0) would fit in the earlier pass " + earlier + ".");
+                    }
                 }
             }
         }
@@ -128,16 +195,31 @@ public final class Write {
     }
 
     private static boolean fits(Instance instance, List<Integer> pass) {
-        return pass.stream().mapToDouble(r -> point(instance, instance.source(r)).x()).allMatch(x -> instance.capacity() >= pass.stream().map(instance.requests()::get)
-                .filter(r -> point(instance, r.from()).x() <= x && x < point(instance, r.to()).x()).mapToInt(Request::count).sum());
+        return pass.stream()
+                .mapToDouble(r -> point(instance, instance.source(r)).x())
+                .allMatch(x -> instance.capacity()
+                        >= pass.stream()
+                                .map(instance.requests()::get)
+                                .filter(r -> point(instance, r.from()).x() <= x
+                                        && x < point(instance, r.to()).x())
+                                .mapToInt(Request::count)
+                                .sum());
     }
 
     private static Optional<String> badCertificate(Instance instance, Number answer) {
         double cost = Solvers.alg1(instance).cost();
         double truth = cost / Solvers.exact(instance).cost();
         double known = cost / LowerBounds.best(instance);
-        return unless(atLeast("", answer.doubleValue(), truth).holds(), "You promise a ratio of %s for Alg.1's routes, but the true ratio is %s.", answer, truth)
-                .or(() -> unless(atMost("", answer.doubleValue(), known).holds(), "%s is safe for Alg.1's routes, but the course's bounds already give %s.", answer, known));
+        return unless(
+                        atLeast("", answer.doubleValue(), truth).holds(),
+                        "You promise a ratio of %s for Alg.1's routes, but the true ratio is %s.",
+                        answer,
+                        truth)
+                .or(() -> unless(
+                        atMost("", answer.doubleValue(), known).holds(),
+                        "%s is safe for Alg.1's routes, but the course's bounds already give %s.",
+                        answer,
+                        known));
     }
 
     private static Point point(Instance instance, int location) {
@@ -148,30 +230,50 @@ public final class Write {
         return fine ? Optional.empty() : Optional.of(Text.fill(complaint, values));
     }
 
-    private static <T, R> Exercise<Function<T, R>> of(Cases<T> cases, BiFunction<T, R, Optional<String>> fault, String... hints) {
+    private static <T, R> Exercise<Function<T, R>> of(
+            Cases<T> cases, BiFunction<T, R, Optional<String>> fault, String... hints) {
         return adapted(cases, answer -> answer, fault, hints);
     }
 
     /** Runs the answer on every case, and reports the smallest on which it throws or has a fault. */
-    private static <A, T, R> Exercise<A> adapted(Cases<T> cases, Function<A, Function<T, R>> call, BiFunction<T, R, Optional<String>> fault, String... hints) {
-        return new Exercise<>((answer, trying) -> {
-            boolean[] answered = {false};
-            Function<T, Optional<String>> complaint = item -> {
-                trying.accept(() -> cases.picture().apply(item));
-                try {
-                    R result = call.apply(answer).apply(item);
-                    answered[0] |= result != null;
-                    return result == null ? Optional.of("Your answer returned null.") : fault.apply(item, result);
-                } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                    answered[0] = true;
-                    return Optional.of(e instanceof InvalidInputException ? "Your answer is not valid: " + e.getMessage() + "." : "Your answer threw " + e + ".");
-                }
-            };
-            Optional<T> smallest = cases.first(TRIES).filter(item -> complaint.apply(item).isPresent()).findFirst().map(failing -> cases.shrink(failing, item -> complaint.apply(item).isPresent()));
-            if (smallest.isEmpty()) return Exercise.correct("It passed all " + TRIES + " cases.");
-            if (!answered[0]) return Exercise.blank();
-            String why = complaint.apply(smallest.get()).orElse("Your answer fails here only sometimes: does it keep state between calls?");
-            return Exercise.wrong(why + " This is the smallest failing case that we found.", cases.picture().apply(smallest.get()));
-        }, hints);
+    private static <A, T, R> Exercise<A> adapted(
+            Cases<T> cases,
+            Function<A, Function<T, R>> call,
+            BiFunction<T, R, Optional<String>> fault,
+            String... hints) {
+        return new Exercise<>(
+                (answer, trying) -> {
+                    boolean[] answered = {false};
+                    Function<T, Optional<String>> complaint = item -> {
+                        trying.accept(() -> cases.picture().apply(item));
+                        try {
+                            R result = call.apply(answer).apply(item);
+                            answered[0] |= result != null;
+                            return result == null
+                                    ? Optional.of("Your answer returned null.")
+                                    : fault.apply(item, result);
+                        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                            answered[0] = true;
+                            return Optional.of(
+                                    e instanceof InvalidInputException
+                                            ? "Your answer is not valid: " + e.getMessage() + "."
+                                            : "Your answer threw " + e + ".");
+                        }
+                    };
+                    Optional<T> smallest = cases.first(TRIES)
+                            .filter(item -> complaint.apply(item).isPresent())
+                            .findFirst()
+                            .map(failing -> cases.shrink(
+                                    failing, item -> complaint.apply(item).isPresent()));
+                    if (smallest.isEmpty()) return Exercise.correct("It passed all " + TRIES + " cases.");
+                    if (!answered[0]) return Exercise.blank();
+                    String why = complaint
+                            .apply(smallest.get())
+                            .orElse("Your answer fails here only sometimes: does it keep state between calls?");
+                    return Exercise.wrong(
+                            why + " This is the smallest failing case that we found.",
+                            cases.picture().apply(smallest.get()));
+                },
+                hints);
     }
 }

@@ -20,9 +20,14 @@ final class CsvNumbers {
 
     CsvNumbers(Stream<String> cells, char separator, boolean degrees) {
         witness = cells.map(CsvNumbers::tidy)
-                .filter(cell -> WITH_POINT.matcher(cell).matches() != WITH_COMMA.matcher(cell).matches() || degrees && DOUBTFUL.matcher(cell).matches())
+                .filter(cell -> WITH_POINT.matcher(cell).matches()
+                                != WITH_COMMA.matcher(cell).matches()
+                        || degrees && DOUBTFUL.matcher(cell).matches())
                 .findFirst();
-        comma = witness.map(cell -> DOUBTFUL.matcher(cell).matches() ? cell.contains(",") : WITH_COMMA.matcher(cell).matches()).orElse(separator == ';');
+        comma = witness.map(cell -> DOUBTFUL.matcher(cell).matches()
+                        ? cell.contains(",")
+                        : WITH_COMMA.matcher(cell).matches())
+                .orElse(separator == ';');
     }
 
     /** Throws {@link InvalidInputException} with the cause; the caller knows the place. */
@@ -30,20 +35,34 @@ final class CsvNumbers {
         String cell = tidy(raw);
         if (cell.isEmpty()) throw new InvalidInputException("the value is missing");
         if (!(comma ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
-            boolean otherMark = witness.isPresent() && (comma ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
-            throw new InvalidInputException("%s %s", TextFile.quote(raw), otherMark ? "has another decimal mark than " + TextFile.quote(witness.get()) + "; use one throughout" : "is not a number");
+            boolean otherMark = witness.isPresent()
+                    && (comma ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
+            throw new InvalidInputException(
+                    "%s %s",
+                    TextFile.quote(raw),
+                    otherMark
+                            ? "has another decimal mark than " + TextFile.quote(witness.get()) + "; use one throughout"
+                            : "is not a number");
         }
         if (witness.isEmpty() && cell.indexOf(comma ? '.' : ',') >= 0) {
-            throw new InvalidInputException("%s could have decimals or thousands; write it without a thousands mark, or with another number of decimals", TextFile.quote(raw));
+            throw new InvalidInputException(
+                    "%s could have decimals or thousands; write it without a thousands mark, or with "
+                            + "another number of decimals",
+                    TextFile.quote(raw));
         }
         return Double.parseDouble(cell.replaceAll(comma ? "[. ']" : "[, ']", "").replace(',', '.'));
     }
 
     private static Pattern spelling(char mark, char group) {
-        return Pattern.compile("[-+]?((\\d{1,30}|[1-9]\\d{0,2}([" + group + " ']\\d{3}){1,5})([" + mark + "]\\d{0,30})?|[" + mark + "]\\d{1,30})([eE][-+]?\\d{1,2})?");
+        return Pattern.compile("[-+]?((\\d{1,30}|[1-9]\\d{0,2}([" + group + " ']\\d{3}){1,5})([" + mark
+                + "]\\d{0,30})?|[" + mark + "]\\d{1,30})([eE][-+]?\\d{1,2})?");
     }
 
     private static String tidy(String cell) {
-        return cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace('’', '\'').replace('−', '-').strip();
+        return cell.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('’', '\'')
+                .replace('−', '-')
+                .strip();
     }
 }

@@ -74,19 +74,31 @@ public final class InstanceFile {
     public Instance read() {
         Instance whole = TextFile.naming(path, this::parse);
         List<Integer> depots = vehicles > 0 && !whole.requests().isEmpty()
-                ? IntStream.range(0, vehicles).mapToObj(v -> whole.source(v % whole.requests().size())).toList() : whole.depots();
-        return new Instance(whole.metric(), capacity > 0 ? capacity : whole.capacity(), depots.stream().limit(maxVehicles).toList(), whole.requests().stream().limit(maxRequests).toList());
+                ? IntStream.range(0, vehicles)
+                        .mapToObj(v -> whole.source(v % whole.requests().size()))
+                        .toList()
+                : whole.depots();
+        return new Instance(
+                whole.metric(),
+                capacity > 0 ? capacity : whole.capacity(),
+                depots.stream().limit(maxVehicles).toList(),
+                whole.requests().stream().limit(maxRequests).toList());
     }
 
     private Instance parse() {
-        if (Files.isDirectory(path)) return withOwnVehicles(new RoadFolder(path).read(givenCapacity()));
+        if (Files.isDirectory(path)) return withOwnVehicles(new RoadFolder(path).read(givenCapacity(), maxRequests));
         String text = TextFile.read(path);
-        if (Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]\\d])").matcher(text).lookingAt()) return withOwnVehicles(InstanceJson.read(text));
+        if (Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]\\d])").matcher(text).lookingAt()) {
+            return withOwnVehicles(InstanceJson.read(text));
+        }
         return BenchmarkFile.recognises(text) ? withOwnVehicles(BenchmarkFile.read(text, notes)) : trips(text);
     }
 
     private Instance withOwnVehicles(Instance instance) {
-        if (vehicleFile != null) throw new InvalidInputException("this format lists its own vehicles; a vehicle file only goes with a CSV of trips");
+        if (vehicleFile != null) {
+            throw new InvalidInputException(
+                    "this format lists its own vehicles; a vehicle file only goes with a CSV of trips");
+        }
         return instance;
     }
 
@@ -95,22 +107,44 @@ public final class InstanceFile {
         if (trips.rows().isEmpty()) throw new InvalidInputException("no trips follow the header");
         Map<Point, Integer> index = new LinkedHashMap<>();
         Function<Point, Integer> location = point -> index.computeIfAbsent(point, p -> index.size());
-        List<Request> requests = trips.rows().stream().map(row -> new Request(location.apply(row.points().get(0)), location.apply(row.points().get(1)), row.count())).toList();
-        if (trips.degrees() && index.containsKey(new Point(0, 0))) notes.accept("some trips use latitude 0, longitude 0, which often stands for an unknown place; they are kept");
+        List<Request> requests = trips.rows().stream()
+                .map(row -> new Request(
+                        location.apply(row.points().get(0)),
+                        location.apply(row.points().get(1)),
+                        row.count()))
+                .toList();
+        if (trips.degrees() && index.containsKey(new Point(0, 0))) {
+            notes.accept(
+                    "some trips use latitude 0, longitude 0, which often stands for an unknown place; they are kept");
+        }
         Path file = vehicleFile;
         if (file == null && vehicles == 0) notes.accept("no vehicles are given, so one starts at the first pickup");
-        List<Integer> depots = file == null ? List.of(0) : TextFile.naming(file, () -> depots(file, trips.degrees())).stream().map(location).toList();
-        List<String> ids = IntStream.range(0, index.size()).mapToObj(i -> "p" + i).toList();
+        List<Integer> depots = file == null
+                ? List.of(0)
+                : TextFile.naming(file, () -> depots(file, trips.degrees())).stream()
+                        .map(location)
+                        .toList();
+        List<String> ids =
+                IntStream.range(0, index.size()).mapToObj(i -> "p" + i).toList();
         List<Point> points = List.copyOf(index.keySet());
-        return new Instance(trips.degrees() ? Metric.greatCircle(ids, points) : Metric.plane(ids, points), givenCapacity(), depots, requests);
+        return new Instance(
+                trips.degrees() ? Metric.greatCircle(ids, points) : Metric.plane(ids, points),
+                givenCapacity(),
+                depots,
+                requests);
     }
 
     private List<Point> depots(Path file, boolean degrees) {
         CsvTable table = CsvTable.read(TextFile.read(file), CsvHeader.Kind.VEHICLES, Integer.MAX_VALUE, notes);
-        if (table.degrees() != degrees) throw new InvalidInputException("the trips and the vehicles must both use x and y, or both latitude and longitude");
+        if (table.degrees() != degrees) {
+            throw new InvalidInputException(
+                    "the trips and the vehicles must both use x and y, or both latitude and longitude");
+        }
         long total = table.rows().stream().mapToLong(CsvTable.Row::count).sum();
         RandomInstance.inRange("the number of vehicles", (int) Math.min(total, Integer.MAX_VALUE), 1, MAX_VEHICLES);
-        return table.rows().stream().flatMap(row -> Collections.nCopies(row.count(), row.points().get(0)).stream()).toList();
+        return table.rows().stream()
+                .flatMap(row -> Collections.nCopies(row.count(), row.points().get(0)).stream())
+                .toList();
     }
 
     private int givenCapacity() {

@@ -25,8 +25,13 @@ final class InstanceJson {
         Metric metric = metric(root);
         Map<String, Integer> index = new HashMap<>();
         metric.ids().forEach(id -> index.put(id, index.size()));
-        Function<JsonValue, Integer> location = value -> Optional.ofNullable(index.get(value.name())).orElseThrow(() -> value.problem("unknown location " + TextFile.quote(value.name())));
-        List<Request> requests = root.get("requests").list(r -> new Request(location.apply(r.only("from", "to", "count").get("from")), location.apply(r.get("to")), r.count()));
+        Function<JsonValue, Integer> location = value -> Optional.ofNullable(index.get(value.name()))
+                .orElseThrow(() -> value.problem("unknown location " + TextFile.quote(value.name())));
+        List<Request> requests = root.get("requests")
+                .list(r -> new Request(
+                        location.apply(r.only("from", "to", "count").get("from")),
+                        location.apply(r.get("to")),
+                        r.count()));
         return new Instance(metric, capacity, root.get("vehicles").list(location), requests);
     }
 
@@ -40,8 +45,15 @@ final class InstanceJson {
         return switch (kind) {
             case "euclidean" -> Metric.plane(ids, points(locations, "x", "y"));
             case "great-circle" -> Metric.greatCircle(ids, points(locations, "lon", "lat"));
-            case "matrix" -> Metric.matrix(ids, optionalPoints(locations),
-                    root.get("distances").list(row -> row.list(JsonValue::number).stream().mapToDouble(d -> d).toArray()).toArray(double[][]::new));
+            case "matrix" ->
+                Metric.matrix(
+                        ids,
+                        optionalPoints(locations),
+                        root.get("distances")
+                                .list(row -> row.list(JsonValue::number).stream()
+                                        .mapToDouble(d -> d)
+                                        .toArray())
+                                .toArray(double[][]::new));
             default -> throw root.get("metric").mustBe("\"euclidean\", \"great-circle\" or \"matrix\"");
         };
     }
@@ -49,11 +61,14 @@ final class InstanceJson {
     /** A matrix's coordinates only serve pictures, and only if every location has them. */
     private static List<Point> optionalPoints(JsonValue locations) {
         if (!locations.list(location -> location.has("x")).contains(false)) return points(locations, "x", "y");
-        return locations.list(location -> location.has("lon")).contains(false) ? List.of() : points(locations, "lon", "lat");
+        return locations.list(location -> location.has("lon")).contains(false)
+                ? List.of()
+                : points(locations, "lon", "lat");
     }
 
     private static List<Point> points(JsonValue locations, String x, String y) {
-        return locations.list(location -> new Point(location.get(x).number(), location.get(y).number()));
+        return locations.list(
+                location -> new Point(location.get(x).number(), location.get(y).number()));
     }
 
     /** One location or request to a line. A road network becomes the matrix of the locations in use. */
@@ -63,19 +78,36 @@ final class InstanceJson {
         boolean matrix = !globe && metric.kind() != Metric.Kind.EUCLIDEAN;
         List<Integer> used = instance.locations().stream().sorted().toList();
         if (matrix && used.size() > Metric.MAX_MATRIX_SIZE) {
-            throw new InvalidInputException("%,d locations are too many to save as a matrix; the limit is %,d", used.size(), Metric.MAX_MATRIX_SIZE);
+            throw new InvalidInputException(
+                    "%,d locations are too many to save as a matrix; the limit is %,d",
+                    used.size(), Metric.MAX_MATRIX_SIZE);
         }
         JsonNodeFactory json = JsonNodeFactory.instance;
         Stream<ObjectNode> locations = used.stream().map(at -> {
             ObjectNode location = json.objectNode().put("id", metric.ids().get(at));
             if (metric.points().isEmpty()) return location;
-            return location.put(globe ? "lon" : "x", metric.points().get(at).x()).put(globe ? "lat" : "y", metric.points().get(at).y());
+            return location.put(globe ? "lon" : "x", metric.points().get(at).x())
+                    .put(globe ? "lat" : "y", metric.points().get(at).y());
         });
-        Stream<ObjectNode> requests = instance.requests().stream().map(r -> json.objectNode().put("from", metric.ids().get(r.from())).put("to", metric.ids().get(r.to())).put("count", r.count()));
-        return "{\"capacity\": " + instance.capacity() + ", \"metric\": \"" + (matrix ? "matrix" : globe ? "great-circle" : "euclidean") + "\""
-                + ",\n \"vehicles\": " + instance.depots().stream().map(at -> json.textNode(metric.ids().get(at))).toList()
+        Stream<ObjectNode> requests = instance.requests().stream()
+                .map(r -> json.objectNode()
+                        .put("from", metric.ids().get(r.from()))
+                        .put("to", metric.ids().get(r.to()))
+                        .put("count", r.count()));
+        return "{\"capacity\": " + instance.capacity() + ", \"metric\": \""
+                + (matrix ? "matrix" : globe ? "great-circle" : "euclidean") + "\""
+                + ",\n \"vehicles\": "
+                + instance.depots().stream()
+                        .map(at -> json.textNode(metric.ids().get(at)))
+                        .toList()
                 + ",\n \"locations\": " + lines(locations)
-                + (matrix ? ",\n \"distances\": " + lines(used.stream().map(a -> used.stream().map(b -> metric.distance(a, b)).toList())) : "")
+                + (matrix
+                        ? ",\n \"distances\": "
+                                + lines(used.stream()
+                                        .map(a -> used.stream()
+                                                .map(b -> metric.distance(a, b))
+                                                .toList()))
+                        : "")
                 + ",\n \"requests\": " + lines(requests) + "}\n";
     }
 

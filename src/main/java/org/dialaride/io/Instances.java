@@ -29,7 +29,10 @@ public final class Instances {
     /** An instance of the course, by its file name in datasets/ without ".json". */
     public static Instance named(String name) {
         try (InputStream in = Instances.class.getResourceAsStream("/course/datasets/" + name + ".json")) {
-            if (in == null) throw new InvalidInputException("there is no dataset %s; datasets/README.md lists them", TextFile.quote(name));
+            if (in == null) {
+                throw new InvalidInputException(
+                        "there is no dataset %s; datasets/README.md lists them", TextFile.quote(name));
+            }
             return InstanceJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -53,7 +56,8 @@ public final class Instances {
         } catch (FileAlreadyExistsException e) {
             throw new InvalidInputException("%s exists already, and is left as it is; choose another name", path);
         } catch (IOException e) {
-            throw new InvalidInputException("%s cannot be written (%s)", path, e.getClass().getSimpleName());
+            throw new InvalidInputException(
+                    "%s cannot be written (%s)", path, e.getClass().getSimpleName());
         }
     }
 

@@ -17,7 +17,11 @@ import org.dialaride.model.InvalidInputException;
 /** A value in a JSON document, which knows its path so that every complaint names the place. */
 record JsonValue(JsonNode node, String path) {
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(20).maxTokenCount(8_000_000).maxStringLength(10_000).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(20)
+                            .maxTokenCount(8_000_000)
+                            .maxStringLength(10_000)
+                            .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // so that a NaN is refused by its path
                     .build())
@@ -28,8 +32,11 @@ record JsonValue(JsonNode node, String path) {
             return new JsonValue(MAPPER.readTree(text), "");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            String reason = e.getOriginalMessage().replaceAll("(?s)(, from `.*`| \\((start marker|for \\w+ starting|bound as).*|: enable `.*)", "");
-            throw new InvalidInputException("%sthe JSON cannot be read: %s", at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ", reason);
+            String reason = e.getOriginalMessage()
+                    .replaceAll("(?s)(, from `.*`| \\((start marker|for \\w+ starting|bound as).*|: enable `.*)", "");
+            throw new InvalidInputException(
+                    "%sthe JSON cannot be read: %s",
+                    at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ", reason);
         }
     }
 
@@ -46,14 +53,18 @@ record JsonValue(JsonNode node, String path) {
     /** Refuses other keys, where a misspelt optional one would silently change the meaning. */
     JsonValue only(String... keys) {
         node.fieldNames().forEachRemaining(key -> {
-            if (!List.of(keys).contains(key)) throw problem("unknown key " + TextFile.quote(key) + "; the keys are " + String.join(", ", keys));
+            if (!List.of(keys).contains(key)) {
+                throw problem("unknown key " + TextFile.quote(key) + "; the keys are " + String.join(", ", keys));
+            }
         });
         return this;
     }
 
     <T> List<T> list(Function<JsonValue, T> read) {
         if (!node.isArray()) throw mustBe("a list");
-        return IntStream.range(0, node.size()).mapToObj(i -> read.apply(new JsonValue(node.get(i), path + "[" + i + "]"))).toList();
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> read.apply(new JsonValue(node.get(i), path + "[" + i + "]")))
+                .toList();
     }
 
     double number() {
@@ -79,7 +90,8 @@ record JsonValue(JsonNode node, String path) {
     }
 
     InvalidInputException mustBe(String what) {
-        return problem("must be " + what + ", not " + (node.isArray() ? "a list" : node.isObject() ? "an object" : TextFile.quote(node.asText())));
+        return problem("must be " + what + ", not "
+                + (node.isArray() ? "a list" : node.isObject() ? "an object" : TextFile.quote(node.asText())));
     }
 
     InvalidInputException problem(String what) {

@@ -1,7 +1,9 @@
 package org.dialaride.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
@@ -10,16 +12,23 @@ import org.dialaride.model.InvalidInputException;
 record NumberLine(int line, List<String> fields) {
     private static final int MAX_LINES = 500_000;
     private static final int MAX_FIELDS = 12;
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
     /** The lines that are not blank. */
     static Stream<NumberLine> in(String text) {
         int[] line = {0};
-        return text.lines().map(content -> {
-            if (++line[0] > MAX_LINES) throw new InvalidInputException("the file has more than %,d lines", MAX_LINES);
-            return new NumberLine(line[0], Stream.of(SPACE.split(content, MAX_FIELDS)).filter(field -> !field.isEmpty()).toList());
-        }).filter(parsed -> !parsed.fields.isEmpty());
+        return text.lines()
+                .map(content -> {
+                    if (++line[0] > MAX_LINES) {
+                        throw new InvalidInputException("the file has more than %,d lines", MAX_LINES);
+                    }
+                    List<String> fields = new ArrayList<>();
+                    StringTokenizer words = new StringTokenizer(content, " \t\f\u00A0");
+                    while (words.hasMoreTokens() && fields.size() < MAX_FIELDS) fields.add(words.nextToken());
+                    return new NumberLine(line[0], fields);
+                })
+                .filter(parsed -> !parsed.fields.isEmpty());
     }
 
     boolean allNumbers() {
@@ -28,19 +37,29 @@ record NumberLine(int line, List<String> fields) {
 
     /** Checks that the line has as many fields as the layout has words. */
     NumberLine laidOutAs(String layout) {
-        if (fields.size() != layout.chars().filter(c -> c == ' ').count() + 1) throw problem("expected \"%s\", but found %s", layout, TextFile.quote(String.join(" ", fields)));
+        if (fields.size() != layout.split(" ").length) {
+            throw problem("expected \"%s\", but found %s", layout, TextFile.quote(String.join(" ", fields)));
+        }
         return this;
     }
 
     double number(int column) {
-        if (!NUMBER.matcher(fields.get(column)).matches()) throw problem("column %d is %s, which is not a number", column + 1, TextFile.quote(fields.get(column)));
+        if (!NUMBER.matcher(fields.get(column)).matches()) {
+            throw problem("column %d is %s, which is not a number", column + 1, TextFile.quote(fields.get(column)));
+        }
         return Double.parseDouble(fields.get(column));
     }
 
     int whole(int column) {
-        double value = number(column);
-        if (value != (int) value) throw problem("column %d is %s, which is not a whole number in range", column + 1, fields.get(column));
-        return (int) value;
+        try {
+            return Integer.parseInt(fields.get(column));
+        } catch (NumberFormatException notPlain) {
+            double value = number(column);
+            if (value != (int) value) {
+                throw problem("column %d is %s, which is not a whole number in range", column + 1, fields.get(column));
+            }
+            return (int) value;
+        }
     }
 
     InvalidInputException problem(String format, Object... arguments) {

@@ -20,6 +20,8 @@ import org.dialaride.model.Road;
 
 /** A road network with trips, in the four files of Luo, Florio, Das and Guo's Manhattan data. */
 final class RoadFolder {
+    private static final int COUNTED = -1; // as many rows as the first line says
+
     private final Path folder;
     private final Map<Integer, Integer> index = new LinkedHashMap<>(); // of each node id
 
@@ -27,25 +29,38 @@ final class RoadFolder {
         this.folder = folder;
     }
 
-    Instance read(int capacity) {
-        List<Point> points = rows(".xy", true, "id x y", line -> {
-            if (index.putIfAbsent(line.whole(0), index.size()) != null) throw line.problem("node %d is listed twice", line.whole(0));
+    Instance read(int capacity, int maxRequests) {
+        List<Point> points = rows(".xy", COUNTED, "id x y", line -> {
+            if (index.putIfAbsent(line.whole(0), index.size()) != null) {
+                throw line.problem("node %d is listed twice", line.whole(0));
+            }
             return new Point(line.number(1), line.number(2));
         });
-        List<Road> roads = rows(".d", true, "from to length", line -> new Road(node(line, 0), node(line, 1), line.number(2)));
-        List<Request> requests = rows(".reqs", false, "id source destination", line -> new Request(node(line, 1), node(line, 2), 1));
-        List<Integer> depots = rows(".drv", false, "id node", line -> node(line, 1));
-        return new Instance(Metric.roads(index.keySet().stream().map(String::valueOf).toList(), points, roads), capacity, depots, requests);
+        List<Road> roads =
+                rows(".d", COUNTED, "from to length", line -> new Road(node(line, 0), node(line, 1), line.number(2)));
+        List<Request> requests = rows(
+                ".reqs", maxRequests, "id source destination", line -> new Request(node(line, 1), node(line, 2), 1));
+        List<Integer> depots = rows(".drv", Integer.MAX_VALUE, "id node", line -> node(line, 1));
+        return new Instance(
+                Metric.roads(index.keySet().stream().map(String::valueOf).toList(), points, roads),
+                capacity,
+                depots,
+                requests);
     }
 
-    private <T> List<T> rows(String extension, boolean counted, String layout, Function<NumberLine, T> read) {
+    private <T> List<T> rows(String extension, int wanted, String layout, Function<NumberLine, T> read) {
         Path file = find(extension);
         return TextFile.naming(file.getFileName(), () -> {
             Iterator<NumberLine> lines = NumberLine.in(TextFile.read(file)).iterator();
-            NumberLine header = counted && lines.hasNext() ? lines.next().laidOutAs("count") : null;
+            NumberLine header =
+                    wanted == COUNTED && lines.hasNext() ? lines.next().laidOutAs("count") : null;
             List<T> rows = new ArrayList<>();
-            lines.forEachRemaining(line -> rows.add(read.apply(line.laidOutAs(layout))));
-            if (header != null && header.whole(0) != rows.size()) throw header.problem("announces %d rows, but %d follow", header.whole(0), rows.size());
+            while (rows.size() != wanted && lines.hasNext()) {
+                rows.add(read.apply(lines.next().laidOutAs(layout)));
+            }
+            if (header != null && header.whole(0) != rows.size()) {
+                throw header.problem("announces %d rows, but %d follow", header.whole(0), rows.size());
+            }
             return rows;
         });
     }
@@ -58,13 +73,19 @@ final class RoadFolder {
 
     private Path find(String extension) {
         try (Stream<Path> files = Files.list(folder)) {
-            List<String> names = files.map(file -> String.valueOf(file.getFileName())).filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension) && !name.startsWith(".")).sorted().toList();
+            List<String> names = files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension) && !name.startsWith("."))
+                    .sorted()
+                    .toList();
             if (names.size() != 1) {
-                throw new InvalidInputException("a road-network folder needs one file each of .xy, .d, .reqs and .drv, but for %s it has %s", extension, names.isEmpty() ? "none" : names);
+                throw new InvalidInputException(
+                        "a road-network folder needs one file each of .xy, .d, .reqs and .drv, but for %s it has %s",
+                        extension, names.isEmpty() ? "none" : names);
             }
             return folder.resolve(names.get(0));
         } catch (IOException e) {
-            throw new InvalidInputException("the folder cannot be read (%s)", e.getClass().getSimpleName());
+            throw new InvalidInputException(
+                    "the folder cannot be read (%s)", e.getClass().getSimpleName());
         }
     }
 }

@@ -22,9 +22,15 @@ public final class SolutionJson {
     public static Solution read(Instance instance, Path file) {
         return TextFile.naming(file, () -> {
             JsonValue root = JsonValue.parse(TextFile.read(file));
-            List<Route> routes = root.get("routes").list(route -> new Route(route.get("vehicle").wholeNumber(0), route.get("stops").list(SolutionJson::stop)));
-            Solution solution = new Solution(instance, root.has("algorithm") ? root.get("algorithm").name() : "unnamed", routes);
-            if (root.has("cost") && solution.violation().isEmpty() && Math.abs(root.get("cost").number() - solution.cost()) > COST_ROUNDING * solution.cost()) {
+            List<Route> routes = root.get("routes")
+                    .list(route -> new Route(
+                            route.get("vehicle").wholeNumber(0),
+                            route.get("stops").list(SolutionJson::stop)));
+            Solution solution = new Solution(
+                    instance, root.has("algorithm") ? root.get("algorithm").name() : "unnamed", routes);
+            if (root.has("cost")
+                    && solution.violation().isEmpty()
+                    && Math.abs(root.get("cost").number() - solution.cost()) > COST_ROUNDING * solution.cost()) {
                 throw root.get("cost").mustBe("the routes' total length, " + solution.cost());
             }
             return solution;
@@ -33,9 +39,16 @@ public final class SolutionJson {
 
     /** One route to a line. */
     public static String write(Solution solution, double lowerBound) {
-        Stream<String> routes = solution.routes().stream().map(route -> "{\"vehicle\": " + route.vehicle() + ", \"stops\": " + route.stops().stream()
-                .map(stop -> "{\"request\": " + stop.request() + ", \"action\": \"" + (stop.isPickup() ? "pickup" : "delivery") + "\", \"count\": " + stop.count() + "}").toList() + "}");
-        return "{\"algorithm\": " + new TextNode(solution.algorithm()) + ", \"cost\": " + solution.cost() + ", \"lowerBound\": " + lowerBound + ", \"routes\": " + InstanceJson.lines(routes) + "}\n";
+        Stream<String> routes = solution.routes().stream()
+                .map(route -> "{\"vehicle\": " + route.vehicle() + ", \"stops\": "
+                        + route.stops().stream()
+                                .map(stop -> "{\"request\": " + stop.request() + ", \"action\": \""
+                                        + (stop.isPickup() ? "pickup" : "delivery") + "\", \"count\": " + stop.count()
+                                        + "}")
+                                .toList()
+                        + "}");
+        return "{\"algorithm\": " + new TextNode(solution.algorithm()) + ", \"cost\": " + solution.cost()
+                + ", \"lowerBound\": " + lowerBound + ", \"routes\": " + InstanceJson.lines(routes) + "}\n";
     }
 
     private static Stop stop(JsonValue stop) {

@@ -25,11 +25,21 @@ final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MAX_BYTES + 1);
         } catch (IOException e) {
-            throw new InvalidInputException("the file cannot be read (%s)", e.getClass().getSimpleName());
+            throw new InvalidInputException(
+                    "the file cannot be read (%s)", e.getClass().getSimpleName());
         }
-        if (bytes.length > MAX_BYTES) throw new InvalidInputException("the file is above the limit of 64 MB; save a part of it");
-        String text = decode(bytes).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n').replace("\u001A", "");
-        if (text.indexOf('\0') >= 0) throw new InvalidInputException("this is not a text file; save a spreadsheet as CSV, and unpack an archive");
+        if (bytes.length > MAX_BYTES) {
+            throw new InvalidInputException("the file is above the limit of 64 MB; save a part of it");
+        }
+        String text = decode(bytes)
+                .replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace("\u001A", "");
+        if (text.indexOf('\0') >= 0) {
+            throw new InvalidInputException(
+                    "this is not a text file; save a spreadsheet as CSV, and unpack an archive");
+        }
         if (text.isBlank()) throw new InvalidInputException("the file is empty");
         return text;
     }
@@ -52,11 +62,18 @@ final class TextFile {
         if (bytes.length >= 4) {
             if (bytes[0] == 0 && bytes[1] == 0) return new String(bytes, Charset.forName("UTF-32BE"));
             if (bytes[2] == 0 && bytes[3] == 0) return new String(bytes, Charset.forName("UTF-32LE"));
-            if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[1] == 0) return new String(bytes, StandardCharsets.UTF_16LE);
-            if (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0) return new String(bytes, StandardCharsets.UTF_16BE);
+            if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[1] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

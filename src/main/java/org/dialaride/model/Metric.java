@@ -2,6 +2,7 @@ package org.dialaride.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -67,6 +68,13 @@ public final class Metric {
         double dz = space[3 * a + 2] - space[3 * b + 2];
         double straight = Math.sqrt(dx * dx + dy * dy + dz * dz);
         return kind == Kind.EUCLIDEAN ? straight : 2 * EARTH_RADIUS_KM * arcsine(straight / 2);
+    }
+
+    /** The distances from one location, for scanning many. A table's row is copied, which streams it into the cache. */
+    public IntToDoubleFunction from(int a) {
+        if (table.length == 0) return b -> distance(a, b);
+        double[] row = table[a].clone();
+        return b -> row[b];
     }
 
     /** The weight of the open walk through these locations. */

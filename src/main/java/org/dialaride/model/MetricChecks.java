@@ -37,7 +37,8 @@ final class MetricChecks {
     static void matrix(List<String> ids, double[][] w) {
         int n = ids.size();
         if (n > Metric.MAX_MATRIX_SIZE) {
-            throw new InvalidInputException("a distance matrix may have %,d locations, not %,d", Metric.MAX_MATRIX_SIZE, n);
+            throw new InvalidInputException(
+                    "a distance matrix may have %,d locations, not %,d", Metric.MAX_MATRIX_SIZE, n);
         }
         if (w.length != n) throw new InvalidInputException("distances has %d rows for %d locations", w.length, n);
         for (int a = 0; a < n; a++) {

@@ -3,23 +3,20 @@ package org.dialaride.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** All-pairs shortest paths by Dijkstra's algorithm on plain arrays, one source for each core at a time. */
+/**
+ * All-pairs shortest paths by Dijkstra's algorithm, one source for each core at a time. It keeps to plain arrays,
+ * because a queue of objects takes several times as long.
+ */
 final class ShortestPaths {
     private static final int MAX_LOCATIONS = 8_000; // the table takes 8n² bytes
+    private static final int TILE = 32; // rows that stay in the cache while their columns are read
 
     private final List<String> ids;
-    private final Road[] roads; // sorted by tail
     private final int[] firstRoad; // the roads out of v are firstRoad[v] … firstRoad[v + 1] − 1
-
-    private record Reached(int location, double distance) implements Comparable<Reached> {
-        @Override
-        public int compareTo(Reached other) {
-            return Double.compare(distance, other.distance);
-        }
-    }
+    private final int[] head;
+    private final double[] length;
 
     ShortestPaths(List<String> ids, List<Road> network) {
         int n = ids.size();
@@ -27,7 +24,10 @@ final class ShortestPaths {
             throw new InvalidInputException("a road network may have %,d nodes, not %,d", MAX_LOCATIONS, n);
         }
         this.ids = ids;
-        roads = network.stream().sorted(Comparator.comparingInt(Road::from)).toArray(Road[]::new);
+        List<Road> roads =
+                network.stream().sorted(Comparator.comparingInt(Road::from)).toList();
+        head = roads.stream().mapToInt(Road::to).toArray();
+        length = roads.stream().mapToDouble(Road::length).toArray();
         firstRoad = new int[n + 1];
         for (Road road : roads) {
             if (Math.min(road.from(), road.to()) < 0 || Math.max(road.from(), road.to()) >= n) {
@@ -45,32 +45,68 @@ final class ShortestPaths {
     }
 
     double[][] meanOfBothDirections() {
-        double[][] table =
-                IntStream.range(0, ids.size()).parallel().mapToObj(this::from).toArray(double[][]::new);
-        for (int a = 0; a < table.length; a++) {
-            for (int b = 0; b < a; b++) {
-                if (Double.isInfinite(table[a][b])) throw unreachable(a, b);
-                if (Double.isInfinite(table[b][a])) throw unreachable(b, a);
-                table[a][b] = (table[a][b] + table[b][a]) / 2;
-                table[b][a] = table[a][b];
+        boolean[] derived = independentSet();
+        double[][] table = new double[ids.size()][];
+        IntStream.range(0, table.length).parallel().filter(v -> !derived[v]).forEach(v -> table[v] = from(v));
+        IntStream.range(0, table.length)
+                .parallel()
+                .filter(v -> derived[v])
+                .forEach(v -> table[v] = viaNeighbours(v, table));
+        for (int tile = 0; tile < table.length; tile += TILE) {
+            for (int b = 0; b < Math.min(tile + TILE, table.length); b++) {
+                for (int a = Math.max(tile, b); a < Math.min(tile + TILE, table.length); a++) {
+                    if (Double.isInfinite(table[a][b])) throw unreachable(a, b);
+                    if (Double.isInfinite(table[b][a])) throw unreachable(b, a);
+                    table[a][b] = (table[a][b] + table[b][a]) / 2;
+                    table[b][a] = table[a][b];
+                }
             }
         }
         return table;
     }
 
-    private double[] from(int source) {
+    /** Locations with no road between them, about two in five: their rows follow from their neighbours' rows. */
+    private boolean[] independentSet() {
+        boolean[] chosen = new boolean[ids.size()];
+        boolean[] needed = new boolean[ids.size()];
+        for (int v = 0; v < chosen.length; v++) {
+            int[] neighbours = Arrays.copyOfRange(head, firstRoad[v], firstRoad[v + 1]);
+            chosen[v] = !needed[v] && Arrays.stream(neighbours).noneMatch(u -> chosen[u]);
+            for (int u : neighbours) needed[u] |= chosen[v];
+        }
+        return chosen;
+    }
+
+    private double[] viaNeighbours(int source, double[][] table) {
+        double[] distance = unreached(source);
+        for (int road = firstRoad[source]; road < firstRoad[source + 1]; road++) {
+            if (head[road] == source) continue;
+            double[] onward = table[head[road]];
+            for (int v = 0; v < distance.length; v++) distance[v] = Math.min(distance[v], length[road] + onward[v]);
+        }
+        return distance;
+    }
+
+    private double[] unreached(int source) {
         double[] distance = new double[ids.size()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         distance[source] = 0;
-        PriorityQueue<Reached> queue = new PriorityQueue<>(List.of(new Reached(source, 0)));
-        while (!queue.isEmpty()) {
-            Reached next = queue.remove();
-            if (next.distance > distance[next.location]) continue;
-            for (int i = firstRoad[next.location]; i < firstRoad[next.location + 1]; i++) {
-                double through = next.distance + roads[i].length();
-                if (through < distance[roads[i].to()]) {
-                    distance[roads[i].to()] = through;
-                    queue.add(new Reached(roads[i].to(), through));
+        return distance;
+    }
+
+    private double[] from(int source) {
+        double[] distance = unreached(source);
+        Heap queue = new Heap();
+        queue.add(source, 0);
+        while (queue.size > 0) {
+            int at = queue.location[0];
+            double reached = queue.key[0];
+            queue.removeFirst();
+            if (reached > distance[at]) continue;
+            for (int road = firstRoad[at]; road < firstRoad[at + 1]; road++) {
+                if (reached + length[road] < distance[head[road]]) {
+                    distance[head[road]] = reached + length[road];
+                    queue.add(head[road], reached + length[road]);
                 }
             }
         }
@@ -81,5 +117,44 @@ final class ShortestPaths {
         return new InvalidInputException(
                 "the road network is not strongly connected: no path leads from \"%s\" to \"%s\"",
                 ids.get(from), ids.get(to));
+    }
+
+    /** A binary heap of locations, least key first. */
+    private static final class Heap {
+        int[] location = new int[256];
+        double[] key = new double[256];
+        int size;
+
+        void add(int at, double value) {
+            if (size + 1 == key.length) {
+                location = Arrays.copyOf(location, 2 * size);
+                key = Arrays.copyOf(key, 2 * size);
+            }
+            rise(size++, at, value);
+        }
+
+        /** Sinks the hole to a leaf, which needs few hard-to-predict branches, and fills it with the last entry. */
+        void removeFirst() {
+            size--;
+            int hole = 0;
+            for (int child = 1; child < size; child = 2 * hole + 1) {
+                child += (int)
+                        (Double.doubleToRawLongBits(key[child + 1] - key[child]) >>> 63); // 1 if the right is less
+                location[hole] = location[child];
+                key[hole] = key[child];
+                hole = child;
+            }
+            if (hole < size) rise(hole, location[size], key[size]);
+        }
+
+        private void rise(int start, int at, double value) {
+            int hole = start;
+            for (; hole > 0 && key[(hole - 1) / 2] > value; hole = (hole - 1) / 2) {
+                location[hole] = location[(hole - 1) / 2];
+                key[hole] = key[(hole - 1) / 2];
+            }
+            location[hole] = at;
+            key[hole] = value;
+        }
     }
 }

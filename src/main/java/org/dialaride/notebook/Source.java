@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +27,10 @@ public final class Source {
                 .orElseThrow(() -> new InvalidInputException("there is no construction or solver called %s", className))
                 .replaceAll("(?m)^(package|import) .*\\R", "")
                 .strip();
-        return new Source(methods.length == 0 ? file : Stream.of(methods).map(name -> method(file, name)).collect(Collectors.joining("\n\n")));
+        return new Source(
+                methods.length == 0
+                        ? file
+                        : Stream.of(methods).map(name -> method(file, name)).collect(Collectors.joining("\n\n")));
     }
 
     private static Optional<String> read(String resource) {
@@ -41,10 +43,14 @@ public final class Source {
 
     /** Relies on the formatter: a member starts after a blank line, and ends at a brace four spaces in. */
     private static String method(String file, String name) {
-        Matcher declaration = Pattern.compile("(?m)^ {4}\\w[^=(\\n]* " + Pattern.quote(name) + "\\(").matcher(file);
+        Matcher declaration = Pattern.compile("(?m)^ {4}\\w[^=(\\n]* " + Pattern.quote(name) + "\\(")
+                .matcher(file);
         if (!declaration.find()) throw new InvalidInputException("that class has no method %s", name);
-        int start = Math.max(file.lastIndexOf("\n\n", declaration.start()), file.lastIndexOf("{\n", declaration.start())) + 2;
-        return file.substring(start, file.indexOf("\n    }", declaration.start()) + 6).stripIndent();
+        int start =
+                Math.max(file.lastIndexOf("\n\n", declaration.start()), file.lastIndexOf("{\n", declaration.start()))
+                        + 2;
+        return file.substring(start, file.indexOf("\n    }", declaration.start()) + 6)
+                .stripIndent();
     }
 
     @Override

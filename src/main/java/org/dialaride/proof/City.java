@@ -16,9 +16,9 @@ import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
+import org.dialaride.scene.MapScene;
 import org.dialaride.scene.MapScene.Mark;
 import org.dialaride.scene.MapScene.Role;
-import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 
 /** The maps of one instance, all on the same layout so that nothing jumps between steps. */
@@ -32,7 +32,8 @@ final class City {
         for (int v = 0; v < instance.depots().size(); v++) marks.add(depot(v));
         for (int r = 0; r < instance.requests().size(); r++) {
             int units = instance.requests().get(r).count();
-            marks.add(new Mark(instance.source(r), Role.SOURCE, sub("s", r) + (units > 1 ? "×" + number(units) : ""), false));
+            marks.add(new Mark(
+                    instance.source(r), Role.SOURCE, sub("s", r) + (units > 1 ? "×" + number(units) : ""), false));
             marks.add(mark(Stop.delivery(r, units)));
         }
         blank = new MapScene(Layout.of(instance.metric(), instance.locations()), marks);
@@ -44,7 +45,9 @@ final class City {
 
     /** A dashed arrow for each request. */
     MapScene requests(Ink ink) {
-        return blank.with(instance.requests().stream().map(r -> new MapScene.Link(r.from(), r.to(), ink.dashed(), true)).toList())
+        return blank.with(instance.requests().stream()
+                        .map(r -> new MapScene.Link(r.from(), r.to(), ink.dashed(), true))
+                        .toList())
                 .titled("Depots ■, sources ● and destinations ▲; capacity λ = %s", instance.capacity());
     }
 
@@ -61,16 +64,31 @@ final class City {
 
     /** One route, with the other points faded. */
     MapScene route(Route route) {
-        return routes(List.of(route)).focus(route.locations(instance)).titled("Vehicle %s: length %s", route.vehicle() + 1, route.length(instance));
+        return routes(List.of(route))
+                .focus(route.locations(instance))
+                .titled("Vehicle %s: length %s", route.vehicle() + 1, route.length(instance));
     }
 
     /** A tour of sources beside a tour of destinations, each over a faded earlier tour, which may be empty. */
-    Scene twoTours(String name, List<Integer> sources, List<Integer> destinations, List<Integer> oldSources, List<Integer> oldDestinations) {
+    Scene twoTours(
+            String name,
+            List<Integer> sources,
+            List<Integer> destinations,
+            List<Integer> oldSources,
+            List<Integer> oldDestinations) {
         return new Scene.Beside(
-                blank.without(Role.DESTINATION).focus(sources).tour(oldSources, Ink.PLAIN.faded()).tour(sources, Ink.SOURCE.bold())
+                blank.without(Role.DESTINATION)
+                        .focus(sources)
+                        .tour(oldSources, Ink.PLAIN.faded())
+                        .tour(sources, Ink.SOURCE.bold())
                         .titled("%s of sources: %s", name, instance.metric().tour(sources)),
-                blank.without(Role.SOURCE).focus(destinations).tour(oldDestinations, Ink.PLAIN.faded()).tour(destinations, Ink.DESTINATION.bold())
-                        .titled("%s of destinations: %s", name, instance.metric().tour(destinations)));
+                blank.without(Role.SOURCE)
+                        .focus(destinations)
+                        .tour(oldDestinations, Ink.PLAIN.faded())
+                        .tour(destinations, Ink.DESTINATION.bold())
+                        .titled(
+                                "%s of destinations: %s",
+                                name, instance.metric().tour(destinations)));
     }
 
     Scene twoTours(String name, List<Integer> sources, List<Integer> destinations) {
@@ -84,8 +102,13 @@ final class City {
     /** The vertices of H, placed so that the page roughly matches their weights. */
     MapScene graph(RootedForest.Weight weight) {
         int h = instance.depots().size();
-        List<Integer> vertices = IntStream.range(0, h + instance.requests().size()).boxed().toList();
-        return new MapScene(Layout.fitted(vertices, weight::between), vertices.stream().map(v -> new Mark(v, v < h ? Role.DEPOT : Role.REQUEST, vertex(v), false)).toList());
+        List<Integer> vertices =
+                IntStream.range(0, h + instance.requests().size()).boxed().toList();
+        return new MapScene(
+                Layout.fitted(vertices, weight::between),
+                vertices.stream()
+                        .map(v -> new Mark(v, v < h ? Role.DEPOT : Role.REQUEST, vertex(v), false))
+                        .toList());
     }
 
     String vertex(int v) {
@@ -94,12 +117,17 @@ final class City {
     }
 
     static List<MapScene.Link> links(List<RootedForest.Edge> edges, Ink ink) {
-        return edges.stream().map(edge -> new MapScene.Link(edge.parent(), edge.child(), ink, false)).toList();
+        return edges.stream()
+                .map(edge -> new MapScene.Link(edge.parent(), edge.child(), ink, false))
+                .toList();
     }
 
     /** The depot and the stops of a route. */
     List<Mark> marks(Route route) {
-        return Stream.concat(Stream.of(depot(route.vehicle())), route.stops().stream().map(this::mark)).toList();
+        return Stream.concat(
+                        Stream.of(depot(route.vehicle())),
+                        route.stops().stream().map(this::mark))
+                .toList();
     }
 
     List<Integer> sources(List<Integer> requests) {
@@ -120,6 +148,10 @@ final class City {
     }
 
     private Mark mark(Stop stop) {
-        return new Mark(stop.location(instance), stop.isPickup() ? Role.SOURCE : Role.DESTINATION, sub(stop.isPickup() ? "s" : "t", stop.request()), false);
+        return new Mark(
+                stop.location(instance),
+                stop.isPickup() ? Role.SOURCE : Role.DESTINATION,
+                sub(stop.isPickup() ? "s" : "t", stop.request()),
+                false);
     }
 }

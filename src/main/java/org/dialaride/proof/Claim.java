@@ -14,7 +14,10 @@ public record Claim(String label, double left, Relation relation, double right, 
 
     /** How the two sides compare, as files and pages write it. */
     public enum Relation {
-        AT_MOST("<=", "≤"), BELOW("<", "<"), EQUAL("=", "="), AT_LEAST(">=", "≥");
+        AT_MOST("<=", "≤"),
+        BELOW("<", "<"),
+        EQUAL("=", "="),
+        AT_LEAST(">=", "≥");
 
         private final String ascii;
         private final String symbol;
@@ -52,7 +55,10 @@ public record Claim(String label, double left, Relation relation, double right, 
     /** The claim that a solution passes the feasibility check. */
     static Claim feasible(Solution solution) {
         Optional<String> violation = solution.violation();
-        return equal("broken rules = 0" + violation.map(v -> " (" + v + ")").orElse(": the routes are feasible"), violation.stream().count(), 0);
+        return equal(
+                "broken rules = 0" + violation.map(v -> " (" + v + ")").orElse(": the routes are feasible"),
+                violation.stream().count(),
+                0);
     }
 
     Claim asPrinted(String id) {

@@ -17,7 +17,13 @@ record CutTour(Tour tour, List<List<Integer>> fragments, Route route) {
         TourPartition partition = new TourPartition(instance, tour);
         List<Integer> starts = cut.apply(partition);
         List<List<Integer>> fragments = IntStream.range(0, starts.size())
-                .mapToObj(j -> tour.requests().subList(starts.get(j), j + 1 < starts.size() ? starts.get(j + 1) : tour.requests().size())).toList();
+                .mapToObj(j -> tour.requests()
+                        .subList(
+                                starts.get(j),
+                                j + 1 < starts.size()
+                                        ? starts.get(j + 1)
+                                        : tour.requests().size()))
+                .toList();
         return new CutTour(tour, fragments, partition.route(starts));
     }
 
@@ -31,6 +37,12 @@ record CutTour(Tour tour, List<List<Integer>> fragments, Route route) {
     }
 
     StripScene.Row row(String label, Instance instance, boolean faded) {
-        return new StripScene.Row(label, fragments.stream().map(f -> f.stream().map(r -> String.valueOf(r + 1)).toList()).toList(), "route " + number(route.length(instance)), faded);
+        return new StripScene.Row(
+                label,
+                fragments.stream()
+                        .map(f -> f.stream().map(r -> String.valueOf(r + 1)).toList())
+                        .toList(),
+                "route " + number(route.length(instance)),
+                faded);
     }
 }

@@ -7,8 +7,8 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.BarScene;
+import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -20,22 +20,37 @@ final class LineBoundProof {
     static Proof of(Instance instance) {
         Metric metric = instance.metric();
         int depot = instance.depots().get(0);
-        boolean outwards = instance.requests().stream().allMatch(r -> metric.distance(depot, r.from()) <= metric.distance(depot, r.to()));
-        boolean straight = instance.locations().stream().allMatch(a -> instance.locations().stream()
-                .allMatch(b -> equal("", metric.distance(a, b), Math.abs(metric.distance(depot, a) - metric.distance(depot, b))).holds()));
+        boolean outwards = instance.requests().stream()
+                .allMatch(r -> metric.distance(depot, r.from()) <= metric.distance(depot, r.to()));
+        boolean straight = instance.locations().stream()
+                .allMatch(a -> instance.locations().stream()
+                        .allMatch(b -> equal(
+                                        "",
+                                        metric.distance(a, b),
+                                        Math.abs(metric.distance(depot, a) - metric.distance(depot, b)))
+                                .holds()));
         if (instance.depots().size() > 1 || !straight || !outwards) {
-            throw new InvalidInputException("E4 is about one vehicle at the end of a line, with every request pointing away from it");
+            throw new InvalidInputException(
+                    "E4 is about one vehicle at the end of a line, with every request pointing away from it");
         }
         Solution optimum = Solvers.exactUnsplit(instance);
         double flow = LowerBounds.flow(instance);
         double steiner = LowerBounds.forest(instance);
         return new Script("e4", "Whole requests on a line (erratum E4)")
-                .say("This is an optimal route if no request may be split. Seats stay empty wherever the sizes do not add up to λ, and the flow bound cannot see that.")
+                .say("This is an optimal route if no request may be split. Seats stay empty wherever "
+                        + "the sizes do not add up to λ, and the flow bound cannot see that.")
                 .show(RouteLine.byDistance(instance, optimum.routes().get(0)).profile())
-                .say("The paper bounds the route on a line by three times the larger lower bound. If even the optimum is above that, no algorithm can meet it.")
-                .show(new BarScene("The optimum against both bounds", new Bar("flow", flow, Ink.PLAIN), new Bar("Steiner", steiner, Ink.PLAIN), new Bar("the printed bound", 3 * Math.max(flow, steiner), Ink.DESTINATION),
-                        new Bar("unsplit optimum", optimum.cost(), Ink.RESULT), new Bar("the repaired bound", 2 * steiner + 8 * flow, Ink.ACCENT)))
-                .check(atMost("optimum ≤ 3·max(flow, Steiner)", optimum.cost(), 3 * Math.max(flow, steiner)).asPrinted("E4"))
+                .say("The paper bounds the route on a line by three times the larger lower bound. If "
+                        + "even the optimum is above that, no algorithm can meet it.")
+                .show(new BarScene(
+                        "The optimum against both bounds",
+                        new Bar("flow", flow, Ink.PLAIN),
+                        new Bar("Steiner", steiner, Ink.PLAIN),
+                        new Bar("the printed bound", 3 * Math.max(flow, steiner), Ink.DESTINATION),
+                        new Bar("unsplit optimum", optimum.cost(), Ink.RESULT),
+                        new Bar("the repaired bound", 2 * steiner + 8 * flow, Ink.ACCENT)))
+                .check(atMost("optimum ≤ 3·max(flow, Steiner)", optimum.cost(), 3 * Math.max(flow, steiner))
+                        .asPrinted("E4"))
                 .check(atMost("repaired: optimum ≤ 2·Steiner + 8·flow", optimum.cost(), 2 * steiner + 8 * flow))
                 .proof();
     }

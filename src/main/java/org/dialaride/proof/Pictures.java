@@ -27,10 +27,17 @@ public final class Pictures {
 
     /** The depots and the requests. */
     public static Proof of(Instance instance) {
-        Instance shown = instance.withRequests(first(instance.requests(), MAX_REQUESTS)).withDepots(first(instance.depots(), MAX_REQUESTS));
+        Instance shown = instance.withRequests(first(instance.requests(), MAX_REQUESTS))
+                .withDepots(first(instance.depots(), MAX_REQUESTS));
         return new Script("instance", "An instance")
-                .say("%s and %s of capacity λ = %s.%s", count(instance.units(), "unit request"), count(instance.depots().size(), "vehicle"), instance.capacity(),
-                        shown.equals(instance) ? "" : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
+                .say(
+                        "%s and %s of capacity λ = %s.%s",
+                        count(instance.units(), "unit request"),
+                        count(instance.depots().size(), "vehicle"),
+                        instance.capacity(),
+                        shown.equals(instance)
+                                ? ""
+                                : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
                 .show(new City(shown).requests(Ink.PLAIN))
                 .proof();
     }
@@ -41,24 +48,39 @@ public final class Pictures {
         List<Route> busy = solution.busyRoutes();
         boolean whole = busy.stream().mapToLong(route -> route.stops().size()).sum() <= MAX_LEGS
                 && Math.max(instance.requests().size(), instance.depots().size()) <= MAX_REQUESTS;
-        String lengths = first(busy, 6).stream().map(route -> Text.fill("vehicle %s drives %s", route.vehicle() + 1, route.length(instance))).collect(Collectors.joining(", "));
+        String lengths = first(busy, 6).stream()
+                .map(route -> Text.fill("vehicle %s drives %s", route.vehicle() + 1, route.length(instance)))
+                .collect(Collectors.joining(", "));
         return new Script("solution", "Routes by " + solution.algorithm())
-                .say("%s Total length %s%s%s.%s", solution.violation().map(v -> "NOT FEASIBLE (counting from 0): " + v + ".").orElse("Feasible."), solution.cost(),
-                        busy.isEmpty() ? "" : ": " + lengths, busy.size() > 6 ? Text.fill(", and so on for %s vehicles", busy.size()) : "",
+                .say(
+                        "%s Total length %s%s%s.%s",
+                        solution.violation()
+                                .map(v -> "NOT FEASIBLE (counting from 0): " + v + ".")
+                                .orElse("Feasible."),
+                        solution.cost(),
+                        busy.isEmpty() ? "" : ": " + lengths,
+                        busy.size() > 6 ? Text.fill(", and so on for %s vehicles", busy.size()) : "",
                         whole ? "" : " The picture shows only the start of the first few routes.")
-                .show((whole ? new City(instance).routes(busy) : excerpt(instance, first(busy, 5))).titled("Total length %s; longest route %s", solution.cost(), solution.makespan()))
+                .show((whole ? new City(instance).routes(busy) : excerpt(instance, first(busy, 5)))
+                        .titled("Total length %s; longest route %s", solution.cost(), solution.makespan()))
                 .proof();
     }
 
     /** A feasible solution of at most 60 stops, driven one stop at a time. */
     public static Proof drive(Solution solution) {
         Instance instance = solution.instance();
-        Sizes.check("stops", solution.routes().stream().mapToLong(route -> route.stops().size()).sum(), MAX_REPLAYED_STOPS);
+        Sizes.check(
+                "stops",
+                solution.routes().stream()
+                        .mapToLong(route -> route.stops().size())
+                        .sum(),
+                MAX_REPLAYED_STOPS);
         Sizes.checkVehicles(instance);
         if (solution.violation().isPresent()) return of(solution);
         City city = new City(instance);
         Script script = new Script("drive", "Driving the routes by " + solution.algorithm());
-        script.say("Each vehicle waits at its depot, and each passenger at a source.").show(city.requests(Ink.PLAIN));
+        script.say("Each vehicle waits at its depot, and each passenger at a source.")
+                .show(city.requests(Ink.PLAIN));
         MapScene map = city.points();
         for (Route route : solution.busyRoutes()) {
             List<Integer> at = route.locations(instance);
@@ -67,20 +89,37 @@ public final class Pictures {
             for (int i = 0; i < route.stops().size(); i++) {
                 Stop stop = route.stops().get(i);
                 load += stop.loadChange();
-                script.say("Vehicle %s drives %s and %s request %s.", route.vehicle() + 1, instance.metric().distance(at.get(i), at.get(i + 1)), stop.isPickup() ? "picks up" : "delivers", stop.request() + 1)
-                        .show(map.arrow(at.get(i), at.get(i + 1), ink.bold()).titled("Vehicle %s has driven %s and carries %s", route.vehicle() + 1, instance.metric().walk(at.subList(0, i + 2)), load))
+                script.say(
+                                "Vehicle %s drives %s and %s request %s.",
+                                route.vehicle() + 1,
+                                instance.metric().distance(at.get(i), at.get(i + 1)),
+                                stop.isPickup() ? "picks up" : "delivers",
+                                stop.request() + 1)
+                        .show(map.arrow(at.get(i), at.get(i + 1), ink.bold())
+                                .titled(
+                                        "Vehicle %s has driven %s and carries %s",
+                                        route.vehicle() + 1, instance.metric().walk(at.subList(0, i + 2)), load))
                         .check(atMost("load ≤ λ", load, instance.capacity()));
                 map = map.arrow(at.get(i), at.get(i + 1), ink.faded());
             }
         }
-        return script.say("Everyone has arrived. The vehicles stay where they are.").show(city.solution("All routes", solution)).check(Claim.feasible(solution)).proof();
+        return script.say("Everyone has arrived. The vehicles stay where they are.")
+                .show(city.solution("All routes", solution))
+                .check(Claim.feasible(solution))
+                .proof();
     }
 
     private static MapScene excerpt(Instance instance, List<Route> routes) {
         List<MapScene.Mark> depots = new ArrayList<>();
-        List<List<Integer>> walks = routes.stream().map(route -> first(route.locations(instance), MAX_LEGS / routes.size())).toList();
-        routes.forEach(route -> depots.add(new MapScene.Mark(instance.depots().get(route.vehicle()), MapScene.Role.DEPOT, sub("o", route.vehicle()), false)));
-        List<Integer> locations = Stream.concat(instance.depots().stream().limit(1), walks.stream().flatMap(List::stream)).distinct().toList();
+        List<List<Integer>> walks = routes.stream()
+                .map(route -> first(route.locations(instance), MAX_LEGS / routes.size()))
+                .toList();
+        routes.forEach(route -> depots.add(new MapScene.Mark(
+                instance.depots().get(route.vehicle()), MapScene.Role.DEPOT, sub("o", route.vehicle()), false)));
+        List<Integer> locations = Stream.concat(
+                        instance.depots().stream().limit(1), walks.stream().flatMap(List::stream))
+                .distinct()
+                .toList();
         MapScene map = new MapScene(Layout.of(instance.metric(), locations), depots);
         for (int i = 0; i < walks.size(); i++) map = map.walk(walks.get(i), Ink.series(i));
         return map;

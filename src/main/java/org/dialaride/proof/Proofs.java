@@ -15,8 +15,8 @@ import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.SourceTours;
 import org.dialaride.construction.SteinerForest;
-import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.construction.TreeCover;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.Walks;
@@ -48,7 +48,9 @@ public final class Proofs {
         Sizes.check("numbers", sequence.length, MAX_SEQUENCE);
         List<Integer> values = Arrays.stream(sequence).boxed().toList();
         for (int value : values) {
-            if (Collections.frequency(values, value) > 1) throw new InvalidInputException("the numbers must differ, but %d is repeated", value);
+            if (Collections.frequency(values, value) > 1) {
+                throw new InvalidInputException("the numbers must differ, but %d is repeated", value);
+            }
         }
         return ErdosSzekeresProof.of(values, MonotoneRun.of(values));
     }
@@ -56,7 +58,9 @@ public final class Proofs {
     /** Lemma 2, on the order in which the best tour of the destinations meets the best tour of the sources. */
     public static Proof erdosSzekeres(Instance instance) {
         GoodPermutation tours = GoodPermutationProof.construct(Sizes.units(instance));
-        return erdosSzekeres(tours.destinationOrder().stream().mapToInt(r -> tours.sourceOrder().indexOf(r) + 1).toArray());
+        return erdosSzekeres(tours.destinationOrder().stream()
+                .mapToInt(r -> tours.sourceOrder().indexOf(r) + 1)
+                .toArray());
     }
 
     /** Lemma 3. */
@@ -73,19 +77,28 @@ public final class Proofs {
     /** Lemma 4. */
     public static Proof batches(Instance instance) {
         Yardstick opt = optimum(instance);
-        return BatchingProof.of(opt, opt.solution().busyRoutes().stream().map(Batching::of).toList());
+        return BatchingProof.of(
+                opt, opt.solution().busyRoutes().stream().map(Batching::of).toList());
     }
 
     /** Lemma 5, with erratum E1. */
     public static Proof lightTours(Instance instance) {
         Yardstick opt = optimum(instance);
-        return LightToursProof.of(opt, opt.solution().busyRoutes().stream().map(WitnessTour::of).toList(), ConsistentTours.of(opt.instance()));
+        return LightToursProof.of(
+                opt,
+                opt.solution().busyRoutes().stream().map(WitnessTour::of).toList(),
+                ConsistentTours.of(opt.instance()));
     }
 
     /** Lemma 6, cutting at a θ from 1 to λ. */
     public static Proof fragments(Instance instance, int theta) {
         Instance units = Sizes.units(instance);
-        return FragmentsProof.of(units, theta, ConsistentTours.of(units).tours().stream().map(tour -> CutTour.at(units, tour, theta)).toList());
+        return FragmentsProof.of(
+                units,
+                theta,
+                ConsistentTours.of(units).tours().stream()
+                        .map(tour -> CutTour.at(units, tour, theta))
+                        .toList());
     }
 
     /** Lemma 7 and both derandomisations. */
@@ -114,7 +127,8 @@ public final class Proofs {
     /** Corollary 1. */
     public static Proof smallVehicles(Instance instance) {
         Yardstick opt = optimum(instance);
-        return FirstAlgorithmProof.corollary(opt, Solvers.alg1(opt.instance().withCapacity(FirstAlgorithmProof.smallCapacity(instance))));
+        return FirstAlgorithmProof.corollary(
+                opt, Solvers.alg1(opt.instance().withCapacity(FirstAlgorithmProof.smallCapacity(instance))));
     }
 
     /** Goemans and Williamson's forest, which Lemma 9 starts from. */
@@ -127,7 +141,12 @@ public final class Proofs {
     public static Proof decomposition(Instance instance) {
         Instance units = Sizes.units(instance);
         Walks walks = Walks.of(units);
-        return new DecompositionProof(units).of(walks, walks.walks().stream().map(walk -> TwoLevelCut.of(units, walk)).toList());
+        return new DecompositionProof(units)
+                .of(
+                        walks,
+                        walks.walks().stream()
+                                .map(walk -> TwoLevelCut.of(units, walk))
+                                .toList());
     }
 
     /** Theorem 2. */
@@ -150,11 +169,19 @@ public final class Proofs {
     /** Lemma 10, with erratum E5, on any feasible solution of an instance with no count above λ. */
     public static Proof lineUnfolding(Solution solution) {
         Instance instance = solution.instance();
-        if (!Sizes.unsplittable(instance).equals(instance)) throw new InvalidInputException("a count is above λ = %d, so that request cannot travel whole", instance.capacity());
+        if (!Sizes.unsplittable(instance).equals(instance)) {
+            throw new InvalidInputException(
+                    "a count is above λ = %d, so that request cannot travel whole", instance.capacity());
+        }
         solution.violation().ifPresent(violation -> {
             throw new InvalidInputException("only feasible routes can be unfolded, but %s", violation);
         });
-        Sizes.check("stops", solution.routes().stream().mapToLong(route -> route.stops().size()).sum(), 120);
+        Sizes.check(
+                "stops",
+                solution.routes().stream()
+                        .mapToLong(route -> route.stops().size())
+                        .sum(),
+                120);
         return new UnfoldingProof(solution).of(LineUnfolding.of(solution));
     }
 
@@ -174,14 +201,17 @@ public final class Proofs {
     /** Theorem 4. */
     public static Proof thirdAlgorithm(Instance instance, Thresholds thresholds) {
         Classes classes = Classes.of(instance, thresholds);
-        return ThirdAlgorithmProof.of(classes, Yardstick.of(classes.pairs()), ThreeClasses.of(classes.pairs(), thresholds));
+        return ThirdAlgorithmProof.of(
+                classes, Yardstick.of(classes.pairs()), ThreeClasses.of(classes.pairs(), thresholds));
     }
 
     /** The makespan remark. */
     public static Proof makespan(Instance instance) {
         Instance units = Sizes.units(instance);
         RequestGraph graph = new RequestGraph(units);
-        return MakespanProof.of(Yardstick.makespan(units), TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity())));
+        return MakespanProof.of(
+                Yardstick.makespan(units),
+                TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity())));
     }
 
     /** The steps that question a printed claim, "E1" to "E6", after a picture of the instance. */
@@ -191,12 +221,18 @@ public final class Proofs {
         Proof whole = switch (name) {
             case "E1" -> lightTours(instance);
             case "E2", "E3" -> decomposition(instance);
-            case "E5" -> lineUnfolding(Yardstick.of(Sizes.unsplittable(instance)).solution());
+            case "E5" ->
+                lineUnfolding(Yardstick.of(Sizes.unsplittable(instance)).solution());
             case "E6" -> rounding(instance, Classes.instructive(instance));
             default -> throw new InvalidInputException("there is no erratum \"%s\": they are E1 to E6", id);
         };
-        Stream<Step> steps = whole.steps().stream().filter(step -> step.claims().stream().anyMatch(claim -> claim.erratum().equals(name)));
-        return new Proof(name.toLowerCase(Locale.ROOT), whole.title() + ": erratum " + name, Stream.concat(Pictures.of(instance).steps().stream(), steps).toList());
+        Stream<Step> steps = whole.steps().stream()
+                .filter(step ->
+                        step.claims().stream().anyMatch(claim -> claim.erratum().equals(name)));
+        return new Proof(
+                name.toLowerCase(Locale.ROOT),
+                whole.title() + ": erratum " + name,
+                Stream.concat(Pictures.of(instance).steps().stream(), steps).toList());
     }
 
     private static Yardstick optimum(Instance instance) {

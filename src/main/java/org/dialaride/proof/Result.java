@@ -41,8 +41,11 @@ public enum Result {
 
     /** The result with a name such as "lemma-8". */
     public static Result named(String name) {
-        return Stream.of(values()).filter(result -> result.toString().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new InvalidInputException("there is no result \"%s\"; choose from %s", name, List.of(values())));
+        return Stream.of(values())
+                .filter(result -> result.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "there is no result \"%s\"; choose from %s", name, List.of(values())));
     }
 
     /** The whole proof, deriving from the instance whatever else it needs: a permutation, θ, or α and β. */
@@ -70,6 +73,10 @@ public enum Result {
 
     private static Proof forestThenDecomposition(Instance instance) {
         Proof lemma = Proofs.decomposition(instance);
-        return new Proof(lemma.result(), lemma.title(), Proofs.steinerForest(instance).steps()).then(lemma);
+        return new Proof(
+                        lemma.result(),
+                        lemma.title(),
+                        Proofs.steinerForest(instance).steps())
+                .then(lemma);
     }
 }

@@ -32,7 +32,10 @@ final class Script {
     /** Adds a claim to the step shown last. */
     Script check(Claim claim) {
         Step last = steps.remove(steps.size() - 1);
-        steps.add(new Step(last.text(), last.scene(), Stream.concat(last.claims().stream(), Stream.of(claim)).toList()));
+        steps.add(new Step(
+                last.text(),
+                last.scene(),
+                Stream.concat(last.claims().stream(), Stream.of(claim)).toList()));
         return this;
     }
 
@@ -45,9 +48,21 @@ final class Script {
         if (opt.optimal()) return proof();
         List<Step> renamed = new ArrayList<>();
         for (Step step : steps) {
-            String note = renamed.isEmpty() ? " (The exact solver stops at 12 requests, so BEST, the best solution that we know, stands in for the optimum: each step holds for any feasible solution.)" : "";
-            renamed.add(new Step(step.text().replace("OPT", opt.name()).replace(" optimal ", " best known ") + note, step.scene(),
-                    step.claims().stream().map(c -> new Claim(c.label().replace("OPT", opt.name()), c.left(), c.relation(), c.right(), c.erratum())).toList()));
+            String note = renamed.isEmpty()
+                    ? " (The exact solver stops at 12 requests, so BEST, the best solution that we know, "
+                            + "stands in for the optimum: each step holds for any feasible solution.)"
+                    : "";
+            renamed.add(new Step(
+                    step.text().replace("OPT", opt.name()).replace(" optimal ", " best known ") + note,
+                    step.scene(),
+                    step.claims().stream()
+                            .map(c -> new Claim(
+                                    c.label().replace("OPT", opt.name()),
+                                    c.left(),
+                                    c.relation(),
+                                    c.right(),
+                                    c.erratum()))
+                            .toList()));
         }
         return new Proof(result, title, renamed);
     }

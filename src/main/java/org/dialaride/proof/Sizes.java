@@ -47,7 +47,9 @@ final class Sizes {
 
     static void check(String what, long amount, int limit) {
         if (amount > limit) {
-            throw new InvalidInputException("too large to show step by step: the limit is %d %s, and this has %,d. Use a smaller instance", limit, what, amount);
+            throw new InvalidInputException(
+                    "too large to show step by step: the limit is %d %s, and this has %,d. Use a smaller instance",
+                    limit, what, amount);
         }
     }
 }

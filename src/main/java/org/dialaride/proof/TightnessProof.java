@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.scene.GridScene;
 import org.dialaride.scene.GridScene.Axis;
 import org.dialaride.scene.GridScene.Dot;
-import org.dialaride.scene.GridScene;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
 
@@ -18,35 +18,59 @@ final class TightnessProof {
     private TightnessProof() {}
 
     static Proof of(int side) {
-        if (side < 2 || side > 4) throw new InvalidInputException("the side is %d, but must be 2, 3 or 4: the best order is found by exhaustive search", side);
+        if (side < 2 || side > 4) {
+            throw new InvalidInputException(
+                    "the side is %d, but must be 2, 3 or 4: the best order is found by exhaustive search", side);
+        }
         int r = side * side; // request i starts in town i / side and ends in town i % side
         RootedForest.Weight sources = (a, b) -> a / side == b / side ? 0 : 1;
         RootedForest.Weight destinations = (a, b) -> a % side == b % side ? 0 : 1;
         RootedForest.Weight both = (a, b) -> sources.between(a, b) + destinations.between(a, b);
         List<Integer> byRow = IntStream.range(0, r).boxed().toList();
-        List<Integer> byColumn = byRow.stream().map(i -> i % side * side + i / side).toList();
+        List<Integer> byColumn =
+                byRow.stream().map(i -> i % side * side + i / side).toList();
         List<Integer> best = GoodPermutationProof.shortTour(r, both);
         double sourceTour = ConsistentToursProof.weight(sources, byRow);
         double destinationTour = ConsistentToursProof.weight(destinations, byColumn);
         double joint = ConsistentToursProof.weight(both, best);
-        double closest = byRow.stream().flatMapToDouble(a -> IntStream.range(0, a).mapToDouble(b -> both.between(a, b))).min().orElse(0);
+        double closest = byRow.stream()
+                .flatMapToDouble(a -> IntStream.range(0, a).mapToDouble(b -> both.between(a, b)))
+                .min()
+                .orElse(0);
         return new Script("tightness", "Lemma 3 is tight")
-                .say("Take %s source towns and %1$s destination towns, any two at distance 1, and one request for each pair of them: r = %s.", side, r)
+                .say(
+                        "Take %s source towns and %1$s destination towns, any two at distance 1, and one "
+                                + "request for each pair of them: r = %s.",
+                        side, r)
                 .show(grid("One request in every cell", side, List.of(), Ink.PLAIN))
-                .say("On their own the sources are cheap to tour row by row, and the destinations column by column. Only a change of town costs anything.")
-                .show(new Scene.Beside(grid("Tₛ*, row by row", side, byRow, Ink.SOURCE), grid("Tₜ*, column by column", side, byColumn, Ink.DESTINATION)))
+                .say("On their own the sources are cheap to tour row by row, and the destinations "
+                        + "column by column. Only a change of town costs anything.")
+                .show(new Scene.Beside(
+                        grid("Tₛ*, row by row", side, byRow, Ink.SOURCE),
+                        grid("Tₜ*, column by column", side, byColumn, Ink.DESTINATION)))
                 .check(equal("w(Tₛ*) = √r", sourceTour, Math.sqrt(r)))
                 .check(equal("w(Tₜ*) = √r", destinationTour, Math.sqrt(r)))
-                .say("But any two requests differ in their row or their column, so a common order pays at least 1 at each of its r steps. This is the best of all orders.")
+                .say("But any two requests differ in their row or their column, so a common order pays"
+                        + " at least 1 at each of its r steps. This is the best of all orders.")
                 .show(grid("The best common order T", side, best, Ink.RESULT))
                 .check(atLeast("the closest two requests in l ≥ 1", closest, 1))
                 .check(atLeast("l(T) ≥ r", joint, r))
-                .check(atLeast("l(T) / (w(Tₛ*) + w(Tₜ*)) ≥ √r/2", joint / (sourceTour + destinationTour), Math.sqrt(r) / 2))
+                .check(atLeast(
+                        "l(T) / (w(Tₛ*) + w(Tₜ*)) ≥ √r/2", joint / (sourceTour + destinationTour), Math.sqrt(r) / 2))
                 .proof();
     }
 
     private static GridScene grid(String title, int side, List<Integer> order, Ink ink) {
-        List<Dot> dots = IntStream.range(0, side * side).mapToObj(i -> new Dot(i % side, i / side, order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1), ink)).toList();
-        return new GridScene(title, Axis.numbered("destination town", side), Axis.numbered("source town", side), dots, List.of(new GridScene.Chain(order.stream().map(dots::get).toList(), ink)), List.of());
+        List<Dot> dots = IntStream.range(0, side * side)
+                .mapToObj(i ->
+                        new Dot(i % side, i / side, order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1), ink))
+                .toList();
+        return new GridScene(
+                title,
+                Axis.numbered("destination town", side),
+                Axis.numbered("source town", side),
+                dots,
+                List.of(new GridScene.Chain(order.stream().map(dots::get).toList(), ink)),
+                List.of());
     }
 }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dialaride.construction.LineUnfolding.Line;
 import org.dialaride.construction.LineUnfolding;
+import org.dialaride.construction.LineUnfolding.Line;
 import org.dialaride.construction.Segment;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.BarScene;
+import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.LoadScene.Lane;
 import org.dialaride.scene.Scene;
@@ -39,7 +39,10 @@ final class UnfoldingProof {
     }
 
     Proof of(LineUnfolding unfolding) {
-        script.say("These routes, of total length SOL, may carry a request's units separately: here they split %s. We want routes that split none, and are not much longer.", count(split(given), "request"))
+        script.say(
+                        "These routes, of total length SOL, may carry a request's units separately: here "
+                                + "they split %s. We want routes that split none, and are not much longer.",
+                        count(split(given), "request"))
                 .show(city.solution("SOL", given))
                 .check(Claim.feasible(given));
         unfolding.lines().forEach(this::showUnfolding);
@@ -61,13 +64,19 @@ final class UnfoldingProof {
         }
         bars.add(new Bar("Σ max(flow, Steiner)", maxima, Ink.DESTINATION));
         bars.add(new Bar("SOL", given.cost(), Ink.RESULT));
-        script.say("Over all lines, the flows add up to at most SOL, and so do the trimmed lengths. The paper's last step needs that of the larger of the two on each line, which does not follow.")
+        script.say("Over all lines, the flows add up to at most SOL, and so do the trimmed lengths. "
+                        + "The paper's last step needs that of the larger of the two on each line, which "
+                        + "does not follow.")
                 .show(new BarScene("The two lower bounds on each line", bars, List.of()))
                 .check(atMost("Σ flow ≤ SOL", flows, given.cost()))
                 .check(atMost("Σ Steiner ≤ SOL", steiners, given.cost()))
-                .check(atMost("Σ max(flow, Steiner) ≤ SOL", maxima, given.cost()).asPrinted("E5"));
+                .check(atMost("Σ max(flow, Steiner) ≤ SOL", maxima, given.cost())
+                        .asPrinted("E5"));
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
-        return script.say("So the new routes cost at most (2 + 8)·SOL; here the factor is %s. The paper states 3, which we can neither prove nor refute.", given.cost() > 0 ? whole.cost() / given.cost() : 1)
+        return script.say(
+                        "So the new routes cost at most (2 + 8)·SOL; here the factor is %s. The paper "
+                                + "states 3, which we can neither prove nor refute.",
+                        given.cost() > 0 ? whole.cost() / given.cost() : 1)
                 .show(new Scene.Beside(city.solution("SOL", given), city.solution("Unsplit", whole)))
                 .check(Claim.feasible(whole))
                 .check(equal("requests that are split = 0", split(whole), 0))
@@ -78,37 +87,72 @@ final class UnfoldingProof {
     private void showUnfolding(Line line) {
         Route route = line.original();
         RouteLine straight = RouteLine.byDistance(instance, route);
-        script.say("Take vehicle %s's route W by its depot and pull. Every edge keeps its length, and a place that is visited twice becomes two points.", route.vehicle() + 1)
+        script.say(
+                        "Take vehicle %s's route W by its depot and pull. Every edge keeps its length, "
+                                + "and a place that is visited twice becomes two points.",
+                        route.vehicle() + 1)
                 .show(morph("The route opens", route, 0, 0.6))
                 .say("Pulled straight, it is a line L. No two points are closer on the line than in the city.")
                 .show(morph("The line L", route, 0.6, 1))
-                .check(equal("w(L) = w(W)", straight.positions().get(route.stops().size()), route.length(instance)))
-                .say("Every ride is now a segment that points away from the depot. A split request has several; ×3 marks three units that ride together.")
+                .check(equal(
+                        "w(L) = w(W)", straight.positions().get(route.stops().size()), route.length(instance)))
+                .say("Every ride is now a segment that points away from the depot. A split request has"
+                        + " several; ×3 marks three units that ride together.")
                 .show(straight.profile())
-                .check(atMost("units over any edge ≤ λ", IntStream.range(0, route.stops().size()).mapToLong(i -> RouteLine.loadAfter(i, line.segments())).max().orElse(0), instance.capacity()));
+                .check(atMost(
+                        "units over any edge ≤ λ",
+                        IntStream.range(0, route.stops().size())
+                                .mapToLong(i -> RouteLine.loadAfter(i, line.segments()))
+                                .max()
+                                .orElse(0),
+                        instance.capacity()));
     }
 
     private void showChoice(LineUnfolding unfolding) {
-        List<Segment> all = unfolding.lines().stream().flatMap(line -> line.segments().stream()).toList();
-        List<Segment> chosen = unfolding.lines().stream().flatMap(line -> line.chosen().stream()).toList();
+        List<Segment> all = unfolding.lines().stream()
+                .flatMap(line -> line.segments().stream())
+                .toList();
+        List<Segment> chosen = unfolding.lines().stream()
+                .flatMap(line -> line.chosen().stream())
+                .toList();
         List<Bar> options = new ArrayList<>();
         double expected = 0;
-        for (Segment segment : all.stream().sorted(Comparator.comparingInt(Segment::request)).toList()) {
+        for (Segment segment :
+                all.stream().sorted(Comparator.comparingInt(Segment::request)).toList()) {
             int size = instance.requests().get(segment.request()).count();
             expected += (double) segment.size() / size * flow(segment.carrying(size));
             if (segment.size() == size) continue;
-            options.add(new Bar(Text.fill("request %s, chance %s/%s", segment.request() + 1, segment.size(), size), segment.length(), Ink.series(segment.request()).fadedUnless(chosen.contains(segment.carrying(size)))));
+            options.add(new Bar(
+                    Text.fill("request %s, chance %s/%s", segment.request() + 1, segment.size(), size),
+                    segment.length(),
+                    Ink.series(segment.request()).fadedUnless(chosen.contains(segment.carrying(size)))));
         }
-        double area = unfolding.lines().stream().mapToDouble(line -> RouteLine.byDistance(instance, line.original()).integral(line.segments(), load -> load)).sum();
+        double area = unfolding.lines().stream()
+                .mapToDouble(
+                        line -> RouteLine.byDistance(instance, line.original()).integral(line.segments(), load -> load))
+                .sum();
         double shortest = chosen.stream().mapToDouble(this::flow).sum();
-        List<Bar> even = options.stream().map(bar -> new Bar(bar.label(), bar.value(), new Ink(bar.ink().hue(), Ink.Emphasis.NORMAL, false))).toList();
+        List<Bar> even = options.stream()
+                .map(bar -> new Bar(bar.label(), bar.value(), new Ink(bar.ink().hue(), Ink.Emphasis.NORMAL, false)))
+                .toList();
         Scene unsplit = city.solution("No request is split, so each has one segment to choose. SOL", given);
-        script.say("Let each request pick one of its units at random, and move whole onto that unit's segment. On average every edge then carries what it did before, so the expected flow bound is the old area over λ.")
-                .show(options.isEmpty() ? unsplit : new BarScene("The segments that the split requests can pick, by length", even, List.of()))
-                .check(equal("E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
+        script.say("Let each request pick one of its units at random, and move whole onto that "
+                        + "unit's segment. On average every edge then carries what it did before, so the "
+                        + "expected flow bound is the old area over λ.")
+                .show(
+                        options.isEmpty()
+                                ? unsplit
+                                : new BarScene(
+                                        "The segments that the split requests can pick, by length", even, List.of()))
+                .check(equal(
+                        "E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
                 .check(atMost("E[flow] ≤ SOL", expected, given.cost()))
-                .say("A request's share of the flow depends only on the length of its own segment. So drop the dice: the shortest segment is no longer than the average one.")
-                .show(options.isEmpty() ? unsplit : new BarScene("Each request keeps its shortest segment", options, List.of()))
+                .say("A request's share of the flow depends only on the length of its own segment. So "
+                        + "drop the dice: the shortest segment is no longer than the average one.")
+                .show(
+                        options.isEmpty()
+                                ? unsplit
+                                : new BarScene("Each request keeps its shortest segment", options, List.of()))
                 .check(atMost("flow with the shortest segments ≤ E[flow]", shortest, expected));
     }
 
@@ -127,7 +171,8 @@ final class UnfoldingProof {
     }
 
     private UnfoldScene morph(String title, Route route, double from, double to) {
-        return new UnfoldScene(title, city.points().layout(), city.marks(route), Segment.positions(instance, route), from, to);
+        return new UnfoldScene(
+                title, city.points().layout(), city.marks(route), Segment.positions(instance, route), from, to);
     }
 
     private double flow(Segment segment) {
@@ -136,7 +181,9 @@ final class UnfoldingProof {
 
     /** How many requests have more than one pickup or more than one delivery. */
     static long split(Solution solution) {
-        Map<Integer, Long> stops = solution.routes().stream().flatMap(route -> route.stops().stream()).collect(Collectors.groupingBy(Stop::request, Collectors.counting()));
+        Map<Integer, Long> stops = solution.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .collect(Collectors.groupingBy(Stop::request, Collectors.counting()));
         return stops.values().stream().filter(amount -> amount > 2).count();
     }
 }

@@ -11,7 +11,8 @@ record Yardstick(Solution solution, boolean optimal) {
 
     static Yardstick of(Instance instance) {
         if (instance.units() <= Solvers.EXACT_LIMIT) return new Yardstick(Solvers.exact(instance), true);
-        return new Yardstick(instance.units() <= MAX_UNITS_FOR_ALG1 ? Solvers.best(instance) : Solvers.alg2(instance), false);
+        return new Yardstick(
+                instance.units() <= MAX_UNITS_FOR_ALG1 ? Solvers.best(instance) : Solvers.alg2(instance), false);
     }
 
     static Yardstick makespan(Instance instance) {
@@ -21,8 +22,15 @@ record Yardstick(Solution solution, boolean optimal) {
 
     /** For requests that must travel whole. */
     static Yardstick unsplit(Instance instance) {
-        if (instance.requests().size() <= Solvers.EXACT_LIMIT) return new Yardstick(Solvers.exactUnsplit(instance), true);
-        return new Yardstick(new Solution(instance, "unfolded", LineUnfolding.of(of(instance).solution).routes()), false);
+        if (instance.requests().size() <= Solvers.EXACT_LIMIT) {
+            return new Yardstick(Solvers.exactUnsplit(instance), true);
+        }
+        return new Yardstick(
+                new Solution(
+                        instance,
+                        "unfolded",
+                        LineUnfolding.of(of(instance).solution).routes()),
+                false);
     }
 
     Instance instance() {

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Dots in a grid, such as a permutation. Columns run to the right and rows upwards, both from 0. */
-public record GridScene(String title, Axis columns, Axis rows, List<Dot> dots, List<Chain> chains, List<Box> boxes) implements Scene {
+public record GridScene(String title, Axis columns, Axis rows, List<Dot> dots, List<Chain> chains, List<Box> boxes)
+        implements Scene {
     /** What an axis means, and the name of each of its places. */
     public record Axis(String caption, List<String> names) {
         /** Places named 1 … size. */
         public static Axis numbered(String caption, int size) {
-            return new Axis(caption, IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList());
+            return new Axis(
+                    caption,
+                    IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList());
         }
     }
 

@@ -9,10 +9,21 @@ public record Ink(Hue hue, Emphasis emphasis, boolean broken) {
     public static final Ink RESULT = of(Hue.GREEN);
 
     /** Hues that colour-blind readers can tell apart; PLAIN is the colour of the text. */
-    public enum Hue { GREEN, PURPLE, GOLD, BLUE, ORANGE, PLAIN }
+    public enum Hue {
+        GREEN,
+        PURPLE,
+        GOLD,
+        BLUE,
+        ORANGE,
+        PLAIN
+    }
 
     /** How much something stands out. */
-    public enum Emphasis { FADED, NORMAL, BOLD }
+    public enum Emphasis {
+        FADED,
+        NORMAL,
+        BOLD
+    }
 
     /** The ink of the i-th of several vehicles, requests or groups. */
     public static Ink series(int i) {

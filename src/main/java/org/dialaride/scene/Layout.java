@@ -23,22 +23,38 @@ public record Layout(Map<Integer, Point> points, double scale) {
     public static Layout of(Metric metric, List<Integer> locations) {
         if (metric.points().isEmpty()) return fitted(locations, metric::distance);
         Point first = metric.points().get(locations.get(0));
-        double latitude = locations.stream().mapToDouble(at -> metric.points().get(at).y()).average().orElse(0);
+        double latitude = locations.stream()
+                .mapToDouble(at -> metric.points().get(at).y())
+                .average()
+                .orElse(0);
         Map<Integer, Point> points = new HashMap<>();
         for (int at : locations) {
             Point p = metric.points().get(at);
             double east = Math.IEEEremainder(p.x() - first.x(), 360) * Math.cos(Math.toRadians(latitude));
-            points.put(at, metric.kind() == Metric.Kind.GREAT_CIRCLE ? new Point(east * KM_PER_DEGREE, p.y() * KM_PER_DEGREE) : p);
+            points.put(
+                    at,
+                    metric.kind() == Metric.Kind.GREAT_CIRCLE
+                            ? new Point(east * KM_PER_DEGREE, p.y() * KM_PER_DEGREE)
+                            : p);
         }
-        double drawn = locations.stream().map(points::get).mapToDouble(p -> apart(p, Objects.requireNonNull(points.get(locations.get(0))))).sum();
-        double real = locations.stream().mapToDouble(at -> metric.distance(locations.get(0), at)).sum();
+        double drawn = locations.stream()
+                .map(points::get)
+                .mapToDouble(p -> apart(p, Objects.requireNonNull(points.get(locations.get(0)))))
+                .sum();
+        double real = locations.stream()
+                .mapToDouble(at -> metric.distance(locations.get(0), at))
+                .sum();
         return new Layout(points, real > 0 ? drawn / real : 1);
     }
 
     /** Places points so that the page matches the distances as well as it can, by stress majorisation. */
     public static Layout fitted(List<Integer> locations, ToDoubleBiFunction<Integer, Integer> distance) {
         int n = locations.size();
-        double[][] w = locations.stream().map(a -> locations.stream().mapToDouble(b -> distance.applyAsDouble(a, b)).toArray()).toArray(double[][]::new);
+        double[][] w = locations.stream()
+                .map(a -> locations.stream()
+                        .mapToDouble(b -> distance.applyAsDouble(a, b))
+                        .toArray())
+                .toArray(double[][]::new);
         int west = farthest(w[0]);
         int east = farthest(w[west]);
         Point[] at = new Point[n]; // start along the longest axis, a little apart

@@ -3,7 +3,8 @@ package org.dialaride.scene;
 import java.util.List;
 
 /** Rides stacked over a line, under the ceiling of the capacity. Several lanes share the line. */
-public record LoadScene(String title, String caption, List<Tick> ticks, Tick ceiling, List<Lane> lanes) implements Scene {
+public record LoadScene(String title, String caption, List<Tick> ticks, Tick ceiling, List<Lane> lanes)
+        implements Scene {
     /** A band as long as its ride and as high as its size. */
     public record Ride(double from, double to, double size, String label, Ink ink) {}
 

@@ -7,9 +7,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Points with walks, tours, edges and moats between them. Each method returns a new scene with more on it. */
-public record MapScene(String title, Layout layout, List<Mark> marks, List<Link> links, List<Moat> moats) implements Scene {
+public record MapScene(String title, Layout layout, List<Mark> marks, List<Link> links, List<Moat> moats)
+        implements Scene {
     /** What a point is. Each role has its own shape, so colour is never the only cue. */
-    public enum Role { DEPOT, SOURCE, DESTINATION, REQUEST }
+    public enum Role {
+        DEPOT,
+        SOURCE,
+        DESTINATION,
+        REQUEST
+    }
 
     /** A labelled point. */
     public record Mark(int location, Role role, String label, boolean faded) {}
@@ -37,15 +43,23 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
     }
 
     public MapScene walk(List<Integer> locations, Ink ink) {
-        return with(IntStream.range(1, locations.size()).mapToObj(i -> new Link(locations.get(i - 1), locations.get(i), ink, true)).toList());
+        return with(IntStream.range(1, locations.size())
+                .mapToObj(i -> new Link(locations.get(i - 1), locations.get(i), ink, true))
+                .toList());
     }
 
     public MapScene tour(List<Integer> locations, Ink ink) {
-        return walk(Stream.concat(locations.stream(), locations.stream().limit(1)).toList(), ink);
+        return walk(
+                Stream.concat(locations.stream(), locations.stream().limit(1)).toList(), ink);
     }
 
     public MapScene with(List<Link> more) {
-        return new MapScene(title, layout, marks, Stream.concat(links.stream(), more.stream()).toList(), moats);
+        return new MapScene(
+                title,
+                layout,
+                marks,
+                Stream.concat(links.stream(), more.stream()).toList(),
+                moats);
     }
 
     public MapScene withMoats(List<Moat> rings) {
@@ -54,11 +68,19 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
 
     /** Fades every point but these. */
     public MapScene focus(Collection<Integer> locations) {
-        return new MapScene(title, layout, marks.stream().map(m -> new Mark(m.location, m.role, m.label, !locations.contains(m.location))).toList(), links, moats);
+        return new MapScene(
+                title,
+                layout,
+                marks.stream()
+                        .map(m -> new Mark(m.location, m.role, m.label, !locations.contains(m.location)))
+                        .toList(),
+                links,
+                moats);
     }
 
     /** Drops the points of one role. */
     public MapScene without(Role role) {
-        return new MapScene(title, layout, marks.stream().filter(mark -> mark.role != role).toList(), links, moats);
+        return new MapScene(
+                title, layout, marks.stream().filter(mark -> mark.role != role).toList(), links, moats);
     }
 }

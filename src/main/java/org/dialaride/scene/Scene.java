@@ -1,7 +1,16 @@
 package org.dialaride.scene;
 
 /** What one step shows, as data: the {@code view} package decides how it looks. */
-public sealed interface Scene permits MapScene, GridScene, LoadScene, DriveScene, StripScene, BarScene, CurveScene, UnfoldScene, Scene.Beside {
+public sealed interface Scene
+        permits MapScene,
+                GridScene,
+                LoadScene,
+                DriveScene,
+                StripScene,
+                BarScene,
+                CurveScene,
+                UnfoldScene,
+                Scene.Beside {
     /** One line that says what the picture is. */
     String title();
 

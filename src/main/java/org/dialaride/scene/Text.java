@@ -13,7 +13,12 @@ public final class Text {
     public static String number(double value) {
         if (!Double.isFinite(value)) return String.valueOf(value);
         if (Math.abs(value) < 1e-12) return "0";
-        if (Math.abs(value) < 1) return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+        if (Math.abs(value) < 1) {
+            return new BigDecimal(value)
+                    .round(new MathContext(3))
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
         return String.format(Locale.ROOT, "%,.2f", value).replaceAll("\\.?0+$", "");
     }
 
@@ -26,11 +31,17 @@ public final class Text {
 
     /** "1 request", "2 requests", "3 passes". */
     public static String count(long amount, String noun) {
-        return number(amount) + " " + noun + (amount == 1 ? "" : noun.endsWith("ss") || noun.endsWith("ch") ? "es" : "s");
+        return number(amount) + " " + noun
+                + (amount == 1 ? "" : noun.endsWith("ss") || noun.endsWith("ch") ? "es" : "s");
     }
 
     /** Replaces each {@code %s} by the next value, with numbers written by {@link #number}. */
     public static String fill(String template, Object... values) {
-        return String.format(Locale.ROOT, template, Arrays.stream(values).map(value -> value instanceof Number n ? number(n.doubleValue()) : value).toArray());
+        return String.format(
+                Locale.ROOT,
+                template,
+                Arrays.stream(values)
+                        .map(value -> value instanceof Number n ? number(n.doubleValue()) : value)
+                        .toArray());
     }
 }

@@ -9,4 +9,6 @@ import java.util.List;
  * @param stops the depot, then each stop
  * @param positions the distance driven before each of them
  */
-public record UnfoldScene(String title, Layout layout, List<MapScene.Mark> stops, List<Double> positions, double from, double to) implements Scene {}
+public record UnfoldScene(
+        String title, Layout layout, List<MapScene.Mark> stops, List<Double> positions, double from, double to)
+        implements Scene {}

@@ -37,18 +37,27 @@ final class LinkedRoutes {
         metric = instance.metric();
         depots = instance.depots().size();
         capacity = instance.capacity();
-        rides = solution.routes().stream().flatMap(route -> Segment.along(instance, route).stream()).toList();
+        rides = solution.routes().stream()
+                .flatMap(route -> Segment.along(instance, route).stream())
+                .toList();
         size = rides.stream().mapToInt(Segment::size).toArray();
-        location = IntStream.concat(instance.depots().stream().mapToInt(at -> at),
-                rides.stream().flatMapToInt(ride -> IntStream.of(instance.source(ride.request()), instance.destination(ride.request())))).toArray();
+        location = IntStream.concat(
+                        instance.depots().stream().mapToInt(at -> at),
+                        rides.stream()
+                                .flatMapToInt(ride -> IntStream.of(
+                                        instance.source(ride.request()), instance.destination(ride.request()))))
+                .toArray();
         next = new int[location.length];
         previous = new int[location.length];
         load = new int[location.length];
         hop = new double[location.length];
         Arrays.fill(next, END);
         int[] last = IntStream.range(0, depots).toArray();
-        Comparator<Integer> byPoint = Comparator.comparingInt(node -> isPickup(node) ? rides.get(ride(node)).start() : rides.get(ride(node)).end());
-        for (int node : IntStream.range(depots, location.length).boxed().sorted(byPoint).toList()) {
+        Comparator<Integer> byPoint = Comparator.comparingInt(node -> isPickup(node)
+                ? rides.get(ride(node)).start()
+                : rides.get(ride(node)).end());
+        for (int node :
+                IntStream.range(depots, location.length).boxed().sorted(byPoint).toList()) {
             int vehicle = rides.get(ride(node)).vehicle();
             link(last[vehicle], node);
             load[node] = load[last[vehicle]] + (isPickup(node) ? 1 : -1) * size[ride(node)];
@@ -72,14 +81,8 @@ final class LinkedRoutes {
         return node < depots || previous[node] != END;
     }
 
-    /** What a visit to a location just after a node adds. */
-    double detour(int node, int at) {
-        return metric.distance(at, location[node]) + onward(node, at);
-    }
-
-    /** What it adds to reach the node's successor from a location, and not from the node. */
-    double onward(int node, int at) {
-        return next[node] == END ? 0 : metric.distance(at, location[next[node]]) - hop[node];
+    double distance(int fromLocation, int node) {
+        return metric.distance(fromLocation, location[node]);
     }
 
     /** Where a ride is now. */
@@ -91,7 +94,9 @@ final class LinkedRoutes {
     /** Whether the slot's nodes are on one route, in order, within {@code reach} stops, with room between them. */
     boolean admits(Slot slot, int reach) {
         int node = slot.beforePickup;
-        for (int steps = 0; steps <= reach && node != END && isRouted(node) && load[node] <= capacity - size[slot.ride]; steps++) {
+        for (int steps = 0;
+                steps <= reach && node != END && isRouted(node) && load[node] <= capacity - size[slot.ride];
+                steps++) {
             if (node == slot.beforeDelivery) return true;
             node = next[node];
         }
@@ -118,8 +123,16 @@ final class LinkedRoutes {
 
     /** The routes that a copy of {@link #next} describes. */
     List<Route> routes(int[] successors) {
-        return IntStream.range(0, depots).mapToObj(vehicle -> new Route(vehicle, IntStream.iterate(successors[vehicle], node -> node != END, node -> successors[node])
-                .mapToObj(node -> new Stop(rides.get(ride(node)).request(), isPickup(node) ? Stop.Action.PICKUP : Stop.Action.DELIVERY, size[ride(node)])).toList())).toList();
+        return IntStream.range(0, depots)
+                .mapToObj(vehicle -> new Route(
+                        vehicle,
+                        IntStream.iterate(successors[vehicle], node -> node != END, node -> successors[node])
+                                .mapToObj(node -> new Stop(
+                                        rides.get(ride(node)).request(),
+                                        isPickup(node) ? Stop.Action.PICKUP : Stop.Action.DELIVERY,
+                                        size[ride(node)]))
+                                .toList()))
+                .toList();
     }
 
     private double link(int before, int node) {

@@ -20,8 +20,8 @@ public final class LowerBounds {
         return RootedForest.over(instance, instance.locations()).weight();
     }
 
-    /** The larger of the two. */
+    /** The larger of the two; past 30,000 locations just the flow bound, since the forest would take minutes. */
     public static double best(Instance instance) {
-        return Math.max(flow(instance), forest(instance));
+        return Math.max(flow(instance), instance.locations().size() > Limits.STEINER_TERMINALS ? 0 : forest(instance));
     }
 }

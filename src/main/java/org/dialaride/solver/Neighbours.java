@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** What lies near what, for {@link Polish}. Lists are made on first use, so a short search pays only for its own. */
 final class Neighbours {
-    private static final int STOPS = 24;
+    private static final int STOPS = 128;
     private static final int RIDES = 16;
 
     private final LinkedRoutes routes;
@@ -21,17 +21,27 @@ final class Neighbours {
 
     /** The nodes nearest to a location. */
     int[] stopsNear(int at) {
-        if (stops.get(at) == null) stops.set(at, nearest(STOPS, routes.location.length, node -> routes.metric.distance(at, routes.location[node])));
+        if (stops.get(at) == null) {
+            IntToDoubleFunction from = routes.metric.from(at);
+            stops.set(at, nearest(STOPS, routes.location.length, node -> from.applyAsDouble(routes.location[node])));
+        }
         return stops.get(at);
     }
 
-    /** The rides nearest to a ride in H. */
+    /** Of the rides that start near a ride's source, those nearest to it in H. */
     int[] ridesNear(int ride) {
         if (rides.get(ride) == null) {
-            int[] at = routes.location;
-            int own = routes.pickup(ride);
-            rides.set(ride, nearest(RIDES, routes.size.length, other ->
-                    routes.metric.distance(at[own], at[routes.pickup(other)]) + routes.metric.distance(at[own + 1], at[routes.pickup(other) + 1])));
+            int source = routes.location[routes.pickup(ride)];
+            int destination = routes.location[routes.pickup(ride) + 1];
+            int[] pickups = Arrays.stream(stopsNear(source))
+                    .filter(node -> node >= routes.depots && routes.isPickup(node))
+                    .toArray();
+            int[] best = nearest(
+                    RIDES,
+                    pickups.length,
+                    i -> routes.distance(source, pickups[i]) + routes.distance(destination, pickups[i] + 1));
+            rides.set(
+                    ride, Arrays.stream(best).map(i -> routes.ride(pickups[i])).toArray());
         }
         return rides.get(ride);
     }
@@ -42,14 +52,13 @@ final class Neighbours {
         Arrays.fill(gap, Double.POSITIVE_INFINITY);
         for (int candidate = 0; candidate < candidates; candidate++) {
             double d = distance.applyAsDouble(candidate);
-            int i = best.length - 1;
-            if (d >= gap[i]) continue;
-            for (; i > 0 && gap[i - 1] > d; i--) {
-                gap[i] = gap[i - 1];
-                best[i] = best[i - 1];
-            }
-            gap[i] = d;
-            best[i] = candidate;
+            if (d >= gap[best.length - 1]) continue;
+            int found = Arrays.binarySearch(gap, d);
+            int place = found < 0 ? ~found : found;
+            System.arraycopy(gap, place, gap, place + 1, best.length - 1 - place);
+            System.arraycopy(best, place, best, place + 1, best.length - 1 - place);
+            gap[place] = d;
+            best[place] = candidate;
         }
         return best;
     }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Polish {
     // Temperatures, as fractions of the mean distance between stops: the search has no unit of its own.
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.2"));
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.01"));
+    private static final double HOT = 1.2;
+    private static final double COLD = 0.1;
     private static final int RIDES_PER_ROUND = 16; // in a batch; with fewer, its moves would often collide
     private static final int REPORTS = 40;
 
@@ -75,7 +75,9 @@ public final class Polish {
 
     /** Searches for this long instead; the result then depends on the machine. */
     public Polish seconds(double limit) {
-        if (!(limit >= 0) || Double.isInfinite(limit)) throw new InvalidInputException("the time to polish is %s, but must be a number of seconds from 0", limit);
+        if (!(limit >= 0) || Double.isInfinite(limit)) {
+            throw new InvalidInputException("the time to polish is %s, but must be a number of seconds from 0", limit);
+        }
         seconds = limit;
         rounds = Long.MAX_VALUE;
         return this;
@@ -104,12 +106,14 @@ public final class Polish {
         Neighbours near = new Neighbours(routes);
         int batch = Math.max(1, Math.min(256, routes.size.length / RIDES_PER_ROUND));
         List<RuinAndRecreate> workers = IntStream.range(0, Math.max(1, Math.min(cores, batch / 8)))
-                .mapToObj(i -> new RuinAndRecreate(i == 0 ? routes : new LinkedRoutes(start), near)).toList();
+                .mapToObj(i -> new RuinAndRecreate(i == 0 ? routes : new LinkedRoutes(start), near))
+                .toList();
         double reported = 0;
         double done = seconds > 0 && rounds > 0 ? 0 : 1;
         for (long round = 0; done < 1 && !Thread.currentThread().isInterrupted(); ) {
             int count = (int) Math.min(batch, rounds - round);
-            cost += runBatch(workers, round, count, cost / (2 * routes.size.length) * HOT * StrictMath.pow(COLD / HOT, done));
+            cost += runBatch(
+                    workers, round, count, cost / (2 * routes.size.length) * HOT * StrictMath.pow(COLD / HOT, done));
             round += count;
             if (cost < least) {
                 least = cost;
@@ -130,7 +134,10 @@ public final class Polish {
     /** The shortest routes so far, also after an interrupt. */
     public Solution best() {
         Solution found = best.get();
-        return new Solution(start.instance(), start.algorithm() + "+polish", (found.cost() < start.cost() ? found : start).routes());
+        return new Solution(
+                start.instance(),
+                start.algorithm() + "+polish",
+                (found.cost() < start.cost() ? found : start).routes());
     }
 
     /** The progress of the last run, at up to 40 even steps. */
@@ -144,9 +151,15 @@ public final class Polish {
         AtomicInteger claimed = new AtomicInteger();
         workers.parallelStream().forEach(worker -> {
             for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
-                moves[i] = worker.propose(new SplittableRandom(seed * 0x2545F4914F6CDD1DL + firstRound + i), temperature);
+                moves[i] =
+                        worker.propose(new SplittableRandom(seed * 0x2545F4914F6CDD1DL + firstRound + i), temperature);
             }
         });
-        return workers.parallelStream().mapToDouble(worker -> Arrays.stream(moves).filter(Objects::nonNull).mapToDouble(worker::commit).sum()).toArray()[0];
+        return workers.parallelStream()
+                .mapToDouble(worker -> Arrays.stream(moves)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(worker::commit)
+                        .sum())
+                .toArray()[0];
     }
 }

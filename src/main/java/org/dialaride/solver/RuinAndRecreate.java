@@ -16,6 +16,10 @@ final class RuinAndRecreate {
     private final List<Slot> removed = new ArrayList<>();
     private final List<Slot> inserted = new ArrayList<>();
     private double change; // in total length, by the move in progress
+    private final long[] triedIn; // the last search that tried a pickup after each node
+    private long search;
+    private @Nullable Slot best; // in the search in progress
+    private double bestCost;
 
     /** New slots for some rides, which may lengthen the routes by less than the allowance. */
     record Move(List<Slot> slots, double allowance) {}
@@ -23,10 +27,12 @@ final class RuinAndRecreate {
     RuinAndRecreate(LinkedRoutes routes, Neighbours near) {
         this.routes = routes;
         this.near = near;
+        triedIn = new long[routes.location.length];
     }
 
     /** Tries one move, and leaves the routes as they were. Returns it if simulated annealing accepts it. */
-    @Nullable Move propose(SplittableRandom random, double temperature) {
+    @Nullable
+    Move propose(SplittableRandom random, double temperature) {
         double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
         ruin(random);
         int[] order = new int[removed.size()];
@@ -40,7 +46,9 @@ final class RuinAndRecreate {
             if (slot == null) break;
             insert(slot);
         }
-        Move move = inserted.size() == order.length && Math.abs(change) > 1e-9 * temperature ? new Move(List.copyOf(inserted), allowance) : null;
+        Move move = inserted.size() == order.length && Math.abs(change) > 1e-9 * temperature
+                ? new Move(List.copyOf(inserted), allowance)
+                : null;
         finish(false);
         return move;
     }
@@ -78,34 +86,63 @@ final class RuinAndRecreate {
     private @Nullable Slot cheapestSlot(int ride, double budget) {
         int source = routes.location[routes.pickup(ride)];
         int destination = routes.location[routes.pickup(ride) + 1];
-        int room = routes.capacity - routes.size[ride];
         double direct = routes.metric.distance(source, destination);
-        double best = budget;
-        Slot slot = null;
+        best = null;
+        bestCost = budget;
+        search++;
         for (int neighbour : near.stopsNear(source)) {
             if (!routes.isRouted(neighbour)) continue;
-            for (int side = neighbour < routes.depots ? 1 : 0; side < 2; side++) {
-                int before = side == 0 ? routes.previous[neighbour] : neighbour;
-                if (routes.load[before] > room) continue;
-                double pickup = routes.detour(before, source);
-                if (pickup >= best) continue;
-                double together = routes.metric.distance(source, routes.location[before]) + direct + routes.onward(before, destination);
-                if (together < best) {
-                    best = together;
-                    slot = new Slot(ride, before, before);
-                }
-                int node = routes.next[before];
-                for (int steps = 0; steps < REACH && node != LinkedRoutes.END && routes.load[node] <= room; steps++) {
-                    double apart = pickup + routes.detour(node, destination);
-                    if (apart < best) {
-                        best = apart;
-                        slot = new Slot(ride, before, node);
-                    }
-                    node = routes.next[node];
+            if (neighbour >= routes.depots) {
+                tryPickupAfter(routes.previous[neighbour], ride, source, destination, direct);
+            }
+            tryPickupAfter(neighbour, ride, source, destination, direct);
+        }
+        return best;
+    }
+
+    /**
+     * Tries the delivery at each later place while there is room. Most places are far from the destination, and the
+     * triangle inequality rules them out without looking a distance up, which is what takes the time.
+     */
+    private void tryPickupAfter(int before, int ride, int source, int destination, double direct) {
+        int room = routes.capacity - routes.size[ride];
+        if (routes.load[before] > room || triedIn[before] == search) return;
+        triedIn[before] = search;
+        double toSource = routes.distance(source, before);
+        int node = routes.next[before];
+        if (node == LinkedRoutes.END) {
+            offer(toSource + direct, ride, before, before);
+            return;
+        }
+        double onward = routes.distance(source, node);
+        double pickup = toSource + onward - routes.hop[before];
+        if (pickup >= bestCost) return;
+        double away = direct - onward; // at most the distance from the destination to the node
+        if (pickup + 2 * away < bestCost) {
+            away = routes.distance(destination, node);
+            offer(toSource + direct + away - routes.hop[before], ride, before, before);
+        }
+        for (int steps = 0; steps < REACH && routes.load[node] <= room; steps++) {
+            int following = routes.next[node];
+            if (following == LinkedRoutes.END) {
+                offer(pickup + routes.distance(destination, node), ride, before, node);
+                return;
+            }
+            away -= routes.hop[node];
+            if (pickup + 2 * away < bestCost) {
+                away = routes.distance(destination, following);
+                if (pickup + 2 * (away - routes.hop[node]) < bestCost) {
+                    offer(pickup + routes.distance(destination, node) + away - routes.hop[node], ride, before, node);
                 }
             }
+            node = following;
         }
-        return slot;
+    }
+
+    private void offer(double cost, int ride, int beforePickup, int beforeDelivery) {
+        if (cost >= bestCost) return;
+        bestCost = cost;
+        best = new Slot(ride, beforePickup, beforeDelivery);
     }
 
     private void remove(int ride) {
@@ -120,7 +157,9 @@ final class RuinAndRecreate {
 
     /** Keeps or undoes the move in progress, and returns the change in length. */
     private double finish(boolean keep) {
-        for (int i = inserted.size() - 1; i >= 0 && !keep; i--) routes.remove(inserted.get(i).ride());
+        for (int i = inserted.size() - 1; i >= 0 && !keep; i--) {
+            routes.remove(inserted.get(i).ride());
+        }
         for (int i = removed.size() - 1; i >= 0 && !keep; i--) routes.insert(removed.get(i));
         double kept = keep ? change : 0;
         removed.clear();

@@ -4,8 +4,8 @@ import static org.dialaride.scene.Text.number;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.BarScene;
+import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Tick;
 
@@ -16,14 +16,29 @@ final class BarView {
     private BarView() {}
 
     static void draw(BarScene scene, Canvas canvas) {
-        double[] values = DoubleStream.concat(scene.bars().stream().mapToDouble(Bar::outline), scene.rules().stream().mapToDouble(Tick::position)).sorted().toArray();
+        double[] values = DoubleStream.concat(
+                        scene.bars().stream().mapToDouble(Bar::outline),
+                        scene.rules().stream().mapToDouble(Tick::position))
+                .sorted()
+                .toArray();
         double largest = values.length == 0 ? 0 : values[values.length - 1];
         double second = values.length < 3 || !scene.rules().isEmpty() ? 0 : values[values.length - 2];
         double full = second > 0 && largest > DWARFS * second ? 1.4 * second : largest;
-        double pitch = Math.min(56, (canvas.height - Canvas.TOP - 44) / Math.max(1, scene.bars().size()));
+        double pitch = Math.min(
+                56, (canvas.height - Canvas.TOP - 44) / Math.max(1, scene.bars().size()));
         double size = Math.min(Canvas.FONT, 0.85 * pitch);
-        double left = 24 + scene.bars().stream().mapToDouble(bar -> Canvas.textWidth(bar.label(), size)).max().orElse(0);
-        double room = canvas.width - left - 24 - scene.bars().stream().mapToDouble(bar -> Canvas.textWidth(bar.note(), size)).max().orElse(0);
+        double left = 24
+                + scene.bars().stream()
+                        .mapToDouble(bar -> Canvas.textWidth(bar.label(), size))
+                        .max()
+                        .orElse(0);
+        double room = canvas.width
+                - left
+                - 24
+                - scene.bars().stream()
+                        .mapToDouble(bar -> Canvas.textWidth(bar.note(), size))
+                        .max()
+                        .orElse(0);
         DoubleUnaryOperator length = value -> full > 0 ? room * Math.min(1, value / full) : 0;
         double top = (canvas.height + Canvas.TOP - pitch * scene.bars().size()) / 2;
         double bottom = top + pitch * scene.bars().size();
@@ -31,7 +46,12 @@ final class BarView {
             Tick rule = scene.rules().get(i);
             double x = left + length.applyAsDouble(rule.position());
             canvas.line(x, top, x, bottom, Ink.PLAIN.dashed());
-            canvas.text(x, i % 2 == 0 ? bottom + 11 : top - 10, rule.label() + " = " + number(rule.position()), 15, "middle");
+            canvas.text(
+                    x,
+                    i % 2 == 0 ? bottom + 11 : top - 10,
+                    rule.label() + " = " + number(rule.position()),
+                    15,
+                    "middle");
         }
         double y = top + pitch / 2;
         for (Bar bar : scene.bars()) {
@@ -41,7 +61,9 @@ final class BarView {
             canvas.box(left, y - 0.32 * pitch, length.applyAsDouble(bar.value()), 0.64 * pitch, bar.ink(), 0.55);
             if (bar.outline() > bar.value()) canvas.box(left, y - 0.32 * pitch, end - left, 0.64 * pitch, bar.ink(), 0);
             if (bar.value() > full) {
-                canvas.add("<path d='M%s %sl12 %s' stroke-width='9' style='stroke:%s'/>", end - 60, y + 0.42 * pitch, -0.84 * pitch, Canvas.PAPER);
+                canvas.add(
+                        "<path d='M%s %sl12 %s' stroke-width='9' style='stroke:%s'/>",
+                        end - 60, y + 0.42 * pitch, -0.84 * pitch, Canvas.PAPER);
                 canvas.text(end - 76, y, "not to scale", 14, "end");
             }
             canvas.label(end + 8 + Canvas.textWidth(bar.note(), size) / 2, y, bar.note(), size, faded);

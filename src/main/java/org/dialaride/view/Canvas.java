@@ -37,22 +37,37 @@ final class Canvas {
     }
 
     static double opacity(Ink ink) {
-        return ink.emphasis() == Ink.Emphasis.FADED ? 0.27 : ink.hue() == Ink.Hue.PLAIN && ink.emphasis() == Ink.Emphasis.NORMAL ? 0.7 : 1;
+        return ink.emphasis() == Ink.Emphasis.FADED
+                ? 0.27
+                : ink.hue() == Ink.Hue.PLAIN && ink.emphasis() == Ink.Emphasis.NORMAL ? 0.7 : 1;
     }
 
     /** The attributes of a line in this ink. */
     static String stroke(Ink ink) {
-        return format("fill='none' stroke='%s' stroke-width='%s' opacity='%s' stroke-linejoin='round'%s",
-                colour(ink), ink.emphasis() == Ink.Emphasis.BOLD ? "3.4" : "1.9", opacity(ink), ink.broken() ? " stroke-dasharray='7 5'" : "");
+        return format(
+                "fill='none' stroke='%s' stroke-width='%s' opacity='%s' stroke-linejoin='round'%s",
+                colour(ink),
+                ink.emphasis() == Ink.Emphasis.BOLD ? "3.4" : "1.9",
+                opacity(ink),
+                ink.broken() ? " stroke-dasharray='7 5'" : "");
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 
     /** Fills each {@code %s} in, with numbers to two decimals. */
     static String format(String template, Object... values) {
-        return String.format(Locale.ROOT, template, Arrays.stream(values).map(v -> v instanceof Double d ? Math.round(100 * d) / 100.0 : v).toArray());
+        return String.format(
+                Locale.ROOT,
+                template,
+                Arrays.stream(values)
+                        .map(v -> v instanceof Double d ? Math.round(100 * d) / 100.0 : v)
+                        .toArray());
     }
 
     static String points(List<Point> points) {
@@ -61,7 +76,10 @@ final class Canvas {
 
     /** A generous estimate, since the reader's font is not known. */
     static double textWidth(String text, double size) {
-        return size * text.chars().mapToDouble(c -> c >= '₀' && c <= 'ₜ' || " ,.()/tilrf".indexOf(c) >= 0 ? 0.4 : 0.62).sum();
+        return size
+                * text.chars()
+                        .mapToDouble(c -> c >= '₀' && c <= 'ₜ' || " ,.()/tilrf".indexOf(c) >= 0 ? 0.4 : 0.62)
+                        .sum();
     }
 
     void add(String template, Object... values) {
@@ -82,20 +100,31 @@ final class Canvas {
     }
 
     void arrowhead(Point tip, double angle, Ink ink) {
-        add("<path d='M0 0L-11 4.5L-11 -4.5Z' transform='translate(%s %s) rotate(%s) scale(%s)' fill='%s' opacity='%s'/>",
-                tip.x(), tip.y(), Math.toDegrees(angle), ink.emphasis() == Ink.Emphasis.BOLD ? 1.3 : 1.0, colour(ink), opacity(ink));
+        add(
+                "<path d='M0 0L-11 4.5L-11 -4.5Z' transform='translate(%s %s) rotate(%s) scale(%s)' "
+                        + "fill='%s' opacity='%s'/>",
+                tip.x(),
+                tip.y(),
+                Math.toDegrees(angle),
+                ink.emphasis() == Ink.Emphasis.BOLD ? 1.3 : 1.0,
+                colour(ink),
+                opacity(ink));
     }
 
     /** A rectangle tinted lightly enough for text to stay readable on it. */
     void box(double x, double y, double boxWidth, double boxHeight, Ink ink, double tint) {
-        add("<rect x='%s' y='%s' width='%s' height='%s' rx='2' fill='%s' fill-opacity='%s' stroke='%5$s' stroke-width='1.5' opacity='%s'/>",
+        add(
+                "<rect x='%s' y='%s' width='%s' height='%s' rx='2' fill='%s' fill-opacity='%s' "
+                        + "stroke='%5$s' stroke-width='1.5' opacity='%s'/>",
                 x, y, Math.max(0, boxWidth), Math.max(0, boxHeight), colour(ink), tint, opacity(ink));
     }
 
     /** Text centred on y; the anchor is "start", "middle" or "end". */
     void text(double x, double y, String text, double size, String anchor, boolean faded) {
         if (text.isEmpty()) return;
-        add("<text x='%s' y='%s' font-size='%s' text-anchor='%s'%s>%s</text>", x, y + 0.35 * size, size, anchor, faded ? " opacity='.45'" : "", escape(text));
+        add(
+                "<text x='%s' y='%s' font-size='%s' text-anchor='%s'%s>%s</text>",
+                x, y + 0.35 * size, size, anchor, faded ? " opacity='.45'" : "", escape(text));
     }
 
     void text(double x, double y, String text, double size, String anchor) {

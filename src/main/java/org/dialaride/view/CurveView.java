@@ -16,7 +16,9 @@ final class CurveView {
     private CurveView() {}
 
     static void draw(CurveScene scene, Canvas canvas) {
-        List<Point> all = scene.curves().stream().flatMap(curve -> curve.points().stream()).toList();
+        List<Point> all = scene.curves().stream()
+                .flatMap(curve -> curve.points().stream())
+                .toList();
         double top = Canvas.TOP + 32;
         double bottom = canvas.height - 52;
         double right = canvas.width - 40;
@@ -37,7 +39,11 @@ final class CurveView {
         }
         double legend = LEFT;
         for (CurveScene.Curve curve : scene.curves()) {
-            canvas.polyline(curve.points().stream().map(p -> new Point(x.applyAsDouble(p.x()), y.applyAsDouble(p.y()))).toList(), curve.ink().bold());
+            canvas.polyline(
+                    curve.points().stream()
+                            .map(p -> new Point(x.applyAsDouble(p.x()), y.applyAsDouble(p.y())))
+                            .toList(),
+                    curve.ink().bold());
             canvas.line(legend, top - 20, legend + 32, top - 20, curve.ink().bold());
             canvas.text(legend + 38, top - 20, curve.label(), 15, "start");
             legend += 62 + Canvas.textWidth(curve.label(), 15);
@@ -49,10 +55,13 @@ final class CurveView {
         int low = Math.getExponent(values.getMin());
         int high = Math.max(low + 1, Math.getExponent(Math.nextDown(values.getMax())) + 1);
         int stride = (high - low + 3) / 4;
-        return IntStream.iterate(low, e -> e < high + stride, e -> e + stride).mapToObj(e -> Math.scalb(1.0, e)).toList();
+        return IntStream.iterate(low, e -> e < high + stride, e -> e + stride)
+                .mapToObj(e -> Math.scalb(1.0, e))
+                .toList();
     }
 
     private static DoubleUnaryOperator scale(List<Double> ticks, double from, double to) {
-        return value -> from + (to - from) * Math.log(value / ticks.get(0)) / Math.log(ticks.get(ticks.size() - 1) / ticks.get(0));
+        return value -> from
+                + (to - from) * Math.log(value / ticks.get(0)) / Math.log(ticks.get(ticks.size() - 1) / ticks.get(0));
     }
 }

@@ -10,14 +10,17 @@ final class DriveView {
     static void draw(DriveScene scene, Canvas canvas) {
         Ruler ruler = Ruler.of(scene.ticks(), 92, canvas.width - 86);
         double bottom = canvas.height - 58;
-        double pitch = Math.min(50, (bottom - Canvas.TOP - 20) / Math.max(1, scene.legs().size()));
+        double pitch = Math.min(
+                50, (bottom - Canvas.TOP - 20) / Math.max(1, scene.legs().size()));
         double y = bottom - pitch * scene.legs().size();
         for (DriveScene.Leg leg : scene.legs()) {
             double from = ruler.x(leg.from());
             double to = ruler.x(leg.to());
             canvas.line(from, y, to, y, leg.ink());
             canvas.guide(to, y, to, y + pitch);
-            if (Math.abs(to - from) > 12) canvas.arrowhead(new Point(to + Math.signum(to - from) * 3, y), to > from ? 0 : Math.PI, leg.ink());
+            if (Math.abs(to - from) > 12) {
+                canvas.arrowhead(new Point(to + Math.signum(to - from) * 3, y), to > from ? 0 : Math.PI, leg.ink());
+            }
             canvas.label((from + to) / 2, y - Math.min(12, pitch / 2), leg.label(), Math.min(15, pitch), false);
             y += pitch;
         }

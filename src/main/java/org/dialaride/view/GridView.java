@@ -2,8 +2,8 @@ package org.dialaride.view;
 
 import java.util.function.Function;
 import org.dialaride.model.Point;
-import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.GridScene;
+import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.Ink;
 
 /** Draws a {@link GridScene}. */
@@ -17,29 +17,60 @@ final class GridView {
         double wide = Math.min(Math.min(80, 2 * tall), (canvas.width - 90) / columns);
         double left = (canvas.width - wide * columns) / 2 + 24;
         double bottom = Canvas.TOP + (canvas.height - Canvas.TOP - 52 + tall * rows) / 2;
-        Function<Dot, Point> centre = dot -> new Point(left + wide * (dot.column() + 0.5), bottom - tall * (dot.row() + 0.5));
+        Function<Dot, Point> centre =
+                dot -> new Point(left + wide * (dot.column() + 0.5), bottom - tall * (dot.row() + 0.5));
         for (int i = 0; i <= columns; i++) canvas.guide(left + wide * i, bottom, left + wide * i, bottom - tall * rows);
         for (int i = 0; i <= rows; i++) canvas.guide(left, bottom - tall * i, left + wide * columns, bottom - tall * i);
         for (int i = 0; i < scene.columns().names().size() && wide >= 14; i++) {
-            canvas.text(left + wide * (i + 0.5), bottom + 13, scene.columns().names().get(i), Math.min(15, wide / 1.6), "middle");
+            canvas.text(
+                    left + wide * (i + 0.5),
+                    bottom + 13,
+                    scene.columns().names().get(i),
+                    Math.min(15, wide / 1.6),
+                    "middle");
         }
         for (int i = 0; i < scene.rows().names().size() && tall >= 9; i++) {
-            canvas.text(left - 7, bottom - tall * (i + 0.5), scene.rows().names().get(i), Math.min(15, tall), "end");
+            canvas.text(
+                    left - 7, bottom - tall * (i + 0.5), scene.rows().names().get(i), Math.min(15, tall), "end");
         }
         canvas.text(left + wide * columns / 2, bottom + 37, scene.columns().caption(), 15, "middle");
         canvas.upright(left - 50, bottom - tall * rows / 2, scene.rows().caption());
         for (GridScene.Box box : scene.boxes()) {
-            canvas.box(left + wide * box.column() + 2, bottom - tall * (box.row() + box.height()) + 1, wide * box.width() - 4, tall * box.height() - 2, box.ink(), 0.13);
+            canvas.box(
+                    left + wide * box.column() + 2,
+                    bottom - tall * (box.row() + box.height()) + 1,
+                    wide * box.width() - 4,
+                    tall * box.height() - 2,
+                    box.ink(),
+                    0.13);
         }
-        scene.chains().forEach(chain -> canvas.polyline(chain.dots().stream().map(centre).toList(), chain.ink()));
+        scene.chains()
+                .forEach(chain ->
+                        canvas.polyline(chain.dots().stream().map(centre).toList(), chain.ink()));
         double radius = Math.min(15, 0.48 * Math.min(wide, tall));
         for (Dot dot : scene.dots()) {
             Point at = centre.apply(dot);
             canvas.add("<circle cx='%s' cy='%s' r='%s' style='fill:%s'/>", at.x(), at.y(), radius, Canvas.PAPER);
-            canvas.add("<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='%s' stroke='%4$s' stroke-width='%s' opacity='%s'%s/>",
-                    at.x(), at.y(), radius, Canvas.colour(dot.ink()), dot.ink().broken() ? 0 : 0.22, dot.ink().emphasis() == Ink.Emphasis.BOLD ? 3 : 1.5,
-                    Canvas.opacity(dot.ink()), dot.ink().broken() ? " stroke-dasharray='3 3'" : "");
-            if (radius >= 6) canvas.text(at.x(), at.y(), dot.label(), Math.min(15, 1.3 * radius), "middle", dot.ink().emphasis() == Ink.Emphasis.FADED);
+            canvas.add(
+                    "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='%s' stroke='%4$s' "
+                            + "stroke-width='%s' opacity='%s'%s/>",
+                    at.x(),
+                    at.y(),
+                    radius,
+                    Canvas.colour(dot.ink()),
+                    dot.ink().broken() ? 0 : 0.22,
+                    dot.ink().emphasis() == Ink.Emphasis.BOLD ? 3 : 1.5,
+                    Canvas.opacity(dot.ink()),
+                    dot.ink().broken() ? " stroke-dasharray='3 3'" : "");
+            if (radius >= 6) {
+                canvas.text(
+                        at.x(),
+                        at.y(),
+                        dot.label(),
+                        Math.min(15, 1.3 * radius),
+                        "middle",
+                        dot.ink().emphasis() == Ink.Emphasis.FADED);
+            }
         }
     }
 }

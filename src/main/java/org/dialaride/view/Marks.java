@@ -24,30 +24,48 @@ final class Marks {
     /** Draws each mark at the point of the same index; labels keep clear of {@code lines}, points along the links. */
     static void draw(Canvas canvas, List<Mark> marks, List<Point> at, List<Point> lines) {
         if (marks.size() > MAX_LABELLED) {
-            for (int i = 0; i < marks.size(); i++) symbol(canvas, marks.get(i).role(), at.get(i), 0.6, marks.get(i).faded());
+            for (int i = 0; i < marks.size(); i++) {
+                symbol(canvas, marks.get(i).role(), at.get(i), 0.6, marks.get(i).faded());
+            }
             return;
         }
         Map<Point, List<Mark>> spots = new LinkedHashMap<>();
         for (int i = 0; i < marks.size(); i++) {
             Point point = at.get(i);
-            Point spot = spots.keySet().stream().filter(other -> Layout.apart(other, point) < SAME_SPOT).findFirst().orElse(point);
+            Point spot = spots.keySet().stream()
+                    .filter(other -> Layout.apart(other, point) < SAME_SPOT)
+                    .findFirst()
+                    .orElse(point);
             spots.computeIfAbsent(spot, p -> new ArrayList<>()).add(marks.get(i));
         }
         List<Rectangle2D> taken = new ArrayList<>();
         spots.forEach((spot, here) -> {
             List<Role> roles = here.stream().map(Mark::role).distinct().sorted().toList();
             for (int i = 0; i < roles.size(); i++) {
-                symbol(canvas, roles.get(i), new Point(spot.x() + 9 * i - 4.5 * (roles.size() - 1), spot.y()), 1, here.stream().allMatch(Mark::faded));
+                symbol(
+                        canvas,
+                        roles.get(i),
+                        new Point(spot.x() + 9 * i - 4.5 * (roles.size() - 1), spot.y()),
+                        1,
+                        here.stream().allMatch(Mark::faded));
             }
             taken.add(around(spot, 7 + 9 * roles.size(), 16));
         });
         spots.forEach((spot, here) -> {
             List<String> names = here.stream().map(Mark::label).distinct().toList();
-            String text = String.join(" ", names.subList(0, Math.min(MAX_NAMES, names.size()))) + (names.size() > MAX_NAMES ? " …" : "");
-            Rectangle2D best = Collections.min(candidates(spot, Canvas.textWidth(text, Canvas.FONT + 1)), Comparator.comparingDouble(box -> trouble(box, spot, taken, lines, canvas)));
+            String text = String.join(" ", names.subList(0, Math.min(MAX_NAMES, names.size())))
+                    + (names.size() > MAX_NAMES ? " …" : "");
+            Rectangle2D best = Collections.min(
+                    candidates(spot, Canvas.textWidth(text, Canvas.FONT + 1)),
+                    Comparator.comparingDouble(box -> trouble(box, spot, taken, lines, canvas)));
             taken.add(best);
             if (distance(best, spot) > 18) canvas.guide(spot.x(), spot.y(), best.getCenterX(), best.getCenterY());
-            canvas.label(best.getCenterX(), best.getCenterY() - 1, text, Canvas.FONT + 1, here.stream().allMatch(Mark::faded));
+            canvas.label(
+                    best.getCenterX(),
+                    best.getCenterY() - 1,
+                    text,
+                    Canvas.FONT + 1,
+                    here.stream().allMatch(Mark::faded));
         });
     }
 
@@ -64,7 +82,9 @@ final class Marks {
             case DESTINATION -> Ink.DESTINATION;
             case REQUEST -> Ink.ACCENT;
         };
-        canvas.add("<path d='%s' transform='translate(%s %s) scale(%s)' fill='%s' style='stroke:%s'%s/>", shape, at.x(), at.y(), size, Canvas.colour(ink), Canvas.PAPER, faded ? " opacity='.3'" : "");
+        canvas.add(
+                "<path d='%s' transform='translate(%s %s) scale(%s)' fill='%s' style='stroke:%s'%s/>",
+                shape, at.x(), at.y(), size, Canvas.colour(ink), Canvas.PAPER, faded ? " opacity='.3'" : "");
     }
 
     private static List<Rectangle2D> candidates(Point spot, double width) {
@@ -74,21 +94,40 @@ final class Marks {
                 double dx = Math.sin(i * Math.PI / 8);
                 double dy = -Math.cos(i * Math.PI / 8);
                 double edge = Math.max(Math.abs(dx), Math.abs(dy));
-                boxes.add(around(new Point(spot.x() + dx * gap + dx / edge * width / 2, spot.y() + dy * gap + dy / edge * 9), width, 18));
+                boxes.add(around(
+                        new Point(spot.x() + dx * gap + dx / edge * width / 2, spot.y() + dy * gap + dy / edge * 9),
+                        width,
+                        18));
             }
         }
         return boxes;
     }
 
-    private static double trouble(Rectangle2D box, Point spot, List<Rectangle2D> taken, List<Point> lines, Canvas canvas) {
-        boolean inside = box.getMinX() >= 2 && box.getMaxX() <= canvas.width - 2 && box.getMinY() >= Canvas.TOP - 6 && box.getMaxY() <= canvas.height - 2;
-        long neighbours = taken.stream().filter(other -> distance(box, new Point(other.getCenterX(), other.getCenterY())) < 19).count();
-        return (inside ? 0 : 1000) + 200 * taken.stream().filter(box::intersects).count() + 5 * neighbours
-                + Math.min(24, 4 * lines.stream().filter(p -> box.contains(p.x(), p.y())).count()) + distance(box, spot);
+    private static double trouble(
+            Rectangle2D box, Point spot, List<Rectangle2D> taken, List<Point> lines, Canvas canvas) {
+        boolean inside = box.getMinX() >= 2
+                && box.getMaxX() <= canvas.width - 2
+                && box.getMinY() >= Canvas.TOP - 6
+                && box.getMaxY() <= canvas.height - 2;
+        long neighbours = taken.stream()
+                .filter(other -> distance(box, new Point(other.getCenterX(), other.getCenterY())) < 19)
+                .count();
+        return (inside ? 0 : 1000)
+                + 200 * taken.stream().filter(box::intersects).count()
+                + 5 * neighbours
+                + Math.min(
+                        24,
+                        4
+                                * lines.stream()
+                                        .filter(p -> box.contains(p.x(), p.y()))
+                                        .count())
+                + distance(box, spot);
     }
 
     private static double distance(Rectangle2D box, Point point) {
-        return Math.hypot(Math.max(0, Math.abs(point.x() - box.getCenterX()) - box.getWidth() / 2), Math.max(0, Math.abs(point.y() - box.getCenterY()) - box.getHeight() / 2));
+        return Math.hypot(
+                Math.max(0, Math.abs(point.x() - box.getCenterX()) - box.getWidth() / 2),
+                Math.max(0, Math.abs(point.y() - box.getCenterY()) - box.getHeight() / 2));
     }
 
     private static Rectangle2D around(Point centre, double width, double height) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,8 +24,13 @@ public final class Plotly {
     public static final String MEDIA_TYPE = "application/vnd.plotly.v1+json";
 
     private static final JsonMapper LENIENT = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+            .enable(
+                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER,
+                    JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build();
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
     private static final List<String> DASHES = List.of("solid", "dash", "dot", "dashdot", "longdash");
@@ -40,17 +46,25 @@ public final class Plotly {
             ObjectNode trace = parse(figure.getTraces()[i].asJavascript(i));
             if (trace.path("type").asText().equals("scatter")) { // colour is never the only cue
                 trace.withObjectProperty("line").putIfAbsent("dash", root.textNode(DASHES.get(i % DASHES.size())));
-                trace.withObjectProperty("marker").putIfAbsent("symbol", root.textNode(SYMBOLS.get(i % SYMBOLS.size())));
+                trace.withObjectProperty("marker")
+                        .putIfAbsent("symbol", root.textNode(SYMBOLS.get(i % SYMBOLS.size())));
             }
             traces.add(trace);
         }
-        ObjectNode layout = figure.getLayout() == null ? LENIENT.createObjectNode() : parse(figure.getLayout().asJavascript());
+        ObjectNode layout = figure.getLayout() == null
+                ? LENIENT.createObjectNode()
+                : parse(figure.getLayout().asJavascript());
         layout.remove("width"); // follow the width of the cell
-        layout.forEach(axis -> { // label 1, 2, 5, 10, … in full, not as bare digits
-            if (axis.path("type").asText().equals("log")) ((ObjectNode) axis).put("dtick", "D2").put("minorloglabels", "complete");
-        });
+        layout.forEach(
+                axis -> { // label 1, 2, 5, 10, … in full, not as bare digits
+                    if (axis.path("type").asText().equals("log")) {
+                        ((ObjectNode) axis).put("dtick", "D2").put("minorloglabels", "complete");
+                    }
+                });
         ArrayNode colours = layout.putArray("colorway");
-        Stream.of(Ink.SOURCE, Ink.DESTINATION, Ink.RESULT, Ink.ACCENT, Ink.series(2)).map(Canvas::colour).forEach(colours::add);
+        Stream.of(Ink.SOURCE, Ink.DESTINATION, Ink.RESULT, Ink.ACCENT, Ink.series(2))
+                .map(Canvas::colour)
+                .forEach(colours::add);
         root.set("layout", layout);
         root.putObject("config").put("displaylogo", false).put("responsive", true);
         return LENIENT.convertValue(root, Map.class);
@@ -64,17 +78,23 @@ public final class Plotly {
         }
     }
 
-    /** Numbers in arrays stop being strings, and titles become objects. Plotly itself decodes the escapes in them. */
+    /** Numbers in arrays stop being strings, titles become objects, and text loses any markup that plotly would obey. */
     private static JsonNode modernise(JsonNode node) {
         if (node instanceof ArrayNode array) {
             for (int i = 0; i < array.size(); i++) {
                 JsonNode item = modernise(array.get(i));
-                array.set(i, item.isTextual() && NUMBER.matcher(item.asText()).matches() ? array.numberNode(item.asDouble()) : item);
+                array.set(i, NUMBER.matcher(item.asText()).matches() ? array.numberNode(item.asDouble()) : item);
             }
         } else if (node instanceof ObjectNode object) {
-            object.forEach(Plotly::modernise);
-            if (object.path("title").isTextual()) object.set("title", object.objectNode().put("text", object.path("title").asText()));
+            object.properties().forEach(property -> property.setValue(modernise(property.getValue())));
+            if (object.path("title").isTextual()) {
+                object.set(
+                        "title",
+                        object.objectNode().put("text", object.path("title").asText()));
+            }
         }
-        return node;
+        return node.isTextual()
+                ? new TextNode(node.asText().replace("<", "&lt;").replace(">", "&gt;"))
+                : node;
     }
 }

@@ -18,14 +18,22 @@ record Ruler(double left, double right, double length) {
     /** The ticks must be in order. */
     void draw(Canvas canvas, double y, List<Tick> ticks) {
         canvas.line(left, y, right, y, Ink.PLAIN);
-        double needed = ticks.stream().mapToDouble(tick -> Canvas.textWidth(tick.label(), 1) + 0.25).sum();
+        double needed = ticks.stream()
+                .mapToDouble(tick -> Canvas.textWidth(tick.label(), 1) + 0.25)
+                .sum();
         double size = Math.min(Canvas.FONT, (canvas.width - 20) / needed);
-        double[] half = ticks.stream().mapToDouble(tick -> (Canvas.textWidth(tick.label(), size) + 0.25 * size) / 2).toArray();
+        double[] half = ticks.stream()
+                .mapToDouble(tick -> (Canvas.textWidth(tick.label(), size) + 0.25 * size) / 2)
+                .toArray();
         double[] at = ticks.stream().mapToDouble(tick -> x(tick.position())).toArray();
         for (int i = 1; i < at.length; i++) at[i] = Math.max(at[i], at[i - 1] + half[i - 1] + half[i]);
-        for (int i = at.length - 1; i >= 0; i--) at[i] = Math.min(at[i], (i + 1 < at.length ? at[i + 1] - half[i + 1] : canvas.width - 6) - half[i]);
+        for (int i = at.length - 1; i >= 0; i--) {
+            at[i] = Math.min(at[i], (i + 1 < at.length ? at[i + 1] - half[i + 1] : canvas.width - 6) - half[i]);
+        }
         for (int i = 0; i < at.length; i++) {
-            canvas.add("<path d='M%s %sv7L%s %s' fill='none' stroke='currentColor' opacity='.6'/>", x(ticks.get(i).position()), y - 3, at[i], y + 13);
+            canvas.add(
+                    "<path d='M%s %sv7L%s %s' fill='none' stroke='currentColor' opacity='.6'/>",
+                    x(ticks.get(i).position()), y - 3, at[i], y + 13);
             canvas.text(at[i], y + 22, ticks.get(i).label(), size, "middle");
         }
     }

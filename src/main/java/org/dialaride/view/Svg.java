@@ -19,7 +19,9 @@ public final class Svg {
 
     /** A document that can be put in a page or saved as a file. */
     public static String of(Scene scene) {
-        return Canvas.format("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s' role='img' aria-label='%s' fill='currentColor' font-family='system-ui,sans-serif'>%s</svg>",
+        return Canvas.format(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s' role='img' aria-label='%s' "
+                        + "fill='currentColor' font-family='system-ui,sans-serif'>%s</svg>",
                 WIDTH, HEIGHT, Canvas.escape(scene.title()), panel(scene, 0, WIDTH));
     }
 
@@ -39,7 +41,12 @@ public final class Svg {
         if (scene instanceof CurveScene curves) CurveView.draw(curves, canvas);
         if (scene instanceof UnfoldScene unfold) UnfoldView.draw(unfold, canvas);
         canvas.add("<g font-weight='600'>");
-        canvas.label(width / 2, 15, scene.title(), Math.min(Canvas.FONT, (width - 30) / Canvas.textWidth(scene.title(), 1)), false);
+        canvas.label(
+                width / 2,
+                15,
+                scene.title(),
+                Math.min(Canvas.FONT, (width - 30) / Canvas.textWidth(scene.title(), 1)),
+                false);
         return Canvas.format("<svg x='%s' width='%s' height='%s'>%s</g></svg>", x, width, HEIGHT, canvas);
     }
 }

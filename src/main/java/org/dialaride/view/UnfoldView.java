@@ -18,19 +18,40 @@ final class UnfoldView {
     private UnfoldView() {}
 
     static void draw(UnfoldScene scene, Canvas canvas) {
-        List<List<Point>> frames = IntStream.rangeClosed(0, FRAMES).mapToObj(i -> shape(scene, scene.from() + (scene.to() - scene.from()) * i / FRAMES, canvas)).toList();
+        List<List<Point>> frames = IntStream.rangeClosed(0, FRAMES)
+                .mapToObj(i -> shape(scene, scene.from() + (scene.to() - scene.from()) * i / FRAMES, canvas))
+                .toList();
         List<Point> last = frames.get(FRAMES);
         Ink ink = Ink.RESULT.bold();
-        canvas.add("<polyline points='%s' %s>%s</polyline>", Canvas.points(last), Canvas.stroke(ink), animate("points", frames.stream().map(Canvas::points)));
+        canvas.add(
+                "<polyline points='%s' %s>%s</polyline>",
+                Canvas.points(last),
+                Canvas.stroke(ink),
+                animate("points", frames.stream().map(Canvas::points)));
         for (int i = 0; i < last.size(); i++) {
             int stop = i;
-            canvas.add("<circle cx='%s' cy='%s' r='3.5'>%s%s</circle>", last.get(i).x(), last.get(i).y(),
-                    animate("cx", frames.stream().map(frame -> Canvas.format("%s", frame.get(stop).x()))),
-                    animate("cy", frames.stream().map(frame -> Canvas.format("%s", frame.get(stop).y()))));
+            canvas.add(
+                    "<circle cx='%s' cy='%s' r='3.5'>%s%s</circle>",
+                    last.get(i).x(),
+                    last.get(i).y(),
+                    animate(
+                            "cx",
+                            frames.stream()
+                                    .map(frame ->
+                                            Canvas.format("%s", frame.get(stop).x()))),
+                    animate(
+                            "cy",
+                            frames.stream()
+                                    .map(frame ->
+                                            Canvas.format("%s", frame.get(stop).y()))));
         }
         List<Point> inked = new ArrayList<>();
         for (int i = 1; i < last.size(); i++) {
-            for (double t = 0; t < 1; t += 0.04) inked.add(new Point(mix(last.get(i - 1).x(), last.get(i).x(), t), mix(last.get(i - 1).y(), last.get(i).y(), t)));
+            for (double t = 0; t < 1; t += 0.04) {
+                inked.add(new Point(
+                        mix(last.get(i - 1).x(), last.get(i).x(), t),
+                        mix(last.get(i - 1).y(), last.get(i).y(), t)));
+            }
         }
         canvas.add("<g><set attributeName='opacity' to='0' dur='%s'/>", SECONDS);
         Marks.draw(canvas, scene.stops(), last, inked);
@@ -38,22 +59,35 @@ final class UnfoldView {
     }
 
     private static String animate(String attribute, Stream<String> values) {
-        return Canvas.format("<animate attributeName='%s' dur='%s' values='%s'/>", attribute, SECONDS, values.collect(Collectors.joining(";")));
+        return Canvas.format(
+                "<animate attributeName='%s' dur='%s' values='%s'/>",
+                attribute, SECONDS, values.collect(Collectors.joining(";")));
     }
 
     private static List<Point> shape(UnfoldScene scene, double straightness, Canvas canvas) {
-        List<Point> onMap = scene.stops().stream().map(stop -> scene.layout().at(stop.location())).toList();
+        List<Point> onMap = scene.stops().stream()
+                .map(stop -> scene.layout().at(stop.location()))
+                .toList();
         List<Point> shape = new ArrayList<>(onMap.subList(0, 1));
         double heading = 0; // not reduced to one turn, so that loops unwind
         for (int i = 1; i < onMap.size(); i++) {
             Point a = onMap.get(i - 1);
             Point b = onMap.get(i);
-            if (!a.equals(b)) heading += Math.IEEEremainder(Math.atan2(b.y() - a.y(), b.x() - a.x()) - heading, 2 * Math.PI);
-            double length = mix(Layout.apart(a, b), scene.layout().scale() * (scene.positions().get(i) - scene.positions().get(i - 1)), straightness);
+            if (!a.equals(b)) {
+                heading += Math.IEEEremainder(Math.atan2(b.y() - a.y(), b.x() - a.x()) - heading, 2 * Math.PI);
+            }
+            double length = mix(
+                    Layout.apart(a, b),
+                    scene.layout().scale()
+                            * (scene.positions().get(i) - scene.positions().get(i - 1)),
+                    straightness);
             double angle = (1 - straightness) * heading;
-            shape.add(new Point(shape.get(i - 1).x() + length * Math.cos(angle), shape.get(i - 1).y() + length * Math.sin(angle)));
+            shape.add(new Point(
+                    shape.get(i - 1).x() + length * Math.cos(angle),
+                    shape.get(i - 1).y() + length * Math.sin(angle)));
         }
-        Viewport view = Viewport.around(straightness == 0 ? scene.layout().points().values() : shape, canvas);
+        Viewport view =
+                Viewport.around(straightness == 0 ? scene.layout().points().values() : shape, canvas);
         return shape.stream().map(view::place).toList();
     }
 

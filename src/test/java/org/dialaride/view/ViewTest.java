@@ -1,0 +1,100 @@
+package org.dialaride.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dialaride.proof.Claim.atMost;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dialaride.Generators;
+import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Solution;
+import org.dialaride.notebook.Charts;
+import org.dialaride.notebook.Source;
+import org.dialaride.proof.Pictures;
+import org.dialaride.proof.Proof;
+import org.dialaride.proof.Result;
+import org.dialaride.proof.Step;
+import org.dialaride.scene.BarScene;
+import org.dialaride.scene.Ink;
+import org.dialaride.solver.Solvers;
+import org.junit.jupiter.api.Test;
+import org.xml.sax.InputSource;
+
+class ViewTest {
+    private static final String MARKUP = "</script><b>'\"&";
+
+    @Property(seed = "1", tries = 25)
+    void everySceneIsWellFormedWithFiniteNumbers(@ForAll(supplier = Generators.Small.class) Instance instance)
+            throws Exception {
+        List<Proof> proofs = new ArrayList<>(List.of(Pictures.of(instance), Pictures.drive(Solvers.alg1(instance))));
+        Stream.of(Result.values()).forEach(result -> proofs.add(result.prove(instance)));
+        var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+        for (Step step :
+                proofs.stream().flatMap(proof -> proof.steps().stream()).toList()) {
+            String svg = Svg.of(step.scene());
+            assertThat(svg).as(step.text()).doesNotContain("NaN", "Infinity", "E16");
+            assertThat(parser.parse(new InputSource(new StringReader(svg)))
+                            .getDocumentElement()
+                            .getTagName())
+                    .isEqualTo("svg");
+        }
+    }
+
+    @Test
+    void aUsersTextStaysText() {
+        Instance instance = Instances.random(2).build();
+        Proof named = Pictures.of(
+                new Solution(instance, MARKUP, Solvers.alg1(instance).routes()));
+        Proof own = new Proof(
+                MARKUP,
+                MARKUP,
+                List.of(new Step(
+                        MARKUP,
+                        new BarScene(MARKUP, new BarScene.Bar(MARKUP, 1, Ink.PLAIN)),
+                        List.of(atMost(MARKUP, 1, 2)))));
+        for (String html : List.of(Player.page(named), Player.page(own), Player.notice(MARKUP, MARKUP))) {
+            assertThat(html).doesNotContain("</script><b>").contains("&lt;/script&gt;&lt;b&gt;&#39;&quot;&amp;");
+        }
+    }
+
+    @Test
+    void largeInstancesAndSolutionsAreSummarised() {
+        Instance large = Instances.random(3_000).vehicles(400).build();
+        assertThat(Player.html(Pictures.of(large)))
+                .contains("The picture stops at 300")
+                .hasSizeLessThan(250_000);
+        assertThat(Player.html(Pictures.of(Solvers.alg1(large))))
+                .contains("only the start")
+                .hasSizeLessThan(250_000);
+    }
+
+    @Test
+    void aFigureBecomesDataWithNumbersAndTitles() {
+        Solution solution =
+                Solvers.exact(Instances.builder().vehicle(0).request(1, 3).build());
+        JsonNode chart = new ObjectMapper()
+                .valueToTree(Plotly.data(Charts.compare(new Solution(solution.instance(), MARKUP, solution.routes()))));
+        assertThat(chart.at("/data/0/y/0").numberValue()).isEqualTo(3.0);
+        assertThat(chart.at("/data/0/x/0").asText()).startsWith("&lt;/script&gt;&lt;b&gt;");
+        assertThat(chart.at("/layout/yaxis/title/text").asText()).isEqualTo("total length");
+    }
+
+    @Test
+    void aLessonShowsOneMethodWithItsComment() {
+        assertThat(Source.of("LowerBounds", "flow").toString())
+                .startsWith("/** Lemma 8")
+                .contains("public static double flow(")
+                .endsWith("}")
+                .doesNotContain("forest");
+        assertThatThrownBy(() -> Source.of("LowerBounds", "floor")).hasMessageContaining("no method floor");
+    }
+}

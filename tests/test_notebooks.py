@@ -1,0 +1,75 @@
+"""Every notebook, top to bottom, on the real kernel."""
+
+import re
+
+import nbformat
+import pytest
+from conftest import LESSONS
+from nbclient import NotebookClient
+from nbformat.v4 import new_code_cell, new_notebook
+
+
+def execute(notebook, folder, allow_errors=False):
+    resources = {"metadata": {"path": folder}}
+    NotebookClient(
+        notebook, kernel_name="dialaride", timeout=300, allow_errors=allow_errors, resources=resources
+    ).execute()
+    return notebook
+
+
+def shown(cell):
+    return "".join(out.get("text") or out.get("data", {}).get("text/plain", "") for out in cell.get("outputs", []))
+
+
+def tagged(notebook, tag):
+    return [cell for cell in notebook.cells if tag in cell.metadata.get("tags", [])]
+
+
+def exercise_names(cells):
+    return [re.search(r"(\w+\.\w+)\.check\(", cell.source)[1] for cell in cells]
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_a_lesson_runs_quietly_and_its_claims_hold(path):
+    notebook = execute(nbformat.read(path, as_version=4), path.parent)
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert not [output for output in outputs if output.get("name") == "stderr"]
+    assert any("<svg" in output.get("data", {}).get("text/html", "") for output in outputs)
+    failing = [cell.source for cell in notebook.cells if "[FAILS]" in shown(cell)]
+    assert all("Claim.atMost" in source for source in failing)  # a lesson's own false claim, shown on purpose
+    assert all(shown(cell).startswith("Not answered yet.") for cell in tagged(notebook, "exercise"))
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_every_exercise_has_a_solution_that_passes(path):
+    solutions = tagged(execute(nbformat.read(path.parent / "solutions" / path.name, 4), path.parent), "solution")
+    assert exercise_names(solutions) == exercise_names(tagged(nbformat.read(path, 4), "exercise"))
+    assert [shown(cell) for cell in solutions if not shown(cell).startswith("✓ Correct.")] == []
+
+
+def test_the_stored_notebooks_have_slides_and_exercises_and_no_outputs():
+    notebooks = [nbformat.read(path, as_version=4) for path in LESSONS]
+    assert len(notebooks) == 12
+    for notebook in notebooks:
+        nbformat.validate(notebook)
+        assert all("slide_type" in cell.metadata.slideshow and not cell.get("outputs") for cell in notebook.cells)
+    names = [name for notebook in notebooks for name in exercise_names(tagged(notebook, "exercise"))]
+    assert len(set(names)) >= 30
+    assert {name.split(".")[0] for name in names} == {"Predict", "Write", "Build", "FindFlaw"}
+
+
+def test_mistakes_get_a_message_and_leave_the_kernel_usable(tmp_path):
+    sources = [
+        "Instances.random(3).capacity(0).build()",
+        "Write.FLOW_BOUND.check(city -> { while (true) {} })",
+        "Write.FLOW_BOUND.check(city -> { var all = new ArrayList<long[]>(); while (true) all.add(new long[99999]); })",
+        "Proofs.batches(Instances.random(5000).build())",
+        "Write.FLOW_BOUND.check(LowerBounds::flow)",
+    ]
+    cells = execute(new_notebook(cells=[new_code_cell(code) for code in sources]), tmp_path, allow_errors=True).cells
+    traceback = "\n".join(cells[0].outputs[0].traceback)
+    assert "capacity is 0" in traceback and "\tat " not in traceback
+    assert "did not finish" in shown(cells[1])
+    assert "OutOfMemoryError" in shown(cells[2])
+    assert "too large to show" in cells[3].outputs[0].evalue
+    assert shown(cells[4]).startswith("✓ Correct.")

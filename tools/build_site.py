@@ -1,0 +1,109 @@
+"""Writes the executed course as static pages and slides that need no network. Run it with `./course site`."""
+
+import json
+import re
+import shutil
+import sys
+import zipfile
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
+from nbconvert.filters.markdown_mistune import markdown2html_mistune as markdown
+from plotly.offline import get_plotlyjs
+from pygments.formatters import HtmlFormatter
+
+ROOT = Path(__file__).resolve().parent.parent
+PLOTLY = "application/vnd.plotly.v1+json"
+MARKER = "assets/site.css"  # shows that a folder is one that this script wrote
+
+
+def output_html(output: dict[str, Any]) -> str:
+    data = output.get("data", {})
+    if PLOTLY in data:
+        return f'<div class="chart" data-figure="{escape(json.dumps(data[PLOTLY]))}"></div>'
+    if "text/html" in data:
+        return str(data["text/html"])
+    if "text/markdown" in data:
+        return markdown(data["text/markdown"])
+    return f"<pre>{escape(output.get('text', data.get('text/plain', '')))}</pre>"
+
+
+def cell_html(cell: dict[str, Any]) -> str:
+    if cell["cell_type"] != "code":
+        return re.sub(r'(href="[^":]*)\.ipynb"', r'\1.html"', markdown(cell["source"]))
+    return markdown(f"```java\n{cell['source']}\n```") + "".join(map(output_html, cell["outputs"]))
+
+
+def slides_html(cells: list[dict[str, Any]]) -> str:
+    slides = [""]
+    for cell in cells:
+        kind = cell["metadata"].get("slideshow", {}).get("slide_type", "-")
+        if kind in ("slide", "subslide"):
+            slides.append("")
+        if kind not in ("skip", "notes"):
+            slides[-1] += cell_html(cell)
+    return "".join(f"<section><div>{slide}</div></section>" for slide in slides if slide)
+
+
+def page(title: str, body: str, up: str, kind: str) -> str:
+    scripts = ["site.js", "mathjax.js", *(["plotly.js"] if 'class="chart"' in body else [])]
+    return (
+        '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">'
+        f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
+        f'<link rel="icon" href="data:,"><link rel="stylesheet" href="{up}{MARKER}">'
+        + "".join(f'<script defer src="{up}assets/{script}"></script>' for script in scripts)
+        + f'</head><body class="{kind}">{body}</body></html>'
+    )
+
+
+def write_assets(assets: Path) -> None:
+    assets.mkdir(parents=True, exist_ok=True)
+    highlighting = HtmlFormatter().get_style_defs(".highlight")
+    (assets / "site.css").write_text(highlighting + (ROOT / "tools/site.css").read_text("utf-8"), "utf-8")
+    shutil.copy(ROOT / "tools/site.js", assets)
+    (assets / "plotly.js").write_text(get_plotlyjs(), "utf-8")
+    with zipfile.ZipFile(max((ROOT / "target/site-assets").glob("mathjax-*.jar"))) as jar:
+        script = next(name for name in jar.namelist() if name.endswith("es5/tex-svg-full.js"))
+        (assets / "mathjax.js").write_bytes(jar.read(script))
+
+
+def write_notebook(source: Path, site: Path) -> str:
+    """Returns the notebook's title."""
+    notebook = nbformat.read(source, as_version=4)
+    try:
+        NotebookClient(notebook, timeout=300, resources={"metadata": {"path": source.parent}}).execute()
+    except CellExecutionError as error:
+        sys.exit(f"course: a cell of {source.name} failed:\n{error}")
+    heading = re.search(r"^# (.*)", notebook.cells[0].source, re.MULTILINE)
+    title = heading[1] if heading else source.stem
+    target = site / source.relative_to(ROOT / "notebooks").with_suffix(".html")
+    target.parent.mkdir(exist_ok=True)
+    up = "" if target.parent == site else "../"
+    body = f'<nav><a href="{up}index.html">All lessons</a></nav>' + "".join(map(cell_html, notebook.cells))
+    target.write_text(page(title, body, up, "lesson"), "utf-8")
+    target.with_suffix(".slides.html").write_text(page(title, slides_html(notebook.cells), up, "slides"), "utf-8")
+    return title
+
+
+def main(site: Path) -> None:
+    if site.is_file() or (any(site.glob("*")) and not (site / MARKER).exists()):
+        sys.exit(f"course: {site} holds other files, and is left alone; name an empty or new folder")
+    write_assets(site / "assets")
+    items = []
+    for source in sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb")):
+        print("Running", source.name, file=sys.stderr)
+        title = escape(write_notebook(source, site))
+        if (solutions := source.parent / "solutions" / source.name).exists():
+            write_notebook(solutions, site)
+        items.append(f'<li><a href="{source.stem}.html">{title}</a> (<a href="{source.stem}.slides.html">slides</a>)')
+    title = "Dial-a-Ride: proofs that run"
+    (site / "index.html").write_text(page(title, f"<h1>{title}</h1><ul>{''.join(items)}</ul>", "", "lesson"), "utf-8")
+    print("Open", site / "index.html")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1] if len(sys.argv) > 1 else "site").resolve())
