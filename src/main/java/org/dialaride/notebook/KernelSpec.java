@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
 
 /** Registers IJava with Jupyter as the kernel "dialaride", with the library imported and its values drawing themselves. */
@@ -19,12 +17,19 @@ public final class KernelSpec {
     private static final String HEAP = "-Xmx640m"; // with JupyterLab beside it, a student stays within 1 GB
     private static final String QUIET_LOG =
             "handlers=java.util.logging.ConsoleHandler\njava.util.logging.ConsoleHandler.level=WARNING\n";
-    private static final String STARTUP =
-            Stream.of("model", "io", "construction", "solver", "proof", "exercise", "notebook")
-                            .map(name -> "import org.dialaride." + name + ".*;\n")
-                            .collect(Collectors.joining())
-                    + "import static org.dialaride.exercise.Exercise.todo;\nimport "
-                    + "java.util.stream.*;\nRenderers.register();\n";
+    private static final String STARTUP = """
+            import java.util.function.*;
+            import java.util.stream.*;
+            import org.dialaride.model.*;
+            import org.dialaride.io.*;
+            import org.dialaride.construction.*;
+            import org.dialaride.solver.*;
+            import org.dialaride.proof.*;
+            import org.dialaride.exercise.*;
+            import org.dialaride.notebook.*;
+            import static org.dialaride.exercise.Exercise.todo;
+            Renderers.register();
+            """;
 
     private KernelSpec() {}
 

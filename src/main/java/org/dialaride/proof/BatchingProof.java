@@ -17,6 +17,7 @@ import org.dialaride.model.Stop;
 import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.LoadScene.Lane;
 import org.dialaride.scene.Scene;
+import org.dialaride.scene.Tick;
 import org.dialaride.solver.Guarantees;
 
 /** Lemma 4: an optimal route turned into batches. */
@@ -63,11 +64,9 @@ final class BatchingProof {
         List<Lane> lanes = new ArrayList<>();
         for (int row = 0; row < batching.levels(); row++) {
             boolean current = row == level;
-            List<Integer> requests = row > level
-                    ? List.of()
-                    : at(batching, row).stream()
-                            .flatMap(batch -> batch.requests(Stop.Action.PICKUP).stream())
-                            .toList();
+            List<Integer> requests = at(batching, row).stream()
+                    .flatMap(batch -> batch.requests(Stop.Action.PICKUP).stream())
+                    .toList();
             int half = 1 << (batching.levels() - 1 - row);
             lanes.add(new Lane(
                     "level " + (row + 1),
@@ -84,7 +83,12 @@ final class BatchingProof {
                                     .mapToObj(cut -> cut + 0.5)
                                     .toList()));
         }
-        LoadScene scene = line.scene("Each ride joins the first cut (vertical line) that it crosses", lanes);
+        LoadScene scene = new LoadScene(
+                "Each ride joins the first cut (vertical line) that it crosses",
+                line.caption(),
+                line.ticks(),
+                new Tick(0, ""),
+                lanes);
         List<Batch> batches = at(batching, level);
         if (batches.isEmpty()) {
             script.say("Level %s: no remaining ride crosses these cuts, so this level needs no pass.", level + 1)
@@ -101,8 +105,8 @@ final class BatchingProof {
                         .count())
                 .sum();
         script.say(
-                        "Level %s: the rides that cross one cut were all aboard there, and form a batch: "
-                                + "%s. Batches of one level do not overlap, so one pass along W serves them all.",
+                        "Level %s: the rides that cross one cut were all aboard there, and form a batch. "
+                                + "The batches of one level do not overlap, so one pass along W serves them: %s.",
                         level + 1,
                         batches.stream()
                                 .map(batch -> "{" + City.names(batch.requests(Stop.Action.PICKUP)) + "}")

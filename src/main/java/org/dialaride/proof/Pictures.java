@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.scene.Text.count;
+import static org.dialaride.scene.Text.number;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Point;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
@@ -36,7 +39,7 @@ public final class Pictures {
                         count(instance.depots().size(), "vehicle"),
                         instance.capacity(),
                         shown.equals(instance)
-                                ? ""
+                                ? positionsOnALine(instance)
                                 : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
                 .show(new City(shown).requests(Ink.PLAIN))
                 .proof();
@@ -107,6 +110,28 @@ public final class Pictures {
                 .show(city.solution("All routes", solution))
                 .check(Claim.feasible(solution))
                 .proof();
+    }
+
+    /** A map has no scale, so the numbers of a small instance on the x-axis are said in words. */
+    private static String positionsOnALine(Instance instance) {
+        List<Point> points = instance.metric().points();
+        if (instance.metric().kind() != Metric.Kind.EUCLIDEAN
+                || instance.requests().isEmpty()
+                || instance.requests().size() > 8
+                || instance.depots().size() > 8
+                || instance.locations().stream().anyMatch(at -> points.get(at).y() != 0)) {
+            return "";
+        }
+        return Text.fill(
+                " On a line, starting at %s, to serve %s.",
+                instance.depots().stream().map(at -> number(points.get(at).x())).collect(Collectors.joining(" and ")),
+                instance.requests().stream()
+                        .map(r -> Text.fill(
+                                "%s → %s%s",
+                                points.get(r.from()).x(),
+                                points.get(r.to()).x(),
+                                r.count() > 1 ? " (×" + number(r.count()) + ")" : ""))
+                        .collect(Collectors.joining(", ")));
     }
 
     private static MapScene excerpt(Instance instance, List<Route> routes) {

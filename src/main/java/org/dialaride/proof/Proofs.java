@@ -161,9 +161,9 @@ public final class Proofs {
         return SecondAlgorithmProof.theorem3(opt, Solvers.best(opt.instance()));
     }
 
-    /** Lemma 10, on Alg.1's routes. A count above λ is first divided into full loads and a rest. */
+    /** Lemma 10, on Alg.2's routes. A count above λ is first divided into full loads and a rest. */
     public static Proof lineUnfolding(Instance instance) {
-        return lineUnfolding(Solvers.alg1(Sizes.unsplittable(instance)));
+        return lineUnfolding(Solvers.alg2(Sizes.unsplittable(instance)));
     }
 
     /** Lemma 10, with erratum E5, on any feasible solution of an instance with no count above λ. */

@@ -27,7 +27,12 @@ final class SteinerForestProof {
         Instance instance = opt.instance();
         Metric metric = instance.metric();
         City city = new City(instance);
-        MapScene points = city.points().without(MapScene.Role.DEPOT);
+        double lastMerge =
+                forest.merges().stream().mapToDouble(Edge::time).max().orElse(0);
+        MapScene points = new MapScene(
+                        city.points().layout().padded(lastMerge / 2),
+                        city.points().marks())
+                .without(MapScene.Role.DEPOT);
         Script script = new Script("steiner-forest", "The Steiner forest, by growing moats");
         script.say(
                         "We want a light forest that connects each source to its own destination. Every "
@@ -36,7 +41,7 @@ final class SteinerForestProof {
                         metric.kind() == Metric.Kind.EUCLIDEAN
                                 ? ""
                                 : " This metric is not the plane's, so the moats will only roughly fit the page.")
-                .show(city.requests(Ink.PLAIN).without(MapScene.Role.DEPOT).titled("The pairs to connect"));
+                .show(points.with(city.requests(Ink.PLAIN).links()).titled("The pairs to connect"));
         Set<Integer> terminals = instance.requests().stream()
                 .flatMap(r -> Stream.of(r.from(), r.to()))
                 .collect(Collectors.toSet());

@@ -44,7 +44,8 @@ final class TightnessProof {
                         side, r)
                 .show(grid("One request in every cell", side, List.of(), Ink.PLAIN))
                 .say("On their own the sources are cheap to tour row by row, and the destinations "
-                        + "column by column. Only a change of town costs anything.")
+                        + "column by column. Only a change of town costs anything, the return "
+                        + "from the last to the first included.")
                 .show(new Scene.Beside(
                         grid("Tₛ*, row by row", side, byRow, Ink.SOURCE),
                         grid("Tₜ*, column by column", side, byColumn, Ink.DESTINATION)))

@@ -91,9 +91,9 @@ final class UnfoldingProof {
                         "Take vehicle %s's route W by its depot and pull. Every edge keeps its length, "
                                 + "and a place that is visited twice becomes two points.",
                         route.vehicle() + 1)
-                .show(morph("The route opens", route, 0, 0.6))
+                .show(morph("The route opens", route, 0, 0.5))
                 .say("Pulled straight, it is a line L. No two points are closer on the line than in the city.")
-                .show(morph("The line L", route, 0.6, 1))
+                .show(morph("The line L", route, 0.5, 1))
                 .check(equal(
                         "w(L) = w(W)", straight.positions().get(route.stops().size()), route.length(instance)))
                 .say("Every ride is now a segment that points away from the depot. A split request has"

@@ -75,6 +75,16 @@ public record Layout(Map<Integer, Point> points, double scale) {
         return new Layout(IntStream.range(0, n).boxed().collect(Collectors.toMap(locations::get, i -> at[i])), 1);
     }
 
+    /** The same places, with room for discs of this radius around them. */
+    public Layout padded(double radius) {
+        Map<Integer, Point> all = new HashMap<>(points);
+        for (Point p : points.values()) { // under keys that are no locations
+            all.put(~all.size(), new Point(p.x() - scale * radius, p.y() - scale * radius));
+            all.put(~all.size(), new Point(p.x() + scale * radius, p.y() + scale * radius));
+        }
+        return new Layout(all, scale);
+    }
+
     public Point at(int location) {
         return Objects.requireNonNull(points.get(location));
     }

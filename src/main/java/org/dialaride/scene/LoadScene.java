@@ -2,7 +2,7 @@ package org.dialaride.scene;
 
 import java.util.List;
 
-/** Rides stacked over a line, under the ceiling of the capacity. Several lanes share the line. */
+/** Rides stacked over a line, under the ceiling of the capacity (none if it is at 0). Several lanes share the line. */
 public record LoadScene(String title, String caption, List<Tick> ticks, Tick ceiling, List<Lane> lanes)
         implements Scene {
     /** A band as long as its ride and as high as its size. */

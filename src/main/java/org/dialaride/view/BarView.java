@@ -66,7 +66,16 @@ final class BarView {
                         end - 60, y + 0.42 * pitch, -0.84 * pitch, Canvas.PAPER);
                 canvas.text(end - 76, y, "not to scale", 14, "end");
             }
-            canvas.label(end + 8 + Canvas.textWidth(bar.note(), size) / 2, y, bar.note(), size, faded);
+            double note = end + 8;
+            for (double rule : scene.rules().stream()
+                    .mapToDouble(r -> left + length.applyAsDouble(r.position()))
+                    .sorted()
+                    .toArray()) {
+                if (note - 4 < rule && rule < note + Canvas.textWidth(bar.note(), size)) {
+                    note = rule + 8; // not across a rule
+                }
+            }
+            canvas.text(note, y, bar.note(), size, "start", faded);
             y += pitch;
         }
     }

@@ -3,6 +3,7 @@ package org.dialaride.view;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
@@ -10,45 +11,59 @@ import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.LoadScene.Lane;
 import org.dialaride.scene.LoadScene.Ride;
 
-/** Draws a {@link LoadScene}: each ride is a band that rests on the rides that boarded before it. */
+/**
+ * Draws a {@link LoadScene}. Single passengers each keep a seat, so their rides are straight bars. Larger rides rest
+ * on those that boarded before them, and slide down as these leave.
+ */
 final class LoadView {
-    private static final double GAP = 14; // between lanes
+    private static final double GAP = 20; // between lanes
+    private static final double SLOPE = 8; // the width over which a band slides down
 
     private LoadView() {}
 
     static void draw(LoadScene scene, Canvas canvas) {
         Ruler ruler = Ruler.of(scene.ticks(), 92, canvas.width - 86);
         double bottom = canvas.height - 58;
-        double peak = scene.lanes().stream()
-                .flatMapToDouble(lane -> lane.rides().stream().mapToDouble(ride -> height(lane.rides(), ride.from())))
-                .max()
-                .orElse(0);
-        double ceiling = scene.ceiling().position();
-        boolean farAbove = peak > 0 && ceiling > 4 * peak; // to scale, the rides would vanish
-        double top = farAbove ? 1.5 * peak : Math.max(peak, ceiling);
-        double pitch = (bottom - Canvas.TOP) / Math.max(1, scene.lanes().size());
-        double unit = Math.min(70, (pitch - Math.min(GAP, pitch / 4)) / top);
-        for (int i = 0; i < scene.lanes().size(); i++) {
-            Lane lane = scene.lanes().get(i);
-            double floor = Canvas.TOP + pitch * (i + 1);
-            double roof = floor - unit * Math.min(top, ceiling);
-            canvas.guide(ruler.left(), floor, ruler.right(), floor);
-            canvas.text(ruler.left() - 10, (floor + roof) / 2, lane.label(), Math.min(15, pitch), "end");
-            for (int r = 0; r < lane.rides().size(); r++) {
-                drawRide(canvas, ruler, lane.rides().subList(0, r), lane.rides().get(r), floor, unit);
+        double peak = scene.lanes().stream().mapToDouble(LoadView::peak).max().orElse(0);
+        double limit = scene.ceiling().position();
+        boolean farAbove = peak > 0 && limit > 4 * peak; // to scale, the rides would vanish
+        double ceiling = farAbove ? 1.5 * peak : limit;
+        ToDoubleFunction<Lane> height = lane -> Math.max(1, Math.max(peak(lane), ceiling));
+        double gap = Math.min(GAP, 100.0 / scene.lanes().size());
+        double total = scene.lanes().stream().mapToDouble(height).sum();
+        double unit = Math.min(70, (bottom - Canvas.TOP - gap * scene.lanes().size()) / total);
+        double floor = bottom - unit * total - gap * scene.lanes().size();
+        for (Lane lane : scene.lanes()) {
+            double tall = unit * height.applyAsDouble(lane);
+            double size = Math.min(15, tall + gap);
+            floor += tall + gap;
+            canvas.line(ruler.left(), floor, ruler.right(), floor, Ink.PLAIN.faded());
+            canvas.text(ruler.left() - 10, floor - tall / 2, lane.label(), size, "end");
+            for (double cut : lane.cuts()) {
+                canvas.line(ruler.x(cut), floor, ruler.x(cut), floor - tall - gap / 3, Ink.PLAIN.bold());
             }
+            if (lane.rides().stream().allMatch(ride -> ride.size() == 1)) {
+                drawSeats(canvas, ruler, lane.rides(), floor, unit);
+            } else {
+                for (int r = 0; r < lane.rides().size(); r++) {
+                    drawBand(
+                            canvas,
+                            ruler,
+                            lane.rides().subList(0, r),
+                            lane.rides().get(r),
+                            floor,
+                            unit);
+                }
+            }
+            if (ceiling == 0) continue;
+            double roof = floor - unit * ceiling;
             canvas.line(ruler.left(), roof, ruler.right(), roof, Ink.PLAIN.dashed());
             canvas.label(
                     ruler.right() + 44,
                     roof,
                     scene.ceiling().label(),
-                    Math.min(
-                            Math.min(15, pitch),
-                            78 / Canvas.textWidth(scene.ceiling().label(), 1)),
+                    Math.min(size, 78 / Canvas.textWidth(scene.ceiling().label(), 1)),
                     false);
-            lane.cuts()
-                    .forEach(cut ->
-                            canvas.line(ruler.x(cut), floor, ruler.x(cut), floor - unit * top - 5, Ink.PLAIN.bold()));
         }
         ruler.draw(canvas, bottom, scene.ticks());
         canvas.text(
@@ -59,10 +74,27 @@ final class LoadView {
                 "middle");
     }
 
-    private static void drawRide(Canvas canvas, Ruler ruler, List<Ride> below, Ride ride, double floor, double unit) {
+    private static void drawSeats(Canvas canvas, Ruler ruler, List<Ride> rides, double floor, double unit) {
+        double[] freeFrom = new double[rides.size()];
+        for (Ride ride : rides) {
+            int seat = 0;
+            while (freeFrom[seat] > ride.from()) seat++;
+            freeFrom[seat] = ride.to();
+            double width = ruler.x(ride.to()) - ruler.x(ride.from());
+            canvas.box(ruler.x(ride.from()), floor - unit * (seat + 1), width, unit, ride.ink(), 0.33);
+            double labelled = Math.min(width, 22); // at the left end, clear of any cut
+            label(
+                    canvas,
+                    ride,
+                    new Point(ruler.x(ride.from()) + labelled / 2, floor - unit * (seat + 0.5)),
+                    labelled,
+                    unit);
+        }
+    }
+
+    private static void drawBand(Canvas canvas, Ruler ruler, List<Ride> below, Ride ride, double floor, double unit) {
         double[] breaks = DoubleStream.concat(
-                        DoubleStream.of(ride.from(), ride.to()),
-                        below.stream().flatMapToDouble(r -> DoubleStream.of(r.from(), r.to())))
+                        DoubleStream.of(ride.from(), ride.to()), below.stream().mapToDouble(Ride::to))
                 .filter(x -> ride.from() <= x && x <= ride.to())
                 .distinct()
                 .sorted()
@@ -71,12 +103,13 @@ final class LoadView {
         Point middle = new Point(0, 0);
         double widest = 0;
         for (int i = 0; i + 1 < breaks.length; i++) {
-            double base = floor - unit * height(below, breaks[i]);
-            for (double x : List.of(ruler.x(breaks[i]), ruler.x(breaks[i + 1]))) {
+            double base = floor - unit * pile(below, breaks[i]);
+            double width = ruler.x(breaks[i + 1]) - ruler.x(breaks[i]);
+            double slope = Math.min(SLOPE, width / 2);
+            for (double x : List.of(ruler.x(breaks[i]) + (i > 0 ? slope : 0), ruler.x(breaks[i + 1]))) {
                 outline.addFirst(new Point(x, base));
                 outline.addLast(new Point(x, base - unit * ride.size()));
             }
-            double width = ruler.x(breaks[i + 1]) - ruler.x(breaks[i]);
             if (width > widest) {
                 widest = width;
                 middle = new Point(ruler.x(breaks[i]) + width / 2, base - unit * ride.size() / 2);
@@ -85,21 +118,25 @@ final class LoadView {
         canvas.add(
                 "<polygon points='%s' fill='%s' fill-opacity='.33' stroke='%2$s' stroke-width='1.5' opacity='%s'/>",
                 Canvas.points(List.copyOf(outline)), Canvas.colour(ride.ink()), Canvas.opacity(ride.ink()));
-        double size = Math.min(
-                Math.min(Canvas.FONT, unit * ride.size() + 1), (widest - 2) / Canvas.textWidth(ride.label(), 1));
+        label(canvas, ride, middle, widest, unit * ride.size());
+    }
+
+    private static void label(Canvas canvas, Ride ride, Point at, double width, double height) {
+        double size = Math.min(Math.min(Canvas.FONT, height + 1), (width - 2) / Canvas.textWidth(ride.label(), 1));
         if (size >= 8) {
-            canvas.text(
-                    middle.x(),
-                    middle.y(),
-                    ride.label(),
-                    size,
-                    "middle",
-                    ride.ink().emphasis() == Ink.Emphasis.FADED);
+            canvas.text(at.x(), at.y(), ride.label(), size, "middle", ride.ink().emphasis() == Ink.Emphasis.FADED);
         }
     }
 
-    /** The pile just after a position. */
-    private static double height(List<Ride> rides, double position) {
+    private static double peak(Lane lane) {
+        return lane.rides().stream()
+                .mapToDouble(ride -> pile(lane.rides(), ride.from()))
+                .max()
+                .orElse(0);
+    }
+
+    /** The load just after a position. */
+    private static double pile(List<Ride> rides, double position) {
         return rides.stream()
                 .filter(ride -> ride.from() <= position && position < ride.to())
                 .mapToDouble(Ride::size)

@@ -75,7 +75,7 @@ final class MapView {
                 controls,
                 Comparator.comparingLong(control -> 3
                                 * middles.stream()
-                                        .filter(middle -> Layout.apart(middle, along(a, control, b, 0.5)) < 6)
+                                        .filter(middle -> Layout.apart(middle, along(a, control, b, 0.5)) < 9)
                                         .count()
                         + others.stream()
                                 .filter(mark -> IntStream.range(0, SAMPLES)

@@ -1,6 +1,7 @@
 package org.dialaride.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,19 +70,25 @@ final class UnfoldView {
                 .map(stop -> scene.layout().at(stop.location()))
                 .toList();
         List<Point> shape = new ArrayList<>(onMap.subList(0, 1));
-        double heading = 0; // not reduced to one turn, so that loops unwind
+        double[] heading = new double[onMap.size()]; // of each edge; not reduced to one turn, so that loops unwind
         for (int i = 1; i < onMap.size(); i++) {
             Point a = onMap.get(i - 1);
             Point b = onMap.get(i);
-            if (!a.equals(b)) {
-                heading += Math.IEEEremainder(Math.atan2(b.y() - a.y(), b.x() - a.x()) - heading, 2 * Math.PI);
-            }
+            heading[i] = heading[i - 1]
+                    + (a.equals(b)
+                            ? 0
+                            : Math.IEEEremainder(
+                                    Math.atan2(b.y() - a.y(), b.x() - a.x()) - heading[i - 1], 2 * Math.PI));
+        }
+        double turn = Arrays.stream(heading).skip(1).average().orElse(0)
+                * Math.min(1, 2 * straightness); // to lie along the page
+        for (int i = 1; i < onMap.size(); i++) {
             double length = mix(
-                    Layout.apart(a, b),
+                    Layout.apart(onMap.get(i - 1), onMap.get(i)),
                     scene.layout().scale()
                             * (scene.positions().get(i) - scene.positions().get(i - 1)),
                     straightness);
-            double angle = (1 - straightness) * heading;
+            double angle = (1 - straightness) * (heading[i] - turn);
             shape.add(new Point(
                     shape.get(i - 1).x() + length * Math.cos(angle),
                     shape.get(i - 1).y() + length * Math.sin(angle)));

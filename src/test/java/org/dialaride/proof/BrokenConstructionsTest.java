@@ -197,7 +197,7 @@ class BrokenConstructionsTest {
 
     @Test
     void lemma10NoticesOneOverloadedPass() {
-        Solution given = Solvers.alg1(Instances.named("families"));
+        Solution given = Solvers.alg2(Instances.named("families"));
         LineUnfolding.Line line = LineUnfolding.of(given).lines().get(0);
         LinePacking onePass = LinePacking.of(line.chosen(), 1_000);
         assertFails(
