@@ -89,5 +89,6 @@ def test_a_lesson_presents_live(lab, page):
 
 
 def test_nothing_is_written_outside_the_checkout_or_left_untracked(lab):
-    assert [path for path in lab.home.rglob("*") if path.is_file() and ".cache" not in path.parts] == []
+    caches = {".cache", ".rustup"}  # pip asks rustc for its version, if there is one
+    assert [path for path in lab.home.rglob("*") if path.is_file() and not caches & set(path.parts)] == []
     assert "??" not in run("git", "status", "--porcelain", cwd=lab.root)

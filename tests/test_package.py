@@ -84,7 +84,15 @@ def test_the_library_works_as_a_dependency_without_the_kernel(tmp_path):
     for name, text in {"pom.xml": BOTH, "consumer/pom.xml": CONSUMER, "Program.java": PROGRAM}.items():
         (tmp_path / name).write_text(text)
     options = ["-Dmaven.test.skip", "-Dmdep.outputFile=classpath"]
-    run("mvn", "-B", "-q", "package", "dependency:3.8.1:build-classpath", *options, cwd=tmp_path)
+    run(
+        "mvn",
+        "-B",
+        "-q",
+        "package",
+        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
+        *options,
+        cwd=tmp_path,
+    )
     classpath = (tmp_path / "consumer/classpath").read_text()
     assert "ijava" not in classpath and "picocli" not in classpath
     with zipfile.ZipFile(classpath.split(os.pathsep)[0]) as library:
