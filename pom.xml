@@ -53,7 +53,7 @@
       <resource><directory>datasets</directory><targetPath>course/datasets</targetPath></resource>
       <resource>
         <directory>notebooks</directory><targetPath>course/notebooks</targetPath>
-        <includes><include>??-*.ipynb</include><include>solutions/*.ipynb</include></includes>
+        <includes><include>??-*.ipynb</include><include>solutions/*.ipynb</include><include>rise.css</include></includes>
       </resource>
     </resources>
     <plugins>

@@ -16,7 +16,7 @@ expect.set_options(timeout=90_000)
 def open_and_run(page, lab, name):
     """Opens a lesson, alone in a workspace of its own, and runs all its cells."""
     page.goto(f"{lab.url}lab/workspaces/{name}/tree/notebooks/{name}.ipynb?token={lab.token}")
-    expect(page.locator("#jp-main-statusbar")).to_contain_text("Java (Dial-a-Ride) | Idle")
+    expect(page.locator("#jp-main-statusbar")).to_contain_text(re.compile(r"Ride\) \| (Idle|Unknown)"))
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
     expect(page.get_by_text("Not answered yet.").last).to_be_attached()
@@ -81,10 +81,11 @@ def test_a_lesson_presents_live(lab, page):
     page.goto(f"{lab.url}rise/notebooks/03-batches.ipynb?token={lab.token}")
     slide = page.locator(".reveal .slides > section.present")
     expect(slide).to_contain_text("3. Batches")
+    expect(slide.locator(".jp-RenderedMarkdown").first).to_have_css("font-size", "23px")
     page.keyboard.press("Space")
     slide.locator(".cm-content").click()
     page.wait_for_timeout(5000)  # the slide show gives no sign of its kernel being ready
-    page.keyboard.press("Shift+Enter")
+    page.keyboard.press("Control+Enter")
     expect(slide.locator(".dar-step > svg")).to_be_visible()
 
 

@@ -114,7 +114,8 @@ def test_repo2docker_accepts_the_binder_folder(tmp_path):
     copy_project(tmp_path)
     options = ["--no-build", "--user-id", "1000", "--user-name", "student"]
     dockerfile = run(sys.executable, "-m", "repo2docker", *options, tmp_path)
-    for expected in ("openjdk-17-jdk-headless", "maven", "binder/requirements.txt", "binder/postBuild", "py-3.10"):
+    # The last is the name of the Python 3.10 environment, as repo2docker escapes it.
+    for expected in ("openjdk-17-jdk-headless", "maven", "binder/requirements.txt", "binder/postBuild", "py-2d3-2e10"):
         assert expected in dockerfile
 
 

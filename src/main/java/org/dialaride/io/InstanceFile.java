@@ -22,6 +22,10 @@ public final class InstanceFile {
     private static final int DEFAULT_CAPACITY = 4;
     private static final int MAX_VEHICLES = 200_000;
 
+    // It opens as JSON does, or has a key of ours after something that JSON forbids, such as a comment.
+    private static final Pattern JSON =
+            Pattern.compile("\\A\\s*+(\\{|\\[\\s*+[\\[{\\]\\d])|\"requests\"\\s*+:\\s*+\\[");
+
     private final Path path;
     private int capacity; // 0 keeps the file's
     private int vehicles; // 0 keeps the file's
@@ -88,7 +92,7 @@ public final class InstanceFile {
     private Instance parse() {
         if (Files.isDirectory(path)) return withOwnVehicles(new RoadFolder(path).read(givenCapacity(), maxRequests));
         String text = TextFile.read(path);
-        if (Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]\\d])").matcher(text).lookingAt()) {
+        if (JSON.matcher(text).find()) {
             return withOwnVehicles(InstanceJson.read(text));
         }
         return BenchmarkFile.recognises(text) ? withOwnVehicles(BenchmarkFile.read(text, notes)) : trips(text);

@@ -90,7 +90,7 @@ public final class Charts {
         return figure(
                 "Measured length as the capacity grows",
                 logAxis("capacity λ"),
-                axis("total length").rangeMode(Axis.RangeMode.TO_ZERO),
+                logAxis("total length"),
                 line(
                         "Alg.1",
                         capacities,

@@ -51,10 +51,17 @@ final class City {
                 .titled("Depots ■, sources ● and destinations ▲; capacity λ = %s", instance.capacity());
     }
 
-    /** Each route in its vehicle's colour. */
+    /** Each route in its vehicle's colour; where there are several, also plain, dashed and bold in turn. */
     MapScene routes(List<Route> routes) {
         MapScene map = blank;
-        for (Route route : routes) map = map.walk(route.locations(instance), Ink.series(route.vehicle()));
+        List<Route> busy =
+                routes.stream().filter(route -> !route.stops().isEmpty()).toList();
+        for (int i = 0; i < busy.size(); i++) {
+            Ink ink = Ink.series(busy.get(i).vehicle());
+            map = map.walk(
+                    busy.get(i).locations(instance),
+                    List.of(ink, ink.dashed(), ink.bold()).get(i % 3));
+        }
         return map;
     }
 

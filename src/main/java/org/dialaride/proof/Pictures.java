@@ -23,6 +23,7 @@ import org.dialaride.scene.Text;
 /** Pictures of instances and solutions, as one-step proofs. Large ones are summarised. */
 public final class Pictures {
     private static final int MAX_REQUESTS = 300;
+    private static final int MAX_LABELLED_POINTS = 44;
     private static final int MAX_LEGS = 600;
     private static final int MAX_REPLAYED_STOPS = 60;
 
@@ -41,7 +42,7 @@ public final class Pictures {
                         shown.equals(instance)
                                 ? positionsOnALine(instance)
                                 : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
-                .show(new City(shown).requests(Ink.PLAIN))
+                .show(legible(new City(shown).requests(Ink.PLAIN)))
                 .proof();
     }
 
@@ -64,7 +65,7 @@ public final class Pictures {
                         busy.isEmpty() ? "" : ": " + lengths,
                         busy.size() > 6 ? Text.fill(", and so on for %s vehicles", busy.size()) : "",
                         whole ? "" : " The picture shows only the start of the first few routes.")
-                .show((whole ? new City(instance).routes(busy) : excerpt(instance, first(busy, 5)))
+                .show((whole ? legible(new City(instance).routes(busy)) : excerpt(instance, first(busy, 5)))
                         .titled("Total length %s; longest route %s", solution.cost(), solution.makespan()))
                 .proof();
     }
@@ -132,6 +133,10 @@ public final class Pictures {
                                 points.get(r.to()).x(),
                                 r.count() > 1 ? " (×" + number(r.count()) + ")" : ""))
                         .collect(Collectors.joining(", ")));
+    }
+
+    private static MapScene legible(MapScene map) {
+        return map.marks().size() > MAX_LABELLED_POINTS ? map.sketch() : map;
     }
 
     private static MapScene excerpt(Instance instance, List<Route> routes) {

@@ -78,6 +78,18 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
                 moats);
     }
 
+    /** Without labels, for a map that is too full for them. */
+    public MapScene sketch() {
+        return new MapScene(
+                title,
+                layout,
+                marks.stream()
+                        .map(m -> new Mark(m.location, m.role, "", m.faded))
+                        .toList(),
+                links,
+                moats);
+    }
+
     /** Drops the points of one role. */
     public MapScene without(Role role) {
         return new MapScene(

@@ -29,11 +29,12 @@ final class MapView {
                 scene.marks().stream().map(mark -> at.apply(mark.location())).toList();
         List<Point> inked = new ArrayList<>();
         List<Point> middles = new ArrayList<>();
+        boolean thin = scene.links().size() > MAX_ROUTED || Marks.isSketch(scene.marks());
         for (Link link : scene.links()) {
             Point a = at.apply(link.from());
             Point b = at.apply(link.to());
             if (Layout.apart(a, b) < 3) continue;
-            if (scene.links().size() > MAX_ROUTED) {
+            if (thin) {
                 canvas.add(
                         "<path d='M%s %sL%s %s' stroke='%s' opacity='%s'/>",
                         a.x(), a.y(), b.x(), b.y(), Canvas.colour(link.ink()), 0.7 * Canvas.opacity(link.ink()));

@@ -23,7 +23,7 @@ final class Marks {
 
     /** Draws each mark at the point of the same index; labels keep clear of {@code lines}, points along the links. */
     static void draw(Canvas canvas, List<Mark> marks, List<Point> at, List<Point> lines) {
-        if (marks.size() > MAX_LABELLED) {
+        if (isSketch(marks)) {
             for (int i = 0; i < marks.size(); i++) {
                 symbol(canvas, marks.get(i).role(), at.get(i), 0.6, marks.get(i).faded());
             }
@@ -67,6 +67,12 @@ final class Marks {
                     Canvas.FONT + 1,
                     here.stream().allMatch(Mark::faded));
         });
+    }
+
+    /** Whether the marks are drawn small and without labels. */
+    static boolean isSketch(List<Mark> marks) {
+        return marks.size() > MAX_LABELLED
+                || marks.stream().allMatch(mark -> mark.label().isEmpty());
     }
 
     private static void symbol(Canvas canvas, Role role, Point at, double size, boolean faded) {

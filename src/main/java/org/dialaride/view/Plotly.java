@@ -33,6 +33,7 @@ public final class Plotly {
                     JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build();
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
+    private static final int FEW_POINTS = 12;
     private static final List<String> DASHES = List.of("solid", "dash", "dot", "dashdot", "longdash");
     private static final List<String> SYMBOLS = List.of("circle", "square", "diamond", "triangle-up", "x");
 
@@ -61,6 +62,16 @@ public final class Plotly {
                         ((ObjectNode) axis).put("dtick", "D2").put("minorloglabels", "complete");
                     }
                 });
+        layout.putObject("legend")
+                .put("orientation", "h")
+                .put("yanchor", "bottom")
+                .put("y", 1);
+        JsonNode xs = traces.path(0).path("x");
+        if (xs.size() <= FEW_POINTS
+                && xs.path(0).isNumber()
+                && traces.findValues("x").stream().allMatch(xs::equals)) {
+            layout.withObjectProperty("xaxis").put("tickmode", "array").set("tickvals", xs); // no θ = 1.5
+        }
         ArrayNode colours = layout.putArray("colorway");
         Stream.of(Ink.SOURCE, Ink.DESTINATION, Ink.RESULT, Ink.ACCENT, Ink.series(2))
                 .map(Canvas::colour)
