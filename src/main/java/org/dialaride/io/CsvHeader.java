@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
@@ -27,6 +29,7 @@ record CsvHeader(List<String> names, boolean degrees, List<Integer> coordinates,
         }
     }
 
+    private static final Pattern NOISE = Pattern.compile("[(\\[].*[)\\]]|[^\\p{L}\\p{N}]");
     private static final List<String> PLANE = List.of("x", "y");
     private static final List<String> GLOBE = List.of("lon|lng|long|longitude", "lat|latitude");
     private static final String COUNT = "count|passengercount|passengers|pax|quantity|qty|units|demand|load";
@@ -84,12 +87,11 @@ record CsvHeader(List<String> names, boolean degrees, List<Integer> coordinates,
 
     /** Letter case, spacing, punctuation and a unit in brackets do not matter. */
     private static List<Integer> matching(List<String> names, String pattern) {
+        Predicate<String> wanted = Pattern.compile(pattern).asMatchPredicate();
         return IntStream.range(0, names.size())
-                .filter(i -> names.get(i).length() <= 80
-                        && names.get(i)
-                                .toLowerCase(Locale.ROOT)
-                                .replaceAll("[(\\[].*[)\\]]|[^\\p{L}\\p{N}]", "")
-                                .matches(pattern))
+                .filter(i -> !names.get(i).isEmpty() && names.get(i).length() <= 80)
+                .filter(i -> wanted.test(
+                        NOISE.matcher(names.get(i).toLowerCase(Locale.ROOT)).replaceAll("")))
                 .boxed()
                 .toList();
     }
