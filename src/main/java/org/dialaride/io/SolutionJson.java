@@ -16,7 +16,7 @@ public final class SolutionJson {
     private SolutionJson() {}
 
     /**
-     * Reads routes for an instance; they need not be feasible. Throws {@link InvalidInputException} if the file is
+     * Reads routes for an instance; they need not be feasible. Throws {@code InvalidInputException} if the file is
      * malformed, or if feasible routes do not have the cost that it states.
      */
     public static Solution read(Instance instance, Path file) {
