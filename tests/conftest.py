@@ -13,6 +13,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
+EXECUTED = ROOT / "target/executed"
 LESSONS = sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb"))
 
 
@@ -67,6 +68,15 @@ def lab(clone, tmp_path_factory):
     finally:
         server.terminate()
         server.wait(60)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The static course. Building it runs every lesson and solution, and leaves them in EXECUTED."""
+    folder = tmp_path_factory.mktemp("site")
+    shutil.rmtree(EXECUTED, ignore_errors=True)
+    run(sys.executable, ROOT / "course", "site", folder)
+    return folder
 
 
 @pytest.fixture(scope="session")

@@ -4,17 +4,9 @@ import re
 
 import nbformat
 import pytest
-from conftest import LESSONS
+from conftest import EXECUTED, LESSONS
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell, new_notebook
-
-
-def execute(notebook, folder, allow_errors=False):
-    resources = {"metadata": {"path": folder}}
-    NotebookClient(
-        notebook, kernel_name="dialaride", timeout=300, allow_errors=allow_errors, resources=resources
-    ).execute()
-    return notebook
 
 
 def shown(cell):
@@ -30,8 +22,8 @@ def exercise_names(cells):
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
-def test_a_lesson_runs_quietly_and_its_claims_hold(path):
-    notebook = execute(nbformat.read(path, as_version=4), path.parent)
+def test_a_lesson_runs_quietly_and_its_claims_hold(site, path):
+    notebook = nbformat.read(EXECUTED / path.name, 4)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert not [output for output in outputs if output.get("name") == "stderr"]
     assert any("<svg" in output.get("data", {}).get("text/html", "") for output in outputs)
@@ -41,8 +33,8 @@ def test_a_lesson_runs_quietly_and_its_claims_hold(path):
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
-def test_every_exercise_has_a_solution_that_passes(path):
-    solutions = tagged(execute(nbformat.read(path.parent / "solutions" / path.name, 4), path.parent), "solution")
+def test_every_exercise_has_a_solution_that_passes(site, path):
+    solutions = tagged(nbformat.read(EXECUTED / "solutions" / path.name, 4), "solution")
     assert exercise_names(solutions) == exercise_names(tagged(nbformat.read(path, 4), "exercise"))
     assert [shown(cell) for cell in solutions if not shown(cell).startswith("✓ Correct.")] == []
 
@@ -58,7 +50,7 @@ def test_the_stored_notebooks_have_slides_and_exercises_and_no_outputs():
     assert {name.split(".")[0] for name in names} == {"Predict", "Write", "Build", "FindFlaw"}
 
 
-def test_mistakes_get_a_message_and_leave_the_kernel_usable(tmp_path):
+def test_mistakes_get_a_message_and_leave_the_kernel_usable():
     sources = [
         "Instances.random(3).capacity(0).build()",
         "Write.FLOW_BOUND.check(city -> { while (true) {} })",
@@ -66,7 +58,8 @@ def test_mistakes_get_a_message_and_leave_the_kernel_usable(tmp_path):
         "Proofs.batches(Instances.random(5000).build())",
         "Write.FLOW_BOUND.check(LowerBounds::flow)",
     ]
-    cells = execute(new_notebook(cells=[new_code_cell(code) for code in sources]), tmp_path, allow_errors=True).cells
+    notebook = new_notebook(cells=[new_code_cell(code) for code in sources])
+    cells = NotebookClient(notebook, kernel_name="dialaride", timeout=300, allow_errors=True).execute().cells
     traceback = "\n".join(cells[0].outputs[0].traceback)
     assert "capacity is 0" in traceback and "\tat " not in traceback
     assert "did not finish" in shown(cells[1])

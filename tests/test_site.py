@@ -1,17 +1,8 @@
 """The static course, opened from disk with the network off."""
 
-import sys
-
 import pytest
-from conftest import LESSONS, ROOT, run
+from conftest import LESSONS
 from playwright.sync_api import expect
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("site")
-    run(sys.executable, ROOT / "course", "site", folder)
-    return folder
 
 
 def test_every_lesson_is_linked_typeset_and_interactive(site, page):
@@ -24,7 +15,7 @@ def test_every_lesson_is_linked_typeset_and_interactive(site, page):
         expect(page.locator("mjx-container svg").first).to_be_visible(timeout=60_000)
         assert page.locator("[data-mjx-error]").count() == 0
         assert "$" not in page.locator("body").inner_text()
-        assert page.locator(".chart .gtitle").count() == page.locator(".chart").count()
+        expect(page.locator(".chart .gtitle")).to_have_count(page.locator(".chart").count(), timeout=60_000)
         for link in page.locator("a[href$='.html']").all():
             assert (site / link.get_attribute("href")).exists()
     assert page.locator(".chart").count() > 3

@@ -17,6 +17,7 @@ from plotly.offline import get_plotlyjs
 from pygments.formatters import HtmlFormatter
 
 ROOT = Path(__file__).resolve().parent.parent
+EXECUTED = ROOT / "target/executed"  # the notebooks with their outputs, which the tests read
 PLOTLY = "application/vnd.plotly.v1+json"
 MARKER = "assets/site.css"  # shows that a folder is one that this script wrote
 
@@ -78,9 +79,12 @@ def write_notebook(source: Path, site: Path) -> str:
         NotebookClient(notebook, timeout=300, resources={"metadata": {"path": source.parent}}).execute()
     except CellExecutionError as error:
         sys.exit(f"course: a cell of {source.name} failed:\n{error}")
+    name = source.relative_to(ROOT / "notebooks")
+    (EXECUTED / name).parent.mkdir(parents=True, exist_ok=True)
+    nbformat.write(notebook, EXECUTED / name)
     heading = re.search(r"^# (.*)", notebook.cells[0].source, re.MULTILINE)
     title = heading[1] if heading else source.stem
-    target = site / source.relative_to(ROOT / "notebooks").with_suffix(".html")
+    target = site / name.with_suffix(".html")
     target.parent.mkdir(exist_ok=True)
     up = "" if target.parent == site else "../"
     body = f'<nav><a href="{up}index.html">All lessons</a></nav>' + "".join(map(cell_html, notebook.cells))
