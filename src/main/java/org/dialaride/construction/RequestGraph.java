@@ -30,8 +30,8 @@ public final class RequestGraph implements RootedForest.Weight {
 
     @Override
     public IntToDoubleFunction from(int a) {
-        IntToDoubleFunction fromSource = metric.from(source[a]);
-        IntToDoubleFunction fromDestination = metric.from(destination[a]);
+        IntToDoubleFunction fromSource = distancesFrom(source[a]);
+        IntToDoubleFunction fromDestination = distancesFrom(destination[a]);
         return b -> fromSource.applyAsDouble(source[b]) + fromDestination.applyAsDouble(destination[b]);
     }
 
@@ -44,6 +44,14 @@ public final class RequestGraph implements RootedForest.Weight {
         double[] share = new double[size()];
         Arrays.setAll(share, v -> metric.distance(source[v], destination[v]) / capacity);
         return (a, b) -> a == b ? 0 : between(a, b) + share[a] + share[b];
+    }
+
+    /** Where many requests share few places on the globe, each costly distance is computed only once. */
+    private IntToDoubleFunction distancesFrom(int location) {
+        if (metric.kind() != Metric.Kind.GREAT_CIRCLE || 2 * metric.size() > size()) return metric.from(location);
+        double[] row = new double[metric.size()];
+        Arrays.setAll(row, metric.from(location));
+        return b -> row[b];
     }
 
     private static int[] ends(Instance instance, ToIntFunction<Request> end) {

@@ -19,6 +19,7 @@ public final class TourPartition {
     private final Instance instance;
     private final Tour tour;
     private final int[] slot; // for each unit along the tour, the index of its request in tour.requests()
+    private final int[] after; // for each request of the tour, the position after its last unit
     private final double[] along; // weight of both tours from the first request to each later one
 
     public TourPartition(Instance instance, Tour tour) {
@@ -29,12 +30,13 @@ public final class TourPartition {
                 [order.stream()
                         .mapToInt(r -> instance.requests().get(r).count())
                         .sum()];
+        after = new int[order.size()];
         along = new double[order.size()];
         for (int i = 0, unit = 0; i < order.size(); i++) {
             int r = order.get(i);
-            int next = unit + instance.requests().get(r).count();
-            Arrays.fill(slot, unit, next, i);
-            unit = next;
+            after[i] = unit + instance.requests().get(r).count();
+            Arrays.fill(slot, unit, after[i], i);
+            unit = after[i];
             if (i == 0) continue;
             int before = order.get(i - 1);
             along[i] = along[i - 1]
@@ -99,8 +101,9 @@ public final class TourPartition {
         List<Stop> stops = new ArrayList<>();
         for (int j = 0; j < starts.size(); j++) {
             Map<Integer, Integer> fragment = new LinkedHashMap<>(); // units of each request
-            for (int unit = starts.get(j); unit < end(starts, j); unit++) {
-                fragment.merge(request(unit), 1, Integer::sum);
+            int end = end(starts, j);
+            for (int unit = starts.get(j); unit < end; unit = after[slot[unit]]) {
+                fragment.put(request(unit), Math.min(after[slot[unit]], end) - unit);
             }
             fragment.forEach((request, count) -> stops.add(Stop.pickup(request, count)));
             fragment.forEach((request, count) -> stops.add(Stop.delivery(request, count)));
