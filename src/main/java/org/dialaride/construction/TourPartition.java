@@ -102,8 +102,8 @@ public final class TourPartition {
         for (int j = 0; j < starts.size(); j++) {
             Map<Integer, Integer> fragment = new LinkedHashMap<>(); // units of each request
             int end = end(starts, j);
-            for (int unit = starts.get(j); unit < end; unit = after[slot[unit]]) {
-                fragment.put(request(unit), Math.min(after[slot[unit]], end) - unit);
+            for (int unit = starts.get(j); unit < end; unit = nextRequestStart(unit)) {
+                fragment.merge(request(unit), Math.min(nextRequestStart(unit), end) - unit, Integer::sum);
             }
             fragment.forEach((request, count) -> stops.add(Stop.pickup(request, count)));
             fragment.forEach((request, count) -> stops.add(Stop.delivery(request, count)));
@@ -125,6 +125,10 @@ public final class TourPartition {
 
     private int request(int unit) {
         return tour.requests().get(slot[unit]);
+    }
+
+    private int nextRequestStart(int unit) {
+        return after[slot[unit]];
     }
 
     private double w(int a, int b) {
