@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
@@ -35,6 +36,7 @@ public record Batching(Route original, int levels, List<Batch> batches) {
         for (int level = 0; level < levels; level++) {
             int half = 1 << (levels - 1 - level);
             for (int cut = half; cut < stops.size(); cut += 2 * half) {
+                Interrupts.check();
                 Set<Integer> aboard = requests(stops.subList(0, cut));
                 aboard.retainAll(requests(stops.subList(cut, stops.size())));
                 aboard.removeAll(taken);

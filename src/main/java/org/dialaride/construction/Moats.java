@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.Metric;
 
 /**
@@ -57,6 +58,7 @@ final class Moats {
     /** Grows the active clusters until an edge is tight, and merges its two clusters. */
     SteinerForest.Edge growAndMerge() {
         while (true) {
+            Interrupts.check();
             Cluster first = Collections.min(active, Comparator.comparingDouble(cluster -> cluster.due));
             double width = Math.max(0, first.due - now);
             for (int v = 0; v < radius.length; v++) {
@@ -120,6 +122,7 @@ final class Moats {
         }
 
         void lookAhead() {
+            Interrupts.check();
             due = Double.POSITIVE_INFINITY;
             for (int v = 0; v < location.length; v++) {
                 if (clusterOf[v] == this) continue;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dialaride.model.Interrupts;
 
 /**
  * Erdős and Szekeres (Lemma 2): a longest increasing or decreasing subsequence of r distinct numbers, which has at
@@ -29,6 +30,7 @@ public record MonotoneRun(List<Integer> up, List<Integer> down, List<Integer> ru
     private static List<List<Integer>> longestEndingAt(List<Integer> values, Comparator<Integer> order) {
         List<List<Integer>> runs = new ArrayList<>();
         for (int j = 0; j < values.size(); j++) {
+            Interrupts.check();
             List<Integer> best = List.of();
             for (int i = 0; i < j; i++) {
                 if (order.compare(values.get(i), values.get(j)) < 0

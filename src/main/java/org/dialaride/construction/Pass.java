@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.Stop;
 
 /** Segments that one vehicle can serve in a single drive along a line, away from the depot. */
@@ -15,6 +16,7 @@ public record Pass(List<Segment> segments) {
         List<List<Segment>> passes = new ArrayList<>();
         List<int[]> loads = new ArrayList<>(); // of each pass, on the edge after each point
         for (Segment segment : segments) {
+            Interrupts.check();
             int pass = 0;
             while (pass < passes.size() && !fits(segment, loads.get(pass), capacity)) pass++;
             if (pass == passes.size()) {

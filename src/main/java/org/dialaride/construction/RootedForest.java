@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 
 /**
  * A minimum spanning forest in which every tree holds exactly one root: Prim's algorithm, started from all roots at
@@ -38,6 +39,7 @@ public record RootedForest(int roots, List<Edge> edges) {
         Arrays.fill(gap, Double.POSITIVE_INFINITY);
         List<Edge> edges = new ArrayList<>();
         for (int scanned = 0, left = outside.length; left > 0; scanned++) {
+            Interrupts.check();
             int newest = scanned < roots ? scanned : edges.get(scanned - roots).child();
             IntToDoubleFunction fromNewest = weight.from(newest);
             int nearest = 0;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Request;
 import org.jgrapht.Graph;
@@ -48,6 +49,7 @@ public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
         while (trees.hasNext()) trees.next();
         Set<Edge> needed = new HashSet<>();
         for (Request request : requests) {
+            Interrupts.check();
             int a = request.from();
             int b = request.to();
             while (a != b) { // climb from the deeper end until the two meet

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
@@ -83,6 +84,7 @@ public final class TourPartition {
         double[] rest = new double[slot.length + 1]; // the least cost from the source at each position onwards
         int[] next = new int[slot.length];
         for (int start = slot.length - 1; start >= 0; start--) {
+            Interrupts.check();
             rest[start] = Double.POSITIVE_INFINITY;
             for (int end = start + 1; end <= slot.length && end - start <= instance.capacity(); end++) {
                 double cost = fragmentCost(start, end) + rest[end];

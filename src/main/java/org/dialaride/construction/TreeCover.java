@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dialaride.model.Interrupts;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
@@ -65,6 +66,7 @@ public record TreeCover(RootedForest forest, double bound, List<Tree> trees) {
         Graphs.addAllVertices(near, rootSide);
         Graphs.addAllVertices(near, pieceSide);
         for (int root : rootSide) {
+            Interrupts.check();
             for (int piece : pieceSide) {
                 RootedForest.Edge link = pieces.get(~piece).stream()
                         .map(edge -> new RootedForest.Edge(root, edge.child(), weight.between(root, edge.child())))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -42,6 +43,7 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
         }
         List<Walk> walks = new ArrayList<>();
         for (Set<Integer> component : new ConnectivityInspector<>(graph).connectedSets()) {
+            Interrupts.check();
             List<Integer> vehicles =
                     component.stream().filter(v -> v < 0).map(v -> ~v).sorted().toList();
             List<Integer> euler = new ArrayList<>(new HierholzerEulerianCycle<Integer, DefaultEdge>()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proofs;
@@ -34,7 +35,9 @@ public final class Counterexample {
     private static Verdict searchAll(Function<Instance, List<Claim>> claims) {
         int tried = 0;
         for (Instance instance : Cases.INSTANCES.first(TRIES).toList()) {
+            Interrupts.check();
             if (Thread.currentThread().isInterrupted()) break;
+
             Optional<List<Claim>> broken = broken(claims, instance);
             if (broken.isEmpty()) continue;
             tried++;
@@ -58,6 +61,7 @@ public final class Counterexample {
 
     /** The claims that fail; empty if the instance is refused. */
     private static Optional<List<Claim>> broken(Function<Instance, List<Claim>> claims, Instance instance) {
+        Interrupts.check();
         try {
             return Optional.of(claims.apply(instance).stream()
                     .filter(claim -> !claim.holds())

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Exercise<A> {
     private static final long PATIENCE_SECONDS = 8;
+    private static final long GRACE_MILLIS = 200; // for an interrupted answer to end by itself
 
     private final Checker<A> checker;
     private final List<String> hints;
@@ -121,9 +122,10 @@ public final class Exercise<A> {
     private static boolean stop(Thread thread) {
         thread.interrupt();
         try {
-            thread.stop();
+            thread.join(GRACE_MILLIS);
+            if (thread.isAlive()) thread.stop();
             return true;
-        } catch (UnsupportedOperationException | NoSuchMethodError withdrawn) {
+        } catch (UnsupportedOperationException | NoSuchMethodError | InterruptedException withdrawn) {
             return false;
         }
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Tour;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
@@ -245,6 +246,7 @@ public final class Write {
                 (answer, trying) -> {
                     boolean[] answered = {false};
                     Function<T, Optional<String>> complaint = item -> {
+                        Interrupts.check();
                         trying.accept(() -> cases.picture().apply(item));
                         try {
                             R result = call.apply(answer).apply(item);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 
@@ -49,6 +50,7 @@ record CsvTable(boolean degrees, List<Row> rows) {
         List<Row> rows = new ArrayList<>();
         int coordinates = header.coordinates().size();
         for (Cells row : cells) {
+            Interrupts.check();
             double[] values = new double[columns.size()];
             for (int i = 0; i < values.length; i++) {
                 try {
@@ -90,6 +92,7 @@ record CsvTable(boolean degrees, List<Row> rows) {
         try (CSVParser parser =
                 CSVParser.parse(text.substring(Math.min(offset, text.length())), format(start.separator))) {
             for (CSVRecord record : parser) {
+                Interrupts.check();
                 row++;
                 if (record.stream().allMatch(String::isBlank)) continue;
                 if (cells.size() == wanted) {

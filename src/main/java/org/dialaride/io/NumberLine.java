@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 
 /** A line of numbers between spaces, as in the road-network, Cordeau and Li &amp; Lim files. */
@@ -20,6 +21,7 @@ record NumberLine(int line, List<String> fields) {
         int[] line = {0};
         return text.lines()
                 .map(content -> {
+                    Interrupts.check();
                     if (++line[0] > MAX_LINES) {
                         throw new InvalidInputException("the file has more than %,d lines", MAX_LINES);
                     }

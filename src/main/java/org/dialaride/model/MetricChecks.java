@@ -58,6 +58,7 @@ final class MetricChecks {
             }
         }
         for (int a = 0; a < n; a++) {
+            Interrupts.check();
             for (int b = 0; b < n; b++) {
                 for (int c = a + 1; c < n; c++) {
                     if (w[a][c] > (w[a][b] + w[b][c]) * (1 + ROUNDING)) {

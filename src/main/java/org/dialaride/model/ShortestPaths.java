@@ -13,6 +13,7 @@ final class ShortestPaths {
     private static final int MAX_LOCATIONS = 8_000; // the table takes 8n² bytes
     private static final int TILE = 32; // rows that stay in the cache while their columns are read
 
+    private final Thread caller = Thread.currentThread();
     private final List<String> ids;
     private final int[] firstRoad; // the roads out of v are firstRoad[v] … firstRoad[v + 1] − 1
     private final int[] head;
@@ -88,6 +89,7 @@ final class ShortestPaths {
     }
 
     private double[] unreached(int source) {
+        Interrupts.check(caller);
         double[] distance = new double[ids.size()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         distance[source] = 0;

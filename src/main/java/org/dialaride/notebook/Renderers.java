@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.dialaride.exercise.Verdict;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.Solution;
 import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
@@ -19,6 +20,7 @@ public final class Renderers {
     private Renderers() {}
 
     public static void register() {
+        Interrupts.obey(true);
         register(Proof.class, Renderers::player);
         register(Instance.class, (instance, out) -> player(Pictures.of(instance), out));
         register(Solution.class, (solution, out) -> player(Pictures.of(solution), out));

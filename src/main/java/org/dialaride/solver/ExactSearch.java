@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
@@ -38,6 +39,7 @@ final class ExactSearch {
         Arrays.fill(finish, m, finish.length, Double.POSITIVE_INFINITY);
         int[] digit = new int[m];
         for (int state = 1; state < power[m]; state++) {
+            Interrupts.check();
             long load = 0;
             for (int r = 0; r < m; r++) {
                 digit[r] = state / power[r] % 3;
@@ -64,6 +66,7 @@ final class ExactSearch {
         double[] best = new double[1 << m];
         Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
         for (int v = 0; v < vehicles; v++) {
+            Interrupts.check();
             int depot = instance.depots().get(v);
             double[] alone = new double[1 << m];
             for (int set = 1; set < 1 << m; set++) alone[set] = via(depot, waiting(set), bestNext(depot, waiting(set)));

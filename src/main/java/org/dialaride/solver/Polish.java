@@ -149,8 +149,11 @@ public final class Polish {
     private double runBatch(List<RuinAndRecreate> workers, long firstRound, int count, double temperature) {
         @Nullable Move[] moves = new Move[count];
         AtomicInteger claimed = new AtomicInteger();
+        Thread caller = Thread.currentThread();
         workers.parallelStream().forEach(worker -> {
-            for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
+            for (int i = claimed.getAndIncrement();
+                    i < count && !caller.isInterrupted();
+                    i = claimed.getAndIncrement()) {
                 moves[i] =
                         worker.propose(new SplittableRandom(seed * 0x2545F4914F6CDD1DL + firstRound + i), temperature);
             }
