@@ -60,4 +60,9 @@ public final class RequestGraph implements RootedForest.Weight {
                         instance.requests().stream().mapToInt(end))
                 .toArray();
     }
+
+    @Override
+    public String toString() {
+        return "The graph H, with " + size() + " vertices. Ask it for the weight between(a, b).";
+    }
 }

@@ -136,4 +136,9 @@ public final class TourPartition {
     private double w(int a, int b) {
         return instance.metric().distance(a, b);
     }
+
+    @Override
+    public String toString() {
+        return "The ways to cut " + tour + ". Try cutAt(theta), and then route(cut).";
+    }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -27,6 +28,8 @@ public final class Exercise<A> {
     private static final long PATIENCE_SECONDS = 8;
     private static final long GRACE_MILLIS = 200; // for an interrupted answer to end by itself
 
+    private static final AtomicLong TODOS = new AtomicLong();
+
     private final Checker<A> checker;
     private final List<String> hints;
     private int hintsGiven;
@@ -43,7 +46,13 @@ public final class Exercise<A> {
 
     /** Stands for an answer that is still to be written. */
     public static <T> @Nullable T todo() {
+        TODOS.incrementAndGet();
         return null;
+    }
+
+    /** How often {@link #todo} has been called, which tells an answer not yet written from one that returns null. */
+    static long todos() {
+        return TODOS.get();
     }
 
     /** Checks an answer. One that throws or never ends gets a verdict too. */
@@ -128,5 +137,10 @@ public final class Exercise<A> {
         } catch (UnsupportedOperationException | NoSuchMethodError | InterruptedException withdrawn) {
             return false;
         }
+    }
+
+    @Override
+    public String toString() {
+        return "An exercise. Add .check(yourAnswer) or .hint().";
     }
 }

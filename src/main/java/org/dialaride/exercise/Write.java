@@ -245,6 +245,7 @@ public final class Write {
         return new Exercise<>(
                 (answer, trying) -> {
                     boolean[] answered = {false};
+                    long todos = Exercise.todos();
                     Function<T, Optional<String>> complaint = item -> {
                         Interrupts.check();
                         trying.accept(() -> cases.picture().apply(item));
@@ -252,7 +253,7 @@ public final class Write {
                             R result = call.apply(answer).apply(item);
                             answered[0] |= result != null;
                             return result == null
-                                    ? Optional.of("Your answer returned null.")
+                                    ? Optional.of("Your answer returned null instead of a result.")
                                     : fault.apply(item, result);
                         } catch (RuntimeException | StackOverflowError | AssertionError e) {
                             answered[0] = true;
@@ -268,7 +269,7 @@ public final class Write {
                             .map(failing -> cases.shrink(
                                     failing, item -> complaint.apply(item).isPresent()));
                     if (smallest.isEmpty()) return Exercise.correct("It passed all " + TRIES + " cases.");
-                    if (!answered[0]) return Exercise.blank();
+                    if (!answered[0] && Exercise.todos() > todos) return Exercise.blank();
                     String why = complaint
                             .apply(smallest.get())
                             .orElse("Your answer fails here only sometimes: does it keep state between calls?");

@@ -64,4 +64,9 @@ public final class InstanceBuilder {
         return locations.computeIfAbsent(
                 new Point(x + 0.0, y + 0.0), point -> locations.size()); // + 0.0 turns −0 into 0
     }
+
+    @Override
+    public String toString() {
+        return "An instance in the making. Add .build() to get it.";
+    }
 }

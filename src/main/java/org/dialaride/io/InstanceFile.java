@@ -156,4 +156,9 @@ public final class InstanceFile {
         notes.accept("no capacity is given, so it is " + DEFAULT_CAPACITY);
         return DEFAULT_CAPACITY;
     }
+
+    @Override
+    public String toString() {
+        return "Settings for reading " + path + ". Add .read() to get the instance.";
+    }
 }

@@ -3,12 +3,19 @@ package org.dialaride.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 
@@ -31,7 +38,7 @@ public final class Instances {
         try (InputStream in = Instances.class.getResourceAsStream("/course/datasets/" + name + ".json")) {
             if (in == null) {
                 throw new InvalidInputException(
-                        "there is no dataset %s; datasets/README.md lists them", TextFile.quote(name));
+                        "there is no dataset %s; choose from %s", TextFile.quote(name), datasetNames());
             }
             return InstanceJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -59,6 +66,18 @@ public final class Instances {
             throw new InvalidInputException(
                     "%s cannot be written (%s)", path, e.getClass().getSimpleName());
         }
+    }
+
+    /** From the jar, or from the folder of classes. */
+    private static String datasetNames() throws IOException {
+        URL folder = Objects.requireNonNull(Instances.class.getResource("/course/datasets/"));
+        Stream<String> files = folder.openConnection() instanceof JarURLConnection jar
+                ? jar.getJarFile().stream().map(JarEntry::getName).filter(name -> name.startsWith("course/datasets/"))
+                : Stream.of(Path.of(URI.create(folder.toString())).toFile().list());
+        return files.filter(name -> name.endsWith(".json"))
+                .map(name -> name.replaceAll(".*/|\\.json$", ""))
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 
     static Path path(String path) {

@@ -81,4 +81,9 @@ public final class RandomInstance {
         }
         return value;
     }
+
+    @Override
+    public String toString() {
+        return "Settings for a random instance. Add .build() to get the instance.";
+    }
 }

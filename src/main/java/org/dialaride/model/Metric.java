@@ -122,4 +122,9 @@ public final class Metric {
                 ? x * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * 15 / 336)))
                 : Math.asin(Math.min(1, x));
     }
+
+    @Override
+    public String toString() {
+        return "Metric of " + size() + " locations. Ask it for distance(a, b), walk(locations) or tour(locations).";
+    }
 }

@@ -165,4 +165,9 @@ public final class Polish {
                         .sum())
                 .toArray()[0];
     }
+
+    @Override
+    public String toString() {
+        return "A search for shorter routes. Add .run() to get them.";
+    }
 }
