@@ -45,11 +45,8 @@
     </pluginManagement>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
-      <!-- Lessons show the real source of their constructions. -->
-      <resource>
-        <directory>src/main/java</directory>
-        <includes><include>org/dialaride/construction/*.java</include><include>org/dialaride/solver/*.java</include></includes>
-      </resource>
+      <!-- The kernel reads listings and Javadoc from the real source. -->
+      <resource><directory>src/main/java</directory><includes><include>**/*.java</include></includes></resource>
       <resource><directory>datasets</directory><targetPath>course/datasets</targetPath></resource>
       <resource>
         <directory>notebooks</directory><targetPath>course/notebooks</targetPath>
