@@ -1,5 +1,6 @@
 package org.dialaride.notebook;
 
+import org.dialaride.view.Plotly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -200,7 +201,7 @@ public final class Charts {
     }
 
     private static Figure figure(String title, Axis.AxisBuilder x, Axis.AxisBuilder y, Trace... traces) {
-        return new Figure(
+        return Plotly.inCourseStyle(new Figure(
                 Layout.builder()
                         .title(title)
                         .height(420)
@@ -208,6 +209,6 @@ public final class Charts {
                         .yAxis(y.build())
                         .showLegend(traces.length > 1)
                         .build(),
-                traces);
+                traces));
     }
 }

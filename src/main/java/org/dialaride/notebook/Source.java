@@ -22,7 +22,7 @@ public final class Source {
     /** The whole class of this name, without its imports; or only the named methods, with their comments. */
     public static Source of(String className, String... methods) {
         String file = Stream.of("construction", "solver")
-                .flatMap(folder -> read("/org/dialaride/" + folder + "/" + className + ".java").stream())
+                .flatMap(folder -> resource("/org/dialaride/" + folder + "/" + className + ".java").stream())
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("there is no construction or solver called %s", className))
                 .replaceAll("(?m)^(package|import) .*\\R", "")
@@ -33,8 +33,8 @@ public final class Source {
                         : Stream.of(methods).map(name -> method(file, name)).collect(Collectors.joining("\n\n")));
     }
 
-    private static Optional<String> read(String resource) {
-        try (InputStream in = Source.class.getResourceAsStream(resource)) {
+    static Optional<String> resource(String path) {
+        try (InputStream in = Source.class.getResourceAsStream(path)) {
             return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package org.dialaride.view;
 
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,10 +33,8 @@ public final class Plotly {
                     JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER,
                     JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build();
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
-    private static final int FEW_POINTS = 12;
-    private static final List<String> DASHES = List.of("solid", "dash", "dot", "dashdot", "longdash");
-    private static final List<String> SYMBOLS = List.of("circle", "square", "diamond", "triangle-up", "x");
+    private static final Pattern DOUBLE = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?|NaN|-?Infinity");
+    private static final List<Integer> DEFAULT_WIDTHS = List.of(700, 800);
 
     private Plotly() {}
 
@@ -43,42 +42,19 @@ public final class Plotly {
     public static Map<?, ?> data(Figure figure) {
         ObjectNode root = LENIENT.createObjectNode();
         ArrayNode traces = root.putArray("data");
-        for (int i = 0; i < figure.getTraces().length; i++) {
-            ObjectNode trace = parse(figure.getTraces()[i].asJavascript(i));
-            if (trace.path("type").asText().equals("scatter")) { // colour is never the only cue
-                trace.withObjectProperty("line").putIfAbsent("dash", root.textNode(DASHES.get(i % DASHES.size())));
-                trace.withObjectProperty("marker")
-                        .putIfAbsent("symbol", root.textNode(SYMBOLS.get(i % SYMBOLS.size())));
-            }
-            traces.add(trace);
-        }
-        ObjectNode layout = figure.getLayout() == null
-                ? LENIENT.createObjectNode()
-                : parse(figure.getLayout().asJavascript());
-        layout.remove("width"); // follow the width of the cell
-        layout.forEach(
-                axis -> { // label 1, 2, 5, 10, … in full, not as bare digits
-                    if (axis.path("type").asText().equals("log")) {
-                        ((ObjectNode) axis).put("dtick", "D2").put("minorloglabels", "complete");
-                    }
-                });
-        layout.putObject("legend")
-                .put("orientation", "h")
-                .put("yanchor", "bottom")
-                .put("y", 1);
-        JsonNode xs = traces.path(0).path("x");
-        if (xs.size() <= FEW_POINTS
-                && xs.path(0).isNumber()
-                && traces.findValues("x").stream().allMatch(xs::equals)) {
-            layout.withObjectProperty("xaxis").put("tickmode", "array").set("tickvals", xs); // no θ = 1.5
-        }
-        ArrayNode colours = layout.putArray("colorway");
-        Stream.of(Ink.SOURCE, Ink.DESTINATION, Ink.RESULT, Ink.ACCENT, Ink.series(2))
-                .map(Canvas::colour)
-                .forEach(colours::add);
+        for (int i = 0; i < figure.getTraces().length; i++) traces.add(parse(figure.getTraces()[i].asJavascript(i)));
+        ObjectNode layout = parse(figure.getLayout() == null ? "{}" : figure.getLayout().asJavascript());
+        if (DEFAULT_WIDTHS.contains(layout.path("width").asInt())) layout.remove("width"); // follow the cell's
         root.set("layout", layout);
-        root.putObject("config").put("displaylogo", false).put("responsive", true);
+        ObjectNode config = root.putObject("config").put("displaylogo", false).put("responsive", true);
+        if (figure.getConfig() != null) config.setAll(parse(figure.getConfig().asJavascript()));
+        if (figure instanceof CourseChart) CourseChart.style(traces, layout);
         return LENIENT.convertValue(root, Map.class);
+    }
+
+    /** The same figure with the colours, dashes, legend and ticks of the course's own charts. */
+    public static Figure inCourseStyle(Figure figure) {
+        return new CourseChart(figure);
     }
 
     private static ObjectNode parse(String javascript) {
@@ -89,23 +65,25 @@ public final class Plotly {
         }
     }
 
-    /** Numbers in arrays stop being strings, titles become objects, and text loses any markup that plotly would obey. */
+    /**
+     * Numbers in arrays stop being strings, those that JSON lacks become gaps, titles become objects, and text loses
+     * any markup that plotly would obey.
+     */
     private static JsonNode modernise(JsonNode node) {
         if (node instanceof ArrayNode array) {
+            boolean numbers = array.valueStream().allMatch(item -> DOUBLE.matcher(item.asText()).matches());
             for (int i = 0; i < array.size(); i++) {
-                JsonNode item = modernise(array.get(i));
-                array.set(i, NUMBER.matcher(item.asText()).matches() ? array.numberNode(item.asDouble()) : item);
+                array.set(i, modernise(numbers ? array.numberNode(array.get(i).asDouble()) : array.get(i)));
             }
         } else if (node instanceof ObjectNode object) {
             object.properties().forEach(property -> property.setValue(modernise(property.getValue())));
             if (object.path("title").isTextual()) {
-                object.set(
-                        "title",
-                        object.objectNode().put("text", object.path("title").asText()));
+                ObjectNode title = object.objectNode().put("text", object.path("title").asText());
+                if (object.has("titlefont")) title.set("font", object.remove("titlefont"));
+                object.set("title", title);
             }
         }
-        return node.isTextual()
-                ? new TextNode(node.asText().replace("<", "&lt;").replace(">", "&gt;"))
-                : node;
+        if (node.isNumber() && !Double.isFinite(node.asDouble())) return NullNode.instance;
+        return node.isTextual() ? new TextNode(node.asText().replace("<", "&lt;").replace(">", "&gt;")) : node;
     }
 }
