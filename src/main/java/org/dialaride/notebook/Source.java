@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,8 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
 
-/** The real source of a construction or solver, for a lesson to show. */
+/** The real source of any class of the library, for a lesson or a student to show. */
 public final class Source {
+    private static final List<String> PACKAGES =
+            List.of("model", "io", "construction", "solver", "scene", "proof", "view", "exercise", "notebook", "cli");
+
     private final String code;
 
     private Source(String code) {
@@ -21,10 +25,12 @@ public final class Source {
 
     /** The whole class of this name, without its imports; or only the named methods, with their comments. */
     public static Source of(String className, String... methods) {
-        String file = Stream.of("construction", "solver")
-                .flatMap(folder -> resource("/org/dialaride/" + folder + "/" + className + ".java").stream())
+        String outermost = className.replaceAll("^([a-z]+\\.)+|\\.[A-Za-z]+$", "");
+        String file = PACKAGES.stream()
+                .flatMap(folder -> resource("/org/dialaride/" + folder + "/" + outermost + ".java").stream())
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("there is no construction or solver called %s", className))
+                .orElseThrow(() -> new InvalidInputException(
+                        "the library has no class %s. For a class inside another, name the outer one", className))
                 .replaceAll("(?m)^(package|import) .*\\R", "")
                 .strip();
         return new Source(

@@ -7,6 +7,8 @@ import static org.dialaride.proof.Claim.atMost;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -86,6 +88,18 @@ class ViewTest {
         assertThat(chart.at("/data/0/y/0").numberValue()).isEqualTo(3.0);
         assertThat(chart.at("/data/0/x/0").asText()).startsWith("&lt;/script&gt;&lt;b&gt;");
         assertThat(chart.at("/layout/yaxis/title/text").asText()).isEqualTo("total length");
+    }
+
+    @Test
+    void everyClassOfTheLibraryCanBeShown() throws Exception {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString().replace(".java", ""))
+                    .forEach(name -> assertThat(Source.of(name).toString())
+                            .containsPattern("(class|record|enum|interface) " + name));
+        }
+        assertThat(Source.of("org.dialaride.model.Stop.Action").toString()).contains("enum Action");
+        assertThatThrownBy(() -> Source.of("Stopp")).hasMessageContaining("no class Stopp");
     }
 
     @Test
