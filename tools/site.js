@@ -3,7 +3,7 @@ window.MathJax = { tex: { inlineMath: [["$", "$"]] }, options: { enableMenu: fal
 
 addEventListener("DOMContentLoaded", () => {
   const drawCharts = place =>
-    place.querySelectorAll(".chart").forEach(chart => Plotly.react(chart, JSON.parse(chart.dataset.figure)));
+    place.querySelectorAll(".chart").forEach(chart => Plotly.react(chart, { ...JSON.parse(chart.dataset.figure), config: { responsive: true, displaylogo: false } }));
   const slides = [...document.querySelectorAll(".slides > section")];
   if (!slides.length) return drawCharts(document);
 

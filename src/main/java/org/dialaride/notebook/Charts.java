@@ -1,6 +1,5 @@
 package org.dialaride.notebook;
 
-import org.dialaride.view.Plotly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -20,6 +19,7 @@ import org.dialaride.solver.Guarantees;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Polish;
 import org.dialaride.solver.Solvers;
+import org.dialaride.view.Plotly;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;

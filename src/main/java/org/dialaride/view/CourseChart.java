@@ -32,11 +32,16 @@ final class CourseChart extends Figure {
         Stream.of(Ink.SOURCE, Ink.DESTINATION, Ink.RESULT, Ink.ACCENT, Ink.series(2))
                 .map(Canvas::colour)
                 .forEach(colours::add);
-        layout.putObject("legend").put("orientation", "h").put("yanchor", "bottom").put("y", 1);
+        layout.putObject("legend")
+                .put("orientation", "h")
+                .put("yanchor", "bottom")
+                .put("y", 1);
         labelLogAxis(traces, layout, "x");
         labelLogAxis(traces, layout, "y");
         JsonNode xs = traces.path(0).path("x");
-        if (xs.size() <= FEW_POINTS && xs.path(0).isNumber() && traces.findValues("x").stream().allMatch(xs::equals)) {
+        if (xs.size() <= FEW_POINTS
+                && xs.path(0).isNumber()
+                && traces.findValues("x").stream().allMatch(xs::equals)) {
             layout.withObjectProperty("xaxis").put("tickmode", "array").set("tickvals", xs); // no θ = 1.5
         }
     }

@@ -1,19 +1,17 @@
 package org.dialaride.view;
 
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
-import org.dialaride.scene.Ink;
 import tech.tablesaw.plotly.components.Figure;
 
 /**
@@ -43,10 +41,11 @@ public final class Plotly {
         ObjectNode root = LENIENT.createObjectNode();
         ArrayNode traces = root.putArray("data");
         for (int i = 0; i < figure.getTraces().length; i++) traces.add(parse(figure.getTraces()[i].asJavascript(i)));
-        ObjectNode layout = parse(figure.getLayout() == null ? "{}" : figure.getLayout().asJavascript());
+        ObjectNode layout =
+                parse(figure.getLayout() == null ? "{}" : figure.getLayout().asJavascript());
         if (DEFAULT_WIDTHS.contains(layout.path("width").asInt())) layout.remove("width"); // follow the cell's
         root.set("layout", layout);
-        ObjectNode config = root.putObject("config").put("displaylogo", false).put("responsive", true);
+        ObjectNode config = root.putObject("config").put("displaylogo", false);
         if (figure.getConfig() != null) config.setAll(parse(figure.getConfig().asJavascript()));
         if (figure instanceof CourseChart) CourseChart.style(traces, layout);
         return LENIENT.convertValue(root, Map.class);
@@ -71,19 +70,23 @@ public final class Plotly {
      */
     private static JsonNode modernise(JsonNode node) {
         if (node instanceof ArrayNode array) {
-            boolean numbers = array.valueStream().allMatch(item -> DOUBLE.matcher(item.asText()).matches());
+            boolean numbers = array.valueStream()
+                    .allMatch(item -> DOUBLE.matcher(item.asText()).matches());
             for (int i = 0; i < array.size(); i++) {
                 array.set(i, modernise(numbers ? array.numberNode(array.get(i).asDouble()) : array.get(i)));
             }
         } else if (node instanceof ObjectNode object) {
             object.properties().forEach(property -> property.setValue(modernise(property.getValue())));
             if (object.path("title").isTextual()) {
-                ObjectNode title = object.objectNode().put("text", object.path("title").asText());
+                ObjectNode title =
+                        object.objectNode().put("text", object.path("title").asText());
                 if (object.has("titlefont")) title.set("font", object.remove("titlefont"));
                 object.set("title", title);
             }
         }
         if (node.isNumber() && !Double.isFinite(node.asDouble())) return NullNode.instance;
-        return node.isTextual() ? new TextNode(node.asText().replace("<", "&lt;").replace(">", "&gt;")) : node;
+        return node.isTextual()
+                ? new TextNode(node.asText().replace("<", "&lt;").replace(">", "&gt;"))
+                : node;
     }
 }

@@ -69,19 +69,29 @@ class TablesawTest {
     void aNumberThatJsonLacksIsAGap() {
         double[][] z = {{1, Double.NaN}, {Double.POSITIVE_INFINITY, 4}};
         String[] names = {"a", "b"};
-        assertThat(json(new Figure(HeatmapTrace.builder(names, names, z).build())).at("/data/0/z"))
+        assertThat(json(new Figure(HeatmapTrace.builder(names, names, z).build()))
+                        .at("/data/0/z"))
                 .hasToString("[[1.0,null],[null,4.0]]");
     }
 
     @Test
     void theCourseLabelsEveryLogTickOnlyWhereTheyFit() {
-        assertThat(json(Plotly.inCourseStyle(logarithmic(1e3))).at("/layout/yaxis/dtick").asText()).isEqualTo("D2");
-        assertThat(json(Plotly.inCourseStyle(logarithmic(1e12))).at("/layout/yaxis").has("dtick")).isFalse();
+        assertThat(json(Plotly.inCourseStyle(logarithmic(1e3)))
+                        .at("/layout/yaxis/dtick")
+                        .asText())
+                .isEqualTo("D2");
+        assertThat(json(Plotly.inCourseStyle(logarithmic(1e12)))
+                        .at("/layout/yaxis")
+                        .has("dtick"))
+                .isFalse();
     }
 
     private static Figure logarithmic(double top) {
         return new Figure(
-                Layout.builder().title("t").yAxis(Axis.builder().type(Axis.Type.LOG).build()).build(),
+                Layout.builder()
+                        .title("t")
+                        .yAxis(Axis.builder().type(Axis.Type.LOG).build())
+                        .build(),
                 ScatterTrace.builder(new double[] {1, 2}, new double[] {1, top}).build());
     }
 
