@@ -5,6 +5,7 @@ import re
 import shutil
 import sys
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from pygments.formatters import HtmlFormatter
 ROOT = Path(__file__).resolve().parent.parent
 EXECUTED = ROOT / "target/executed"  # the notebooks with their outputs, which the tests read
 PLOTLY = "application/vnd.plotly.v1+json"
+KERNELS = 2  # notebooks that run at a time
 MARKER = "assets/site.css"  # shows that a folder is one that this script wrote
 
 
@@ -74,12 +76,13 @@ def write_assets(assets: Path) -> None:
 
 def write_notebook(source: Path, site: Path) -> str:
     """Returns the notebook's title."""
+    name = source.relative_to(ROOT / "notebooks")
+    sys.stderr.write(f"Running {name}\n")
     notebook = nbformat.read(source, as_version=4)
     try:
         NotebookClient(notebook, timeout=300, resources={"metadata": {"path": source.parent}}).execute()
     except CellExecutionError as error:
-        sys.exit(f"course: a cell of {source.name} failed:\n{error}")
-    name = source.relative_to(ROOT / "notebooks")
+        sys.exit(f"course: a cell of {name} failed:\n{error}")
     (EXECUTED / name).parent.mkdir(parents=True, exist_ok=True)
     nbformat.write(notebook, EXECUTED / name)
     heading = re.search(r"^# (.*)", notebook.cells[0].source, re.MULTILINE)
@@ -97,13 +100,14 @@ def main(site: Path) -> None:
     if site.is_file() or (any(site.glob("*")) and not (site / MARKER).exists()):
         sys.exit(f"course: {site} holds other files, and is left alone; name an empty or new folder")
     write_assets(site / "assets")
-    items = []
-    for source in sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb")):
-        print("Running", source.name, file=sys.stderr)
-        title = escape(write_notebook(source, site))
-        if (solutions := source.parent / "solutions" / source.name).exists():
-            write_notebook(solutions, site)
-        items.append(f'<li><a href="{source.stem}.html">{title}</a> (<a href="{source.stem}.slides.html">slides</a>)')
+    lessons = sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb"))
+    solutions = sorted((ROOT / "notebooks/solutions").glob("[0-9][0-9]-*.ipynb"))
+    with ThreadPoolExecutor(KERNELS) as pool:
+        titles = list(pool.map(lambda source: escape(write_notebook(source, site)), lessons + solutions))
+    items = [
+        f'<li><a href="{source.stem}.html">{title}</a> (<a href="{source.stem}.slides.html">slides</a>)'
+        for source, title in zip(lessons, titles, strict=False)
+    ]
     title = "Dial-a-Ride: proofs that run"
     (site / "index.html").write_text(page(title, f"<h1>{title}</h1><ul>{''.join(items)}</ul>", "", "lesson"), "utf-8")
     print("Open", site / "index.html")
