@@ -1,16 +1,14 @@
 package org.dialaride.cli;
 
-import static org.dialaride.scene.Text.count;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
@@ -24,8 +22,8 @@ import picocli.CommandLine.Spec;
 /** {@code init}: the course in a folder of the user's, and the kernel in the user's Jupyter. */
 @Command(
         name = "init",
-        description = "Put the notebooks and datasets into DIR, and the kernel into your Jupyter. No file in "
-                + "DIR is overwritten.")
+        description = "Put the notebooks and datasets into DIR, and the kernel into your Jupyter. Files that you "
+                + "never changed are updated; a changed one is never overwritten.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand implements Callable<Integer> {
     @Spec
@@ -44,7 +42,7 @@ final class InitCommand implements Callable<Integer> {
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         if (!Files.isRegularFile(jar)) throw new InvalidInputException("init only works from dialaride.jar");
         try {
-            if (!kernelOnly) copyCourse(jar, out);
+            if (!kernelOnly) new CourseFolder(folder).update(courseIn(jar), out);
             out.println("The kernel is in " + KernelSpec.install(jar));
         } catch (IOException e) {
             throw new InvalidInputException(
@@ -58,22 +56,14 @@ final class InitCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void copyCourse(Path jar, PrintWriter out) throws IOException {
-        int added = 0;
+    private static Map<String, byte[]> courseIn(Path jar) throws IOException {
+        Map<String, byte[]> course = new TreeMap<>();
         try (FileSystem contents = FileSystems.newFileSystem(jar);
                 Stream<Path> files = Files.walk(contents.getPath("/course"))) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                Path target = folder.resolve(
-                        contents.getPath("/course").relativize(file).toString());
-                if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-                    Files.createDirectories(Objects.requireNonNull(target.getParent()));
-                    Files.copy(file, target);
-                    added++;
-                } else if (!Files.isRegularFile(target) || Files.mismatch(file, target) >= 0) {
-                    out.println("Kept your version of " + target + "; rename it and run init again for a fresh copy");
-                }
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                course.put(contents.getPath("/course").relativize(file).toString(), Files.readAllBytes(file));
             }
         }
-        out.println("Added " + count(added, "file") + " to " + folder);
+        return course;
     }
 }

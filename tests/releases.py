@@ -1,0 +1,60 @@
+"""The releases that the project has to stay compatible with, rebuilt from the git history."""
+
+import io
+import os
+import shutil
+import subprocess
+import zipfile
+
+import pytest
+from conftest import ROOT, environment_without_jupyter, run
+
+RELEASES = ["4d9df13"]  # their commits, oldest first
+JAR = ROOT / "target/dialaride.jar"
+
+
+def build(commit):
+    """A release's library and course as a thin jar, beside its source. Skips the test without the history."""
+    folder = ROOT / "target/releases" / commit
+    if not (folder / "release.jar").exists():
+        command = ["git", "archive", "--format=zip", commit, "src/main", "notebooks", "datasets"]
+        archive = subprocess.run(command, cwd=ROOT, capture_output=True).stdout if shutil.which("git") else b""
+        if not archive:
+            pytest.skip(f"release {commit} is not in this checkout's git history; a full clone has it")
+        shutil.rmtree(folder, ignore_errors=True)
+        zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
+        classes = folder / "classes"
+        places = {"src/main/java": "", "src/main/resources": ""} | {n: f"course/{n}" for n in ("notebooks", "datasets")}
+        for source, target in places.items():
+            shutil.copytree(folder / source, classes / target, dirs_exist_ok=True)
+        javac(classes, *classes.rglob("*.java"))
+        os.replace(shutil.make_archive(folder / "release", "zip", classes), folder / "release.jar")
+    return folder / "release.jar"
+
+
+def javac(target, *sources):
+    run("javac", "-encoding", "UTF-8", "-proc:none", "-implicit:none", "-cp", JAR, "-d", target, *sources)
+
+
+def class_path(jar):
+    """A thin jar borrows its dependencies from today's."""
+    return f"{jar}{os.pathsep}{JAR}"
+
+
+def dialaride(jar, *arguments, **options):
+    return run("java", "-cp", class_path(jar), "org.dialaride.cli.Main", *arguments, encoding="utf-8", **options)
+
+
+def jupyter_in(folder):
+    """An environment whose kernels are installed in, and taken from, this folder."""
+    return environment_without_jupyter(JUPYTER_DATA_DIR=str(folder), JUPYTER_PREFER_ENV_PATH="0")
+
+
+def thin_jar(target, changes):
+    """Today's library and course, with some entries replaced, or removed by None."""
+    with zipfile.ZipFile(JAR) as today, zipfile.ZipFile(target, "w") as copy:
+        ours = [name for name in today.namelist() if name.startswith(("org/dialaride/", "course/"))]
+        for name, content in ({name: today.read(name) for name in ours} | changes).items():
+            if content is not None:
+                copy.writestr(name, content)
+    return target
