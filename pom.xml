@@ -163,5 +163,12 @@
         <dependency><groupId>com.graphhopper</groupId><artifactId>jsprit-core</artifactId><version>1.8</version><scope>test</scope></dependency>
       </dependencies>
     </profile>
+    <!-- Gives tests/test_release.py its tool. -->
+    <profile>
+      <id>japicmp</id>
+      <dependencies>
+        <dependency><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp</artifactId><version>0.27.0</version><scope>test</scope></dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

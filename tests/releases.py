@@ -1,10 +1,13 @@
 """The releases that the project has to stay compatible with, rebuilt from the git history."""
 
+import contextlib
 import io
 import os
 import shutil
 import subprocess
+import tempfile
 import zipfile
+from pathlib import Path
 
 import pytest
 from conftest import ROOT, environment_without_jupyter, run
@@ -15,13 +18,14 @@ JAR = ROOT / "target/dialaride.jar"
 
 def build(commit):
     """A release's library and course as a thin jar, beside its source. Skips the test without the history."""
-    folder = ROOT / "target/releases" / commit
-    if not (folder / "release.jar").exists():
+    cached = ROOT / "target/releases" / commit
+    if not cached.exists():
         command = ["git", "archive", "--format=zip", commit, "src/main", "notebooks", "datasets"]
         archive = subprocess.run(command, cwd=ROOT, capture_output=True).stdout if shutil.which("git") else b""
         if not archive:
             pytest.skip(f"release {commit} is not in this checkout's git history; a full clone has it")
-        shutil.rmtree(folder, ignore_errors=True)
+        cached.parent.mkdir(parents=True, exist_ok=True)
+        folder = Path(tempfile.mkdtemp(dir=cached.parent))
         zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
         classes = folder / "classes"
         places = {"src/main/java": "", "src/main/resources": ""} | {n: f"course/{n}" for n in ("notebooks", "datasets")}
@@ -29,7 +33,9 @@ def build(commit):
             shutil.copytree(folder / source, classes / target, dirs_exist_ok=True)
         javac(classes, *classes.rglob("*.java"))
         os.replace(shutil.make_archive(folder / "release", "zip", classes), folder / "release.jar")
-    return folder / "release.jar"
+        with contextlib.suppress(OSError):  # a test that runs beside this one was quicker
+            folder.rename(cached)
+    return cached / "release.jar"
 
 
 def javac(target, *sources):
