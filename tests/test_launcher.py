@@ -113,6 +113,11 @@ def test_an_old_python_is_told_so():
     assert result.stderr.startswith("course: please run this with Python 3.10 or newer")
 
 
+def test_install_refuses_options_before_it_writes_anything():
+    with pytest.raises(SystemExit, match="install takes no options"):
+        commands.install(["--help"])
+
+
 class Checkout:
     def __init__(self, folder):
         self.folder, self.root, self.jdk = folder, folder / "my course", make_java(folder / "jdk17", 17)

@@ -68,7 +68,9 @@ def benchmark(options: list[str]) -> None:
     run("java", "-Xmx1g", "-cp", path, "org.dialaride.benchmark.Benchmark", *options)
 
 
-def install(_: list[str]) -> None:
+def install(options: list[str]) -> None:
+    if options:
+        sys.exit(f"course: install takes no options\n\n{__doc__}")
     build_if_stale()
     configure(Path(sys.prefix))
 
