@@ -6,6 +6,8 @@ import zipfile
 import pytest
 from conftest import ROOT, run
 
+pytestmark = pytest.mark.xdist_group("licences")  # one worker, so that Maven runs once
+
 JAR = ROOT / "target/dialaride.jar"
 NOTICES = "META-INF/THIRD-PARTY.txt"
 

@@ -15,6 +15,8 @@ from conftest import ROOT, run
 from nbformat.v4 import new_code_cell, new_notebook
 from releases import JAR, RELEASES, build, class_path, dialaride, javac, jupyter_in, thin_jar
 
+pytestmark = pytest.mark.xdist_group("release")  # one worker, so that each fixture is made once
+
 # Runs many command lines in one JVM. Each line of the input names a file for the output, then the arguments.
 COMMANDS = """import java.io.*;
 class Commands {
