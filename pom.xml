@@ -10,6 +10,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- One time for every entry of a jar: javac would compile a source that is newer than the class beside it. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>
@@ -55,6 +57,7 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+      <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
       <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration><argLine>-Xmx1g</argLine></configuration>
       </plugin>

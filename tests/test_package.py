@@ -73,3 +73,9 @@ def test_the_library_works_as_a_dependency_without_the_kernel(tmp_path):
     assert "The flow bound" in run("java", "-cp", classpath, "Program.java", cwd=tmp_path, errors="replace")
     with zipfile.ZipFile(ROOT / "target/dialaride-0.1.0-javadoc.jar") as javadoc:
         assert "org/dialaride/proof/Proofs.html" in javadoc.namelist()
+
+
+def test_no_source_in_a_jar_is_newer_than_its_class():
+    for path in (JAR, ROOT / "target/dialaride-0.1.0.jar"):
+        with zipfile.ZipFile(path) as jar:
+            assert len({entry.date_time for entry in jar.infolist() if entry.filename.startswith("org/dialaride")}) == 1
