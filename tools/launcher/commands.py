@@ -60,6 +60,8 @@ def site(options: list[str]) -> None:
 
 def benchmark(options: list[str]) -> None:
     build_if_stale()
+    prepare(for_tests=True)
+    run(PYTHON, "tools/measure_kernel.py")
     classes, listing = ROOT / "target/benchmark", ROOT / "target/benchmark.classpath"
     run("mvn", "-B", "-q", "-Pbenchmark", "dependency:build-classpath", f"-Dmdep.outputFile={listing}")
     path = os.pathsep.join([str(JAR), str(classes), listing.read_text()])
