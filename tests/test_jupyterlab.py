@@ -16,7 +16,7 @@ expect.set_options(timeout=90_000)
 def open_and_run(page, lab, name):
     """Opens a lesson, alone in a workspace of its own, and runs all its cells."""
     page.goto(f"{lab.url}lab/workspaces/{name}/tree/notebooks/{name}.ipynb?token={lab.token}")
-    expect(page.locator("#jp-main-statusbar")).to_contain_text(re.compile(r"Ride\) \| (Idle|Unknown)"))
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("Ride) | Idle")
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
     expect(page.get_by_text("Not answered yet.").last).to_be_attached()

@@ -241,6 +241,8 @@ def test_the_starter_finds_another_jdk_after_an_update_or_names_a_command(tmp_pa
     assert refusal.returncode == 1 and " install " in refusal.stderr and "Traceback" not in refusal.stderr
 
 
+TABLE = 'Table.create("runs", DoubleColumn.create("cost", 1 / 3.0, 2))'
+FIGURE = 'tech.tablesaw.plotly.api.Histogram.create("costs", new double[] {1, 2, 2})'
 LEAST_CONTRAST = """output => {
     const channels = colour => [...colour.match(/[\\d.]+/g).map(Number), 1].slice(0, 4);
     const over = (top, below) => below.map((value, i) => top[i] * top[3] + value * (1 - top[3]));
@@ -256,7 +258,7 @@ LEAST_CONTRAST = """output => {
 
 
 def test_jupyterlab_reads_idle_and_shows_help_and_readable_errors_in_both_themes(lab, page):
-    cells = ["Solvers.alg1(city)", "List.of(1).get(2)", "Solvers.alg1("]
+    cells = ["Solvers.alg1(city)", "List.of(1).get(2)", TABLE, FIGURE, "Solvers.alg1("]
     notebook = new_notebook(cells=[new_code_cell(code) for code in cells])
     notebook.metadata.kernelspec = {"name": "dialaride", "display_name": "Java (Dial-a-Ride)"}
     nbformat.write(notebook, lab.root / "mistakes.ipynb")
@@ -264,8 +266,8 @@ def test_jupyterlab_reads_idle_and_shows_help_and_readable_errors_in_both_themes
     expect(page.locator("#jp-main-statusbar")).to_contain_text("Ride) | Idle", timeout=30_000)
     editors = page.locator(".jp-Cell .cm-content")
     editors.first.click()
-    page.keyboard.press("Shift+Enter")
-    page.keyboard.press("Shift+Enter")
+    for _ in cells[:-1]:
+        page.keyboard.press("Shift+Enter")
     errors = page.locator('.jp-OutputArea-output[data-mime-type="application/vnd.jupyter.stderr"]')
     expect(errors).to_have_count(2, timeout=60_000)
     for theme in ("Dark", "Light"):
@@ -277,6 +279,11 @@ def test_jupyterlab_reads_idle_and_shows_help_and_readable_errors_in_both_themes
         contrast = min(error.evaluate(LEAST_CONTRAST) for error in errors.all())
         print(f"{theme}: {contrast:.1f}:1")
         assert 4.5 <= contrast <= 21
+        number = page.get_by_role("cell", name="0.333", exact=True)
+        text_colour = number.evaluate("cell => getComputedStyle(cell).color")
+        expect(page.locator(".js-plotly-plot .gtitle")).to_have_css("fill", text_colour, timeout=60_000)
+        expect(page.locator(".js-plotly-plot .main-svg").first).to_have_css("background-color", "rgba(0, 0, 0, 0)")
+        assert page.locator(".js-plotly-plot").bounding_box()["height"] > 300
     editors.last.click()
     page.keyboard.press("End")
     page.keyboard.press("Shift+Tab")
