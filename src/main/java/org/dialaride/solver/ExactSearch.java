@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
+import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
@@ -14,6 +15,7 @@ import org.dialaride.model.Stop;
  * Optimal routes by dynamic programming, for requests that each travel whole. One table gives the cheapest way to
  * finish from every state (each request is waiting, aboard or gone), and so the best route for every set of requests
  * from any depot. A second deals the sets to the vehicles. O(3ᵐ(m² + h)) time and O(3ᵐm) memory.
+ * Of identical neighbouring requests the earlier one always goes first, which leaves far fewer states.
  */
 final class ExactSearch {
     private static final int GONE = 0;
@@ -23,40 +25,60 @@ final class ExactSearch {
     private final Instance instance;
     private final int m;
     private final int[] power; // a state is a number in base 3, and each stop lowers one digit
+    private final boolean[] twin; // whether a request is the same as the one before
+    private final boolean[] possible; // whether a state is within the capacity, and has its twins in order
     private final double[] finish; // at state·m + r: the cheapest completion, just after a stop for request r
 
     ExactSearch(Instance instance) {
         this.instance = instance;
         m = instance.requests().size();
         power = IntStream.iterate(1, p -> 3 * p).limit(m + 1L).toArray();
+        twin = new boolean[m];
+        for (int r = 1; r < m; r++) {
+            twin[r] = instance.requests().get(r).equals(instance.requests().get(r - 1));
+        }
+        int[] size = instance.requests().stream().mapToInt(Request::count).toArray();
         finish = new double[power[m] * m];
+        possible = new boolean[power[m]];
+        possible[0] = true;
         double[][] w = new double[2 * m][2 * m]; // between stops: 2r + ABOARD is r's pickup, 2r + GONE its delivery
         for (int a = 0; a < 2 * m; a++) {
             for (int b = 0; b < 2 * m; b++) {
                 w[a][b] = instance.metric().distance(place(a / 2, a % 2), place(b / 2, b % 2));
             }
         }
-        Arrays.fill(finish, m, finish.length, Double.POSITIVE_INFINITY);
         int[] digit = new int[m];
         for (int state = 1; state < power[m]; state++) {
-            Interrupts.check();
-            long load = 0;
-            for (int r = 0; r < m; r++) {
-                digit[r] = state / power[r] % 3;
-                if (digit[r] == ABOARD) load += instance.requests().get(r).count();
+            for (int r = 0; ++digit[r] > WAITING; r++) digit[r] = GONE;
+            int culprit = impossibleFrom(digit, size);
+            if (culprit >= 0) { // and so is every state that differs only in lower digits
+                Arrays.fill(digit, 0, culprit, WAITING);
+                state += power[culprit] - 1 - state % power[culprit];
+                continue;
             }
-            if (load > instance.capacity()) continue;
+            Interrupts.check();
+            possible[state] = true;
+            for (int last = 0; last < m; last++) finish[state * m + last] = Double.POSITIVE_INFINITY;
             for (int next = 0; next < m; next++) {
-                if (digit[next] == GONE) continue;
+                if (digit[next] == GONE || !possible[state - power[next]]) continue;
                 double rest = finish[(state - power[next]) * m + next];
                 double[] toNext = w[2 * next + digit[next] - 1];
                 for (int last = 0; last < m; last++) {
                     if (digit[last] == WAITING) continue;
-                    finish[state * m + last] =
-                            Math.min(finish[state * m + last], toNext[2 * last + digit[last]] + rest);
+                    double cost = toNext[2 * last + digit[last]] + rest;
+                    if (cost < finish[state * m + last]) finish[state * m + last] = cost;
                 }
             }
         }
+    }
+
+    /** The highest digit that makes a state impossible, together with those above it; −1 if none does. */
+    private int impossibleFrom(int[] digit, int[] size) {
+        for (int r = m - 1, room = instance.capacity(); r >= 0; r--) {
+            if (digit[r] == ABOARD) room -= size[r];
+            if (room < 0 || r + 1 < m && twin[r + 1] && digit[r] > digit[r + 1]) return r;
+        }
+        return -1;
     }
 
     /** The routes whose lengths, folded by {@code combine} (the sum or the maximum), are least. */
@@ -69,8 +91,13 @@ final class ExactSearch {
             Interrupts.check();
             int depot = instance.depots().get(v);
             double[] alone = new double[1 << m];
-            for (int set = 1; set < 1 << m; set++) alone[set] = via(depot, waiting(set), bestNext(depot, waiting(set)));
             for (int set = (1 << m) - 1; set > 0; set--) {
+                int state = waiting(set);
+                alone[set] =
+                        latestTwins(set) > set ? alone[latestTwins(set)] : via(depot, state, bestNext(depot, state));
+            }
+            int fewest = v + 1 < vehicles ? 1 : (1 << m) - 1; // the last vehicle only has to complete the whole set
+            for (int set = (1 << m) - 1; set >= fewest && set > 0; set--) {
                 for (int part = set; part > 0; part = (part - 1) & set) {
                     double cost = combine.applyAsDouble(best[set ^ part], alone[part]);
                     if (cost < best[set]) {
@@ -82,20 +109,22 @@ final class ExactSearch {
         }
         Route[] routes = new Route[vehicles];
         for (int v = vehicles - 1, left = (1 << m) - 1; v >= 0; v--) {
-            routes[v] = route(v, waiting(share[v][left]));
+            routes[v] = route(v, share[v][left]);
             left ^= share[v][left];
         }
         return List.of(routes);
     }
 
-    private Route route(int vehicle, int start) {
+    private Route route(int vehicle, int set) {
         List<Stop> stops = new ArrayList<>();
+        int[] members = IntStream.range(0, m).filter(r -> (set >> r & 1) == 1).toArray();
         int at = instance.depots().get(vehicle);
-        for (int state = start; state > 0; ) {
+        for (int state = waiting(latestTwins(set)); state > 0; ) {
             int r = bestNext(at, state);
             state -= power[r];
             int size = instance.requests().get(r).count();
-            stops.add(state / power[r] % 3 == ABOARD ? Stop.pickup(r, size) : Stop.delivery(r, size));
+            int own = members[Integer.bitCount(latestTwins(set) & (1 << r) - 1)];
+            stops.add(state / power[r] % 3 == ABOARD ? Stop.pickup(own, size) : Stop.delivery(own, size));
             at = place(r, state / power[r] % 3);
         }
         return new Route(vehicle, stops);
@@ -103,8 +132,13 @@ final class ExactSearch {
 
     private int bestNext(int at, int state) {
         int best = 0;
-        for (int r = 1; r < m; r++) {
-            if (via(at, state, r) < via(at, state, best)) best = r;
+        double least = Double.POSITIVE_INFINITY;
+        for (int r = 0; r < m; r++) {
+            double cost = via(at, state, r);
+            if (cost < least) {
+                least = cost;
+                best = r;
+            }
         }
         return best;
     }
@@ -112,14 +146,22 @@ final class ExactSearch {
     /** The cheapest completion whose next stop is for request r. */
     private double via(int at, int state, int r) {
         int digit = state / power[r] % 3;
-        if (digit == GONE) return Double.POSITIVE_INFINITY;
+        if (digit == GONE || !possible[state - power[r]]) return Double.POSITIVE_INFINITY;
         return instance.metric().distance(at, place(r, digit - 1)) + finish[(state - power[r]) * m + r];
     }
 
     private int waiting(int set) {
-        return IntStream.range(0, m)
-                .map(r -> (set >> r & 1) * WAITING * power[r])
-                .sum();
+        int state = 0;
+        for (int r = 0; r < m; r++) state += (set >> r & 1) * WAITING * power[r];
+        return state;
+    }
+
+    /** The equivalent set that has the last of each run of identical requests. */
+    private int latestTwins(int set) {
+        for (int r = 1; r < m; r++) {
+            if (twin[r] && (set >> r - 1 & 3) == 1) return latestTwins(set + (1 << r - 1));
+        }
+        return set;
     }
 
     private int place(int request, int digit) {
