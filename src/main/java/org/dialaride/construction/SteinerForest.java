@@ -39,7 +39,7 @@ public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
 
     /** Keeps the edges that lie on the path from some source to its destination. */
     private static List<Edge> prune(List<Edge> merges, List<Request> requests) {
-        Graph<Integer, Edge> forest = new SimpleGraph<>(Edge.class);
+        Graph<Integer, Edge> forest = new SimpleGraph<>(null, null, false);
         for (Edge edge : merges) {
             forest.addVertex(edge.a());
             forest.addVertex(edge.b());

@@ -3,6 +3,7 @@ package org.dialaride.construction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,10 +60,11 @@ public record TreeCover(RootedForest forest, double bound, List<Tree> trees) {
         Chopping chopping = Chopping.of(forest, bound);
         List<List<RootedForest.Edge>> pieces = chopping.pieces();
         if (pieces.size() > roots) return Optional.empty();
-        Graph<Integer, RootedForest.Edge> near = new SimpleGraph<>(RootedForest.Edge.class); // piece p is vertex ~p
-        Set<Integer> rootSide = IntStream.range(0, roots).boxed().collect(Collectors.toSet());
-        Set<Integer> pieceSide =
-                IntStream.range(0, pieces.size()).mapToObj(p -> ~p).collect(Collectors.toSet());
+        Graph<Integer, RootedForest.Edge> near = new SimpleGraph<>(null, null, false); // piece p is vertex ~p
+        Set<Integer> rootSide = IntStream.range(0, roots).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Integer> pieceSide = IntStream.range(0, pieces.size())
+                .mapToObj(p -> ~p)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         Graphs.addAllVertices(near, rootSide);
         Graphs.addAllVertices(near, pieceSide);
         for (int root : rootSide) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
@@ -34,7 +35,8 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
     public static Walks of(Instance instance) {
         SteinerForest forest = SteinerForest.of(instance);
         SourceTours tours = SourceTours.of(instance);
-        Graph<Integer, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class); // vehicle v is vertex ~v, below 0
+        Graph<Integer, DefaultEdge> graph =
+                new Pseudograph<>(null, DefaultEdge::new, false); // vehicle v is vertex ~v, below 0
         for (SteinerForest.Edge edge : forest.edges()) addCycle(graph, List.of(edge.a(), edge.b()));
         for (int v = 0; v < tours.tours().size(); v++) {
             List<Integer> cycle = new ArrayList<>(tours.tours().get(v));
@@ -47,7 +49,7 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
             List<Integer> vehicles =
                     component.stream().filter(v -> v < 0).map(v -> ~v).sorted().toList();
             List<Integer> euler = new ArrayList<>(new HierholzerEulerianCycle<Integer, DefaultEdge>()
-                    .getEulerianCycle(new AsSubgraph<>(graph, component))
+                    .getEulerianCycle(new AsSubgraph<>(graph, new TreeSet<>(component)))
                     .getVertexList());
             List<Integer> forwards = shortcut(instance, euler, vehicles.get(0));
             Collections.reverse(euler);

@@ -1,9 +1,10 @@
 package org.dialaride.model;
 
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * A multi-vehicle dial-a-ride instance. Pictures number vehicles and requests from 1; code and files, from 0.
@@ -59,9 +60,9 @@ public record Instance(Metric metric, int capacity, List<Integer> depots, List<R
 
     /** The paper's V: the distinct locations of depots, sources and destinations. */
     public List<Integer> locations() {
-        return Stream.concat(depots.stream(), requests.stream().flatMap(r -> Stream.of(r.from(), r.to())))
-                .distinct()
-                .toList();
+        Set<Integer> used = new LinkedHashSet<>(depots);
+        requests.forEach(r -> Collections.addAll(used, r.from(), r.to()));
+        return List.copyOf(used);
     }
 
     public Instance withCapacity(int newCapacity) {
