@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.io.InstanceBuilder;
@@ -129,23 +128,5 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
                 .filter(i -> i != index)
                 .mapToObj(items::get)
                 .toList();
-    }
-
-    /** Java that builds an instance in the plane, for a student to paste. */
-    static String code(Instance instance) {
-        List<Point> points = instance.metric().points();
-        boolean line =
-                instance.locations().stream().allMatch(at -> points.get(at).y() == 0);
-        Function<Integer, String> place =
-                at -> (points.get(at).x() + (line ? "" : ", " + points.get(at).y())).replaceAll("\\.0\\b", "");
-        return "Instances.builder().capacity(" + instance.capacity() + ")"
-                + instance.depots().stream()
-                        .map(at -> ".vehicle(" + place.apply(at) + ")")
-                        .collect(Collectors.joining())
-                + instance.requests().stream()
-                        .map(r -> ".request(" + place.apply(r.from()) + ", " + place.apply(r.to()) + ")"
-                                + (r.count() > 1 ? ".times(" + r.count() + ")" : ""))
-                        .collect(Collectors.joining())
-                + ".build()";
     }
 }

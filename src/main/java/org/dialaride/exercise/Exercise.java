@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
@@ -122,7 +123,7 @@ public final class Exercise<A> {
         String points = instance.metric().kind() != Metric.Kind.EUCLIDEAN
                         || instance.requests().size() > 8
                 ? ""
-                : " In code: " + Cases.code(instance);
+                : " In code: " + Instances.java(instance);
         return new Proof("instance", "The instance", List.of(new Step(step.text() + points, step.scene(), claims)));
     }
 

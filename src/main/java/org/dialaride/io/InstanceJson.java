@@ -1,16 +1,11 @@
 package org.dialaride.io;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dialaride.model.Instance;
-import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
@@ -69,49 +64,5 @@ final class InstanceJson {
     private static List<Point> points(JsonValue locations, String x, String y) {
         return locations.list(
                 location -> new Point(location.get(x).number(), location.get(y).number()));
-    }
-
-    /** One location or request to a line. A road network becomes the matrix of the locations in use. */
-    static String write(Instance instance) {
-        Metric metric = instance.metric();
-        boolean globe = metric.kind() == Metric.Kind.GREAT_CIRCLE;
-        boolean matrix = !globe && metric.kind() != Metric.Kind.EUCLIDEAN;
-        List<Integer> used = instance.locations().stream().sorted().toList();
-        if (matrix && used.size() > Metric.MAX_MATRIX_SIZE) {
-            throw new InvalidInputException(
-                    "%,d locations are too many to save as a matrix; the limit is %,d",
-                    used.size(), Metric.MAX_MATRIX_SIZE);
-        }
-        JsonNodeFactory json = JsonNodeFactory.instance;
-        Stream<ObjectNode> locations = used.stream().map(at -> {
-            ObjectNode location = json.objectNode().put("id", metric.ids().get(at));
-            if (metric.points().isEmpty()) return location;
-            return location.put(globe ? "lon" : "x", metric.points().get(at).x())
-                    .put(globe ? "lat" : "y", metric.points().get(at).y());
-        });
-        Stream<ObjectNode> requests = instance.requests().stream()
-                .map(r -> json.objectNode()
-                        .put("from", metric.ids().get(r.from()))
-                        .put("to", metric.ids().get(r.to()))
-                        .put("count", r.count()));
-        return "{\"capacity\": " + instance.capacity() + ", \"metric\": \""
-                + (matrix ? "matrix" : globe ? "great-circle" : "euclidean") + "\""
-                + ",\n \"vehicles\": "
-                + instance.depots().stream()
-                        .map(at -> json.textNode(metric.ids().get(at)))
-                        .toList()
-                + ",\n \"locations\": " + lines(locations)
-                + (matrix
-                        ? ",\n \"distances\": "
-                                + lines(used.stream()
-                                        .map(a -> used.stream()
-                                                .map(b -> metric.distance(a, b))
-                                                .toList()))
-                        : "")
-                + ",\n \"requests\": " + lines(requests) + "}\n";
-    }
-
-    static String lines(Stream<?> items) {
-        return items.map(item -> "\n  " + item).collect(Collectors.joining(",", "[", "]"));
     }
 }

@@ -56,10 +56,20 @@ public final class Instances {
         return new InstanceFile(path(path));
     }
 
+    /** The text that {@link #save} writes. */
+    public static String json(Instance instance) {
+        return new InstanceText(instance).json();
+    }
+
+    /** A Java expression that builds the instance, to paste into a cell. */
+    public static String java(Instance instance) {
+        return new InstanceText(instance).java();
+    }
+
     /** Writes the instance as JSON, to a file that must not exist yet. */
     public static void save(Instance instance, String path) {
         try {
-            Files.writeString(path(path), InstanceJson.write(instance), StandardOpenOption.CREATE_NEW);
+            Files.writeString(path(path), json(instance), StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
             throw new InvalidInputException("%s exists already, and is left as it is; choose another name", path);
         } catch (IOException e) {

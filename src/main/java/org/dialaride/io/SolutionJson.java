@@ -48,7 +48,7 @@ public final class SolutionJson {
                                 .toList()
                         + "}");
         return "{\"algorithm\": " + new TextNode(solution.algorithm()) + ", \"cost\": " + solution.cost()
-                + ", \"lowerBound\": " + lowerBound + ", \"routes\": " + InstanceJson.lines(routes) + "}\n";
+                + ", \"lowerBound\": " + lowerBound + ", \"routes\": " + InstanceText.lines(routes) + "}\n";
     }
 
     private static Stop stop(JsonValue stop) {

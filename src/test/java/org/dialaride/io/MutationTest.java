@@ -60,7 +60,7 @@ class MutationTest {
                         ReadersTest.CORDEAU,
                         ReadersTest.LI_LIM,
                         ReadersTest.JSON,
-                        InstanceJson.write(Instances.random(2).build()))
+                        Instances.json(Instances.random(2).build()))
                 .get(random.nextInt(6));
         assertSolvedOrRefused(Files.writeString(folder.resolve("input"), mutate(valid, random)));
     }

@@ -203,7 +203,7 @@ class ReadersTest {
 
     @Property(seed = "1")
     void anInstanceSurvivesBeingWritten(@ForAll(supplier = Generators.Small.class) Instance instance) {
-        Instance back = InstanceJson.read(InstanceJson.write(instance));
+        Instance back = InstanceJson.read(Instances.json(instance));
         assertThat(new Solution(back, "same", Solvers.alg1(instance).routes()).cost())
                 .isEqualTo(Solvers.alg1(instance).cost());
         assertThat(back.units()).isEqualTo(instance.units());
