@@ -16,13 +16,25 @@ class ArchitectureTest {
     @Test
     void importsFlowOneWay() {
         List<String> order = List.of(
-                "model", "construction", "solver", "scene", "proof", "view", "io", "exercise", "notebook", "cli");
+                "model",
+                "construction",
+                "solver",
+                "scene",
+                "figure",
+                "proof",
+                "view",
+                "io",
+                "exercise",
+                "live",
+                "notebook",
+                "cli");
         for (int i = 0; i + 1 < order.size(); i++) forbid(order.get(i), order.subList(i + 1, order.size()));
     }
 
     @Test
     void filesAndPicturesKnowNoAlgorithm() {
-        forbid("io", List.of("construction", "solver", "scene", "proof", "view"));
+        forbid("io", List.of("construction", "solver", "scene", "figure", "proof", "view"));
+        forbid("figure", List.of("solver"));
         forbid("scene", List.of("construction", "solver"));
         forbid("view", List.of("construction", "solver"));
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
 
 /**
  * The paper's Algorithm 3 (Lemma 3): one order of r requests that suits two tours. It peels off runs that both
@@ -15,6 +17,15 @@ import java.util.stream.Stream;
  * @param runs the requests peeled off in each round
  */
 public record GoodPermutation(List<Integer> sourceOrder, List<Integer> destinationOrder, List<List<Integer>> runs) {
+    /** Starts from short tours of an instance's sources and of its destinations. */
+    public static GoodPermutation of(Instance instance) {
+        Metric metric = instance.metric();
+        int r = instance.requests().size();
+        return of(
+                ShortTour.of(r, (a, b) -> metric.distance(instance.source(a), instance.source(b))),
+                ShortTour.of(r, (a, b) -> metric.distance(instance.destination(a), instance.destination(b))));
+    }
+
     public static GoodPermutation of(List<Integer> sourceOrder, List<Integer> destinationTour) {
         List<Integer> turned = new ArrayList<>(destinationTour);
         if (!turned.isEmpty()) Collections.rotate(turned, -turned.indexOf(sourceOrder.get(0)));

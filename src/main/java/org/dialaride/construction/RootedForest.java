@@ -27,6 +27,13 @@ public record RootedForest(int roots, List<Edge> edges) {
         default IntToDoubleFunction from(int a) {
             return b -> between(a, b);
         }
+
+        /** The weight of the closed tour through these vertices. */
+        default double around(List<Integer> tour) {
+            return IntStream.range(0, tour.size())
+                    .mapToDouble(i -> between(tour.get(i), tour.get((i + 1) % tour.size())))
+                    .sum();
+        }
     }
 
     /** The edge that joins {@code child} to the forest. */

@@ -27,7 +27,17 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
     }
 
     /** A set of lots, in the order of their sources along the walk and in that of their destinations. */
-    public record Group(List<Lot> bySource, List<Lot> byDestination) {}
+    public record Group(List<Lot> bySource, List<Lot> byDestination) {
+        /** The locations of its source path. */
+        public List<Integer> sources() {
+            return bySource.stream().map(Lot::from).toList();
+        }
+
+        /** The locations of its destination path. */
+        public List<Integer> destinations() {
+            return byDestination.stream().map(Lot::to).toList();
+        }
+    }
 
     public static TwoLevelCut of(Instance instance, Walks.Walk walk) {
         long capacity = instance.capacity();

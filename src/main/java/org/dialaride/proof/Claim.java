@@ -53,7 +53,7 @@ public record Claim(String label, double left, Relation relation, double right, 
     }
 
     /** The claim that a solution passes the feasibility check. */
-    static Claim feasible(Solution solution) {
+    public static Claim feasible(Solution solution) {
         Optional<String> violation = solution.violation();
         return equal(
                 "broken rules = 0" + violation.map(v -> " (" + v + ")").orElse(": the routes are feasible"),

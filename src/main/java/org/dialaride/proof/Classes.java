@@ -1,25 +1,15 @@
 package org.dialaride.proof;
 
-import static org.dialaride.scene.Text.number;
-
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.Regrouping;
-import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.construction.Thresholds.Size;
+import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Request;
-import org.dialaride.scene.BarScene;
-import org.dialaride.scene.BarScene.Bar;
-import org.dialaride.scene.Ink;
-import org.dialaride.scene.Tick;
-import org.dialaride.solver.Guarantees;
 
 /** The distinct pairs of an instance, sorted into small, normal and big. */
 record Classes(Instance pairs, Thresholds thresholds) {
@@ -68,34 +58,17 @@ record Classes(Instance pairs, Thresholds thresholds) {
         return normalFitsThrice() ? 4 : 2.0 * thresholds.alpha();
     }
 
-    /** Lemma 11's ratio: Alg.1, unfolding its routes, unfolding the optimum, and the convoy. */
-    double normalRatio() {
-        long units = Rescaling.of(of(Size.NORMAL), thresholds.alpha()).scaled().units();
-        return Guarantees.alg1(units, thresholds.alpha()) * 10 * 10 * (2 * convoyBound() - 1);
-    }
-
     void show(Script script) {
-        double small = (double) pairs.capacity() / thresholds.alpha();
-        double big = pairs.capacity() / thresholds.beta();
-        List<Bar> bars = new ArrayList<>();
-        for (Request r : pairs.requests()) {
-            bars.add(new Bar(
-                    "pair " + (bars.size() + 1),
-                    r.count(),
-                    r.count(),
-                    number(r.count()) + ", " + size(r).name().toLowerCase(Locale.ROOT),
-                    ink(size(r))));
-        }
-        script.say(
+        script.part("classes")
+                .say(
                         "Count the units N of each pair of locations. With λ = %s, α = %s and β = %s, a "
-                                + "pair is big above λ/β = %s, otherwise small below λ/α = %s, and otherwise "
-                                + "normal.",
-                        pairs.capacity(), thresholds.alpha(), thresholds.beta(), big, small)
-                .show(new BarScene("The three classes", bars, List.of(new Tick(small, "λ/α"), new Tick(big, "λ/β"))));
-    }
-
-    static Ink ink(Size size) {
-        return Ink.series(size.ordinal());
+                                + "pair is big above λ/β = %s, otherwise small below λ/α = %s, and otherwise normal.",
+                        pairs.capacity(),
+                        thresholds.alpha(),
+                        thresholds.beta(),
+                        pairs.capacity() / thresholds.beta(),
+                        (double) pairs.capacity() / thresholds.alpha())
+                .show(Tallies.classes(pairs, thresholds));
     }
 
     private Size size(Request request) {

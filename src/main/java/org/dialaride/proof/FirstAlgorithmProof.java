@@ -3,39 +3,42 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 
 import org.dialaride.construction.ConsistentTours;
-import org.dialaride.construction.Tour;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Ladder;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
-import org.dialaride.scene.BarScene;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Role;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Guarantees;
 import org.dialaride.solver.LowerBounds;
 
 /** Theorem 1 and Corollary 1: the bounds on Alg.1 assembled, for routes with capacity λ or ⌈√λ⌉. */
 final class FirstAlgorithmProof {
+    private static final String LEMMA_5 = "8(√(λ − 1) + 1)(2⌈log₂ 2m⌉ − 1)·OPT";
+
     private FirstAlgorithmProof() {}
 
     static Proof theorem(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();
         Script script = new Script("theorem-1", "Alg.1 is an O(√λ log m)-approximation (Theorem 1)");
-        double tours = showTours(script, opt);
-        script.say("Cut the tours at their best θ. By Lemmas 6 and 7 the routes are feasible, and "
+        double tours = showTours(script, instance);
+        double bound = 2 * LowerBounds.flow(instance) + 3 * tours;
+        return script.part("routes")
+                .say("Cut the tours at their best θ. By Lemmas 6 and 7 the routes are feasible, and "
                         + "cost at most twice the flow bound plus three times the tours.")
                 .show(new City(instance).solution("Alg.1", routes))
                 .check(Claim.feasible(routes))
-                .check(atMost("Alg.1 ≤ 2·flow + 3·tours", routes.cost(), 2 * LowerBounds.flow(instance) + 3 * tours));
-        double ratio = Guarantees.alg1(instance.units(), instance.capacity());
-        return script.say(
-                        "Lemma 8 pays for the flow and Lemma 5 for the tours. The guarantee here is %s "
-                                + "times OPT; it has to cover the worst instance of this size.",
-                        ratio)
-                .show(bars(opt, routes, 2 * LowerBounds.flow(instance) + 3 * tours, ratio))
-                .check(atMost("flow ≤ OPT", LowerBounds.flow(instance), opt.cost()))
-                .check(atMost("Alg.1 ≤ (2 + 24(√(λ − 1) + 1)(2⌈log₂ 2m⌉ − 1))·OPT", routes.cost(), ratio * opt.cost()))
+                .check(atMost("Alg.1 ≤ 2·flow + 3·tours", routes.cost(), bound))
+                .part("chain")
+                .say(
+                        "Lemma 5 allows the first rung, Lemma 8 the second and Lemma 7 the third. Together "
+                                + "they allow %s times OPT, nearly all of it on the first.",
+                        Guarantees.alg1(instance.units(), instance.capacity()))
+                .show(ladder(opt, tours)
+                        .then("2·flow + 3·tours", bound, "2·OPT + 3·tours", 2 * opt.cost() + 3 * tours)
+                        .then("Alg.1", routes.cost(), "2·flow + 3·tours", bound))
                 .proof(opt);
     }
 
@@ -45,18 +48,19 @@ final class FirstAlgorithmProof {
 
     static Proof corollary(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();
+        City city = new City(instance);
         int small = smallCapacity(instance);
-        double root = Math.sqrt(instance.capacity());
-        double flow = LowerBounds.flow(instance.withCapacity(small));
         Script script = new Script("corollary-1", "Smaller vehicles keep the guarantee (Corollary 1)");
-        double tours = showTours(script, opt);
-        script.say(
-                        "The tours never looked at the capacity. Cut them for vehicles with only c = ⌈√λ⌉"
-                                + " = %s seats, while OPT keeps its λ = %s.",
+        double tours = showTours(script, instance);
+        double bound = 2 * LowerBounds.flow(instance.withCapacity(small)) + 3 * tours;
+        return script.part("routes")
+                .say(
+                        "The tours never looked at the capacity. Cut them for vehicles with only c = ⌈√λ⌉ "
+                                + "= %s seats, while OPT keeps its λ = %s.",
                         small, instance.capacity())
                 .show(new Scene.Beside(
-                        new City(instance).solution(opt.name() + ", capacity " + instance.capacity(), opt.solution()),
-                        new City(instance).solution("Alg.1, capacity " + small, routes)))
+                        city.solution(opt.name() + ", capacity " + instance.capacity(), opt.solution()),
+                        city.solution("Alg.1, capacity " + small, routes)))
                 .check(Claim.feasible(routes))
                 .check(atMost(
                         "peak load ≤ c",
@@ -65,42 +69,55 @@ final class FirstAlgorithmProof {
                                 .max()
                                 .orElse(0),
                         small))
-                .check(atMost("Alg.1 ≤ 2·Σ w(s, t)/c + 3·tours", routes.cost(), 2 * flow + 3 * tours));
-        double ratio = 2 * root + 6 * Guarantees.witness(instance.units(), instance.capacity());
-        return script.say("Only the flow term grew, by λ/c ≤ √λ. The term for the tours already had that "
+                .part("chain")
+                .say("Only the flow term grew, by λ/c ≤ √λ. The term for the tours already had that "
                         + "factor, so the order of the guarantee is unchanged.")
-                .show(bars(opt, routes, 2 * flow + 3 * tours, ratio))
-                .check(atMost("Σ w(s, t)/c ≤ √λ·OPT", flow, root * opt.cost()))
-                .check(atMost(
-                        "Alg.1 ≤ (2√λ + 24(√(λ − 1) + 1)(2⌈log₂ 2m⌉ − 1))·OPT", routes.cost(), ratio * opt.cost()))
+                .show(ladder(opt, tours)
+                        .then(
+                                "2·(λ/c)·flow + 3·tours",
+                                bound,
+                                "2√λ·OPT + 3·tours",
+                                2 * Math.sqrt(instance.capacity()) * opt.cost() + 3 * tours)
+                        .then("Alg.1", routes.cost(), "2·(λ/c)·flow + 3·tours", bound))
                 .proof(opt);
     }
 
-    private static double showTours(Script script, Yardstick opt) {
-        Instance instance = opt.instance();
+    private static double showTours(Script script, Instance instance) {
         ConsistentTours built = ConsistentTours.of(instance);
-        MapScene map = new City(instance).points();
-        for (Tour tour : built.tours()) {
-            map = map.tour(tour.sources(instance), Ink.SOURCE)
-                    .tour(tour.destinations(instance), Ink.DESTINATION.dashed());
-        }
-        double tours = built.weight(instance);
-        script.say("Lemma 1 builds consistent tours of the sources (solid) and the destinations "
-                        + "(dashed), and Lemma 5 bounds their weight.")
-                .show(map.titled("The consistent tours: %s", tours))
-                .check(atMost(
-                        "tours ≤ 8(√(λ − 1) + 1)(2⌈log₂ 2m⌉ − 1)·OPT",
-                        tours,
-                        2 * Guarantees.witness(instance.units(), instance.capacity()) * opt.cost()));
-        return tours;
+        City city = new City(instance);
+        script.part("tours")
+                .say(
+                        "Lemma 1 builds consistent tours: 𝒯ₛ through the sources and 𝒯ₜ through the "
+                                + "destinations. Together they weigh %s.",
+                        built.weight(instance))
+                .show(new Scene.Beside(
+                        city.sources()
+                                .tours(
+                                        built.tours().stream()
+                                                .map(tour -> tour.sources(instance))
+                                                .toList(),
+                                        Ink.SOURCE.named("𝒯ₛ|tours"))
+                                .titled("The source tours"),
+                        city.points()
+                                .without(Role.SOURCE)
+                                .tours(
+                                        built.tours().stream()
+                                                .map(tour -> tour.destinations(instance))
+                                                .toList(),
+                                        Ink.DESTINATION.named("𝒯ₜ|tours"))
+                                .titled("The destination tours")));
+        return built.weight(instance);
     }
 
-    private static BarScene bars(Yardstick opt, Solution routes, double lemmaBound, double ratio) {
-        return new BarScene(
-                "From the optimum to the guarantee",
-                new Bar(opt.name(), opt.cost(), Ink.RESULT),
-                new Bar("Alg.1", routes.cost(), Ink.SOURCE),
-                new Bar("Lemma 7's bound", lemmaBound, Ink.PLAIN),
-                new Bar("the guarantee", ratio * opt.cost(), Ink.ACCENT));
+    private static Ladder ladder(Yardstick opt, double tours) {
+        return new Ladder("From the optimum to Alg.1", opt.name(), opt.cost())
+                .then(
+                        "tours",
+                        tours,
+                        LEMMA_5,
+                        2
+                                * Guarantees.witness(
+                                        opt.instance().units(), opt.instance().capacity())
+                                * opt.cost());
     }
 }

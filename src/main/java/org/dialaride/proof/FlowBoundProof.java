@@ -8,10 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.dialaride.construction.Segment;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Ladder;
+import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
-import org.dialaride.scene.BarScene;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
 import org.dialaride.solver.LowerBounds;
 
@@ -24,63 +25,69 @@ final class FlowBoundProof {
         City city = new City(instance);
         double flow = LowerBounds.flow(instance);
         Script script = new Script("lemma-8", "The flow bound (Lemma 8)");
-        script.say(
-                        "Each passenger must cover at least the distance w(s, t) of a dashed arrow. These"
-                                + " add up to %s, and one unit of driving moves at most λ = %s.",
+        script.part("routes")
+                .say(
+                        "Each passenger must cover at least the distance w(s, t) of their request. These "
+                                + "add up to %s, and one unit of driving moves at most λ = %s.",
                         flow * instance.capacity(), count(instance.capacity(), "passenger"))
-                .show(city.requests(Ink.PLAIN));
-        script.say("Take optimal routes. The argument needs to know nothing about them, except that they are feasible.")
-                .show(city.solution(opt.name(), opt.solution()));
+                .show(city.requests())
+                .say(
+                        "Take optimal routes. The argument needs to know nothing about them, except that they are feasible.")
+                .show(city.solution(opt.name(), opt.solution()))
+                .check(Claim.feasible(opt.solution()));
+        double allRides = 0;
         for (Route route : opt.solution().busyRoutes()) {
-            RouteLine line = RouteLine.byDistance(instance, route);
-            List<Segment> rides = line.rides();
+            List<Segment> rides = Segment.along(instance, route);
+            List<Integer> at = route.locations(instance);
             Segment detour = Collections.max(
                     rides, Comparator.comparingDouble(ride -> ride.length() - instance.direct(ride.request())));
+            int r = detour.request();
             double ridden = rides.stream().mapToDouble(Segment::length).sum();
-            double area = line.integral(rides, load -> load);
-            script.say(
-                            "Follow vehicle %s. By the triangle inequality, no ride is shorter than its "
-                                    + "arrow. The bold ride, of request %s, makes the largest detour.",
-                            route.vehicle() + 1, detour.request() + 1)
+            double area = Loads.area(instance, route, rides, load -> load);
+            script.part("ride")
+                    .say(
+                            "Follow vehicle %s's route W. By the triangle inequality, no ride is shorter "
+                                    + "than the direct way. The ride of request %s makes the largest detour.",
+                            route.vehicle() + 1, r + 1)
                     .show(city.points()
-                            .focus(route.locations(instance))
-                            .walk(route.locations(instance).subList(0, detour.start() + 1), Ink.PLAIN.faded())
+                            .focus(at)
                             .walk(
-                                    route.locations(instance)
-                                            .subList(detour.end(), route.stops().size() + 1),
-                                    Ink.PLAIN.faded())
+                                    at.subList(0, detour.start() + 1),
+                                    Ink.PLAIN.faded().named("rest of W|W"))
                             .walk(
-                                    route.locations(instance).subList(detour.start(), detour.end() + 1),
-                                    Ink.RESULT.bold())
+                                    at.subList(detour.end(), at.size()),
+                                    Ink.PLAIN.faded().named("rest of W|W"))
+                            .walk(
+                                    at.subList(detour.start(), detour.end() + 1),
+                                    Ink.RESULT.bold().named("ride"))
                             .arrow(
-                                    instance.source(detour.request()),
-                                    instance.destination(detour.request()),
-                                    Ink.ACCENT.dashed())
-                            .titled(
-                                    "The route W of vehicle %s, one ride, and its direct way (dashed)",
-                                    route.vehicle() + 1))
-                    .check(atMost(
-                            "w(s, t) ≤ the ride, for request " + (detour.request() + 1),
-                            instance.direct(detour.request()),
-                            detour.length()))
+                                    instance.source(r),
+                                    instance.destination(r),
+                                    Ink.ACCENT.dashed().named("direct way|w(s, t)"))
+                            .titled("One ride on the route of vehicle %s", route.vehicle() + 1))
+                    .check(atMost("w(s, t) ≤ the ride, for request " + (r + 1), instance.direct(r), detour.length()))
                     .check(atMost(
                             "Σ w(s, t) ≤ Σ rides, on this route",
                             rides.stream()
                                     .mapToDouble(ride -> instance.direct(ride.request()))
                                     .sum(),
                             ridden));
-            script.say("Lay the route out straight and stack the rides on it. The coloured area is "
-                            + "the sum of the rides, and it lies under the ceiling λ.")
-                    .show(line.profile())
+            script.part("area")
+                    .say(
+                            "Lay vehicle %s's route W out straight, and stack the rides on it. The "
+                                    + "coloured area is the sum of the rides, and it lies under the ceiling λ.",
+                            route.vehicle() + 1)
+                    .show(LoadLine.byDistance(instance, route).profile())
                     .check(equal("Σ rides = area, summed edge by edge", ridden, area))
                     .check(atMost("area ≤ λ·w(W)", area, instance.capacity() * route.length(instance)));
+            allRides += ridden / instance.capacity();
         }
-        return script.say("Add up over the vehicles and divide by λ. The result is the flow bound, flow = Σ"
-                        + " w(s, t)/λ, which we can compute without knowing any route.")
-                .show(new BarScene(
-                        "The flow bound against the optimum",
-                        new Bar("flow", flow, Ink.ACCENT),
-                        new Bar(opt.name(), opt.cost(), Ink.RESULT)))
+        return script.part("sum")
+                .say("Add up over the vehicles and divide by λ. Empty seats make the first drop, and "
+                        + "detours the second. What is left, flow = Σ w(s, t)/λ, needs no route to compute.")
+                .show(new Ladder("From the optimum down to the flow bound", opt.name(), opt.cost())
+                        .then("Σ rides/λ", allRides, "OPT", opt.cost())
+                        .then("flow", flow, "Σ rides/λ", allRides))
                 .check(atMost("flow ≤ OPT", flow, opt.cost()))
                 .proof(opt);
     }

@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.scene.Text.names;
 
 import java.util.List;
 import org.dialaride.construction.ConsistentTours;
@@ -8,13 +9,13 @@ import org.dialaride.construction.GoodPermutation;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.WitnessTour;
+import org.dialaride.figure.City;
+import org.dialaride.figure.GraphH;
+import org.dialaride.figure.Ladder;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
-import org.dialaride.scene.BarScene;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Guarantees;
 
@@ -25,112 +26,140 @@ final class LightToursProof {
     static Proof of(Yardstick opt, List<WitnessTour> witnesses, ConsistentTours built) {
         Instance instance = opt.instance();
         City city = new City(instance);
-        Script script = new Script("lemma-5", "The consistent tours are light (Lemma 5)");
+        Script script = new Script("lemma-5", "The consistent tours are light (Lemma 5)")
+                .mayLack("every batch is a single request", "close", "order");
         Solution batched = new Solution(
                 instance,
                 "batches",
                 witnesses.stream().map(w -> w.batching().route()).toList());
-        script.say("We build light tours in H out of the optimal routes, only to show that they "
+        double batchBound = Guarantees.batching(instance.units()) * opt.cost();
+        script.part("batches")
+                .say("We build light tours in H out of the optimal routes, only to show that they "
                         + "exist. First, Lemma 4 turns the routes into batches.")
                 .show(new Scene.Beside(city.solution(opt.name(), opt.solution()), city.solution("In batches", batched)))
-                .check(atMost(
-                        "batched routes ≤ (2⌈log₂ 2m⌉ − 1)·OPT",
-                        batched.cost(),
-                        Guarantees.batching(instance.units()) * opt.cost()));
+                .check(atMost("batched routes ≤ (2⌈log₂ 2m⌉ − 1)·OPT", batched.cost(), batchBound));
         witnesses.forEach(witness -> showRoute(script, city, instance, witness));
 
-        double witnessWeight =
-                witnesses.stream().mapToDouble(w -> w.tour().weight(instance)).sum();
-        MapScene points = city.graph(new RequestGraph(instance));
-        MapScene toured = points;
-        for (WitnessTour witness : witnesses) {
-            toured = toured.tour(
-                    witness.tour().vertices(instance), Ink.series(witness.tour().vehicle()));
-        }
+        List<Tour> tours = witnesses.stream().map(WitnessTour::tour).toList();
+        double witness =
+                tours.stream().mapToDouble(tour -> tour.weight(instance)).sum();
         double forest = built.forest().weight();
-        script.say("Each consistent pair is one tour in H. These witness tours join every request to"
-                        + " a vehicle, so the lightest forest F that does so cannot be heavier.")
+        GraphH graph = new GraphH(instance, new RequestGraph(instance));
+        script.part("forest")
+                .say("Each consistent pair is one tour in H. These witness tours join every request to "
+                        + "a vehicle, so the lightest forest F that does so cannot be heavier.")
                 .show(new Scene.Beside(
-                        toured.titled("Witness tours in H: %s", witnessWeight),
-                        points.with(City.links(built.forest().edges(), Ink.ACCENT.bold()))
+                        graph.tours("witness tour", tours).titled("Witness tours in H: %s", witness),
+                        graph.points()
+                                .with(GraphH.edges(
+                                        built.forest().edges(),
+                                        Ink.SOURCE.bold().named("F")))
                                 .titled("The forest F: %s", forest)))
-                .check(atMost("w̃(F) ≤ witness tours", forest, witnessWeight));
-        double bound = 2 * Guarantees.witness(instance.units(), instance.capacity()) * opt.cost();
-        return script.say("The algorithm never sees the witness. It doubles F, and that is enough: its "
-                        + "tours weigh O(√λ log m)·OPT.")
-                .show(new BarScene(
-                        "The whole chain",
-                        new Bar(opt.name(), opt.cost(), Ink.RESULT),
-                        new Bar("batched routes", batched.cost(), Ink.PLAIN),
-                        new Bar("witness tours", witnessWeight, Ink.PLAIN),
-                        new Bar("forest F", forest, Ink.PLAIN),
-                        new Bar("the algorithm's tours", built.weight(instance), Ink.SOURCE),
-                        new Bar("the lemma's bound", bound, Ink.ACCENT)))
-                .check(atMost("w(𝒯ₛ) + w(𝒯ₜ) ≤ 2·w̃(F)", built.weight(instance), 2 * forest))
-                .check(atMost("w(𝒯ₛ) + w(𝒯ₜ) ≤ 8(√(λ − 1) + 1)(2⌈log₂ 2m⌉ − 1)·OPT", built.weight(instance), bound))
+                .check(atMost("w̃(F) ≤ witness tours", forest, witness));
+        return script.part("chain")
+                .say(
+                        "The algorithm never sees the witness. It doubles F, and that is enough: the "
+                                + "allowed factors multiply to O(√λ log m), here %s.",
+                        2 * Guarantees.witness(instance.units(), instance.capacity()))
+                .show(new Ladder("The whole chain", opt.name(), opt.cost())
+                        .then("batched routes", batched.cost(), "(2⌈log₂ 2m⌉ − 1)·OPT", batchBound)
+                        .then(
+                                "witness tours",
+                                witness,
+                                "4(√(λ − 1) + 1)·batched routes",
+                                4 * (Math.sqrt(instance.capacity() - 1.0) + 1) * batched.cost())
+                        .then("w̃(F)", forest, "witness tours", witness)
+                        .then("w(𝒯ₛ) + w(𝒯ₜ)", built.weight(instance), "2·w̃(F)", 2 * forest))
                 .proof(opt);
     }
 
     private static void showRoute(Script script, City city, Instance instance, WitnessTour witness) {
         Metric metric = instance.metric();
+        Tour tour = witness.tour();
         double root = Math.sqrt(instance.capacity() - 1.0);
-        double walk = witness.batching().route().length(instance);
         double sources = 0;
         double destinations = 0;
         for (int i = 0; i < witness.orders().size(); i++) {
             GoodPermutation order = witness.orders().get(i);
             if (order.order().size() == 1) continue; // a tour of one point weighs nothing
-            List<Integer> pickups = city.sources(order.sourceOrder());
-            List<Integer> deliveries = city.destinations(order.destinationOrder());
+            List<Integer> pickups =
+                    order.sourceOrder().stream().map(instance::source).toList();
+            List<Integer> deliveries =
+                    order.destinationOrder().stream().map(instance::destination).toList();
             List<Integer> piece = witness.batching().batches().get(i).stops().stream()
                     .map(stop -> stop.location(instance))
                     .toList();
+            int half = pickups.size();
             double closed = metric.tour(pickups) + metric.tour(deliveries);
-            script.say(
-                            "Vehicle %s serves the batch {%s} on a piece Wᵢ of its route. Close its "
-                                    + "pickups into one tour and its deliveries into another. Closing a path at "
-                                    + "most doubles it.",
-                            witness.tour().vehicle() + 1, City.names(order.sourceOrder()))
-                    .show(city.twoTours("The batch's tour", pickups, deliveries))
-                    .check(atMost("both closed tours ≤ 2·w(Wᵢ)", closed, 2 * metric.walk(piece)));
-            double sourceTour = metric.tour(city.sources(order.order()));
-            double destinationTour = metric.tour(city.destinations(order.order()));
-            script.say(
-                            "The batch has at most λ requests, so Lemma 3 gives both tours one order, %s,"
-                                    + " for a factor of 2√(λ − 1) at most.",
-                            City.names(order.order()))
-                    .show(city.twoTours(
-                            "Consistent tour", city.sources(order.order()), city.destinations(order.order())))
+            script.part("close")
+                    .say(
+                            "Vehicle %s serves the batch {%s} on a piece P of its route. Add a closing "
+                                    + "edge to the path of pickups, and one to the path of deliveries. Each is a "
+                                    + "shortcut of its path.",
+                            tour.vehicle() + 1, names(order.sourceOrder()))
+                    .show(city.points()
+                            .focus(piece)
+                            .walk(piece, Ink.RESULT.bold().named("P"))
+                            .arrow(piece.get(half - 1), piece.get(0), Ink.ACCENT.named("closing edge"))
+                            .arrow(piece.get(piece.size() - 1), piece.get(half), Ink.ACCENT.named("closing edge"))
+                            .titled("One batch, closed into two tours"))
+                    .check(atMost("both closed tours ≤ 2·w(P)", closed, 2 * metric.walk(piece)));
+            List<Integer> from = order.order().stream().map(instance::source).toList();
+            List<Integer> to = order.order().stream().map(instance::destination).toList();
+            script.part("order")
+                    .say(
+                            "The batch has at most λ requests, so Lemma 3 gives its two closed tours one "
+                                    + "order, %s. This consistent pair costs a factor of 2√(λ − 1) at most.",
+                            names(order.order()))
+                    .show(city.twoTours("its sources|consistent pair", from, "its destinations|consistent pair", to))
                     .check(atMost(
                             "consistent pair ≤ 2√(λ − 1)·closed tours",
-                            sourceTour + destinationTour,
+                            metric.tour(from) + metric.tour(to),
                             2 * root * closed));
-            sources += sourceTour;
-            destinations += destinationTour;
+            sources += metric.tour(from);
+            destinations += metric.tour(to);
         }
+
+        showJoin(script, city, instance, witness, sources, destinations);
+    }
+
+    /** Takes the weights of all the batches' consistent tours. */
+    private static void showJoin(
+            Script script, City city, Instance instance, WitnessTour witness, double sources, double destinations) {
+        Metric metric = instance.metric();
         Tour tour = witness.tour();
-        Tour anchors = new Tour(
+        double root = Math.sqrt(instance.capacity() - 1.0);
+        double walk = witness.batching().route().length(instance);
+        Tour spine = new Tour(
                 tour.vehicle(),
                 witness.orders().stream().map(order -> order.order().get(0)).toList());
-        script.say("Join the depot and the first request of every batch (a batch of one is just that"
-                        + " point). Each of these two links is a shortcut of the batched route W, plus the "
-                        + "way home.")
-                .show(city.twoTours("Link", anchors.sources(instance), anchors.destinations(instance)))
-                .check(atMost("link of sources ≤ 2·w(W)", metric.tour(anchors.sources(instance)), 2 * walk))
-                .check(atMost("link of destinations ≤ 2·w(W)", metric.tour(anchors.destinations(instance)), 2 * walk))
-                .check(atMost("all consistent pairs ≤ 4√(λ − 1)·w(W)", sources + destinations, 4 * root * walk))
-                .check(atMost("eq. (4): all consistent pairs ≤ 2√(λ − 1)·w(W)", sources + destinations, 2 * root * walk)
-                        .asPrinted("E1"));
-        script.say(
-                        "Hang each batch's tours on the links and shortcut: vehicle %s has a consistent "
-                                + "pair Tₛ, Tₜ. The paper drops Lemma 3's factor 2 and the way home, so its "
-                                + "constant is half of ours.",
+        script.part("spine")
+                .say(
+                        "Join vehicle %s's depot and the first request of every batch: %s. Each of these "
+                                + "two spines is a shortcut of the batched route W, plus the way home.",
+                        tour.vehicle() + 1, names(spine.requests()))
+                .show(city.twoTours(
+                        "spine of sources|spine",
+                        spine.sources(instance),
+                        "spine of destinations|spine",
+                        spine.destinations(instance)))
+                .check(atMost("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), 2 * walk))
+                .check(atMost("spine of destinations ≤ 2·w(W)", metric.tour(spine.destinations(instance)), 2 * walk));
+        script.part("join")
+                .say(
+                        "Follow the spines, make each batch's tours where they touch, and shortcut. "
+                                + "Vehicle %s now has one consistent pair Tₛ, Tₜ.",
                         tour.vehicle() + 1)
                 .show(city.twoTours(tour))
+                .check(atMost("all the batches' pairs ≤ 4√(λ − 1)·w(W)", sources + destinations, 4 * root * walk))
                 .check(atMost(
-                        "w(Tₛ) + w(Tₜ) ≤ consistent pairs + links",
+                        "w(Tₛ) + w(Tₜ) ≤ the batches' pairs + spines",
                         tour.weight(instance),
-                        sources + destinations + anchors.weight(instance)))
+                        sources + destinations + spine.weight(instance)));
+        script.part("printed")
+                .say("The paper counts each spine without its way home, and quotes Lemma 3 without its "
+                        + "factor 2. So its constant for Tₛ and Tₜ is half of ours.")
+                .show(city.twoTours(tour))
                 .check(atMost(
                                 "eq. (5): w(Tₜ) ≤ its batch tours + w(W)",
                                 metric.tour(tour.destinations(instance)),

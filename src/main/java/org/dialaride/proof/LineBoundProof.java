@@ -3,6 +3,7 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 
+import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
@@ -35,23 +36,25 @@ final class LineBoundProof {
         }
         Solution optimum = Solvers.exactUnsplit(instance);
         double flow = LowerBounds.flow(instance);
-        double steiner = LowerBounds.forest(instance);
+        double reach = LowerBounds.forest(instance);
         return new Script("e4", "Whole requests on a line (erratum E4)")
+                .part("optimum")
                 .say("This is an optimal route if no request may be split. Seats stay empty wherever "
                         + "the sizes do not add up to λ, and the flow bound cannot see that.")
-                .show(RouteLine.byDistance(instance, optimum.routes().get(0)).profile())
+                .show(LoadLine.byDistance(instance, optimum.routes().get(0)).profile())
+                .part("bounds")
                 .say("The paper bounds the route on a line by three times the larger lower bound. If "
                         + "even the optimum is above that, no algorithm can meet it.")
                 .show(new BarScene(
                         "The optimum against both bounds",
                         new Bar("flow", flow, Ink.PLAIN),
-                        new Bar("Steiner", steiner, Ink.PLAIN),
-                        new Bar("the printed bound", 3 * Math.max(flow, steiner), Ink.DESTINATION),
+                        new Bar("reach", reach, Ink.PLAIN),
+                        new Bar("the printed bound", 3 * Math.max(flow, reach), Ink.DESTINATION),
                         new Bar("unsplit optimum", optimum.cost(), Ink.RESULT),
-                        new Bar("the repaired bound", 2 * steiner + 8 * flow, Ink.ACCENT)))
-                .check(atMost("optimum ≤ 3·max(flow, Steiner)", optimum.cost(), 3 * Math.max(flow, steiner))
+                        new Bar("the repaired bound", 2 * reach + 8 * flow, Ink.ACCENT)))
+                .check(atMost("optimum ≤ 3·max(flow, reach)", optimum.cost(), 3 * Math.max(flow, reach))
                         .asPrinted("E4"))
-                .check(atMost("repaired: optimum ≤ 2·Steiner + 8·flow", optimum.cost(), 2 * steiner + 8 * flow))
+                .check(atMost("repaired: optimum ≤ 2·reach + 8·flow", optimum.cost(), 2 * reach + 8 * flow))
                 .proof();
     }
 }

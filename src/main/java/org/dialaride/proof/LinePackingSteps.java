@@ -1,37 +1,35 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
-import static org.dialaride.scene.Text.number;
+import static org.dialaride.proof.Claim.below;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.Pass;
 import org.dialaride.construction.Segment;
+import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Route;
-import org.dialaride.scene.DriveScene;
-import org.dialaride.scene.DriveScene.Leg;
-import org.dialaride.scene.Ink;
-import org.dialaride.scene.LoadScene.Lane;
 import org.dialaride.scene.Text;
 
 /** The part of Lemma 10 that happens on one line: trimming, packing into passes, and the drive out and back. */
 final class LinePackingSteps {
     private final Instance instance;
     private final LineUnfolding.Line line;
-    private final RouteLine straight;
+    private final List<Double> positions;
+    private final LoadLine straight;
 
     LinePackingSteps(Instance instance, LineUnfolding.Line line) {
         this.instance = instance;
         this.line = line;
-        straight = RouteLine.byDistance(instance, line.original());
+        positions = Segment.positions(instance, line.original());
+        straight = LoadLine.byDistance(instance, line.original());
     }
 
-    /** The length of the trimmed line. */
-    double steiner() {
-        return straight.positions().get(lastPoint());
+    /** The length of the trimmed line, which the paper calls its Steiner bound. */
+    double reach() {
+        return positions.get(line.chosen().stream().mapToInt(Segment::end).max().orElse(0));
     }
 
     double flow() {
@@ -40,49 +38,50 @@ final class LinePackingSteps {
 
     /** The length on the line of the whole drive. */
     double driven() {
-        return legs().stream()
-                .mapToDouble(leg -> Math.abs(leg.to() - leg.from()))
-                .sum();
+        double length = 0;
+        double at = 0;
+        for (Pass drive : line.packing().drives()) {
+            double start = positions.get(drive.stops().firstKey());
+            double end = positions.get(drive.stops().lastKey());
+            length += Math.abs(start - at) + end - start;
+            at = end;
+        }
+        return length;
     }
 
     void addTo(Script script) {
-        Lane chosen = straight.lane("load", line.chosen());
-        script.say(
+        script.part("trim")
+                .say(
                         "On vehicle %s's line only the chosen segments remain, each with its whole "
-                                + "request. They may pile up above λ. Trim the line after the last of them "
-                                + "(vertical line); its length is the Steiner bound.",
+                                + "request. They may pile up above λ. Cut the line after the last of them; what is "
+                                + "left is its reach.",
                         line.original().vehicle() + 1)
-                .show(straight.scene(
-                        Text.fill("The trimmed line: Steiner = %s, flow = %s", steiner(), flow()),
-                        List.of(new Lane(chosen.label(), chosen.rides(), List.of(steiner())))))
-                .check(atMost("Steiner ≤ w(W)", steiner(), line.original().length(instance)));
+                .show(straight.load(
+                        Text.fill("The trimmed line: reach = %s, flow = %s", reach(), flow()),
+                        line.chosen(),
+                        Optional.of(reach())))
+                .check(atMost("reach ≤ w(W)", reach(), line.original().length(instance)));
         if (line.chosen().isEmpty()) return;
+
         List<Pass> narrow = line.packing().narrow();
         List<Pass> wide = line.packing().wide();
-        List<Lane> lanes = new ArrayList<>();
-        for (int i = 0; i < narrow.size(); i++) {
-            lanes.add(straight.lane("narrow " + (i + 1), narrow.get(i).segments()));
-        }
-        for (int i = 0; i < wide.size(); i++) {
-            lanes.add(straight.lane("wide " + (i + 1), wide.get(i).segments()));
-        }
-        script.say("Call a request wide if it is larger than λ/4. Pack the narrow and the wide ones "
-                        + "apart, longest first, each into the first pass with room. The span of a pass is "
-                        + "the length that its segments cover.")
-                .show(straight.scene("The passes", lanes))
+        script.part("pack")
+                .say("Call a request wide if it is larger than λ/4. Pack the narrow and the wide ones "
+                        + "apart, longest first, each into the first pass with room.")
+                .show(straight.passes(line.packing()))
                 .check(atMost(
                         "peak load of any pass ≤ λ",
                         Stream.concat(narrow.stream(), wide.stream())
-                                .mapToLong(pass ->
-                                        new Route(0, List.copyOf(pass.stops().values())).peakLoad())
+                                .mapToLong(pass -> Loads.peak(pass.segments()))
                                 .max()
                                 .orElse(0),
                         instance.capacity()));
-        for (int i = 1; i < narrow.size(); i++) {
-            script.check(atMost(
-                    Text.fill("span of narrow %s ≤ 4·flow of narrow %s", i + 1, i),
-                    span(narrow.get(i)),
-                    4 * flow(narrow.get(i - 1).segments())));
+        if (!wide.isEmpty()) {
+            script.part("wide")
+                    .say("The span of a pass is the length that its segments cover. Over all of its "
+                            + "span a wide pass is higher than ¼λ, so its area, λ·flow, is at least ¼λ·span.")
+                    .show(straight.withCeiling("¼λ", instance.capacity() / 4.0)
+                            .passes("The wide passes", "wide", wide));
         }
         for (int i = 0; i < wide.size(); i++) {
             script.check(atMost(
@@ -90,44 +89,51 @@ final class LinePackingSteps {
                     span(wide.get(i)),
                     4 * flow(wide.get(i).segments())));
         }
+        for (int i = 1; i < narrow.size(); i++) {
+            List<Segment> earlier = narrow.get(i - 1).segments();
+            script.part("triple")
+                    .say(
+                            "Narrow %s refused each segment of narrow %s, so under some point of it lay "
+                                    + "longer segments, higher than ¾λ. Tripled, those cover all of it.",
+                            i, i + 1)
+                    .show(straight.tripled(line.packing(), i - 1))
+                    .check(below(
+                            Text.fill("¾λ < tripled segments that cover a whole segment of narrow %s", i + 1),
+                            0.75 * instance.capacity(),
+                            narrow.get(i).segments().stream()
+                                    .mapToLong(refused -> covering(earlier, refused))
+                                    .min()
+                                    .orElse(0)))
+                    .check(atMost(
+                            Text.fill("span of narrow %s ≤ 4·flow of narrow %s", i + 1, i),
+                            span(narrow.get(i)),
+                            4 * flow(earlier)));
+        }
+
         double spans = Stream.concat(narrow.stream().skip(1), wide.stream())
                 .mapToDouble(this::span)
                 .sum();
-        script.say("Drive out with the first narrow pass, if there is one. Come back empty (dashed),"
-                        + " and at the start of each stretch of another pass, serve it and return.")
-                .show(new DriveScene(
-                        "The drive on the line, from top to bottom: " + number(driven()), straight.ticks(), legs()))
-                .check(atMost("drive ≤ 2·Steiner + 2·other passes' spans", driven(), 2 * steiner() + 2 * spans))
-                .check(atMost("drive ≤ 2·Steiner + 8·flow (the repair of E4)", driven(), 2 * steiner() + 8 * flow()));
+        script.part("drive")
+                .say("Drive out with the first narrow pass, if there is one. Come back empty, and at "
+                        + "the start of each stretch of another pass, serve it and return.")
+                .show(straight.drive(line.packing()))
+                .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
+                .check(atMost("other passes' spans ≤ 4·flow", spans, 4 * flow()));
     }
 
-    private List<Leg> legs() {
-        List<Leg> legs = new ArrayList<>();
-        double at = 0;
-        for (Pass drive : line.packing().drives()) {
-            double start = straight.positions().get(drive.stops().firstKey());
-            double end = straight.positions().get(drive.stops().lastKey());
-            legs.add(new Leg(at, start, "", Ink.PLAIN.dashed()));
-            legs.add(new Leg(
-                    start,
-                    end,
-                    "serves "
-                            + City.names(drive.segments().stream()
-                                    .map(Segment::request)
-                                    .sorted()
-                                    .toList()),
-                    Ink.RESULT.bold()));
-            at = end;
-        }
-        return legs;
-    }
-
-    private int lastPoint() {
-        return line.chosen().stream().mapToInt(Segment::end).max().orElse(0);
+    /** The total size of those segments that, tripled, cover all of another. */
+    private long covering(List<Segment> segments, Segment other) {
+        return segments.stream()
+                .filter(s -> atMost("", positions.get(s.start()), positions.get(other.start()) + s.length())
+                                .holds()
+                        && atMost("", positions.get(other.end()), positions.get(s.end()) + s.length())
+                                .holds())
+                .mapToLong(Segment::size)
+                .sum();
     }
 
     private double span(Pass pass) {
-        return straight.integral(pass.segments(), Math::signum);
+        return Loads.area(instance, line.original(), pass.segments(), Math::signum);
     }
 
     private double flow(List<Segment> segments) {

@@ -3,20 +3,17 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.number;
-import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
-import org.dialaride.scene.Ink;
-import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Text;
 
@@ -42,15 +39,16 @@ public final class Pictures {
                         shown.equals(instance)
                                 ? positionsOnALine(instance)
                                 : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
-                .show(legible(new City(shown).requests(Ink.PLAIN)))
-                .proof();
+                .show(legible(new City(shown).requests()))
+                .proof()
+                .madeBy("instance", instance);
     }
 
     /** The routes, their lengths and the verdict of the feasibility check. */
     public static Proof of(Solution solution) {
         Instance instance = solution.instance();
         List<Route> busy = solution.busyRoutes();
-        boolean whole = busy.stream().mapToLong(route -> route.stops().size()).sum() <= MAX_LEGS
+        boolean whole = Sizes.stops(solution) <= MAX_LEGS
                 && Math.max(instance.requests().size(), instance.depots().size()) <= MAX_REQUESTS;
         String lengths = first(busy, 6).stream()
                 .map(route -> Text.fill("vehicle %s drives %s", route.vehicle() + 1, route.length(instance)))
@@ -65,30 +63,28 @@ public final class Pictures {
                         busy.isEmpty() ? "" : ": " + lengths,
                         busy.size() > 6 ? Text.fill(", and so on for %s vehicles", busy.size()) : "",
                         whole ? "" : " The picture shows only the start of the first few routes.")
-                .show((whole ? legible(new City(instance).routes(busy)) : excerpt(instance, first(busy, 5)))
+                .show((whole
+                                ? legible(new City(instance).solution("", solution))
+                                : City.excerpt(instance, first(busy, 5), MAX_LEGS))
                         .titled("Total length %s; longest route %s", solution.cost(), solution.makespan()))
-                .proof();
+                .proof()
+                .madeBy("solution", solution);
     }
 
     /** A feasible solution of at most 60 stops, driven one stop at a time. */
     public static Proof drive(Solution solution) {
         Instance instance = solution.instance();
-        Sizes.check(
-                "stops",
-                solution.routes().stream()
-                        .mapToLong(route -> route.stops().size())
-                        .sum(),
-                MAX_REPLAYED_STOPS);
+        Sizes.check("stops", Sizes.stops(solution), MAX_REPLAYED_STOPS);
         Sizes.checkVehicles(instance);
         if (solution.violation().isPresent()) return of(solution);
         City city = new City(instance);
         Script script = new Script("drive", "Driving the routes by " + solution.algorithm());
         script.say("Each vehicle waits at its depot, and each passenger at a source.")
-                .show(city.requests(Ink.PLAIN));
-        MapScene map = city.points();
+                .show(city.requests());
+        List<Route> done = new ArrayList<>();
         for (Route route : solution.busyRoutes()) {
             List<Integer> at = route.locations(instance);
-            Ink ink = Ink.series(route.vehicle());
+
             long load = 0;
             for (int i = 0; i < route.stops().size(); i++) {
                 Stop stop = route.stops().get(i);
@@ -99,18 +95,19 @@ public final class Pictures {
                                 instance.metric().distance(at.get(i), at.get(i + 1)),
                                 stop.isPickup() ? "picks up" : "delivers",
                                 stop.request() + 1)
-                        .show(map.arrow(at.get(i), at.get(i + 1), ink.bold())
+                        .show(city.leg(done, route, i)
                                 .titled(
                                         "Vehicle %s has driven %s and carries %s",
                                         route.vehicle() + 1, instance.metric().walk(at.subList(0, i + 2)), load))
                         .check(atMost("load ≤ λ", load, instance.capacity()));
-                map = map.arrow(at.get(i), at.get(i + 1), ink.faded());
             }
+            done.add(route);
         }
         return script.say("Everyone has arrived. The vehicles stay where they are.")
                 .show(city.solution("All routes", solution))
                 .check(Claim.feasible(solution))
-                .proof();
+                .proof()
+                .madeBy("drive", solution);
     }
 
     /** A map has no scale, so the numbers of a small instance on the x-axis are said in words. */
@@ -137,22 +134,6 @@ public final class Pictures {
 
     private static MapScene legible(MapScene map) {
         return map.marks().size() > MAX_LABELLED_POINTS ? map.sketch() : map;
-    }
-
-    private static MapScene excerpt(Instance instance, List<Route> routes) {
-        List<MapScene.Mark> depots = new ArrayList<>();
-        List<List<Integer>> walks = routes.stream()
-                .map(route -> first(route.locations(instance), MAX_LEGS / routes.size()))
-                .toList();
-        routes.forEach(route -> depots.add(new MapScene.Mark(
-                instance.depots().get(route.vehicle()), MapScene.Role.DEPOT, sub("o", route.vehicle()), false)));
-        List<Integer> locations = Stream.concat(
-                        instance.depots().stream().limit(1), walks.stream().flatMap(List::stream))
-                .distinct()
-                .toList();
-        MapScene map = new MapScene(Layout.of(instance.metric(), locations), depots);
-        for (int i = 0; i < walks.size(); i++) map = map.walk(walks.get(i), Ink.series(i));
-        return map;
     }
 
     private static <T> List<T> first(List<T> items, int most) {

@@ -1,17 +1,61 @@
 package org.dialaride.proof;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Solution;
 
 /**
  * A proof carried out on one instance. As the value of a notebook cell it becomes a step player.
  *
  * @param result its name on the command line, such as "lemma-8"
+ * @param unused the parts that have no step on this instance, each with the reason
+ * @param recipe how the page can make it again on another instance; empty for a proof of your own
  */
-public record Proof(String result, String title, List<Step> steps) {
+public record Proof(
+        String result, String title, List<Step> steps, Map<String, String> unused, Optional<Recipe> recipe) {
     public Proof {
         steps = List.copyOf(steps);
+        unused = Map.copyOf(unused);
+    }
+
+    public Proof(String result, String title, List<Step> steps) {
+        this(result, title, steps, Map.of(), Optional.empty());
+    }
+
+    /** The names of the parts: in order, and then those that this instance does not use. */
+    public List<String> parts() {
+        return Stream.concat(
+                        steps.stream().map(Step::part), unused.keySet().stream().sorted())
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.collectingAndThen(Collectors.toCollection(LinkedHashSet::new), List::copyOf));
+    }
+
+    /** The steps of one named part. Unlike a step's number, its name does not change with the instance. */
+    public Proof part(String name) {
+        if (!parts().contains(name)) {
+            throw new InvalidInputException(
+                    "there is no part \"%s\"; this proof has %s",
+                    name, parts().isEmpty() ? "none" : String.join(", ", parts()));
+        }
+        return showing(
+                name,
+                unused.containsKey(name)
+                        ? List.of(new Step(
+                                "This part has nothing to show here, because " + unused.get(name) + ".",
+                                steps.get(0).scene(),
+                                List.of(),
+                                name))
+                        : steps.stream()
+                                .filter(step -> step.part().equals(name))
+                                .toList());
     }
 
     public List<Claim> claims() {
@@ -29,15 +73,43 @@ public record Proof(String result, String title, List<Step> steps) {
         if (number < 1 || number > steps.size()) {
             throw new InvalidInputException("there is no step %d: the steps are 1 to %d", number, steps.size());
         }
-        return new Proof(result, title, List.of(steps.get(number - 1)));
+        return showing(String.valueOf(number), List.of(steps.get(number - 1)));
     }
 
     /** This proof and then another, under this one's name. */
     Proof then(Proof next) {
+        Map<String, String> both = new HashMap<>(unused);
+        both.putAll(next.unused);
         return new Proof(
                 result,
                 title,
-                Stream.concat(steps.stream(), next.steps.stream()).toList());
+                Stream.concat(steps.stream(), next.steps.stream()).toList(),
+                both,
+                Optional.empty());
+    }
+
+    /** Notes the call that made this proof. */
+    Proof madeBy(String call, Instance instance, double... numbers) {
+        return madeBy(call, new Solution(instance, "", List.of()), numbers);
+    }
+
+    Proof madeBy(String call, Solution input, double... numbers) {
+        return new Proof(
+                result,
+                title,
+                steps,
+                unused,
+                Optional.of(
+                        new Recipe(call, input, Arrays.stream(numbers).boxed().toList(), "")));
+    }
+
+    private Proof showing(String selection, List<Step> chosen) {
+        return new Proof(
+                result,
+                title,
+                chosen,
+                Map.of(),
+                recipe.map(own -> new Recipe(own.call(), own.input(), own.numbers(), own.shown() + "/" + selection)));
     }
 
     /** The plain-text form: every step's sentence and claims. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.Convoy;
+import org.dialaride.construction.CutTour;
 import org.dialaride.construction.GoodPermutation;
 import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.MonotoneRun;
@@ -23,6 +24,7 @@ import org.dialaride.construction.Walks;
 import org.dialaride.construction.WitnessTour;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
 import org.dialaride.solver.Solvers;
 import org.dialaride.solver.ThreeClasses;
@@ -34,13 +36,15 @@ import org.dialaride.solver.ThreeClasses;
  */
 public final class Proofs {
     private static final int MAX_SEQUENCE = 30;
+    private static final Instance NO_CITY =
+            new Instance(Metric.matrix(List.of("o"), List.of(), new double[1][1]), 1, List.of(0), List.of());
 
     private Proofs() {}
 
     /** Lemma 1. */
     public static Proof consistentTours(Instance instance) {
         Instance units = Sizes.units(instance);
-        return ConsistentToursProof.of(units, ConsistentTours.of(units));
+        return ConsistentToursProof.of(units, ConsistentTours.of(units)).madeBy("consistentTours", instance);
     }
 
     /** Lemma 2, on up to 30 different numbers. */
@@ -52,89 +56,110 @@ public final class Proofs {
                 throw new InvalidInputException("the numbers must differ, but %d is repeated", value);
             }
         }
-        return ErdosSzekeresProof.of(values, MonotoneRun.of(values));
+        return ErdosSzekeresProof.of(values, MonotoneRun.of(values))
+                .madeBy(
+                        "sequence",
+                        NO_CITY,
+                        Arrays.stream(sequence).asDoubleStream().toArray());
     }
 
     /** Lemma 2, on the order in which the best tour of the destinations meets the best tour of the sources. */
     public static Proof erdosSzekeres(Instance instance) {
-        GoodPermutation tours = GoodPermutationProof.construct(Sizes.units(instance));
+        GoodPermutation tours = GoodPermutation.of(Sizes.units(instance));
         return erdosSzekeres(tours.destinationOrder().stream()
-                .mapToInt(r -> tours.sourceOrder().indexOf(r) + 1)
-                .toArray());
+                        .mapToInt(r -> tours.sourceOrder().indexOf(r) + 1)
+                        .toArray())
+                .madeBy("erdosSzekeres", instance);
     }
 
     /** Lemma 3. */
     public static Proof goodPermutation(Instance instance) {
         Instance units = Sizes.units(instance);
-        return GoodPermutationProof.of(units, GoodPermutationProof.construct(units));
+        return GoodPermutationProof.of(units, GoodPermutation.of(units)).madeBy("goodPermutation", instance);
     }
 
     /** The family on which Lemma 3 is tight, with side² requests for a side of 2, 3 or 4. */
     public static Proof tightness(int side) {
-        return TightnessProof.of(side);
+        return TightnessProof.of(side).madeBy("tightness", NO_CITY, side);
     }
 
     /** Lemma 4. */
     public static Proof batches(Instance instance) {
         Yardstick opt = optimum(instance);
         return BatchingProof.of(
-                opt, opt.solution().busyRoutes().stream().map(Batching::of).toList());
+                        opt,
+                        opt.solution().busyRoutes().stream().map(Batching::of).toList())
+                .madeBy("batches", instance);
     }
 
     /** Lemma 5, with erratum E1. */
     public static Proof lightTours(Instance instance) {
         Yardstick opt = optimum(instance);
         return LightToursProof.of(
-                opt,
-                opt.solution().busyRoutes().stream().map(WitnessTour::of).toList(),
-                ConsistentTours.of(opt.instance()));
+                        opt,
+                        opt.solution().busyRoutes().stream()
+                                .map(WitnessTour::of)
+                                .toList(),
+                        ConsistentTours.of(opt.instance()))
+                .madeBy("lightTours", instance);
     }
 
     /** Lemma 6, cutting at a θ from 1 to λ. */
     public static Proof fragments(Instance instance, int theta) {
         Instance units = Sizes.units(instance);
         return FragmentsProof.of(
-                units,
-                theta,
-                ConsistentTours.of(units).tours().stream()
-                        .map(tour -> CutTour.at(units, tour, theta))
-                        .toList());
+                        units,
+                        theta,
+                        ConsistentTours.of(units).tours().stream()
+                                .map(tour -> CutTour.at(units, tour, theta))
+                                .toList())
+                .madeBy("fragments", instance, theta);
     }
 
     /** Lemma 7 and both derandomisations. */
     public static Proof randomPartition(Instance instance) {
+        return randomPartition(instance, instance.capacity() - instance.capacity() / 2);
+    }
+
+    /** Lemma 7, showing the jumps for a θ from 1 to λ. */
+    public static Proof randomPartition(Instance instance, int theta) {
+        if (theta < 1 || theta > instance.capacity()) {
+            throw new InvalidInputException("θ is %d, but must be from 1 to λ = %d", theta, instance.capacity());
+        }
         Instance units = Sizes.units(instance);
-        return RandomPartitionProof.of(units, RandomPartitionProof.everyCut(units));
+        return RandomPartitionProof.of(units, theta, RandomPartitionProof.everyCut(units))
+                .madeBy("randomPartition", instance, theta);
     }
 
     /** Lemma 8. */
     public static Proof flowBound(Instance instance) {
-        return FlowBoundProof.of(optimum(instance));
+        return FlowBoundProof.of(optimum(instance)).madeBy("flowBound", instance);
     }
 
     /** The forests that bound the optimum from below. */
     public static Proof steinerBounds(Instance instance) {
         Yardstick opt = optimum(instance);
-        return SteinerBoundsProof.of(opt, SourceTours.of(opt.instance()));
+        return SteinerBoundsProof.of(opt, SourceTours.of(opt.instance())).madeBy("steinerBounds", instance);
     }
 
     /** Theorem 1. */
     public static Proof firstAlgorithm(Instance instance) {
         Yardstick opt = optimum(instance);
-        return FirstAlgorithmProof.theorem(opt, Solvers.alg1(opt.instance()));
+        return FirstAlgorithmProof.theorem(opt, Solvers.alg1(opt.instance())).madeBy("firstAlgorithm", instance);
     }
 
     /** Corollary 1. */
     public static Proof smallVehicles(Instance instance) {
         Yardstick opt = optimum(instance);
         return FirstAlgorithmProof.corollary(
-                opt, Solvers.alg1(opt.instance().withCapacity(FirstAlgorithmProof.smallCapacity(instance))));
+                        opt, Solvers.alg1(opt.instance().withCapacity(FirstAlgorithmProof.smallCapacity(instance))))
+                .madeBy("smallVehicles", instance);
     }
 
     /** Goemans and Williamson's forest, which Lemma 9 starts from. */
     public static Proof steinerForest(Instance instance) {
         Yardstick opt = optimum(instance);
-        return SteinerForestProof.of(opt, SteinerForest.of(opt.instance()));
+        return SteinerForestProof.of(opt, SteinerForest.of(opt.instance())).madeBy("steinerForest", instance);
     }
 
     /** Lemma 9, with errata E2 and E3. */
@@ -146,24 +171,25 @@ public final class Proofs {
                         walks,
                         walks.walks().stream()
                                 .map(walk -> TwoLevelCut.of(units, walk))
-                                .toList());
+                                .toList())
+                .madeBy("decomposition", instance);
     }
 
     /** Theorem 2. */
     public static Proof secondAlgorithm(Instance instance) {
         Yardstick opt = optimum(instance);
-        return SecondAlgorithmProof.theorem2(opt, Solvers.alg2(opt.instance()));
+        return SecondAlgorithmProof.theorem2(opt, Solvers.alg2(opt.instance())).madeBy("secondAlgorithm", instance);
     }
 
     /** Theorem 3. */
     public static Proof betterOfBoth(Instance instance) {
-        Yardstick opt = optimum(instance);
-        return SecondAlgorithmProof.theorem3(opt, Solvers.best(opt.instance()));
+        return SecondAlgorithmProof.theorem3(Solvers.best(Sizes.units(instance)))
+                .madeBy("betterOfBoth", instance);
     }
 
     /** Lemma 10, on Alg.2's routes. A count above λ is first divided into full loads and a rest. */
     public static Proof lineUnfolding(Instance instance) {
-        return lineUnfolding(Solvers.alg2(Sizes.unsplittable(instance)));
+        return lineUnfolding(Solvers.alg2(Sizes.unsplittable(instance))).madeBy("lineUnfolding", instance);
     }
 
     /** Lemma 10, with erratum E5, on any feasible solution of an instance with no count above λ. */
@@ -176,33 +202,31 @@ public final class Proofs {
         solution.violation().ifPresent(violation -> {
             throw new InvalidInputException("only feasible routes can be unfolded, but %s", violation);
         });
-        Sizes.check(
-                "stops",
-                solution.routes().stream()
-                        .mapToLong(route -> route.stops().size())
-                        .sum(),
-                120);
-        return new UnfoldingProof(solution).of(LineUnfolding.of(solution));
+        Sizes.check("stops", Sizes.stops(solution), 120);
+        return new UnfoldingProof(solution).of(LineUnfolding.of(solution)).madeBy("unfoldRoutes", solution);
     }
 
     /** Corollary 2. */
     public static Proof rescaling(Instance instance, Thresholds thresholds) {
         Classes classes = Classes.of(instance, thresholds);
-        return RescalingProof.of(classes, Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha()));
+        return RescalingProof.of(classes, Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha()))
+                .madeBy("rescaling", instance, thresholds.alpha(), thresholds.beta());
     }
 
     /** Lemma 11, with erratum E6. */
     public static Proof rounding(Instance instance, Thresholds thresholds) {
         Classes classes = Classes.of(instance, thresholds);
         Rescaling rescaling = Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha());
-        return RoundingProof.of(classes, Yardstick.of(rescaling.original()), route -> Convoy.of(rescaling, route));
+        return RoundingProof.of(classes, Yardstick.of(rescaling.original()), route -> Convoy.of(rescaling, route))
+                .madeBy("rounding", instance, thresholds.alpha(), thresholds.beta());
     }
 
     /** Theorem 4. */
     public static Proof thirdAlgorithm(Instance instance, Thresholds thresholds) {
         Classes classes = Classes.of(instance, thresholds);
         return ThirdAlgorithmProof.of(
-                classes, Yardstick.of(classes.pairs()), ThreeClasses.of(classes.pairs(), thresholds));
+                        classes, Yardstick.of(classes.pairs()), ThreeClasses.of(classes.pairs(), thresholds))
+                .madeBy("thirdAlgorithm", instance, thresholds.alpha(), thresholds.beta());
     }
 
     /** The makespan remark. */
@@ -210,14 +234,17 @@ public final class Proofs {
         Instance units = Sizes.units(instance);
         RequestGraph graph = new RequestGraph(units);
         return MakespanProof.of(
-                Yardstick.makespan(units),
-                TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity())));
+                        Yardstick.makespan(units),
+                        TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity())))
+                .madeBy("makespan", instance);
     }
 
     /** The steps that question a printed claim, "E1" to "E6", after a picture of the instance. */
     public static Proof erratum(String id, Instance instance) {
         String name = id.toUpperCase(Locale.ROOT);
-        if (name.equals("E4")) return LineBoundProof.of(Sizes.unsplittable(instance));
+        if (name.equals("E4")) {
+            return LineBoundProof.of(Sizes.unsplittable(instance)).madeBy("e4", instance);
+        }
         Proof whole = switch (name) {
             case "E1" -> lightTours(instance);
             case "E2", "E3" -> decomposition(instance);
@@ -227,12 +254,16 @@ public final class Proofs {
             default -> throw new InvalidInputException("there is no erratum \"%s\": they are E1 to E6", id);
         };
         Stream<Step> steps = whole.steps().stream()
-                .filter(step ->
-                        step.claims().stream().anyMatch(claim -> claim.erratum().equals(name)));
+                .filter(step -> name.equals("E6")
+                        ? List.of("overflow", "copies").contains(step.part())
+                        : step.claims().stream()
+                                .anyMatch(claim -> claim.erratum().equals(name)));
         return new Proof(
-                name.toLowerCase(Locale.ROOT),
-                whole.title() + ": erratum " + name,
-                Stream.concat(Pictures.of(instance).steps().stream(), steps).toList());
+                        name.toLowerCase(Locale.ROOT),
+                        whole.title() + ": erratum " + name,
+                        Stream.concat(Pictures.of(instance).steps().stream(), steps)
+                                .toList())
+                .madeBy(name.toLowerCase(Locale.ROOT), instance);
     }
 
     private static Yardstick optimum(Instance instance) {

@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
@@ -50,7 +51,8 @@ public enum Result {
 
     /** The whole proof, deriving from the instance whatever else it needs: a permutation, θ, or α and β. */
     public Proof prove(Instance instance) {
-        return proof.apply(instance);
+        Proof whole = proof.apply(instance);
+        return whole.recipe().isPresent() ? whole : whole.madeBy(toString(), instance);
     }
 
     public String notebook() {
@@ -73,10 +75,7 @@ public enum Result {
 
     private static Proof forestThenDecomposition(Instance instance) {
         Proof lemma = Proofs.decomposition(instance);
-        return new Proof(
-                        lemma.result(),
-                        lemma.title(),
-                        Proofs.steinerForest(instance).steps())
-                .then(lemma);
+        Proof both = Proofs.steinerForest(instance).then(lemma);
+        return new Proof(lemma.result(), lemma.title(), both.steps(), both.unused(), Optional.empty());
     }
 }

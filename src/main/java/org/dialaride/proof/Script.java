@@ -1,46 +1,102 @@
 package org.dialaride.proof;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.dialaride.figure.Ladder;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 
-/** Collects the steps of a proof as it is told: {@code say(…).show(…).check(…)}. */
-final class Script {
+/**
+ * The way to write a proof: say a sentence, show its picture, check its claims, and go on.
+ *
+ * <pre>{@code
+ * new Script("Routes are no shorter than the flow bound")
+ *     .say("These routes have length %s.", routes.cost())
+ *     .show(new City(city).solution("Alg.1", routes))
+ *     .check(Claim.atMost("flow ≤ routes", LowerBounds.flow(city), routes.cost()))
+ *     .proof()
+ * }</pre>
+ */
+public final class Script {
     private final String result;
     private final String title;
     private final List<Step> steps = new ArrayList<>();
+    private final Map<String, String> optional = new HashMap<>();
     private String sentence = "";
+    private String part = "";
+
+    public Script(String title) {
+        this("proof", title);
+    }
 
     Script(String result, String title) {
         this.result = result;
         this.title = title;
     }
 
-    /** The next step's sentence, with values filled in by {@link Text#fill}. */
-    Script say(String template, Object... values) {
-        sentence = Text.fill(template, values);
+    /** Puts the steps that follow into the part of this name, for {@link Proof#part}. */
+    public Script part(String name) {
+        part = name;
         return this;
     }
 
-    Script show(Scene scene) {
-        steps.add(new Step(sentence, scene, List.of()));
+    /** The next step's sentence. Each {@code %s} stands for the next of the values. */
+    public Script say(String template, Object... values) {
+        sentence = values.length == 0 ? template : Text.fill(template, values);
+        return this;
+    }
+
+    /** Makes a step of the sentence and this picture. */
+    public Script show(Scene scene) {
+        steps.add(new Step(sentence, scene, List.of(), part));
+        sentence = "";
+        return this;
+    }
+
+    /** Shows a ladder, and checks each of its rungs. */
+    public Script show(Ladder ladder) {
+        show(ladder.scene());
+        ladder.scene().rungs().stream()
+                .skip(1)
+                .forEach(
+                        rung -> check(Claim.atMost(rung.label() + " ≤ " + rung.formula(), rung.value(), rung.bound())));
         return this;
     }
 
     /** Adds a claim to the step shown last. */
-    Script check(Claim claim) {
+    public Script check(Claim claim) {
+        if (steps.isEmpty()) throw new InvalidInputException("check(…) adds a claim to a step, so call show(…) first");
         Step last = steps.remove(steps.size() - 1);
         steps.add(new Step(
                 last.text(),
                 last.scene(),
-                Stream.concat(last.claims().stream(), Stream.of(claim)).toList()));
+                Stream.concat(last.claims().stream(), Stream.of(claim)).toList(),
+                last.part()));
         return this;
     }
 
-    Proof proof() {
-        return new Proof(result, title, steps);
+    /** Ends the proof. As the value of a cell, it plays. */
+    public Proof proof() {
+        if (steps.isEmpty() || !sentence.isEmpty()) {
+            throw new InvalidInputException("a proof needs a step, and each say(…) needs a show(…) after it");
+        }
+        return proof(steps);
+    }
+
+    @Override
+    public String toString() {
+        return "A proof in the making. Add .proof() to play it.";
+    }
+
+    /** Names parts that some instances do not reach, and says why. */
+    Script mayLack(String reason, String... parts) {
+        for (String name : parts) optional.put(name, reason);
+        return this;
     }
 
     /** The proof, saying BEST for OPT if the yardstick is not known to be optimal. */
@@ -62,8 +118,15 @@ final class Script {
                                     c.relation(),
                                     c.right(),
                                     c.erratum()))
-                            .toList()));
+                            .toList(),
+                    step.part()));
         }
-        return new Proof(result, title, renamed);
+        return proof(renamed);
+    }
+
+    private Proof proof(List<Step> told) {
+        Map<String, String> unused = new HashMap<>(optional);
+        told.forEach(step -> unused.remove(step.part()));
+        return new Proof(result, title, told, unused, Optional.empty());
     }
 }

@@ -3,19 +3,15 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dialaride.construction.Walks;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Ladder;
+import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Metric;
-import org.dialaride.model.Point;
 import org.dialaride.model.Solution;
-import org.dialaride.scene.BarScene;
-import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.CurveScene;
-import org.dialaride.scene.CurveScene.Curve;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Guarantees;
 import org.dialaride.solver.LowerBounds;
@@ -29,112 +25,97 @@ final class SecondAlgorithmProof {
 
     static Proof theorem2(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();
-        Metric metric = instance.metric();
         City city = new City(instance);
         Walks walks = Walks.of(instance);
-        double forest = walks.forest().weight(metric);
-        double tours = walks.tours().weight(metric);
-        double flow = LowerBounds.flow(instance);
+        double forest = walks.forest().weight(instance.metric());
+        double tours = walks.tours().weight(instance.metric());
+        double skeleton = 2 * forest + tours;
         double root = Math.max(1, Math.sqrt((double) instance.units() / instance.capacity()));
-        double lemma = (8 * root + 1) * (2 * forest + tours) + 2 * flow;
-        double guarantee = Guarantees.alg2(instance.units(), instance.capacity()) * opt.cost();
-        MapScene toured = city.points().without(MapScene.Role.DESTINATION);
-        for (List<Integer> tour : walks.tours().tours()) toured = toured.tour(tour, Ink.SOURCE);
+        double lemma = (8 * root + 1) * skeleton + 2 * LowerBounds.flow(instance);
         return new Script("theorem-2", "Alg.2 is an O(√(m/λ))-approximation (Theorem 2)")
-                .say("Alg.2 is built from two parts, and each weighs at most twice a lower bound.")
+                .part("skeleton")
+                .say("Alg.2 is built from the Steiner forest F and the source tours 𝒯. Each weighs at "
+                        + "most twice a lower bound.")
                 .show(new Scene.Beside(
                         city.points()
-                                .with(SteinerForestProof.links(walks.forest().edges(), Ink.RESULT.bold()))
+                                .with(City.edges(
+                                        walks.forest().edges(),
+                                        Ink.RESULT.bold().named("F")))
                                 .titled("The Steiner forest F: %s", forest),
-                        toured.titled("The source tours 𝒯: %s", tours)))
+                        city.sources()
+                                .tours(walks.tours().tours(), Ink.SOURCE.named("𝒯"))
+                                .titled("The source tours 𝒯: %s", tours)))
                 .check(atMost("w(F) ≤ 2·OPT", forest, 2 * opt.cost()))
                 .check(atMost("w(𝒯) ≤ 2·OPT", tours, 2 * opt.cost()))
-                .say("Lemma 9 turns them into routes, with ρ = max(1, √(m/λ)) = %s.", root)
+                .part("routes")
+                .say("Lemma 9 turns them into routes, with κ = max(1, √(m/λ)) = %s.", root)
                 .show(city.solution("Alg.2", routes))
                 .check(Claim.feasible(routes))
-                .check(atMost("Alg.2 ≤ (8ρ + 1)(2·w(F) + w(𝒯)) + 2·flow", routes.cost(), lemma))
-                .say("So 2·w(F) + w(𝒯) is at most 6·OPT, and Lemma 8 pays for the flow.")
-                .show(new BarScene(
-                        "From the optimum to the guarantee",
-                        new Bar(opt.name(), opt.cost(), Ink.RESULT),
-                        new Bar("Alg.2", routes.cost(), Ink.SOURCE),
-                        new Bar("Lemma 9's bound", lemma, Ink.PLAIN),
-                        new Bar("the guarantee", guarantee, Ink.ACCENT)))
-                .check(atMost("flow ≤ OPT", flow, opt.cost()))
-                .check(atMost("Alg.2 ≤ (48ρ + 8)·OPT", routes.cost(), guarantee))
+                .part("chain")
+                .say(
+                        "So 2·w(F) + w(𝒯) is at most 6·OPT, and Lemma 8 pays for the flow. In all, the "
+                                + "proof allows 48κ + 8 = %s times OPT.",
+                        Guarantees.alg2(instance.units(), instance.capacity()))
+                .show(new Ladder("From the optimum to Alg.2", opt.name(), opt.cost())
+                        .then("2·w(F) + w(𝒯)", skeleton, "6·OPT", 6 * opt.cost())
+                        .then("Alg.2", routes.cost(), "(8κ + 1)(2·w(F) + w(𝒯)) + 2·flow", lemma))
+                .check(atMost("flow ≤ OPT", LowerBounds.flow(instance), opt.cost()))
                 .proof(opt);
     }
 
-    static Proof theorem3(Yardstick opt, Solution best) {
-        Instance instance = opt.instance();
+    static Proof theorem3(Solution best) {
+        Instance instance = best.instance();
         City city = new City(instance);
         long m = Math.max(2, instance.units());
         int capacity = (int) Math.min(m, instance.capacity()); // seats beyond m change nothing
-        double first = Guarantees.alg1(m, capacity);
-        double second = Guarantees.alg2(m, capacity);
+        Solution first = Solvers.alg1(instance);
+        Solution second = Solvers.alg2(instance);
         List<Integer> capacities = IntStream.rangeClosed(1, (int) m).boxed().toList();
         List<Integer> powers =
-                IntStream.iterate(1, c -> c <= LARGE_M, c -> 2 * c).boxed().toList();
+                IntStream.rangeClosed(0, 20).mapToObj(i -> 1 << i).toList();
         return new Script("theorem-3", "The better of the two (Theorem 3)")
-                .say("Run both algorithms and keep the shorter routes. That inherits both guarantees.")
-                .show(new Scene.Beside(
-                        city.solution("Alg.1", Solvers.alg1(instance)), city.solution("Alg.2", Solvers.alg2(instance))))
+                .part("both")
+                .say("Run Alg.1 and Alg.2, and keep the shorter routes. They inherit both guarantees.")
+                .show(new Scene.Beside(city.solution("Alg.1", first), city.solution("Alg.2", second)))
                 .check(Claim.feasible(best))
-                .check(atMost(
-                        "the better one ≤ min(ratio 1, ratio 2)·OPT",
-                        best.cost(),
-                        Math.min(first, second) * opt.cost()))
-                .say("As λ grows, one guarantee worsens and the other improves. Their product does not"
-                        + " depend on λ, and the smaller of two numbers is at most the root of their "
-                        + "product. The claims use your m, and λ ≤ m.")
-                .show(new Scene.Beside(
-                        new CurveScene(
-                                "Guarantees for m = 2²⁰, without constants",
-                                "capacity λ",
-                                "ratio",
-                                List.of(
-                                        curve("√λ·log m", powers, c -> Math.sqrt(c) * log2(LARGE_M), Ink.SOURCE),
-                                        curve(
-                                                "√(m/λ)",
-                                                powers,
-                                                c -> Math.sqrt((double) LARGE_M / c),
-                                                Ink.DESTINATION.dashed()))),
-                        new CurveScene(
-                                "Measured on your instance",
-                                "capacity λ",
-                                "total length",
-                                List.of(
-                                        curve(
-                                                "Alg.1",
-                                                capacities,
-                                                c -> Solvers.alg1(instance.withCapacity(c))
-                                                        .cost(),
-                                                Ink.SOURCE),
-                                        curve(
-                                                "Alg.2",
-                                                capacities,
-                                                c -> Solvers.alg2(instance.withCapacity(c))
-                                                        .cost(),
-                                                Ink.DESTINATION.dashed())))))
+                .check(atMost("routes kept ≤ Alg.1", best.cost(), first.cost()))
+                .check(atMost("routes kept ≤ Alg.2", best.cost(), second.cost()))
+                .part("cross")
+                .say("As λ grows, √λ·log m rises and √(m/λ) falls. The smaller of the two is largest "
+                        + "where they cross, at ∜m·√(log m). The claim uses your m, and λ ≤ m.")
+                .show(new CurveScene(
+                        "Guarantees for m = 2²⁰, without constants",
+                        "capacity λ",
+                        "ratio",
+                        List.of(
+                                Tallies.curve("√λ·log m", powers, c -> Math.sqrt(c) * log2(LARGE_M), Ink.SOURCE),
+                                Tallies.curve(
+                                        "√(m/λ)", powers, c -> Math.sqrt((double) LARGE_M / c), Ink.DESTINATION))))
                 .check(atMost(
                         "min(√λ·log m, √(m/λ)) ≤ ∜m·√(log m)",
                         Math.min(Math.sqrt(capacity) * log2(m), Math.sqrt((double) m / capacity)),
                         Math.sqrt(Math.sqrt(m) * log2(m))))
-                .check(atMost(
-                        "with constants: min(ratio 1, ratio 2) ≤ 64·∜m·√(⌈log₂ 2m⌉)",
-                        Math.min(first, second),
-                        64 * Math.sqrt(Math.sqrt(m) * Math.ceil(log2(2 * m)))))
-                .proof(opt);
-    }
-
-    private static Curve curve(String label, List<Integer> xs, IntToDoubleFunction y, Ink ink) {
-        return new Curve(
-                label,
-                xs.stream()
-                        .map(x -> new Point(x, y.applyAsDouble(x)))
-                        .filter(point -> point.y() > 0)
-                        .toList(),
-                ink);
+                .part("measured")
+                .say("Guarantees are about the worst instance. These are the lengths that Alg.1 and "
+                        + "Alg.2 really give on yours, for every capacity up to m.")
+                .show(new CurveScene(
+                        "Measured on your instance",
+                        "capacity λ",
+                        "total length",
+                        List.of(
+                                Tallies.curve(
+                                        "Alg.1",
+                                        capacities,
+                                        c -> Solvers.alg1(instance.withCapacity(c))
+                                                .cost(),
+                                        Ink.SOURCE),
+                                Tallies.curve(
+                                        "Alg.2",
+                                        capacities,
+                                        c -> Solvers.alg2(instance.withCapacity(c))
+                                                .cost(),
+                                        Ink.DESTINATION))))
+                .proof();
     }
 
     private static double log2(long x) {

@@ -5,13 +5,14 @@ import java.util.List;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Request;
+import org.dialaride.model.Solution;
 
 /** What "a small instance" means: past these sizes a proof's pictures could not be read, so it is refused. */
 final class Sizes {
-    private static final int UNITS = 30;
+    static final int UNITS = 30;
     private static final int PAIRS = 20;
-    private static final int LOADS = 100;
-    private static final int VEHICLES = 12;
+    static final int LOADS = 100;
+    static final int VEHICLES = 12;
 
     private Sizes() {}
 
@@ -51,5 +52,11 @@ final class Sizes {
                     "too large to show step by step: the limit is %d %s, and this has %,d. Use a smaller instance",
                     limit, what, amount);
         }
+    }
+
+    static long stops(Solution solution) {
+        return solution.routes().stream()
+                .mapToLong(route -> route.stops().size())
+                .sum();
     }
 }

@@ -6,10 +6,9 @@ import static org.dialaride.proof.Claim.equal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.ShortTour;
+import org.dialaride.figure.Grids;
 import org.dialaride.model.InvalidInputException;
-import org.dialaride.scene.GridScene;
-import org.dialaride.scene.GridScene.Axis;
-import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
 
@@ -29,49 +28,38 @@ final class TightnessProof {
         List<Integer> byRow = IntStream.range(0, r).boxed().toList();
         List<Integer> byColumn =
                 byRow.stream().map(i -> i % side * side + i / side).toList();
-        List<Integer> best = GoodPermutationProof.shortTour(r, both);
-        double sourceTour = ConsistentToursProof.weight(sources, byRow);
-        double destinationTour = ConsistentToursProof.weight(destinations, byColumn);
-        double joint = ConsistentToursProof.weight(both, best);
+        List<Integer> best = ShortTour.of(r, both);
+        double sourceTour = sources.around(byRow);
+        double destinationTour = destinations.around(byColumn);
+        double joint = both.around(best);
         double closest = byRow.stream()
                 .flatMapToDouble(a -> IntStream.range(0, a).mapToDouble(b -> both.between(a, b)))
                 .min()
                 .orElse(0);
         return new Script("tightness", "Lemma 3 is tight")
+                .part("towns")
                 .say(
                         "Take %s source towns and %1$s destination towns, any two at distance 1, and one "
                                 + "request for each pair of them: r = %s.",
                         side, r)
-                .show(grid("One request in every cell", side, List.of(), Ink.PLAIN))
+                .show(Grids.towns("One request in every cell", side, List.of(), Ink.PLAIN))
+                .part("apart")
                 .say("On their own the sources are cheap to tour row by row, and the destinations "
                         + "column by column. Only a change of town costs anything, the return "
                         + "from the last to the first included.")
                 .show(new Scene.Beside(
-                        grid("Tₛ*, row by row", side, byRow, Ink.SOURCE),
-                        grid("Tₜ*, column by column", side, byColumn, Ink.DESTINATION)))
+                        Grids.towns("Tₛ*, row by row", side, byRow, Ink.SOURCE.named("Tₛ*")),
+                        Grids.towns("Tₜ*, column by column", side, byColumn, Ink.DESTINATION.named("Tₜ*"))))
                 .check(equal("w(Tₛ*) = √r", sourceTour, Math.sqrt(r)))
                 .check(equal("w(Tₜ*) = √r", destinationTour, Math.sqrt(r)))
+                .part("together")
                 .say("But any two requests differ in their row or their column, so a common order pays"
                         + " at least 1 at each of its r steps. This is the best of all orders.")
-                .show(grid("The best common order T", side, best, Ink.RESULT))
+                .show(Grids.towns("The best common order T", side, best, Ink.RESULT.named("common order|T")))
                 .check(atLeast("the closest two requests in l ≥ 1", closest, 1))
                 .check(atLeast("l(T) ≥ r", joint, r))
                 .check(atLeast(
                         "l(T) / (w(Tₛ*) + w(Tₜ*)) ≥ √r/2", joint / (sourceTour + destinationTour), Math.sqrt(r) / 2))
                 .proof();
-    }
-
-    private static GridScene grid(String title, int side, List<Integer> order, Ink ink) {
-        List<Dot> dots = IntStream.range(0, side * side)
-                .mapToObj(i ->
-                        new Dot(i % side, i / side, order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1), ink))
-                .toList();
-        return new GridScene(
-                title,
-                Axis.numbered("destination town", side),
-                Axis.numbered("source town", side),
-                dots,
-                List.of(new GridScene.Chain(order.stream().map(dots::get).toList(), ink)),
-                List.of());
     }
 }

@@ -2,35 +2,35 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
-import static org.dialaride.scene.Text.count;
+import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.LineUnfolding.Line;
 import org.dialaride.construction.Segment;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Ladder;
+import org.dialaride.figure.LoadLine;
+import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
-import org.dialaride.model.Stop;
 import org.dialaride.scene.BarScene;
 import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.LoadScene.Lane;
+import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
-import org.dialaride.scene.Text;
-import org.dialaride.scene.UnfoldScene;
 
 /** Lemma 10: routes unfolded into lines, requests moved whole, and the lines folded back; with erratum E5. */
 final class UnfoldingProof {
     private final Solution given;
     private final Instance instance;
     private final City city;
-    private final Script script = new Script("lemma-10", "Line unfolding (Lemma 10)");
+    private final Script script = new Script("lemma-10", "Line unfolding (Lemma 10)")
+            .mayLack("no request is wide", "wide")
+            .mayLack("no line needs a second narrow pass", "triple");
 
     UnfoldingProof(Solution given) {
         this.given = given;
@@ -39,73 +39,102 @@ final class UnfoldingProof {
     }
 
     Proof of(LineUnfolding unfolding) {
-        script.say(
+        List<Integer> split = Loads.split(given);
+        MapScene routes = city.solution("SOL", given);
+        for (int r : split) {
+            routes = routes.arrow(
+                    instance.source(r),
+                    instance.destination(r),
+                    Ink.DESTINATION.bold().dashed().named("split request|split"));
+        }
+        script.part("split")
+                .say(
                         "These routes, of total length SOL, may carry a request's units separately: here "
                                 + "they split %s. We want routes that split none, and are not much longer.",
-                        count(split(given), "request"))
-                .show(city.solution("SOL", given))
+                        split.isEmpty() ? "none" : (split.size() == 1 ? "request " : "requests ") + names(split))
+                .show(
+                        split.isEmpty()
+                                ? routes
+                                : routes.focus(split.stream()
+                                        .flatMap(r -> Stream.of(instance.source(r), instance.destination(r)))
+                                        .toList()))
                 .check(Claim.feasible(given));
         unfolding.lines().forEach(this::showUnfolding);
         showChoice(unfolding);
+
         double flows = 0;
-        double steiners = 0;
+        double reaches = 0;
         double maxima = 0;
+        double driven = 0;
         List<Bar> bars = new ArrayList<>();
         for (Line line : unfolding.lines()) {
             LinePackingSteps steps = new LinePackingSteps(instance, line);
             steps.addTo(script);
             showFolding(line, steps.driven());
             flows += steps.flow();
-            steiners += steps.steiner();
-            maxima += Math.max(steps.flow(), steps.steiner());
+            reaches += steps.reach();
+            maxima += Math.max(steps.flow(), steps.reach());
+            driven += steps.driven();
             String name = "line " + (line.original().vehicle() + 1);
-            bars.add(new Bar(name + ": flow", steps.flow(), Ink.ACCENT));
-            bars.add(new Bar(name + ": Steiner", steps.steiner(), Ink.SOURCE));
+            bars.add(new Bar(name + ": flow", steps.flow(), Ink.ACCENT.named("flow")));
+            bars.add(new Bar(name + ": reach", steps.reach(), Ink.SOURCE.named("reach")));
         }
-        bars.add(new Bar("Σ max(flow, Steiner)", maxima, Ink.DESTINATION));
+        bars.add(new Bar("Σ max(flow, reach)", maxima, Ink.DESTINATION));
         bars.add(new Bar("SOL", given.cost(), Ink.RESULT));
-        script.say("Over all lines, the flows add up to at most SOL, and so do the trimmed lengths. "
-                        + "The paper's last step needs that of the larger of the two on each line, which "
-                        + "does not follow.")
+        script.part("sums")
+                .say("Over all lines, the flows add up to at most SOL, and so does the reach. The "
+                        + "paper's last step needs that of the larger of the two on each line, which does "
+                        + "not follow.")
                 .show(new BarScene("The two lower bounds on each line", bars, List.of()))
                 .check(atMost("Σ flow ≤ SOL", flows, given.cost()))
-                .check(atMost("Σ Steiner ≤ SOL", steiners, given.cost()))
-                .check(atMost("Σ max(flow, Steiner) ≤ SOL", maxima, given.cost())
-                        .asPrinted("E5"));
+                .check(atMost("Σ reach ≤ SOL", reaches, given.cost()))
+                .check(atMost("Σ max(flow, reach) ≤ SOL", maxima, given.cost()).asPrinted("E5"));
+
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
-        return script.say(
-                        "So the new routes cost at most (2 + 8)·SOL; here the factor is %s. The paper "
-                                + "states 3, which we can neither prove nor refute.",
-                        given.cost() > 0 ? whole.cost() / given.cost() : 1)
+        return script.part("chain")
+                .say("So the new routes cost at most 10·SOL. The rungs measure our packing, which never "
+                        + "tries to keep the old routes; the best unsplit routes can be much shorter.")
+                .show(new Ladder("From split routes to whole ones", "SOL", given.cost())
+                        .then("2·Σ reach + 8·Σ flow", 2 * reaches + 8 * flows, "10·SOL", 10 * given.cost())
+                        .then("drives", driven, "2·Σ reach + 8·Σ flow", 2 * reaches + 8 * flows)
+                        .then("new routes", whole.cost(), "drives", driven))
+                .part("result")
+                .say("Here are the routes before and after. Every request now travels whole.")
                 .show(new Scene.Beside(city.solution("SOL", given), city.solution("Unsplit", whole)))
                 .check(Claim.feasible(whole))
-                .check(equal("requests that are split = 0", split(whole), 0))
+                .check(equal("requests that are split = 0", Loads.split(whole).size(), 0))
                 .check(atMost("new routes ≤ 10·SOL", whole.cost(), 10 * given.cost()))
                 .proof();
     }
 
     private void showUnfolding(Line line) {
         Route route = line.original();
-        RouteLine straight = RouteLine.byDistance(instance, route);
-        script.say(
-                        "Take vehicle %s's route W by its depot and pull. Every edge keeps its length, "
-                                + "and a place that is visited twice becomes two points.",
+        List<Integer> at = route.locations(instance);
+        List<Double> positions = Segment.positions(instance, route);
+        long closer = 0;
+        for (int b = 0; b < at.size(); b++) {
+            for (int a = 0; a < b; a++) {
+                if (!atMost("", positions.get(a) + instance.metric().distance(at.get(a), at.get(b)), positions.get(b))
+                        .holds()) {
+                    closer++;
+                }
+            }
+        }
+        script.part("unfold")
+                .say(
+                        "Take vehicle %s's route W by its depot and pull. Every edge keeps its length, and "
+                                + "a place that is visited twice becomes two points.",
                         route.vehicle() + 1)
-                .show(morph("The route opens", route, 0, 0.5))
+                .show(city.unfolding("The route opens", route, 0, 0.5))
                 .say("Pulled straight, it is a line L. No two points are closer on the line than in the city.")
-                .show(morph("The line L", route, 0.5, 1))
-                .check(equal(
-                        "w(L) = w(W)", straight.positions().get(route.stops().size()), route.length(instance)))
-                .say("Every ride is now a segment that points away from the depot. A split request has"
-                        + " several; ×3 marks three units that ride together.")
-                .show(straight.profile())
-                .check(atMost(
-                        "units over any edge ≤ λ",
-                        IntStream.range(0, route.stops().size())
-                                .mapToLong(i -> RouteLine.loadAfter(i, line.segments()))
-                                .max()
-                                .orElse(0),
-                        instance.capacity()));
+                .show(city.unfolding("The line L", route, 0.5, 1))
+                .check(equal("w(L) = w(W)", positions.get(route.stops().size()), route.length(instance)))
+                .check(equal("pairs of points that are closer on the line than in the city = 0", closer, 0))
+                .part("segments")
+                .say("Every ride is now a segment that points away from the depot. A split request has "
+                        + "several; ×3 marks three units that ride together.")
+                .show(LoadLine.byDistance(instance, route).profile())
+                .check(atMost("units over any edge ≤ λ", Loads.peak(line.segments()), instance.capacity()));
     }
 
     private void showChoice(LineUnfolding unfolding) {
@@ -115,75 +144,54 @@ final class UnfoldingProof {
         List<Segment> chosen = unfolding.lines().stream()
                 .flatMap(line -> line.chosen().stream())
                 .toList();
-        List<Bar> options = new ArrayList<>();
-        double expected = 0;
-        for (Segment segment :
-                all.stream().sorted(Comparator.comparingInt(Segment::request)).toList()) {
-            int size = instance.requests().get(segment.request()).count();
-            expected += (double) segment.size() / size * flow(segment.carrying(size));
-            if (segment.size() == size) continue;
-            options.add(new Bar(
-                    Text.fill("request %s, chance %s/%s", segment.request() + 1, segment.size(), size),
-                    segment.length(),
-                    Ink.series(segment.request()).fadedUnless(chosen.contains(segment.carrying(size)))));
-        }
-        double area = unfolding.lines().stream()
-                .mapToDouble(
-                        line -> RouteLine.byDistance(instance, line.original()).integral(line.segments(), load -> load))
+        double expected = all.stream()
+                .mapToDouble(s -> (double) s.size() / size(s) * flow(s.carrying(size(s))))
                 .sum();
-        double shortest = chosen.stream().mapToDouble(this::flow).sum();
-        List<Bar> even = options.stream()
-                .map(bar -> new Bar(bar.label(), bar.value(), new Ink(bar.ink().hue(), Ink.Emphasis.NORMAL, false)))
-                .toList();
-        Scene unsplit = city.solution("No request is split, so each has one segment to choose. SOL", given);
-        script.say("Let each request pick one of its units at random, and move whole onto that "
-                        + "unit's segment. On average every edge then carries what it did before, so the "
-                        + "expected flow bound is the old area over λ.")
-                .show(
-                        options.isEmpty()
-                                ? unsplit
-                                : new BarScene(
-                                        "The segments that the split requests can pick, by length", even, List.of()))
+        double area = unfolding.lines().stream()
+                .mapToDouble(line -> Loads.area(instance, line.original(), line.segments(), load -> load))
+                .sum();
+        script.part("choose")
+                .say("Let each request pick one of its units at random, and move whole onto that unit's "
+                        + "segment. On average every edge then carries what it did before, so the expected "
+                        + "flow is the old area over λ.")
+                .show(Tallies.choices(
+                        "The segments that the split requests can pick, by length", instance, all, segment -> true))
                 .check(equal(
                         "E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
                 .check(atMost("E[flow] ≤ SOL", expected, given.cost()))
+                .part("shortest")
                 .say("A request's share of the flow depends only on the length of its own segment. So "
                         + "drop the dice: the shortest segment is no longer than the average one.")
-                .show(
-                        options.isEmpty()
-                                ? unsplit
-                                : new BarScene("Each request keeps its shortest segment", options, List.of()))
-                .check(atMost("flow with the shortest segments ≤ E[flow]", shortest, expected));
+                .show(Tallies.choices(
+                        "Each request keeps its shortest segment",
+                        instance,
+                        all,
+                        segment -> chosen.contains(segment.carrying(size(segment)))))
+                .check(atMost(
+                        "flow with the shortest segments ≤ E[flow]",
+                        chosen.stream().mapToDouble(this::flow).sum(),
+                        expected));
     }
 
     private void showFolding(Line line, double driven) {
         if (line.chosen().isEmpty()) return;
         Route route = line.packing().route(line.original().vehicle());
-        script.say("Fold the line back into the city. The drive goes with it, and keeps its length.")
-                .show(morph("The line folds back", line.original(), 1, 0))
-                .say("Finally drive straight from stop to stop, which can only be shorter.")
+        script.part("fold")
+                .say("Fold the line back into the city. The drive goes with it, and keeps its length.")
+                .show(city.unfolding("The line folds back", line.original(), 1, 0))
+                .say("Finally drive straight from stop to stop. That route can only be shorter.")
                 .show(city.route(route))
-                .check(atMost("route in the city ≤ drive on the line", route.length(instance), driven));
-        RouteLine folded = RouteLine.byDistance(instance, route);
-        script.say("Each request is now one band, and the load is under the ceiling again.")
-                .show(folded.scene("What the new route carries", List.<Lane>of(folded.lane("load", folded.rides()))))
+                .check(atMost("route in the city ≤ drive on the line", route.length(instance), driven))
+                .say("Each request is now one band, and the load is under the ceiling again.")
+                .show(LoadLine.byDistance(instance, route).profile())
                 .check(atMost("peak load ≤ λ", route.peakLoad(), instance.capacity()));
     }
 
-    private UnfoldScene morph(String title, Route route, double from, double to) {
-        return new UnfoldScene(
-                title, city.points().layout(), city.marks(route), Segment.positions(instance, route), from, to);
+    private int size(Segment segment) {
+        return instance.requests().get(segment.request()).count();
     }
 
     private double flow(Segment segment) {
         return segment.size() * segment.length() / instance.capacity();
-    }
-
-    /** How many requests have more than one pickup or more than one delivery. */
-    static long split(Solution solution) {
-        Map<Integer, Long> stops = solution.routes().stream()
-                .flatMap(route -> route.stops().stream())
-                .collect(Collectors.groupingBy(Stop::request, Collectors.counting()));
-        return stops.values().stream().filter(amount -> amount > 2).count();
     }
 }

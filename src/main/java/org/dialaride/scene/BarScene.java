@@ -2,7 +2,7 @@ package org.dialaride.scene;
 
 import java.util.List;
 
-/** Quantities side by side, with dashed rules at values that matter. */
+/** Quantities side by side, with rules at values that matter. */
 public record BarScene(String title, List<Bar> bars, List<Tick> rules) implements Scene {
     /** A bar, an outline that may reach beyond it, and the text after both. */
     public record Bar(String label, double value, double outline, String note, Ink ink) {

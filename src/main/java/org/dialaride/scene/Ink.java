@@ -1,7 +1,12 @@
 package org.dialaride.scene;
 
-/** How something is drawn. What changed in a step is bold, and what no longer matters is faded. */
-public record Ink(Hue hue, Emphasis emphasis, boolean broken) {
+/**
+ * How something is drawn. What a step is about is bold, and what no longer matters is faded. A solid line is a way or an
+ * edge, a dashed one is a request, and a dotted one is driven empty.
+ *
+ * @param term empty, or what sentences and claims call the thing; see {@link #named}
+ */
+public record Ink(Hue hue, Emphasis emphasis, boolean broken, boolean unloaded, String term) {
     public static final Ink PLAIN = of(Hue.PLAIN);
     public static final Ink SOURCE = of(Hue.BLUE);
     public static final Ink DESTINATION = of(Hue.ORANGE);
@@ -25,6 +30,10 @@ public record Ink(Hue hue, Emphasis emphasis, boolean broken) {
         BOLD
     }
 
+    public Ink(Hue hue, Emphasis emphasis, boolean broken) {
+        this(hue, emphasis, broken, false, "");
+    }
+
     /** The ink of the i-th of several vehicles, requests or groups. */
     public static Ink series(int i) {
         return of(Hue.values()[i % Hue.values().length]);
@@ -35,11 +44,11 @@ public record Ink(Hue hue, Emphasis emphasis, boolean broken) {
     }
 
     public Ink bold() {
-        return new Ink(hue, Emphasis.BOLD, broken);
+        return new Ink(hue, Emphasis.BOLD, broken, unloaded, term);
     }
 
     public Ink faded() {
-        return new Ink(hue, Emphasis.FADED, broken);
+        return new Ink(hue, Emphasis.FADED, broken, unloaded, term);
     }
 
     public Ink fadedUnless(boolean matters) {
@@ -47,6 +56,18 @@ public record Ink(Hue hue, Emphasis emphasis, boolean broken) {
     }
 
     public Ink dashed() {
-        return new Ink(hue, emphasis, true);
+        return new Ink(hue, emphasis, true, false, term);
+    }
+
+    public Ink dotted() {
+        return new Ink(hue, emphasis, false, true, term);
+    }
+
+    /**
+     * Puts the thing into the legend, and links it to wherever the step's sentence and claims use this name. Other names
+     * for it may follow, each after a "|".
+     */
+    public Ink named(String name) {
+        return new Ink(hue, emphasis, broken, unloaded, name);
     }
 }

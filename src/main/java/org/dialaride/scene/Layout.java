@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,9 +16,17 @@ import org.dialaride.model.Point;
  * Where a picture puts some locations.
  *
  * @param scale the length on the page of one unit of distance: exact in the plane, an average otherwise
+ * @param projection how the points came from a metric's coordinates; empty if they did not, and cannot be dragged
  */
-public record Layout(Map<Integer, Point> points, double scale) {
+public record Layout(Map<Integer, Point> points, double scale, Optional<Projection> projection) {
     private static final double KM_PER_DEGREE = 111.195;
+
+    /** The metric that is drawn, and the length on the page of one unit of its x and of its y. */
+    public record Projection(Metric metric, Point unit) {}
+
+    public Layout(Map<Integer, Point> points, double scale) {
+        this(points, scale, Optional.empty());
+    }
 
     /** Uses the metric's coordinates if it has any. */
     public static Layout of(Metric metric, List<Integer> locations) {
@@ -44,7 +53,14 @@ public record Layout(Map<Integer, Point> points, double scale) {
         double real = locations.stream()
                 .mapToDouble(at -> metric.distance(locations.get(0), at))
                 .sum();
-        return new Layout(points, real > 0 ? drawn / real : 1);
+        Point unit = metric.kind() == Metric.Kind.GREAT_CIRCLE
+                ? new Point(KM_PER_DEGREE * Math.cos(Math.toRadians(latitude)), KM_PER_DEGREE)
+                : new Point(1, 1);
+        boolean measured = metric.kind() == Metric.Kind.EUCLIDEAN || metric.kind() == Metric.Kind.GREAT_CIRCLE;
+        return new Layout(
+                points,
+                real > 0 ? drawn / real : 1,
+                measured ? Optional.of(new Projection(metric, unit)) : Optional.empty());
     }
 
     /** Places points so that the page matches the distances as well as it can, by stress majorisation. */
@@ -59,7 +75,7 @@ public record Layout(Map<Integer, Point> points, double scale) {
         int east = farthest(w[west]);
         Point[] at = new Point[n]; // start along the longest axis, a little apart
         Arrays.setAll(at, i -> new Point((w[west][i] - w[east][i]) / 2, w[west][east] * Math.sin(2.4 * i) / 8));
-        for (int round = 0; round < Math.min(600, 20_000 / n); round++) {
+        for (int round = 0; round < Math.min(150, 20_000 / n); round++) {
             for (int i = 0; i < n && n > 1; i++) {
                 double x = 0;
                 double y = 0;
@@ -82,7 +98,7 @@ public record Layout(Map<Integer, Point> points, double scale) {
             all.put(~all.size(), new Point(p.x() - scale * radius, p.y() - scale * radius));
             all.put(~all.size(), new Point(p.x() + scale * radius, p.y() + scale * radius));
         }
-        return new Layout(all, scale);
+        return new Layout(all, scale, projection);
     }
 
     public Point at(int location) {

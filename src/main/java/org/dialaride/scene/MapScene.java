@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Points with walks, tours, edges and moats between them. Each method returns a new scene with more on it. */
-public record MapScene(String title, Layout layout, List<Mark> marks, List<Link> links, List<Moat> moats)
+public record MapScene(
+        String title, Layout layout, List<Mark> marks, List<Link> links, List<Moat> moats, List<Drive> drives)
         implements Scene {
     /** What a point is. Each role has its own shape, so colour is never the only cue. */
     public enum Role {
@@ -26,12 +27,24 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
     /** One ring of moat: the radius that each of some locations had reached. Later rings lie outside earlier ones. */
     public record Moat(Map<Integer, Double> radii) {}
 
+    /**
+     * A vehicle that drives along links of the map when the step appears.
+     *
+     * @param aboard who is aboard on leaving each location, and so at the last one
+     * @param parks whether it stays in the picture afterwards
+     */
+    public record Drive(List<Integer> locations, List<String> aboard, Ink ink, boolean parks) {}
+
+    public MapScene(String title, Layout layout, List<Mark> marks, List<Link> links, List<Moat> moats) {
+        this(title, layout, marks, links, moats, List.of());
+    }
+
     public MapScene(Layout layout, List<Mark> marks) {
         this("", layout, marks, List.of(), List.of());
     }
 
     public MapScene titled(String template, Object... values) {
-        return new MapScene(Text.fill(template, values), layout, marks, links, moats);
+        return new MapScene(Text.fill(template, values), layout, marks, links, moats, drives);
     }
 
     public MapScene edge(int a, int b, Ink ink) {
@@ -53,17 +66,34 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
                 Stream.concat(locations.stream(), locations.stream().limit(1)).toList(), ink);
     }
 
+    public MapScene tours(List<List<Integer>> tours, Ink ink) {
+        MapScene map = this;
+        for (List<Integer> tour : tours) map = map.tour(tour, ink);
+        return map;
+    }
+
+    public MapScene with(Drive drive) {
+        return new MapScene(
+                title,
+                layout,
+                marks,
+                links,
+                moats,
+                Stream.concat(drives.stream(), Stream.of(drive)).toList());
+    }
+
     public MapScene with(List<Link> more) {
         return new MapScene(
                 title,
                 layout,
                 marks,
                 Stream.concat(links.stream(), more.stream()).toList(),
-                moats);
+                moats,
+                drives);
     }
 
     public MapScene withMoats(List<Moat> rings) {
-        return new MapScene(title, layout, marks, links, List.copyOf(rings));
+        return new MapScene(title, layout, marks, links, List.copyOf(rings), drives);
     }
 
     /** Fades every point but these. */
@@ -75,7 +105,8 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
                         .map(m -> new Mark(m.location, m.role, m.label, !locations.contains(m.location)))
                         .toList(),
                 links,
-                moats);
+                moats,
+                drives);
     }
 
     /** Without labels, for a map that is too full for them. */
@@ -87,12 +118,13 @@ public record MapScene(String title, Layout layout, List<Mark> marks, List<Link>
                         .map(m -> new Mark(m.location, m.role, "", m.faded))
                         .toList(),
                 links,
-                moats);
+                moats,
+                drives);
     }
 
     /** Drops the points of one role. */
     public MapScene without(Role role) {
         return new MapScene(
-                title, layout, marks.stream().filter(mark -> mark.role != role).toList(), links, moats);
+                title, layout, marks.stream().filter(mark -> mark.role != role).toList(), links, moats, drives);
     }
 }

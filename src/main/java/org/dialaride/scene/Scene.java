@@ -9,6 +9,7 @@ public sealed interface Scene
                 StripScene,
                 BarScene,
                 CurveScene,
+                LadderScene,
                 UnfoldScene,
                 Scene.Beside {
     /** One line that says what the picture is. */

@@ -2,8 +2,11 @@ package org.dialaride.scene;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers and symbols as the course writes them. */
 public final class Text {
@@ -13,13 +16,17 @@ public final class Text {
     public static String number(double value) {
         if (!Double.isFinite(value)) return String.valueOf(value);
         if (Math.abs(value) < 1e-12) return "0";
+
         if (Math.abs(value) < 1) {
-            return new BigDecimal(value)
+            return BigDecimal.valueOf(value)
                     .round(new MathContext(3))
                     .stripTrailingZeros()
                     .toPlainString();
         }
-        return String.format(Locale.ROOT, "%,.2f", value).replaceAll("\\.?0+$", "");
+        StringBuilder text = twoDecimals(value);
+        for (int at = text.length() - 6; at > (value < 0 ? 1 : 0); at -= 3) text.insert(at, ',');
+        int decimals = text.charAt(text.length() - 1) != '0' ? 3 : text.charAt(text.length() - 2) != '0' ? 2 : 0;
+        return text.substring(0, text.length() - 3 + decimals);
     }
 
     /** The symbol for an index counted from 0: {@code sub("s", 0)} is s₁. */
@@ -27,6 +34,11 @@ public final class Text {
         StringBuilder text = new StringBuilder(symbol);
         String.valueOf(index + 1).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
         return text.toString();
+    }
+
+    /** Indexes as a reader counts them: "3, 1, 4". */
+    public static String names(List<Integer> indexes) {
+        return indexes.stream().map(i -> String.valueOf(i + 1)).collect(Collectors.joining(", "));
     }
 
     /** "1 request", "2 requests", "3 passes". */
@@ -43,5 +55,16 @@ public final class Text {
                 Arrays.stream(values)
                         .map(value -> value instanceof Number n ? number(n.doubleValue()) : value)
                         .toArray());
+    }
+
+    /** Decimal arithmetic is slow in the page, so it is kept for large numbers and for ties. */
+    private static StringBuilder twoDecimals(double value) {
+        double hundredths = Math.rint(100 * value);
+        if (Math.abs(value) > 1e7 || Math.abs(100 * value - hundredths) > 0.499) {
+            return new StringBuilder(
+                    BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP).toPlainString());
+        }
+        StringBuilder text = new StringBuilder().append((int) hundredths);
+        return text.insert(text.length() - 2, '.');
     }
 }

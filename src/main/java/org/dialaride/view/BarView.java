@@ -26,7 +26,7 @@ final class BarView {
         double full = second > 0 && largest > DWARFS * second ? 1.4 * second : largest;
         double pitch = Math.min(
                 56, (canvas.height - Canvas.TOP - 44) / Math.max(1, scene.bars().size()));
-        double size = Math.min(Canvas.FONT, 0.85 * pitch);
+        double size = Math.min(canvas.isNarrow() ? 13 : Canvas.FONT, 0.85 * pitch);
         double left = 24
                 + scene.bars().stream()
                         .mapToDouble(bar -> Canvas.textWidth(bar.label(), size))
@@ -45,7 +45,7 @@ final class BarView {
         for (int i = 0; i < scene.rules().size(); i++) { // captions alternate, in case two rules coincide
             Tick rule = scene.rules().get(i);
             double x = left + length.applyAsDouble(rule.position());
-            canvas.line(x, top, x, bottom, Ink.PLAIN.dashed());
+            canvas.limit(x, top, x, bottom);
             canvas.text(
                     x,
                     i % 2 == 0 ? bottom + 11 : top - 10,
@@ -57,9 +57,15 @@ final class BarView {
         for (Bar bar : scene.bars()) {
             boolean faded = bar.ink().emphasis() == Ink.Emphasis.FADED;
             double end = left + length.applyAsDouble(bar.outline());
-            canvas.text(left - 10, y, bar.label(), size, "end", faded);
-            canvas.box(left, y - 0.32 * pitch, length.applyAsDouble(bar.value()), 0.64 * pitch, bar.ink(), 0.55);
-            if (bar.outline() > bar.value()) canvas.box(left, y - 0.32 * pitch, end - left, 0.64 * pitch, bar.ink(), 0);
+            double middle = y;
+            Ink ink = bar.ink().term().isEmpty() ? bar.ink().named(bar.label()) : bar.ink();
+            canvas.thing(ink, "bar " + bar.label(), () -> {
+                canvas.text(left - 10, middle, bar.label(), size, "end", faded);
+                canvas.box(left, middle - 0.32 * pitch, length.applyAsDouble(bar.value()), 0.64 * pitch, ink, 0.55);
+                if (bar.outline() > bar.value()) {
+                    canvas.box(left, middle - 0.32 * pitch, end - left, 0.64 * pitch, ink, 0);
+                }
+            });
             if (bar.value() > full) {
                 canvas.add(
                         "<path d='M%s %sl12 %s' stroke-width='9' style='stroke:%s'/>",

@@ -1,8 +1,6 @@
 package org.dialaride.view;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
@@ -18,9 +16,11 @@ final class Canvas {
 
     final double width;
     final double height;
+    final Terms terms;
     private final StringBuilder svg = new StringBuilder();
 
-    Canvas(double width, double height) {
+    Canvas(double width, double height, Terms terms) {
+        this.terms = terms;
         this.width = width;
         this.height = height;
     }
@@ -47,27 +47,53 @@ final class Canvas {
         return format(
                 "fill='none' stroke='%s' stroke-width='%s' opacity='%s' stroke-linejoin='round'%s",
                 colour(ink),
-                ink.emphasis() == Ink.Emphasis.BOLD ? "3.4" : "1.9",
+                ink.emphasis() == Ink.Emphasis.BOLD ? "3.4" : ink.unloaded() ? "2.6" : "1.9",
                 opacity(ink),
-                ink.broken() ? " stroke-dasharray='7 5'" : "");
+                ink.broken()
+                        ? " stroke-dasharray='7 5'"
+                        : ink.unloaded() ? " stroke-dasharray='.1 6' stroke-linecap='round'" : "");
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+        StringBuilder escaped = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                case '\'' -> escaped.append("&#39;");
+                default -> escaped.append(c);
+            }
+        }
+        return escaped.toString();
     }
 
-    /** Fills each {@code %s} in, with numbers to two decimals. */
+    /**
+     * Fills each {@code %s} in, with numbers to two decimals. In a browser, String.format would take most of a
+     * drawing's time.
+     */
     static String format(String template, Object... values) {
-        return String.format(
-                Locale.ROOT,
-                template,
-                Arrays.stream(values)
-                        .map(v -> v instanceof Double d ? Math.round(100 * d) / 100.0 : v)
-                        .toArray());
+        return append(new StringBuilder(), template, values).toString();
+    }
+
+    private static StringBuilder append(StringBuilder text, String template, Object... values) {
+        int from = 0;
+        for (Object value : values) {
+            int at = template.indexOf("%s", from);
+            text.append(template, from, at);
+            if (value instanceof Double number && Math.abs(number) < 1e6) {
+                int hundredths = (int) (100 * Math.abs(number) + 0.5);
+                text.append(number < 0 ? "-" : "").append(hundredths / 100);
+                if (hundredths % 100 > 0) {
+                    text.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+                }
+            } else {
+                text.append(value);
+            }
+            from = at + 2;
+        }
+        return text.append(template, from, template.length());
     }
 
     static String points(List<Point> points) {
@@ -76,14 +102,30 @@ final class Canvas {
 
     /** A generous estimate, since the reader's font is not known. */
     static double textWidth(String text, double size) {
-        return size
-                * text.chars()
-                        .mapToDouble(c -> c >= '₀' && c <= 'ₜ' || " ,.()/tilrf".indexOf(c) >= 0 ? 0.4 : 0.62)
-                        .sum();
+        double width = 0;
+        for (char c : text.toCharArray()) width += c >= '₀' && c <= 'ₜ' || " ,.()/tilrf".indexOf(c) >= 0 ? 0.4 : 0.62;
+        return size * width;
+    }
+
+    /** Whether margins and labels must make way, as on a phone. */
+    boolean isNarrow() {
+        return width < 500;
+    }
+
+    /** Draws one thing: it lights up with its term, and moves to where the next step has the same key, if it has one. */
+    void thing(Ink ink, String key, Runnable drawing) {
+        add("<g%s%s>", terms.attribute(ink), key.isEmpty() ? "" : " data-key='" + escape(key) + "'");
+        drawing.run();
+        add("</g>");
+    }
+
+    /** A capacity or a threshold. */
+    void limit(double x1, double y1, double x2, double y2) {
+        add("<path d='M%s %sL%s %s' stroke='currentColor' stroke-width='1.2' opacity='.8'/>", x1, y1, x2, y2);
     }
 
     void add(String template, Object... values) {
-        svg.append(format(template, values));
+        append(svg, template, values);
     }
 
     void line(double x1, double y1, double x2, double y2, Ink ink) {
@@ -91,7 +133,8 @@ final class Canvas {
     }
 
     void polyline(List<Point> points, Ink ink) {
-        add("<polyline points='%s' %s/>", points(points), stroke(ink));
+        terms.explain(ink);
+        add("<polyline points='%s' %s%s/>", points(points), stroke(ink), terms.attribute(ink));
     }
 
     /** A thin line for grids and axes. */
@@ -102,21 +145,22 @@ final class Canvas {
     void arrowhead(Point tip, double angle, Ink ink) {
         add(
                 "<path d='M0 0L-11 4.5L-11 -4.5Z' transform='translate(%s %s) rotate(%s) scale(%s)' "
-                        + "fill='%s' opacity='%s'/>",
+                        + "fill='%s' opacity='%s'%s/>",
                 tip.x(),
                 tip.y(),
                 Math.toDegrees(angle),
                 ink.emphasis() == Ink.Emphasis.BOLD ? 1.3 : 1.0,
                 colour(ink),
-                opacity(ink));
+                opacity(ink),
+                terms.attribute(ink));
     }
 
     /** A rectangle tinted lightly enough for text to stay readable on it. */
     void box(double x, double y, double boxWidth, double boxHeight, Ink ink, double tint) {
         add(
                 "<rect x='%s' y='%s' width='%s' height='%s' rx='2' fill='%s' fill-opacity='%s' "
-                        + "stroke='%5$s' stroke-width='1.5' opacity='%s'/>",
-                x, y, Math.max(0, boxWidth), Math.max(0, boxHeight), colour(ink), tint, opacity(ink));
+                        + "stroke='%s' stroke-width='1.5' opacity='%s'/>",
+                x, y, Math.max(0, boxWidth), Math.max(0, boxHeight), colour(ink), tint, colour(ink), opacity(ink));
     }
 
     /** Text centred on y; the anchor is "start", "middle" or "end". */

@@ -8,10 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dialaride.model.Point;
 import org.dialaride.scene.CurveScene;
+import org.dialaride.scene.Ink;
 
-/** Draws a {@link CurveScene}, with a legend under the title. */
+/** Draws a {@link CurveScene}, with each curve named where it runs. */
 final class CurveView {
-    private static final double LEFT = 84;
+    private static final double LEFT = 70;
 
     private CurveView() {}
 
@@ -19,9 +20,9 @@ final class CurveView {
         List<Point> all = scene.curves().stream()
                 .flatMap(curve -> curve.points().stream())
                 .toList();
-        double top = Canvas.TOP + 32;
+        double top = Canvas.TOP + 16;
         double bottom = canvas.height - 52;
-        double right = canvas.width - 40;
+        double right = canvas.width - 30;
         canvas.text((LEFT + right) / 2, canvas.height - 12, scene.xCaption() + " (log scale)", 15, "middle");
         canvas.upright(16, (top + bottom) / 2, scene.yCaption() + " (log scale)");
         if (all.isEmpty()) return;
@@ -37,16 +38,17 @@ final class CurveView {
             canvas.guide(LEFT, y.applyAsDouble(value), right, y.applyAsDouble(value));
             canvas.text(LEFT - 6, y.applyAsDouble(value), number(value), 13, "end");
         }
-        double legend = LEFT;
+        int named = 0;
         for (CurveScene.Curve curve : scene.curves()) {
-            canvas.polyline(
-                    curve.points().stream()
-                            .map(p -> new Point(x.applyAsDouble(p.x()), y.applyAsDouble(p.y())))
-                            .toList(),
-                    curve.ink().bold());
-            canvas.line(legend, top - 20, legend + 32, top - 20, curve.ink().bold());
-            canvas.text(legend + 38, top - 20, curve.label(), 15, "start");
-            legend += 62 + Canvas.textWidth(curve.label(), 15);
+            List<Point> points = curve.points().stream()
+                    .map(p -> new Point(x.applyAsDouble(p.x()), y.applyAsDouble(p.y())))
+                    .toList();
+            Ink ink = curve.ink().bold().named(curve.label());
+            canvas.polyline(points, ink);
+            if (points.isEmpty()) continue;
+            Point at =
+                    points.get((points.size() - 1) * ++named / (scene.curves().size() + 1));
+            canvas.thing(ink, "", () -> canvas.label(at.x(), at.y() - 13, curve.label(), 14, false));
         }
     }
 

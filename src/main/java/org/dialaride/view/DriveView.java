@@ -8,7 +8,7 @@ final class DriveView {
     private DriveView() {}
 
     static void draw(DriveScene scene, Canvas canvas) {
-        Ruler ruler = Ruler.of(scene.ticks(), 92, canvas.width - 86);
+        Ruler ruler = Ruler.of(scene.ticks(), canvas);
         double bottom = canvas.height - 58;
         double pitch = Math.min(
                 50, (bottom - Canvas.TOP - 20) / Math.max(1, scene.legs().size()));

@@ -1,5 +1,6 @@
 package org.dialaride.view;
 
+import java.util.List;
 import java.util.function.Function;
 import org.dialaride.model.Point;
 import org.dialaride.scene.GridScene;
@@ -36,41 +37,56 @@ final class GridView {
         canvas.text(left + wide * columns / 2, bottom + 37, scene.columns().caption(), 15, "middle");
         canvas.upright(left - 50, bottom - tall * rows / 2, scene.rows().caption());
         for (GridScene.Box box : scene.boxes()) {
-            canvas.box(
-                    left + wide * box.column() + 2,
-                    bottom - tall * (box.row() + box.height()) + 1,
-                    wide * box.width() - 4,
-                    tall * box.height() - 2,
+            canvas.thing(
                     box.ink(),
-                    0.13);
+                    "",
+                    () -> canvas.box(
+                            left + wide * box.column() + 2,
+                            bottom - tall * (box.row() + box.height()) + 1,
+                            wide * box.width() - 4,
+                            tall * box.height() - 2,
+                            box.ink(),
+                            0.13));
         }
-        scene.chains()
-                .forEach(chain ->
-                        canvas.polyline(chain.dots().stream().map(centre).toList(), chain.ink()));
         double radius = Math.min(15, 0.48 * Math.min(wide, tall));
+        List<Point> centres = scene.dots().stream().map(centre).toList();
+        for (GridScene.Chain chain : scene.chains()) {
+            List<Point> points = chain.dots().stream().map(centre).toList();
+            for (int i = 1; i < points.size(); i++) {
+                Curve curve = Curve.between(points.get(i - 1), points.get(i), false, centres, List.of());
+                canvas.terms.explain(chain.ink());
+                curve.draw(chain.ink(), true, canvas);
+            }
+        }
         for (Dot dot : scene.dots()) {
-            Point at = centre.apply(dot);
-            canvas.add("<circle cx='%s' cy='%s' r='%s' style='fill:%s'/>", at.x(), at.y(), radius, Canvas.PAPER);
-            canvas.add(
-                    "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='%s' stroke='%4$s' "
-                            + "stroke-width='%s' opacity='%s'%s/>",
+            canvas.thing(
+                    dot.ink(),
+                    dot.label().isEmpty() ? "" : "dot " + dot.label(),
+                    () -> drawDot(dot, centre.apply(dot), radius, canvas));
+        }
+    }
+
+    private static void drawDot(Dot dot, Point at, double radius, Canvas canvas) {
+        Ink ink = dot.ink();
+        canvas.add("<circle cx='%s' cy='%s' r='%s' style='fill:%s'/>", at.x(), at.y(), radius, Canvas.PAPER);
+        canvas.add(
+                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='%s' stroke='%s' stroke-width='%s' opacity='%s'/>",
+                at.x(),
+                at.y(),
+                radius,
+                Canvas.colour(ink),
+                ink.broken() ? 0 : 0.22,
+                Canvas.colour(ink),
+                ink.emphasis() == Ink.Emphasis.BOLD ? 3 : 1.5,
+                Canvas.opacity(ink));
+        if (radius >= 6) {
+            canvas.text(
                     at.x(),
                     at.y(),
-                    radius,
-                    Canvas.colour(dot.ink()),
-                    dot.ink().broken() ? 0 : 0.22,
-                    dot.ink().emphasis() == Ink.Emphasis.BOLD ? 3 : 1.5,
-                    Canvas.opacity(dot.ink()),
-                    dot.ink().broken() ? " stroke-dasharray='3 3'" : "");
-            if (radius >= 6) {
-                canvas.text(
-                        at.x(),
-                        at.y(),
-                        dot.label(),
-                        Math.min(15, 1.3 * radius),
-                        "middle",
-                        dot.ink().emphasis() == Ink.Emphasis.FADED);
-            }
+                    dot.label(),
+                    Math.min(15, 1.3 * radius),
+                    "middle",
+                    ink.emphasis() == Ink.Emphasis.FADED);
         }
     }
 }

@@ -22,7 +22,7 @@ final class LoadView {
     private LoadView() {}
 
     static void draw(LoadScene scene, Canvas canvas) {
-        Ruler ruler = Ruler.of(scene.ticks(), 92, canvas.width - 86);
+        Ruler ruler = Ruler.of(scene.ticks(), canvas);
         double bottom = canvas.height - 58;
         double peak = scene.lanes().stream().mapToDouble(LoadView::peak).max().orElse(0);
         double limit = scene.ceiling().position();
@@ -35,12 +35,17 @@ final class LoadView {
         double floor = bottom - unit * total - gap * scene.lanes().size();
         for (Lane lane : scene.lanes()) {
             double tall = unit * height.applyAsDouble(lane);
-            double size = Math.min(15, tall + gap);
+            double size = Math.min(canvas.isNarrow() ? 12 : 15, tall + gap);
             floor += tall + gap;
             canvas.line(ruler.left(), floor, ruler.right(), floor, Ink.PLAIN.faded());
             canvas.text(ruler.left() - 10, floor - tall / 2, lane.label(), size, "end");
             for (double cut : lane.cuts()) {
-                canvas.line(ruler.x(cut), floor, ruler.x(cut), floor - tall - gap / 3, Ink.PLAIN.bold());
+                canvas.line(
+                        ruler.x(cut),
+                        floor,
+                        ruler.x(cut),
+                        floor - tall - gap / 3,
+                        Ink.PLAIN.bold().named("cut"));
             }
             if (lane.rides().stream().allMatch(ride -> ride.size() == 1)) {
                 drawSeats(canvas, ruler, lane.rides(), floor, unit);
@@ -57,13 +62,18 @@ final class LoadView {
             }
             if (ceiling == 0) continue;
             double roof = floor - unit * ceiling;
-            canvas.line(ruler.left(), roof, ruler.right(), roof, Ink.PLAIN.dashed());
-            canvas.label(
-                    ruler.right() + 44,
-                    roof,
-                    scene.ceiling().label(),
-                    Math.min(size, 78 / Canvas.textWidth(scene.ceiling().label(), 1)),
-                    false);
+            canvas.limit(ruler.left(), roof, ruler.right(), roof);
+            String name = scene.ceiling().label();
+            double margin = canvas.width - ruler.right();
+            canvas.thing(
+                    Ink.PLAIN.named("ceiling|" + name.substring(0, (name + " ").indexOf(' '))),
+                    "",
+                    () -> canvas.label(
+                            ruler.right() + margin / 2,
+                            roof,
+                            name,
+                            Math.min(size, (margin - 6) / Canvas.textWidth(name, 1)),
+                            false));
         }
         ruler.draw(canvas, bottom, scene.ticks());
         canvas.text(
@@ -81,14 +91,12 @@ final class LoadView {
             while (freeFrom[seat] > ride.from()) seat++;
             freeFrom[seat] = ride.to();
             double width = ruler.x(ride.to()) - ruler.x(ride.from());
-            canvas.box(ruler.x(ride.from()), floor - unit * (seat + 1), width, unit, ride.ink(), 0.33);
+            double top = floor - unit * (seat + 1);
             double labelled = Math.min(width, 22); // at the left end, clear of any cut
-            label(
-                    canvas,
-                    ride,
-                    new Point(ruler.x(ride.from()) + labelled / 2, floor - unit * (seat + 0.5)),
-                    labelled,
-                    unit);
+            canvas.thing(ride.ink(), "ride " + ride.label(), () -> {
+                canvas.box(ruler.x(ride.from()), top, width, unit, ride.ink(), 0.33);
+                label(canvas, ride, new Point(ruler.x(ride.from()) + labelled / 2, top + unit / 2), labelled, unit);
+            });
         }
     }
 
@@ -96,17 +104,18 @@ final class LoadView {
         double[] breaks = DoubleStream.concat(
                         DoubleStream.of(ride.from(), ride.to()), below.stream().mapToDouble(Ride::to))
                 .filter(x -> ride.from() <= x && x <= ride.to())
-                .distinct()
                 .sorted()
                 .toArray();
         Deque<Point> outline = new ArrayDeque<>();
         Point middle = new Point(0, 0);
         double widest = 0;
         for (int i = 0; i + 1 < breaks.length; i++) {
+            if (breaks[i] == breaks[i + 1]) continue;
             double base = floor - unit * pile(below, breaks[i]);
             double width = ruler.x(breaks[i + 1]) - ruler.x(breaks[i]);
             double slope = Math.min(SLOPE, width / 2);
-            for (double x : List.of(ruler.x(breaks[i]) + (i > 0 ? slope : 0), ruler.x(breaks[i + 1]))) {
+            for (double x :
+                    List.of(ruler.x(breaks[i]) + (breaks[i] > ride.from() ? slope : 0), ruler.x(breaks[i + 1]))) {
                 outline.addFirst(new Point(x, base));
                 outline.addLast(new Point(x, base - unit * ride.size()));
             }
@@ -115,10 +124,15 @@ final class LoadView {
                 middle = new Point(ruler.x(breaks[i]) + width / 2, base - unit * ride.size() / 2);
             }
         }
-        canvas.add(
-                "<polygon points='%s' fill='%s' fill-opacity='.33' stroke='%2$s' stroke-width='1.5' opacity='%s'/>",
-                Canvas.points(List.copyOf(outline)), Canvas.colour(ride.ink()), Canvas.opacity(ride.ink()));
-        label(canvas, ride, middle, widest, unit * ride.size());
+        String colour = Canvas.colour(ride.ink());
+        Point centre = middle;
+        double room = widest;
+        canvas.thing(ride.ink(), "ride " + ride.label(), () -> {
+            canvas.add(
+                    "<polygon points='%s' fill='%s' fill-opacity='.33' stroke='%s' stroke-width='1.5' opacity='%s'/>",
+                    Canvas.points(List.copyOf(outline)), colour, colour, Canvas.opacity(ride.ink()));
+            label(canvas, ride, centre, room, unit * ride.size());
+        });
     }
 
     private static void label(Canvas canvas, Ride ride, Point at, double width, double height) {

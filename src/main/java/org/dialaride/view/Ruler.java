@@ -6,9 +6,10 @@ import org.dialaride.scene.Tick;
 
 /** A horizontal line with named points, whose labels fan out where the points crowd. */
 record Ruler(double left, double right, double length) {
-    static Ruler of(List<Tick> ticks, double left, double right) {
+    static Ruler of(List<Tick> ticks, Canvas canvas) {
         double length = ticks.stream().mapToDouble(Tick::position).max().orElse(0);
-        return new Ruler(left, right, length > 0 ? length : 1);
+        return new Ruler(
+                canvas.isNarrow() ? 68 : 92, canvas.width - (canvas.isNarrow() ? 52 : 70), length > 0 ? length : 1);
     }
 
     double x(double position) {
@@ -34,7 +35,9 @@ record Ruler(double left, double right, double length) {
             canvas.add(
                     "<path d='M%s %sv7L%s %s' fill='none' stroke='currentColor' opacity='.6'/>",
                     x(ticks.get(i).position()), y - 3, at[i], y + 13);
-            canvas.text(at[i], y + 22, ticks.get(i).label(), size, "middle");
+            String label = ticks.get(i).label();
+            double middle = at[i];
+            canvas.thing(Ink.PLAIN.named(label), label, () -> canvas.text(middle, y + 22, label, size, "middle"));
         }
     }
 }

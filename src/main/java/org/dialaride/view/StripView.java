@@ -15,9 +15,9 @@ final class StripView {
                 .orElse(1);
         double pitch =
                 Math.min(68, (canvas.height - Canvas.TOP - 10) / scene.rows().size());
-        double step = Math.min(66, (canvas.width - 250) / items);
+        double step = Math.min(66, (canvas.width - (canvas.isNarrow() ? 170 : 220)) / items);
         double radius = Math.min(0.3 * pitch, 0.38 * step);
-        double size = Math.min(Canvas.FONT, 0.8 * pitch);
+        double size = Math.min(canvas.isNarrow() ? 12 : Canvas.FONT, 0.8 * pitch);
         double y = (canvas.height + Canvas.TOP - pitch * (scene.rows().size() - 1)) / 2;
         for (StripScene.Row row : scene.rows()) {
             double x = (canvas.width - step * items) / 2 - 20;
@@ -31,9 +31,12 @@ final class StripView {
                 for (int i = 0; i < group.size(); i++, x += step) {
                     if (i == 0 && g > 0) {
                         canvas.add(
-                                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='.45' "
-                                        + "stroke='%4$s' stroke-width='2'/>",
-                                x + step / 2, y, radius, Canvas.colour(Ink.RESULT));
+                                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='.45' " + "stroke-width='2'%s/>",
+                                x + step / 2,
+                                y,
+                                radius,
+                                Canvas.colour(Ink.RESULT),
+                                canvas.terms.attribute(Ink.RESULT.named("leader|lead|bridge")));
                     }
                     canvas.text(x + step / 2, y, group.get(i), Math.min(size + 2, 0.62 * step), "middle");
                 }

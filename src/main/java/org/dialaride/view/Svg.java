@@ -1,9 +1,13 @@
 package org.dialaride.view;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.dialaride.scene.BarScene;
 import org.dialaride.scene.CurveScene;
 import org.dialaride.scene.DriveScene;
 import org.dialaride.scene.GridScene;
+import org.dialaride.scene.LadderScene;
 import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
@@ -12,41 +16,90 @@ import org.dialaride.scene.UnfoldScene;
 
 /** Scenes as self-contained SVG, all of one size so that a player does not jump between steps. */
 public final class Svg {
-    private static final int WIDTH = 880;
-    private static final int HEIGHT = 390;
+    private static final double WIDTH = 880;
+    private static final double HEIGHT = 390;
+    private static final double NARROW_WIDTH = 420;
+    private static final double NARROW_HEIGHT = 340;
+    private static final double SMALL_MAP_WIDTH = 240;
+    private static final double SMALL_MAP_ZOOM = 0.75;
 
-    private Svg() {}
+    private final Stage stage;
+    private final Terms terms;
+    private final boolean handles;
+    private final StringBuilder body = new StringBuilder();
+    private double filled; // across, or down on a narrow stage
+
+    private Svg(Stage stage, Terms terms, boolean handles) {
+        this.stage = stage;
+        this.terms = terms;
+        this.handles = handles;
+    }
 
     /** A document that can be put in a page or saved as a file. */
     public static String of(Scene scene) {
-        return Canvas.format(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s' role='img' aria-label='%s' "
-                        + "fill='currentColor' font-family='system-ui,sans-serif'>%s</svg>",
-                WIDTH, HEIGHT, Canvas.escape(scene.title()), panel(scene, 0, WIDTH));
+        return of(scene, Optional.empty(), Stage.WIDE, new Terms());
     }
 
-    private static String panel(Scene scene, double x, double width) {
-        if (scene instanceof Scene.Beside two) {
-            Canvas divider = new Canvas(width, HEIGHT);
-            divider.guide(x + width / 2, 8, x + width / 2, HEIGHT - 8);
-            return panel(two.left(), x, width / 2) + divider + panel(two.right(), x + width / 2, width / 2);
-        }
-        Canvas canvas = new Canvas(width, HEIGHT);
-        if (scene instanceof MapScene map) MapView.draw(map, canvas);
+    /** With a city, maps of it get handles, and a scene that has no such map gets a small one beside it. */
+    static String of(Scene scene, Optional<MapScene> city, Stage stage, Terms terms) {
+        List<Scene> panels = panels(scene);
+        Optional<MapScene> small = city.filter(map -> panels.stream()
+                .noneMatch(panel -> panel instanceof MapScene own
+                        && own.layout().projection().isPresent()));
+        Svg svg = new Svg(stage, terms, city.isPresent());
+        double width = (WIDTH - (small.isPresent() ? SMALL_MAP_WIDTH : 0)) / panels.size();
+        for (Scene panel : panels) svg.panel(panel, stage.narrow() ? NARROW_HEIGHT : width, 1);
+        small.ifPresent(map -> svg.panel(map, SMALL_MAP_WIDTH, stage.narrow() ? 1 : SMALL_MAP_ZOOM));
+        return Canvas.format(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s' role='%s' aria-label='%s' "
+                        + "fill='currentColor' font-family='system-ui,sans-serif'>%s</svg>",
+                stage.narrow() ? NARROW_WIDTH : WIDTH,
+                stage.narrow() ? svg.filled : HEIGHT,
+                city.isPresent() ? "group" : "img",
+                Canvas.escape(scene.title()),
+                svg.body);
+    }
+
+    private static List<Scene> panels(Scene scene) {
+        if (!(scene instanceof Scene.Beside two)) return List.of(scene);
+        List<Scene> panels = new ArrayList<>(panels(two.left()));
+        panels.addAll(panels(two.right()));
+        return panels;
+    }
+
+    private void panel(Scene scene, double extent, double zoom) {
+        double width = stage.narrow() ? NARROW_WIDTH : extent;
+        double height = stage.narrow() ? extent : HEIGHT;
+        Canvas canvas = new Canvas(width / zoom, height / zoom, terms);
+        if (filled > 0 && stage.narrow()) canvas.guide(8, 0.5, canvas.width - 8, 0.5);
+        if (filled > 0 && !stage.narrow()) canvas.guide(0.5, 8, 0.5, canvas.height - 8);
+        if (scene instanceof MapScene map) MapView.draw(map, canvas, handles, stage.axes());
         if (scene instanceof GridScene grid) GridView.draw(grid, canvas);
         if (scene instanceof LoadScene load) LoadView.draw(load, canvas);
         if (scene instanceof DriveScene drive) DriveView.draw(drive, canvas);
         if (scene instanceof StripScene strips) StripView.draw(strips, canvas);
         if (scene instanceof BarScene bars) BarView.draw(bars, canvas);
         if (scene instanceof CurveScene curves) CurveView.draw(curves, canvas);
+        if (scene instanceof LadderScene ladder) LadderView.draw(ladder, canvas);
         if (scene instanceof UnfoldScene unfold) UnfoldView.draw(unfold, canvas);
-        canvas.add("<g font-weight='600'>");
-        canvas.label(
-                width / 2,
-                15,
-                scene.title(),
-                Math.min(Canvas.FONT, (width - 30) / Canvas.textWidth(scene.title(), 1)),
-                false);
-        return Canvas.format("<svg x='%s' width='%s' height='%s'>%s</g></svg>", x, width, HEIGHT, canvas);
+        title(scene.title(), canvas);
+        body.append(Canvas.format(
+                "<svg %s='%s' width='%s' height='%s' viewBox='0 0 %s %s'>%s</svg>",
+                stage.narrow() ? "y" : "x", filled, width, height, canvas.width, canvas.height, canvas));
+        filled += extent;
+    }
+
+    /** In two lines, if one would be too small to read. */
+    private static void title(String title, Canvas canvas) {
+        double size = Math.min(Canvas.FONT, (canvas.width - 24) / Canvas.textWidth(title, 1));
+        int split = size < 13 ? title.indexOf(' ', title.length() / 2 - 2) : -1;
+        canvas.add("<g font-weight='600' pointer-events='none'>");
+        if (split < 0) {
+            canvas.label(canvas.width / 2, 15, title, size, false);
+        } else {
+            canvas.label(canvas.width / 2, 9, title.substring(0, split), Math.min(13, 1.7 * size), false);
+            canvas.label(canvas.width / 2, 24, title.substring(split + 1), Math.min(13, 1.7 * size), false);
+        }
+        canvas.add("</g>");
     }
 }

@@ -51,7 +51,7 @@ public final class Tables {
     /** The classes keep MathJax from reading text between two dollar signs. */
     private static String cell(String tag, Column<?> column, String text) {
         return Canvas.format(
-                "<%s class='tex2jax_ignore mathjax_ignore' style='text-align:%s'>%s</%1$s>",
-                tag, column instanceof NumericColumn ? "right" : "left", Canvas.escape(text));
+                "<%s class='tex2jax_ignore mathjax_ignore' style='text-align:%s'>%s</%s>",
+                tag, column instanceof NumericColumn ? "right" : "left", Canvas.escape(text), tag);
     }
 }

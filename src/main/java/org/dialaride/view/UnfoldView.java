@@ -23,11 +23,12 @@ final class UnfoldView {
                 .mapToObj(i -> shape(scene, scene.from() + (scene.to() - scene.from()) * i / FRAMES, canvas))
                 .toList();
         List<Point> last = frames.get(FRAMES);
-        Ink ink = Ink.RESULT.bold();
+        Ink ink = Ink.RESULT.bold().named("W|L|line");
         canvas.add(
-                "<polyline points='%s' %s>%s</polyline>",
+                "<polyline points='%s' %s%s>%s</polyline>",
                 Canvas.points(last),
                 Canvas.stroke(ink),
+                canvas.terms.attribute(ink),
                 animate("points", frames.stream().map(Canvas::points)));
         for (int i = 0; i < last.size(); i++) {
             int stop = i;
@@ -46,16 +47,11 @@ final class UnfoldView {
                                     .map(frame ->
                                             Canvas.format("%s", frame.get(stop).y()))));
         }
-        List<Point> inked = new ArrayList<>();
-        for (int i = 1; i < last.size(); i++) {
-            for (double t = 0; t < 1; t += 0.04) {
-                inked.add(new Point(
-                        mix(last.get(i - 1).x(), last.get(i).x(), t),
-                        mix(last.get(i - 1).y(), last.get(i).y(), t)));
-            }
-        }
+        List<Curve> edges = IntStream.range(1, last.size())
+                .mapToObj(i -> Curve.bent(last.get(i - 1), last.get(i), 0))
+                .toList();
         canvas.add("<g><set attributeName='opacity' to='0' dur='%s'/>", SECONDS);
-        Marks.draw(canvas, scene.stops(), last, inked);
+        Marks.draw(canvas, scene.stops(), last, new Labels(canvas, edges));
         canvas.add("</g>");
     }
 

@@ -1,44 +1,99 @@
-// One set of listeners on the window serves every player on the page, including later ones and copies.
+// The static player. One set of listeners on the window serves every player on the page, including later ones.
 (() => {
-  if (window.dialaridePlayers) return;
+  if (window.dialaride) return window.dialaride.scan();
+  if (window.dialaridePlayers) {
+    // Outputs stored by the first release have listeners of their own. Hide the players from those, and serve theirs too.
+    const closest = Element.prototype.closest;
+    /** @param {string} selector */
+    Element.prototype.closest = function (selector) {
+      return selector === ".dar-player" ? null : closest.call(this, selector);
+    };
+  }
   window.dialaridePlayers = true;
-  const timers = new WeakMap();
-  const stepsOf = player => [...player.querySelectorAll(".dar-step")];
-  const current = player => stepsOf(player).findIndex(step => !step.hidden);
 
+  /** @type {WeakMap<Element, number>} */
+  const timers = new WeakMap();
+  /** @type {(root: ParentNode, selector: string) => any[]} */
+  const all = (root, selector) => [...root.querySelectorAll(selector)];
+  /** @type {(player: Element) => HTMLElement[]} */
+  const stepsOf = player => all(player, ".dar-step");
+  /** @type {(player: Element) => number} */
+  const current = player => stepsOf(player).findIndex(step => !step.hidden);
+  const still = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+  /** Brings the counter up to date, and starts or skips the step's drives. @type {(player: Element, animate: boolean) => void} */
+  function refresh(player, animate) {
+    const steps = stepsOf(player);
+    const index = current(player);
+    for (const slider of all(player, ".dar-bar input")) Object.assign(slider, { max: steps.length, value: index + 1 });
+    for (const counter of all(player, "output")) counter.textContent = `${index + 1} / ${steps.length}`;
+    for (const controls of all(player, ".dar-steps")) controls.hidden &&= steps.length === 1;
+    for (const svg of all(steps[index], "svg")) svg.setCurrentTime(animate && !still() ? 0 : 60);
+  }
+
+  /** The things of a step that may persist, with their places in its picture. @param {Element} step */
+  function things(step) {
+    const frame = step.querySelector("svg")?.getBoundingClientRect() ?? new DOMRect();
+    return all(step, "[data-key]").map(thing => {
+      const box = (thing.querySelector("path, rect, circle, polygon") ?? thing).getBoundingClientRect();
+      return { thing, key: thing.dataset.key, x: box.x - frame.x, y: box.y - frame.y };
+    });
+  }
+
+  /** Moves each thing from where its namesake was. @type {(before: ReturnType<typeof things>, step: Element) => void} */
+  function glide(before, step) {
+    let moved = false;
+    for (const { thing, key, x, y } of things(step)) {
+      const [old] = before.filter(other => other.key === key).sort((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y));
+      if (!old || Math.hypot(old.x - x, old.y - y) < 2) continue;
+      const scale = thing.getScreenCTM().a;
+      thing.animate({ translate: [`${(old.x - x) / scale}px ${(old.y - y) / scale}px`, "0 0"] }, { duration: 600, easing: "ease-in-out" });
+      moved = true;
+    }
+    if (moved) for (const links of all(step, ".dar-links, .dar-vehicle")) links.animate({ opacity: [0, 0, 1] }, 700);
+  }
+
+  /** @type {(player: Element, wanted: number) => void} */
   function show(player, wanted) {
     const steps = stepsOf(player);
     const index = Math.max(0, Math.min(steps.length - 1, wanted));
     if (index === current(player)) return;
+    const before = still() ? [] : things(steps[current(player)]);
     steps.forEach((step, i) => (step.hidden = i !== index));
-    player.querySelector("input").value = index + 1;
-    player.querySelector("output").textContent = `${index + 1} / ${steps.length}`;
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    steps[index].querySelector("svg").setCurrentTime(still ? 60 : 0);
-    steps[index].querySelectorAll("svg svg").forEach(panel => panel.setCurrentTime(still ? 60 : 0));
+    player.querySelector("[aria-live]")?.setAttribute("aria-live", "polite");
+    refresh(player, true);
+    if (before.length) glide(before, steps[index]);
+    player.dispatchEvent(new Event("dar-step", { bubbles: true }));
   }
 
+  /** @param {Element} player */
   function pause(player) {
-    if (!timers.has(player)) return;
     clearTimeout(timers.get(player));
-    timers.delete(player);
-    player.querySelector("[data-action=play]").textContent = "Play";
+    if (timers.delete(player)) all(player, "[data-action=play]")[0].textContent = "Play";
   }
 
-  // Each step stays long enough to read its sentence.
+  /** Each step stays long enough to read its sentence. @type {(player: Element, to: number) => void} */
   function advance(player, to) {
     show(player, to);
     const steps = stepsOf(player);
     if (to >= steps.length - 1 || !player.isConnected) return pause(player);
-    const delay = 1500 + 25 * steps[to].querySelector("p").textContent.length;
-    timers.set(player, setTimeout(() => advance(player, to + 1), delay));
+    timers.set(player, setTimeout(() => advance(player, to + 1), 1500 + 25 * (steps[to].querySelector("p")?.textContent?.length ?? 0)));
   }
 
+  /** @type {(player: Element, index: number) => void} */
   function go(player, index) {
     pause(player);
     show(player, index);
   }
 
+  /** @type {(name: string, type: string, text: string) => void} */
+  function download(name, type, text) {
+    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(new Blob([text], { type })), download: name });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  }
+
+  /** @type {Record<string, (player: HTMLElement) => void>} */
   const actions = {
     back: player => go(player, current(player) - 1),
     next: player => go(player, current(player) + 1),
@@ -47,7 +102,7 @@
     play(player) {
       const count = stepsOf(player).length;
       if (timers.has(player) || count === 1) return pause(player);
-      player.querySelector("[data-action=play]").textContent = "Pause";
+      all(player, "[data-action=play]")[0].textContent = "Pause";
       timers.set(player, 0);
       advance(player, (current(player) + 1) % count);
     },
@@ -57,37 +112,92 @@
       else player.requestFullscreen();
     },
     save(player) {
-      const svg = stepsOf(player)[current(player)].querySelector("svg").cloneNode(true);
-      svg.querySelectorAll("animate, set").forEach(motion => motion.remove());
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));
-      link.download = `${player.dataset.name}-step-${current(player) + 1}.svg`;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+      const svg = all(stepsOf(player)[current(player)], "svg")[0].cloneNode(true);
+      for (const motion of all(svg, "animate, animateMotion, set, .dar-handles")) motion.remove();
+      download(`${player.dataset.name}-step-${current(player) + 1}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(svg));
     },
   };
-  const keys = {
-    ArrowLeft: "back", PageUp: "back", ArrowRight: "next", PageDown: "next",
-    Home: "first", End: "last", " ": "play", f: "full",
-  };
+  /** @type {Record<string, string>} */
+  const keys = { ArrowLeft: "back", PageUp: "back", ArrowRight: "next", PageDown: "next", Home: "first", End: "last", " ": "play", f: "full" };
 
-  // Capturing, so that the player sees its keys before JupyterLab or a slide show does.
-  function listen(type, handle) {
-    window.addEventListener(type, event => {
-      const player = event.target.closest?.(".dar-player");
-      if (player) handle(player, event);
-    }, true);
+  /** Lights up what the reader points at, and whatever shares a name with it. @type {(player: Element, target: Element | null) => void} */
+  function light(player, target) {
+    for (const lit of all(player, ".dar-lit, .dar-pointing")) lit.classList.remove("dar-lit", "dar-pointing");
+    const pointed = target?.closest("[data-term], .dar-claim");
+    const step = pointed?.closest(".dar-step");
+    if (!pointed || !step || player.matches(".dar-dragging")) return;
+    /** @type {(thing: Element) => string[]} */
+    const names = thing => (thing.getAttribute("data-term") ?? "").split("|");
+    const terms = pointed.matches("[data-term]") ? [pointed] : all(pointed, "[data-term]");
+    for (const thing of all(step, "[data-term]")) {
+      const drawn = thing instanceof SVGElement;
+      if (!terms.some(term => (drawn ? names(thing).includes(names(term)[0]) : names(term).includes(names(thing)[0])))) continue;
+      thing.classList.add("dar-lit");
+      if (drawn && !pointed.matches("[data-location]")) step.classList.add("dar-pointing");
+    }
   }
-  listen("click", (player, event) => {
-    actions[event.target.dataset.action]?.(player);
-    if (event.target.tagName !== "INPUT" && event.detail > 0) player.focus({ preventScroll: true });
+
+  /** In a slide show, a key walks through the slide's players before it leaves the slide. @type {(event: KeyboardEvent, way: number) => void} */
+  function walk(event, way) {
+    const slide = () => all(document, ".slides section.present").pop();
+    const here = slide();
+    const players = all(here, "div.dar-player");
+    const player = (way > 0 ? players : players.reverse()).find(own => stepsOf(own)[current(own) + way]);
+    if (player) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      return go(player, current(player) + way);
+    }
+    all(here, ":focus").forEach(focused => focused.blur());
+    setTimeout(() => {
+      for (const next of slide() === here ? [] : all(slide(), "div.dar-player")) go(next, way > 0 ? 0 : Infinity);
+    });
+  }
+
+  /** Capturing, so that a player sees its events before JupyterLab or a slide show does. @type {Listen} */
+  function listen(type, handle) {
+    addEventListener(type, event => {
+      const target = /** @type {HTMLElement} */ (event.target);
+      const player = target.closest?.("div.dar-player");
+      if (player instanceof HTMLElement) handle(player, target, event);
+    }, { capture: true, passive: false });
+  }
+  listen("click", (player, target, event) => {
+    actions[target.dataset.action ?? ""]?.(player);
+    if (!target.matches("input, textarea, [data-location]") && !player.querySelector("[data-location]:focus") && event.detail > 0) {
+      player.focus({ preventScroll: true });
+    }
   });
-  listen("input", (player, event) => go(player, event.target.value - 1));
-  listen("keydown", (player, event) => {
-    const pressesButton = event.key === " " && event.target.tagName === "BUTTON";
-    if (!keys[event.key] || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
+  listen("input", (player, target) => target.matches(".dar-bar input") && go(player, all(player, ".dar-bar input")[0].value - 1));
+  for (const type of /** @type {const} */ (["pointerover", "focusin"])) listen(type, light);
+  listen("pointerout", (player, _, event) => event.pointerType !== "touch" && light(player, null));
+  addEventListener("keydown", event => {
+    const target = /** @type {HTMLElement} */ (event.target);
+    const action = keys[event.key];
+    const ownsKey = event.key === " " ? "button, input, textarea" : event.key.startsWith("Page") ? "textarea" : ".dar-tools input, textarea, [data-location]";
+    if (!action || event.ctrlKey || event.metaKey || event.altKey || target.isContentEditable || target.matches(ownsKey)) return;
+    const way = event.key === " " ? (event.shiftKey ? -1 : 1) : { next: 1, back: -1 }[action];
+    const player = target.closest("div.dar-player");
+    if (way && document.querySelector(".slides section.present") && !document.fullscreenElement?.matches(".dar-player")) return walk(event, way);
+    if (!(player instanceof HTMLElement)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    actions[keys[event.key]](player);
-  });
+    actions[action](player);
+  }, true);
+  addEventListener("beforeprint", () => all(document, ".dar-step svg").forEach(svg => svg.setCurrentTime(60)));
+
+  // Vehicles set off when their picture comes into view.
+  const watcher = new IntersectionObserver(entries => entries.forEach(entry => refresh(entry.target, entry.isIntersecting)), { threshold: 0.3 });
+  let requested = false;
+  function scan() {
+    for (const player of all(document, "div.dar-player")) watcher.observe(player);
+    dispatchEvent(new Event("dar-scan"));
+    const jupyter = document.getElementById("jupyter-config-data")?.textContent;
+    if (requested || !jupyter || !document.querySelector(".dar-player[data-recipe]")) return;
+    requested = true;
+    const src = `${JSON.parse(jupyter).baseUrl}kernelspecs/dialaride/engine.js?at=${Date.now()}`;
+    document.head.append(Object.assign(document.createElement("script"), { src }));
+  }
+  window.dialaride = { scan, listen, stepsOf, current, go, refresh, download };
+  scan();
 })();

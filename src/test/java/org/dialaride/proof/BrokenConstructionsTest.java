@@ -10,6 +10,7 @@ import org.dialaride.construction.Batching;
 import org.dialaride.construction.Batching.Batch;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.Convoy;
+import org.dialaride.construction.CutTour;
 import org.dialaride.construction.GoodPermutation;
 import org.dialaride.construction.LinePacking;
 import org.dialaride.construction.LineUnfolding;
@@ -89,7 +90,7 @@ class BrokenConstructionsTest {
 
     @Test
     void lemma3NoticesRunsThatAreShortOrNotMonotone() {
-        GoodPermutation right = GoodPermutationProof.construct(CITY);
+        GoodPermutation right = GoodPermutation.of(CITY);
         List<Integer> rest = right.destinationOrder().subList(1, 8);
         assertFails(
                 GoodPermutationProof.of(
@@ -134,7 +135,7 @@ class BrokenConstructionsTest {
     @Test
     void lemma7NoticesAThetaThatIsNotUniform() {
         assertFails(
-                RandomPartitionProof.of(CITY, List.of(Collections.nCopies(3, CutTour.at(CITY, TOUR, 1)))),
+                RandomPartitionProof.of(CITY, 1, List.of(Collections.nCopies(3, CutTour.at(CITY, TOUR, 1)))),
                 "exactly one θ");
     }
 
@@ -162,7 +163,7 @@ class BrokenConstructionsTest {
         assertFails(FirstAlgorithmProof.theorem(opt, wasteful), "3·tours");
         assertFails(FirstAlgorithmProof.corollary(opt, opt.solution()), "peak load");
         assertFails(SecondAlgorithmProof.theorem2(opt, idle), "broken rules");
-        assertFails(SecondAlgorithmProof.theorem3(opt, idle), "broken rules");
+        assertFails(SecondAlgorithmProof.theorem3(idle), "broken rules");
     }
 
     @Test

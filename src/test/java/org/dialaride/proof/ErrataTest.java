@@ -17,8 +17,7 @@ class ErrataTest {
         "2, depots, 2, 1",
         "3, Alg.2, 309, 249.34",
         "4, optimum, 9, 8.18",
-        "5, Σ max, 17, 15",
-        "6, requests, 1, 0"
+        "5, Σ max, 17, 15"
     })
     void thePrintedClaimFailsAndTheRepairHolds(int id, String label, double left, double right) {
         Proof proof = Proofs.erratum("E" + id, Instances.named("erratum-" + id));

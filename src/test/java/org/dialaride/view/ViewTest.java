@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -27,6 +29,9 @@ import org.dialaride.proof.Result;
 import org.dialaride.proof.Step;
 import org.dialaride.scene.BarScene;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Scene;
+import org.dialaride.scene.Text;
 import org.dialaride.solver.Solvers;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
@@ -48,6 +53,32 @@ class ViewTest {
                             .getDocumentElement()
                             .getTagName())
                     .isEqualTo("svg");
+        }
+    }
+
+    @Property(seed = "2", tries = 300)
+    void aNumberIsWrittenAsJavasFormatterWould(@ForAll long cents) {
+        double value = cents % 100_000_000_000L / 1000.0;
+        if (Math.abs(value) < 1) return;
+        assertThat(Text.number(value))
+                .isEqualTo(String.format(Locale.ROOT, "%,.2f", value).replaceAll("\\.?0+$", ""));
+    }
+
+    @Test
+    void aDashedLineIsAlwaysARequest() {
+        for (Result result : Result.values()) {
+            Instance instance = Instances.named(result.dataset());
+            result.prove(instance).steps().stream()
+                    .flatMap(step -> step.scene() instanceof Scene.Beside two
+                            ? Stream.of(two.left(), two.right())
+                            : Stream.of(step.scene()))
+                    .filter(scene -> scene instanceof MapScene map
+                            && map.layout().projection().isPresent())
+                    .flatMap(map -> ((MapScene) map).links().stream())
+                    .filter(link -> link.ink().broken() && link.from() != link.to())
+                    .forEach(link -> assertThat(instance.requests())
+                            .as(result.toString())
+                            .anyMatch(r -> Set.of(r.from(), r.to()).equals(Set.of(link.from(), link.to()))));
         }
     }
 

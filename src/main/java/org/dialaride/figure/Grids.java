@@ -1,0 +1,224 @@
+package org.dialaride.figure;
+
+import static org.dialaride.scene.Text.sub;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.dialaride.construction.GoodPermutation;
+import org.dialaride.construction.MonotoneRun;
+import org.dialaride.construction.TwoLevelCut;
+import org.dialaride.construction.TwoLevelCut.Group;
+import org.dialaride.construction.TwoLevelCut.Lot;
+import org.dialaride.scene.GridScene;
+import org.dialaride.scene.GridScene.Axis;
+import org.dialaride.scene.GridScene.Box;
+import org.dialaride.scene.GridScene.Chain;
+import org.dialaride.scene.GridScene.Dot;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.Text;
+
+/** Pictures of orders and matchings, as dots in a grid. */
+public final class Grids {
+    private Grids() {}
+
+    /** Different numbers by position and value, with a run among them, which may be empty. */
+    public static GridScene sequence(String title, List<Integer> values, List<Integer> run) {
+        Ink ink = Ink.RESULT.bold().named("run");
+        List<Dot> dots = dots(values, i -> run.contains(values.get(i)) ? ink : Ink.PLAIN.fadedUnless(run.isEmpty()));
+        return sequence(
+                title,
+                dots,
+                values,
+                run.isEmpty()
+                        ? List.of()
+                        : List.of(new Chain(
+                                run.stream()
+                                        .map(v -> dots.get(values.indexOf(v)))
+                                        .toList(),
+                                ink)));
+    }
+
+    /** The longest rising and falling runs that end at one position. */
+    public static GridScene runsEndingAt(int end, List<Integer> values, MonotoneRun labels) {
+        List<Dot> dots = dots(values, i -> i == end ? Ink.ACCENT.bold() : Ink.PLAIN.fadedUnless(i < end));
+        return sequence(
+                "The sequence",
+                dots,
+                values,
+                List.of(
+                        new Chain(
+                                runEndingAt(end, labels.up(), dots, 1),
+                                Ink.SOURCE.bold().named("rising run")),
+                        new Chain(
+                                runEndingAt(end, labels.down(), dots, -1),
+                                Ink.DESTINATION.bold().named("falling run"))));
+    }
+
+    /** The first numbers of a sequence, each in the pigeonhole of its label. */
+    public static GridScene pigeonholes(int first, List<Integer> values, MonotoneRun labels) {
+        int up = labels.up().stream().reduce(0, Math::max);
+        int down = labels.down().stream().reduce(0, Math::max);
+        List<Dot> dots = IntStream.range(0, first)
+                .mapToObj(i -> new Dot(
+                        labels.up().get(i) - 1,
+                        labels.down().get(i) - 1,
+                        String.valueOf(values.get(i)),
+                        (i == first - 1 ? Ink.ACCENT.bold() : Ink.PLAIN).named("number " + values.get(i))))
+                .toList();
+        return new GridScene(
+                Text.fill("Pigeonholes: U = %s by D = %s", up, down),
+                Axis.numbered("longest rising run", up),
+                Axis.numbered("longest falling run", down),
+                dots,
+                List.of(),
+                List.of());
+    }
+
+    /** Requests by their places in two tours, after some rounds of peeling runs off. */
+    public static GridScene twoOrders(GoodPermutation built, int rounds) {
+        Map<Integer, Ink> inks = new HashMap<>(
+                Map.of(built.sourceOrder().get(0), Ink.PLAIN.dashed().named("anchor")));
+        List<Chain> chains = new ArrayList<>();
+        Function<Integer, Dot> dot = r -> new Dot(
+                built.destinationOrder().indexOf(r),
+                built.sourceOrder().indexOf(r),
+                String.valueOf(r + 1),
+                inks.getOrDefault(r, Ink.PLAIN.named("request " + (r + 1))));
+        for (int i = 0; i < rounds; i++) {
+            Ink ink = i == rounds - 1
+                    ? Ink.series(i).bold().named("round " + (i + 1) + "|run")
+                    : Ink.series(i).faded().named("round " + (i + 1));
+            built.runs().get(i).forEach(r -> inks.put(r, ink));
+            chains.add(new Chain(built.runs().get(i).stream().map(dot).toList(), ink));
+        }
+        return new GridScene(
+                rounds == 0 ? "The two orders" : "Round " + rounds,
+                axis("order along Tₜ*", "t", built.destinationOrder()),
+                axis("order along Tₛ*", "s", built.sourceOrder()),
+                built.sourceOrder().stream().map(dot).toList(),
+                chains,
+                List.of());
+    }
+
+    /** One request for each pair of towns, visited in an order, which may be empty. */
+    public static GridScene towns(String title, int side, List<Integer> order, Ink ink) {
+        List<Dot> dots = IntStream.range(0, side * side)
+                .mapToObj(i ->
+                        new Dot(i % side, i / side, order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1), ink))
+                .toList();
+        return new GridScene(
+                title,
+                Axis.numbered("destination town", side),
+                Axis.numbered("source town", side),
+                dots,
+                List.of(new Chain(order.stream().map(dots::get).toList(), ink)),
+                List.of());
+    }
+
+    /** A walk's units by the order of their sources and destinations, with a frame around each group if there are several. */
+    public static GridScene twoLevelCut(String title, TwoLevelCut cut, String name, List<Group> groups) {
+        List<Integer> columns = units(cut.whole().bySource());
+        List<Integer> rows = units(cut.whole().byDestination());
+        List<Dot> dots = new ArrayList<>();
+        List<Box> boxes = new ArrayList<>();
+        int dummies = 0; // they open both orders, so they lie on the diagonal
+        for (Group group : groups) {
+            Ink ink = groups.size() == 1 ? Ink.PLAIN : Ink.series(boxes.size());
+            List<Dot> own = new ArrayList<>();
+            for (int r : units(group.bySource())) {
+                own.add(
+                        r < 0
+                                ? new Dot(dummies, dummies++, "", ink.dashed().named("dummy|dummies"))
+                                : new Dot(
+                                        columns.indexOf(r),
+                                        rows.indexOf(r),
+                                        String.valueOf(r + 1),
+                                        ink.named("request " + (r + 1))));
+            }
+            var x = own.stream().mapToInt(Dot::column).summaryStatistics();
+            var y = own.stream().mapToInt(Dot::row).summaryStatistics();
+            boxes.add(new Box(
+                    x.getMin(), y.getMin(), x.getMax() - x.getMin() + 1, y.getMax() - y.getMin() + 1, ink.named(name)));
+            dots.addAll(own);
+        }
+        return new GridScene(
+                title,
+                axis("sources along the walk, Wₛ", "s", columns),
+                axis("destinations along the walk, Wₜ", "t", rows),
+                dots,
+                List.of(),
+                groups.size() == 1 ? List.of() : boxes);
+    }
+
+    /** Which vehicles are near each piece of a cover. The keys are the vehicles that get the pieces. */
+    public static GridScene matching(int vehicles, Map<Integer, List<Integer>> near) {
+        List<Integer> pieces = List.copyOf(near.keySet());
+        List<Dot> dots = new ArrayList<>();
+        near.forEach((piece, reach) -> reach.forEach(v -> dots.add(
+                v.equals(piece)
+                        ? new Dot(
+                                v,
+                                pieces.indexOf(piece),
+                                "✓",
+                                Ink.series(v).bold().named("matching"))
+                        : new Dot(v, pieces.indexOf(piece), "", Ink.PLAIN.named("within B")))));
+        return new GridScene(
+                "A dot: this vehicle is within B of this piece",
+                axis("vehicle", "k", IntStream.range(0, vehicles).boxed().toList()),
+                new Axis(
+                        "piece", pieces.stream().map(v -> String.valueOf(v + 1)).toList()),
+                dots,
+                List.of(),
+                List.of());
+    }
+
+    private static GridScene sequence(String title, List<Dot> dots, List<Integer> values, List<Chain> chains) {
+        return new GridScene(
+                title,
+                Axis.numbered("position", dots.size()),
+                new Axis("value", values.stream().sorted().map(String::valueOf).toList()),
+                dots,
+                chains,
+                List.of());
+    }
+
+    private static List<Dot> dots(List<Integer> values, IntFunction<Ink> ink) {
+        List<Integer> sorted = values.stream().sorted().toList();
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> new Dot(
+                        i,
+                        sorted.indexOf(values.get(i)),
+                        String.valueOf(values.get(i)),
+                        ink.apply(i).named("number " + values.get(i))))
+                .toList();
+    }
+
+    /** Walks back through ever smaller labels. */
+    private static List<Dot> runEndingAt(int end, List<Integer> length, List<Dot> dots, int direction) {
+        List<Dot> run = new ArrayList<>(List.of(dots.get(end)));
+        for (int i = end - 1; i >= 0; i--) {
+            if (length.get(i) == length.get(end) - run.size()
+                    && Integer.signum(run.get(0).row() - dots.get(i).row()) == direction) {
+                run.add(0, dots.get(i));
+            }
+        }
+        return run;
+    }
+
+    private static List<Integer> units(List<Lot> lots) {
+        return lots.stream()
+                .flatMap(lot -> Collections.nCopies((int) lot.count(), lot.request()).stream())
+                .toList();
+    }
+
+    private static Axis axis(String caption, String symbol, List<Integer> indexes) {
+        return new Axis(
+                caption, indexes.stream().map(i -> i < 0 ? "" : sub(symbol, i)).toList());
+    }
+}

@@ -1,0 +1,206 @@
+package org.dialaride.figure;
+
+import static org.dialaride.scene.Text.names;
+import static org.dialaride.scene.Text.number;
+import static org.dialaride.scene.Text.sub;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dialaride.construction.Batching;
+import org.dialaride.construction.LinePacking;
+import org.dialaride.construction.Pass;
+import org.dialaride.construction.Segment;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Route;
+import org.dialaride.model.Stop;
+import org.dialaride.scene.DriveScene;
+import org.dialaride.scene.DriveScene.Leg;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.LoadScene;
+import org.dialaride.scene.LoadScene.Lane;
+import org.dialaride.scene.LoadScene.Ride;
+import org.dialaride.scene.Text;
+import org.dialaride.scene.Tick;
+
+/** A route laid out straight, for pictures of what is aboard where. Point 0 is the depot and point i is stop i. */
+public final class LoadLine {
+    private final Instance instance;
+    private final Route route;
+    private final List<Double> positions;
+    private final String caption;
+    private final Tick ceiling;
+
+    private LoadLine(Instance instance, Route route, List<Double> positions, String caption, Tick ceiling) {
+        this.instance = instance;
+        this.route = route;
+        this.positions = positions;
+        this.caption = caption;
+        this.ceiling = ceiling;
+    }
+
+    /** Points as far apart as the vehicle drives. */
+    public static LoadLine byDistance(Instance instance, Route route) {
+        return new LoadLine(
+                instance,
+                route,
+                Segment.positions(instance, route),
+                "distance driven",
+                limit("λ", instance.capacity()));
+    }
+
+    /** Points evenly apart. */
+    public static LoadLine byStop(Instance instance, Route route) {
+        return new LoadLine(
+                instance,
+                route,
+                IntStream.rangeClosed(0, route.stops().size())
+                        .mapToObj(i -> (double) i)
+                        .toList(),
+                "stops in order",
+                limit("λ", instance.capacity()));
+    }
+
+    /** With another ceiling than λ. */
+    public LoadLine withCeiling(String symbol, double height) {
+        return new LoadLine(instance, route, positions, caption, limit(symbol, height));
+    }
+
+    /** The load along the route itself. */
+    public LoadScene profile() {
+        return load(
+                "What vehicle " + (route.vehicle() + 1) + " carries: each band is a ride, with its request's number",
+                Segment.along(instance, route),
+                Optional.empty());
+    }
+
+    /** The load of some segments, and perhaps a place where the line is cut. */
+    public LoadScene load(String title, List<Segment> segments, Optional<Double> cut) {
+        return scene(
+                title,
+                ceiling,
+                List.of(new Lane("load", rides(segments, true), cut.stream().toList())));
+    }
+
+    /** Passes above each other, numbered under a name, each under a ceiling of its own. */
+    public LoadScene passes(String title, String name, List<Pass> passes) {
+        return scene(title, ceiling, lanes(name, passes));
+    }
+
+    /** Both kinds of pass. */
+    public LoadScene passes(LinePacking packing) {
+        return scene(
+                "The passes",
+                ceiling,
+                Stream.concat(lanes("narrow", packing.narrow()).stream(), lanes("wide", packing.wide()).stream())
+                        .toList());
+    }
+
+    /** A narrow pass, counted from 0, then its segments tripled, and then the next pass. */
+    public LoadScene tripled(LinePacking packing, int pass) {
+        List<Lane> lanes = lanes("narrow", packing.narrow());
+        double end = positions.get(positions.size() - 1);
+        List<Ride> tripled = lanes.get(pass).rides().stream()
+                .map(r -> new Ride(
+                        Math.max(0, 2 * r.from() - r.to()),
+                        Math.min(end, 2 * r.to() - r.from()),
+                        r.size(),
+                        r.label(),
+                        r.ink().named("tripled|" + r.ink().term())))
+                .sorted(Comparator.comparingDouble(Ride::from))
+                .toList();
+        return scene(
+                "Tripled segments, as far as the line goes",
+                limit("¾λ", 0.75 * instance.capacity()),
+                List.of(lanes.get(pass), new Lane("tripled", tripled), lanes.get(pass + 1)));
+    }
+
+    /** The drive out and back that serves a packing. */
+    public DriveScene drive(LinePacking packing) {
+        List<Leg> legs = new ArrayList<>();
+        double at = 0;
+        for (Pass drive : packing.drives()) {
+            double start = positions.get(drive.stops().firstKey());
+            legs.add(new Leg(at, start, "", Ink.PLAIN.dotted()));
+            at = positions.get(drive.stops().lastKey());
+            legs.add(new Leg(
+                    start,
+                    at,
+                    "serves "
+                            + names(drive.segments().stream()
+                                    .map(Segment::request)
+                                    .sorted()
+                                    .toList()),
+                    Ink.RESULT.bold().named("serving a pass|drive|stretch")));
+        }
+        return new DriveScene("The drive on the line, from top to bottom", ticks(), legs);
+    }
+
+    /** Lemma 4's levels, with the cuts down to one of them, counted from 0. */
+    public LoadScene levels(Batching batching, int level) {
+        List<Lane> lanes = new ArrayList<>();
+        for (int row = 0; row < batching.levels(); row++) {
+            int own = row;
+            List<Integer> requests = batching.batches().stream()
+                    .filter(batch -> batch.level() == own)
+                    .flatMap(batch -> batch.requests(Stop.Action.PICKUP).stream())
+                    .toList();
+            int half = 1 << (batching.levels() - 1 - row);
+            List<Double> cuts = new ArrayList<>();
+            for (int cut = half; row <= level && cut < route.stops().size(); cut += 2 * half) {
+                cuts.add((positions.get(cut) + positions.get(cut + 1)) / 2);
+            }
+            lanes.add(new Lane(
+                    "level " + (row + 1),
+                    rides(
+                            Segment.along(instance, route).stream()
+                                    .filter(ride -> requests.contains(ride.request()))
+                                    .toList(),
+                            row == level),
+                    cuts));
+        }
+        return scene("Each ride joins the first cut that it crosses", new Tick(0, ""), lanes);
+    }
+
+    private LoadScene scene(String title, Tick limit, List<Lane> lanes) {
+        return new LoadScene(title, caption, ticks(), limit, lanes);
+    }
+
+    private static Tick limit(String symbol, double height) {
+        return new Tick(height, symbol + " = " + number(height));
+    }
+
+    private List<Lane> lanes(String name, List<Pass> passes) {
+        return IntStream.range(0, passes.size())
+                .mapToObj(
+                        i -> new Lane(name + " " + (i + 1), rides(passes.get(i).segments(), true)))
+                .toList();
+    }
+
+    private List<Tick> ticks() {
+        List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, sub("o", route.vehicle()))));
+        for (Stop stop : route.stops()) {
+            ticks.add(new Tick(positions.get(ticks.size()), sub(stop.isPickup() ? "s" : "t", stop.request())));
+        }
+        return ticks;
+    }
+
+    private List<Ride> rides(List<Segment> segments, boolean matter) {
+        return segments.stream()
+                .sorted(Comparator.comparingInt(Segment::start))
+                .map(s -> new Ride(
+                        positions.get(s.start()),
+                        positions.get(s.end()),
+                        s.size(),
+                        s.request() + 1 + (s.size() > 1 ? " ×" + number(s.size()) : ""),
+                        Ink.series(s.request())
+                                .fadedUnless(matter)
+                                .named(Text.fill(
+                                        "request %s|%s|%s",
+                                        s.request() + 1, sub("s", s.request()), sub("t", s.request())))))
+                .toList();
+    }
+}

@@ -1,0 +1,124 @@
+package org.dialaride.figure;
+
+import static org.dialaride.scene.Text.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.dialaride.construction.CutTour;
+import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.Segment;
+import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Thresholds.Size;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Point;
+import org.dialaride.model.Request;
+import org.dialaride.scene.BarScene;
+import org.dialaride.scene.BarScene.Bar;
+import org.dialaride.scene.CurveScene;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.StripScene;
+import org.dialaride.scene.Text;
+import org.dialaride.scene.Tick;
+
+/** Pictures that compare numbers: the cuts of a tour, the sizes of requests, and curves. */
+public final class Tallies {
+    private Tallies() {}
+
+    /** Cuts of one tour under each other, by name, with their routes' lengths. Only those that matter stand out. */
+    public static StripScene cuts(
+            String title, Instance instance, Map<String, CutTour> cuts, Predicate<String> matters) {
+        List<StripScene.Row> rows = new ArrayList<>();
+        cuts.forEach((name, cut) -> rows.add(new StripScene.Row(
+                name,
+                cut.fragments().stream()
+                        .map(f -> f.stream().map(r -> String.valueOf(r + 1)).toList())
+                        .toList(),
+                "route " + number(cut.route().length(instance)),
+                !matters.test(name))));
+        return new StripScene(title, rows);
+    }
+
+    /** Each request's size and class, against the two thresholds. */
+    public static BarScene classes(Instance pairs, Thresholds thresholds) {
+        List<Bar> bars = new ArrayList<>();
+        for (Request r : pairs.requests()) {
+            Size size = thresholds.classify(r.count(), pairs.capacity());
+            String name = size.name().toLowerCase(Locale.ROOT);
+            bars.add(new Bar(
+                    "pair " + (bars.size() + 1),
+                    r.count(),
+                    r.count(),
+                    number(r.count()) + ", " + name,
+                    Ink.series(size.ordinal()).named(name + "|request " + (bars.size() + 1))));
+        }
+        return new BarScene(
+                "The three classes",
+                bars,
+                List.of(
+                        new Tick((double) pairs.capacity() / thresholds.alpha(), "λ/α"),
+                        new Tick(pairs.capacity() / thresholds.beta(), "λ/β")));
+    }
+
+    /** Sizes, in outlines that show them rounded up to whole bundles. */
+    public static BarScene rounded(Rescaling rescaling) {
+        Instance normal = rescaling.original();
+        double gamma = (double) normal.capacity() / rescaling.scaled().capacity();
+        List<Bar> bars = new ArrayList<>();
+        for (int r = 0; r < normal.requests().size(); r++) {
+            int size = normal.requests().get(r).count();
+            double rounded = gamma * rescaling.scaled().requests().get(r).count();
+            bars.add(new Bar("pair " + (r + 1), size, rounded, Text.fill("%s → %s", size, rounded), Ink.series(r)));
+        }
+        return new BarScene(
+                "Sizes N (filled), rounded up (outlines)",
+                bars,
+                List.of(new Tick(gamma, "γ"), new Tick(normal.capacity(), "λ")));
+    }
+
+    /** Sizes against the capacity, which has this symbol. */
+    public static BarScene sizes(String title, Instance instance, String capacity) {
+        return new BarScene(
+                title,
+                IntStream.range(0, instance.requests().size())
+                        .mapToObj(r -> new Bar(
+                                "pair " + (r + 1), instance.requests().get(r).count(), Ink.series(r)))
+                        .toList(),
+                List.of(new Tick(instance.capacity(), capacity)));
+    }
+
+    /** The segments of each request that is split, by length, with the share of its units that ride each. */
+    public static BarScene choices(
+            String title, Instance instance, List<Segment> segments, Predicate<Segment> matters) {
+        List<Bar> bars = new ArrayList<>();
+        for (Segment segment : segments.stream()
+                .sorted(Comparator.comparingInt(Segment::request))
+                .toList()) {
+            int size = instance.requests().get(segment.request()).count();
+            if (segment.size() == size) continue;
+            bars.add(new Bar(
+                    Text.fill("request %s, chance %s/%s", segment.request() + 1, segment.size(), size),
+                    segment.length(),
+                    Ink.series(segment.request())
+                            .fadedUnless(matters.test(segment))
+                            .named("request " + (segment.request() + 1))));
+        }
+        return new BarScene(bars.isEmpty() ? "No request is split, so none has a choice" : title, bars, List.of());
+    }
+
+    /** A function at some whole numbers, where it is positive. */
+    public static CurveScene.Curve curve(String label, List<Integer> xs, IntToDoubleFunction y, Ink ink) {
+        return new CurveScene.Curve(
+                label,
+                xs.stream()
+                        .map(x -> new Point(x, y.applyAsDouble(x)))
+                        .filter(point -> point.y() > 0)
+                        .toList(),
+                ink);
+    }
+}

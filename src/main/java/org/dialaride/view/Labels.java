@@ -1,0 +1,104 @@
+package org.dialaride.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dialaride.model.Point;
+import org.dialaride.scene.Ink;
+
+/** Puts each label of a map where it covers the least. */
+final class Labels {
+    private static final double[] GAPS = {11, 17, 30, 48};
+    private static final Point[] DIRECTIONS = IntStream.range(0, 16)
+            .mapToObj(i -> new Point(Math.sin(i * Math.PI / 8), Math.cos(i * Math.PI / 8)))
+            .toArray(Point[]::new);
+    private static final double SPACING = 7; // of the points that stand for a line
+
+    private final Canvas canvas;
+    private final List<Point> lines = new ArrayList<>();
+    private final List<Box> taken = new ArrayList<>();
+
+    private record Box(double x, double y, double width, double height) {
+        boolean meets(Box other) {
+            return 2 * Math.abs(x - other.x) < width + other.width && 2 * Math.abs(y - other.y) < height + other.height;
+        }
+
+        boolean covers(Point p) {
+            return 2 * Math.abs(x - p.x()) < width && 2 * Math.abs(y - p.y()) < height;
+        }
+
+        double distance(double px, double py) {
+            double dx = Math.max(0, Math.abs(px - x) - width / 2);
+            double dy = Math.max(0, Math.abs(py - y) - height / 2);
+            return Math.sqrt(dx * dx + dy * dy);
+        }
+    }
+
+    Labels(Canvas canvas, List<Curve> curves) {
+        this.canvas = canvas;
+        for (Curve curve : curves) {
+            double step = SPACING / Math.max(SPACING, curve.length());
+            for (double t = 0; t <= 1; t += step) lines.add(curve.at(t));
+        }
+    }
+
+    void avoid(Point centre, double width, double height) {
+        taken.add(new Box(centre.x(), centre.y(), width, height));
+    }
+
+    /** The label of a point. */
+    void point(Point spot, String text, boolean faded) {
+        Box box = place(spot, Canvas.textWidth(text, Canvas.FONT + 1));
+        if (box.distance(spot.x(), spot.y()) > 18) canvas.guide(spot.x(), spot.y(), box.x, box.y);
+        canvas.label(box.x, box.y - 1, text, Canvas.FONT + 1, faded);
+    }
+
+    /** The name of a line; left to the legend if there is no room beside it. */
+    void name(Point spot, String name) {
+        Box box = place(spot, Canvas.textWidth(name, 14));
+        if (box.distance(spot.x(), spot.y()) > 14) return;
+        canvas.add("<g font-style='italic'>");
+        canvas.thing(Ink.PLAIN.named(name), "", () -> canvas.label(box.x, box.y, name, 14, false));
+        canvas.add("</g>");
+    }
+
+    private Box place(Point spot, double width) {
+        Box reach = new Box(spot.x(), spot.y(), 2 * (70 + width), 2 * 90);
+        List<Point> near = new ArrayList<>();
+        for (Point point : lines) {
+            if (reach.covers(point)) near.add(point);
+        }
+        int outwards = 2 * spot.y() > canvas.height + Canvas.TOP + 20 ? 1 : -1; // the direction that wins a tie
+        Box best = reach;
+        double least = Double.POSITIVE_INFINITY;
+        for (double gap : GAPS) {
+            for (int i = 0; i < DIRECTIONS.length && gap < least; i++) {
+                double dx = DIRECTIONS[i].x();
+                double dy = outwards * DIRECTIONS[i].y();
+                double edge = Math.max(Math.abs(dx), Math.abs(dy));
+                Box box = new Box(
+                        spot.x() + dx * gap + dx / edge * width / 2, spot.y() + dy * gap + dy / edge * 9, width, 18);
+                double distance = box.distance(spot.x(), spot.y());
+                double trouble = distance + (distance < least ? trouble(box, near) : 0);
+                if (trouble < least - 0.01) {
+                    least = trouble;
+                    best = box;
+                }
+            }
+        }
+        taken.add(best);
+        return best;
+    }
+
+    private double trouble(Box box, List<Point> near) {
+        boolean inside = box.x - box.width / 2 >= 2
+                && box.x + box.width / 2 <= canvas.width - 2
+                && box.y >= Canvas.TOP + 3
+                && box.y <= canvas.height - 11;
+        double trouble = inside ? 0 : 1000;
+        for (Box other : taken) trouble += box.meets(other) ? 205 : box.distance(other.x, other.y) < 19 ? 5 : 0;
+        int covered = 0;
+        for (int i = 0; i < near.size() && covered < 6; i++) covered += box.covers(near.get(i)) ? 1 : 0;
+        return trouble + 4 * covered;
+    }
+}

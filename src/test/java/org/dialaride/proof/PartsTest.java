@@ -1,0 +1,71 @@
+package org.dialaride.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dialaride.Generators;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Ladder;
+import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
+import org.dialaride.scene.Ink;
+import org.dialaride.view.Player;
+import org.junit.jupiter.api.Test;
+
+class PartsTest {
+    private static final Instance CITY = Instances.named("commute");
+
+    @Property(seed = "1", tries = 60)
+    void aProofHasTheSamePartsOnEveryInstance(@ForAll(supplier = Generators.Small.class) Instance instance) {
+        if (instance.requests().isEmpty()) return;
+        for (Result result : Result.values()) {
+            Proof proof = result.prove(instance);
+            assertThat(proof.parts())
+                    .as(result.toString())
+                    .containsExactlyInAnyOrderElementsOf(Lessons.PARTS.get(result));
+            assertThat(proof.steps()).noneMatch(step -> step.part().isEmpty());
+        }
+    }
+
+    @Test
+    void aPartThatAnInstanceDoesNotUseSaysWhy() {
+        assertThat(Proofs.randomPartition(CITY).part("across").steps())
+                .hasSize(3)
+                .allMatch(step -> step.part().equals("across"));
+        assertThat(Proofs.randomPartition(CITY.withCapacity(8)).part("across").toString())
+                .contains("no tour has more than λ requests");
+        assertThatThrownBy(() -> Proofs.flowBound(CITY).part("aera")).hasMessageContaining("routes, ride, area, sum");
+    }
+
+    @Test
+    void aStudentsProofPlaysWithTermsButWithoutHandles() {
+        Proof own = new Script("Mine")
+                .part("one")
+                .say("This walk is 100% mine, unlike the sidewalk.")
+                .show(new City(CITY).points().walk(List.of(0, 1, 2), Ink.RESULT.named("walk")))
+                .check(Claim.atMost("walk ≤ 2", 1, 2))
+                .say("A chain.")
+                .show(new Ladder("Chain", "a", 1).then("b", 3, "2·a", 2))
+                .proof();
+        assertThat(own.part("one").claims()).map(Claim::holds).containsExactly(true, false);
+        assertThat(Player.html(own))
+                .contains(">walk</span> is 100% mine, unlike the sidewalk.")
+                .doesNotContain("data-recipe='", "data-location='");
+        assertThatThrownBy(() -> new Script("Mine").check(Claim.atMost("", 1, 2)))
+                .hasMessageContaining("show(…) first");
+    }
+
+    private static final class Lessons {
+        static final Map<Result, List<String>> PARTS = Stream.of(Result.values())
+                .collect(Collectors.toMap(
+                        result -> result,
+                        result ->
+                                result.prove(Instances.named(result.dataset())).parts()));
+    }
+}
