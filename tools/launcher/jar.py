@@ -48,7 +48,7 @@ def build_if_stale() -> None:
     shutil.rmtree(ROOT / ("target/classes/course" if only_notebooks else "target/classes"), ignore_errors=True)
     if not only_notebooks:
         build(*PACKAGE)
-    elif succeeds(*PACKAGE):
+    elif succeeds(*PACKAGE, "-Dengine.phase=none"):
         record(STAMP, [jar_fingerprint(), *now[1:]])
     elif jar_fingerprint() == now[0]:
         print("course: carrying on with the jar as it was; only its `init` has the older notebooks", file=sys.stderr)

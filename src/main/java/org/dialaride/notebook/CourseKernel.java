@@ -29,7 +29,13 @@ final class CourseKernel extends JavaKernel {
             "org.dialaride.io.*",
             "org.dialaride.construction.*",
             "org.dialaride.solver.*",
+            "org.dialaride.scene.Ink",
+            "org.dialaride.scene.Scene",
+            "org.dialaride.scene.MapScene",
+            "org.dialaride.scene.BarScene",
+            "org.dialaride.figure.*",
             "org.dialaride.proof.*",
+            "org.dialaride.live.*",
             "org.dialaride.exercise.*",
             "org.dialaride.notebook.*",
             "static org.dialaride.exercise.Exercise.todo");

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.view.Player;
 
 /** Registers IJava with Jupyter as the kernel "dialaride", with the library imported and its values drawing themselves. */
 public final class KernelSpec {
@@ -57,6 +58,7 @@ public final class KernelSpec {
                 Files.write(folder.resolve(Path.of(name).getFileName()), content.readAllBytes());
             }
         }
+        Files.writeString(folder.resolve("engine.js"), Player.engine()); // Jupyter serves it to the players
         // Jupyter replaces "python" by its own interpreter.
         List<String> command =
                 new ArrayList<>(List.of("python", "{resource_dir}/start.py", System.getProperty("java.home")));

@@ -6,6 +6,7 @@ import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.dialaride.exercise.Verdict;
+import org.dialaride.live.Tighten;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
 import org.dialaride.model.Solution;
@@ -31,6 +32,11 @@ public final class Renderers {
             out.putText(verdict.toString());
             out.putHTML(Player.notice(verdict.headline(), verdict.message())
                     + verdict.picture().map(Player::html).orElse(""));
+        });
+        register(Tighten.class, (tightened, out) -> {
+            out.putText(tightened.toString());
+            out.putHTML(Player.notice(tightened.summary(), tightened.after().toString())
+                    + Player.html(tightened.picture()));
         });
         register(Source.class, (source, out) -> {
             out.putText(source.toString());

@@ -14,8 +14,19 @@ import org.dialaride.model.InvalidInputException;
 
 /** The real source of any class of the library, for a lesson or a student to show. */
 public final class Source {
-    private static final List<String> PACKAGES =
-            List.of("model", "io", "construction", "solver", "scene", "proof", "view", "exercise", "notebook", "cli");
+    private static final List<String> PACKAGES = List.of(
+            "model",
+            "io",
+            "construction",
+            "solver",
+            "scene",
+            "figure",
+            "proof",
+            "view",
+            "exercise",
+            "live",
+            "notebook",
+            "cli");
 
     private final String code;
 

@@ -1,0 +1,102 @@
+package org.dialaride.live;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Point;
+import org.dialaride.proof.Claim;
+import org.dialaride.proof.Proof;
+
+/** Local search for the instance on which a claim has the least room: move one point, and keep the move unless it hurts. */
+final class Climb {
+    private static final double CLEARLY_BROKEN = 1.05;
+
+    private final Field field;
+    private final Function<Instance, Optional<Claim>> claim;
+    private final boolean doubted;
+    private final Random random;
+    private Instance instance;
+    private Claim best;
+
+    /** The search ends when the claim is tight, or for a doubted claim when it clearly fails. */
+    Climb(Instance start, Field field, Function<Instance, Optional<Claim>> claim, boolean doubted, long seed) {
+        this.field = field;
+        this.claim = claim;
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+        instance = start;
+        best = claim.apply(start).orElseThrow(() -> new InvalidInputException("this instance has no such claim"));
+        this.doubted = doubted || !best.erratum().isEmpty();
+    }
+
+    /** Of a proof's claims with this label, whichever request or pass it names, the one with the least room. */
+    static Optional<Claim> tightest(Proof proof, String label) {
+        String kind = withoutDigits(label);
+        return proof.claims().stream()
+                .filter(claim -> withoutDigits(claim.label()).equals(kind))
+                .max(Comparator.comparingDouble(Climb::share));
+    }
+
+    /** The side that should be the smaller, as a share of the other. Two zeros count for nothing, or all points would merge. */
+    static double share(Claim claim) {
+        boolean swapped = claim.relation() == Claim.Relation.AT_LEAST
+                || claim.relation() == Claim.Relation.EQUAL && claim.left() < claim.right();
+        double small = swapped ? claim.right() : claim.left();
+        double large = swapped ? claim.left() : claim.right();
+        if (small == 0 && large == 0) return 0;
+        if (claim.slack() == 0) return 1;
+        return small >= 0 && large > 0 ? small / large : 1 + (small - large) / (Math.abs(small) + Math.abs(large));
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Claim best() {
+        return best;
+    }
+
+    boolean isDone() {
+        return share(best) >= (doubted ? CLEARLY_BROKEN : 1);
+    }
+
+    void tryMove() {
+        Interrupts.check();
+        List<Integer> places = instance.locations();
+        int location = places.get(random.nextInt(places.size()));
+        int kind = random.nextInt(8); // anywhere, onto another point, near another point, or near where it is
+        Point base = instance.metric().points().get(kind <= 2 ? places.get(random.nextInt(places.size())) : location);
+        double stride = kind == 1 ? 0 : field.extent() * Math.pow(10, -2 * random.nextDouble());
+        Point to = kind == 0
+                ? field.anywhere(random)
+                : field.inside(new Point(
+                        base.x() + stride * (random.nextDouble() - 0.5),
+                        base.y() + stride * (random.nextDouble() - 0.5)));
+        Instance moved = Editor.moved(instance, location, to);
+        Optional<Claim> result = evaluate(moved);
+        if (result.isPresent() && share(result.get()) >= share(best)) {
+            instance = moved;
+            best = result.get();
+        }
+    }
+
+    private Optional<Claim> evaluate(Instance moved) {
+        try {
+            return claim.apply(moved);
+        } catch (InvalidInputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    private static String withoutDigits(String label) {
+        StringBuilder text = new StringBuilder();
+        for (char c : label.toCharArray()) {
+            if ((c < '0' || c > '9') && (c < '₀' || c > '₉')) text.append(c);
+        }
+        return text.toString();
+    }
+}

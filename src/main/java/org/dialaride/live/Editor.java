@@ -1,0 +1,168 @@
+package org.dialaride.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Point;
+import org.dialaride.model.Request;
+import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
+import org.dialaride.proof.Recipe;
+
+/** The edits of one player's recipe. Routes by one of our solvers are solved again; any others keep their order of stops. */
+final class Editor {
+    private final Recipe original;
+    private final Optional<Function<Instance, Solution>> solver;
+
+    Editor(Recipe original) {
+        this.original = original;
+        solver = Catalogue.solver(original.input());
+    }
+
+    Field field() {
+        return Field.of(original.instance());
+    }
+
+    Recipe move(Recipe recipe, String id, Point to) {
+        int location = recipe.instance().metric().ids().indexOf(id);
+        if (location < 0) throw new InvalidInputException("there is no location \"%s\"", id);
+        return with(recipe, moved(recipe.instance(), location, field().snap(to)));
+    }
+
+    /** Sets λ or one of the proof's own parameters. θ gives way to λ. */
+    Recipe set(Recipe recipe, String symbol, double value) {
+        List<String> symbols = Catalogue.parameters(recipe.call());
+        Recipe sized = symbol.equals("λ") ? with(recipe, recipe.instance().withCapacity((int) value)) : recipe;
+        List<Double> numbers = new ArrayList<>(recipe.numbers());
+        if (symbols.contains(symbol)) numbers.set(symbols.indexOf(symbol), value);
+        if (symbols.contains("θ")) {
+            numbers.set(0, Math.min(numbers.get(0), sized.instance().capacity()));
+        }
+        return new Recipe(recipe.call(), sized.input(), numbers, "");
+    }
+
+    Recipe addRequest(Recipe recipe) {
+        Instance instance = withNewPlace(withNewPlace(recipe.instance()));
+        int size = instance.metric().size();
+        int r = instance.requests().size();
+        return with(
+                recipe,
+                instance.withRequests(plus(instance.requests(), new Request(size - 2, size - 1, 1))),
+                plus(recipe.input().routes(), new Route(0, List.of(Stop.pickup(r, 1), Stop.delivery(r, 1)))));
+    }
+
+    Recipe addVehicle(Recipe recipe) {
+        Instance instance = withNewPlace(recipe.instance());
+        return with(
+                recipe,
+                instance.withDepots(plus(instance.depots(), instance.metric().size() - 1)));
+    }
+
+    /** Removes the last request with an end at this location, or else the last of all. */
+    Recipe removeRequest(Recipe recipe, String id) {
+        Instance instance = recipe.instance();
+        int at = instance.metric().ids().indexOf(id);
+        int gone = chosen("request", instance.requests(), r -> r.from() == at || r.to() == at);
+        List<Route> routes = recipe.input().routes().stream()
+                .map(route -> new Route(
+                        route.vehicle(),
+                        route.stops().stream()
+                                .filter(stop -> stop.request() != gone)
+                                .map(stop -> new Stop(
+                                        stop.request() - (stop.request() > gone ? 1 : 0), stop.action(), stop.count()))
+                                .toList()))
+                .toList();
+        return with(recipe, instance.withRequests(minus(instance.requests(), gone)), routes);
+    }
+
+    /** Likewise a vehicle. Another takes over its stops. */
+    Recipe removeVehicle(Recipe recipe, String id) {
+        Instance instance = recipe.instance();
+        int gone = chosen(
+                "vehicle",
+                instance.depots(),
+                depot -> instance.metric().ids().get(depot).equals(id));
+        return with(
+                recipe,
+                instance.withDepots(minus(instance.depots(), gone)),
+                recipe.input().routes().stream()
+                        .map(route -> new Route(
+                                Math.max(0, route.vehicle() - (route.vehicle() >= gone ? 1 : 0)), route.stops()))
+                        .toList());
+    }
+
+    Recipe with(Recipe recipe, Instance instance) {
+        return with(recipe, instance, recipe.input().routes());
+    }
+
+    static Instance moved(Instance instance, int location, Point to) {
+        List<Point> points = new ArrayList<>(instance.metric().points());
+        points.set(location, to);
+        return placed(instance, instance.metric().ids(), points);
+    }
+
+    private Recipe with(Recipe recipe, Instance instance, List<Route> pieces) {
+        String algorithm = original.input().algorithm();
+        Map<Integer, List<Stop>> stops = new TreeMap<>();
+        if (!algorithm.isEmpty()) {
+            pieces.forEach(piece -> stops.computeIfAbsent(piece.vehicle(), vehicle -> new ArrayList<>())
+                    .addAll(piece.stops()));
+        }
+        Solution routes = solver.map(own -> own.apply(instance))
+                .orElseGet(() -> new Solution(
+                        instance,
+                        algorithm,
+                        stops.entrySet().stream()
+                                .map(route -> new Route(route.getKey(), route.getValue()))
+                                .toList()));
+        return new Recipe(recipe.call(), routes, recipe.numbers(), "");
+    }
+
+    private Instance withNewPlace(Instance instance) {
+        List<String> ids = instance.metric().ids();
+        int number = ids.size();
+        while (ids.contains("p" + number)) number++;
+        return placed(
+                instance,
+                plus(ids, "p" + number),
+                plus(
+                        instance.metric().points(),
+                        field().clearOf(instance.metric().points())));
+    }
+
+    private static Instance placed(Instance instance, List<String> ids, List<Point> points) {
+        Metric metric = instance.metric().kind() == Metric.Kind.GREAT_CIRCLE
+                ? Metric.greatCircle(ids, points)
+                : Metric.plane(ids, points);
+        return new Instance(metric, instance.capacity(), instance.depots(), instance.requests());
+    }
+
+    private static <T> int chosen(String noun, List<T> items, Predicate<T> wanted) {
+        if (items.size() <= 1) throw new InvalidInputException("at least one %s must stay", noun);
+        return IntStream.range(0, items.size())
+                .filter(i -> wanted.test(items.get(i)))
+                .max()
+                .orElse(items.size() - 1);
+    }
+
+    private static <T> List<T> plus(List<T> items, T more) {
+        return Stream.concat(items.stream(), Stream.of(more)).toList();
+    }
+
+    private static <T> List<T> minus(List<T> items, int index) {
+        return IntStream.range(0, items.size())
+                .filter(i -> i != index)
+                .mapToObj(items::get)
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+// Turns drags and arrow keys on a map's handles into edits, for mouse and touch alike.
+/* exported listenToHandles */
+const EDGE_PX = 10; // a drag stops this far inside its panel
+const KEY_STEP_PX = 8;
+
+/** A handle's place and panel, and how to move its point to a place in that panel. @param {HTMLElement} player @param {Element} handle @param {Session} session */
+function grip(player, handle, session) {
+  const panel = /** @type {SVGGElement} */ (handle.parentNode);
+  const axes = (panel.dataset.axes ?? "").split(" ");
+  const [width, left, top, across, down] = axes.map(Number);
+  const id = handle.getAttribute("data-location") ?? "";
+  session.players.set(player, axes);
+  player.dataset.chosen = id;
+  return {
+    id,
+    x: Number(handle.getAttribute("cx")),
+    y: Number(handle.getAttribute("cy")),
+    width,
+    height: Number(panel.dataset.height),
+    toPanel: panel.getScreenCTM()?.inverse(),
+    /** @param {object} gesture @param {number} x @param {number} y */
+    move: (gesture, x, y) => session.edit(player, gesture, "move", id, left + across * x, top + down * y),
+  };
+}
+
+/** Keeps everything in place while the reader holds something, until the function returned is called. @param {HTMLElement} player @param {Session} session */
+function hold(player, session) {
+  const { stepsOf, current, go } = window.dialaride;
+  go(player, current(player));
+  const players = [...session.players.keys()];
+  const heights = players.map(own => own.getBoundingClientRect().height);
+  for (const [name, part] of Object.entries({ sentence: stepsOf(player)[current(player)].firstElementChild, note: player.querySelector(".dar-note") })) {
+    if (part) player.style.setProperty(`--${name}`, getComputedStyle(part).height);
+  }
+  players.forEach((own, i) => heights[i] && Object.assign(own.style, { height: `${heights[i]}px`, overflow: "hidden" }));
+  player.classList.add("dar-dragging");
+  session.held = true;
+  return () => {
+    for (const own of players) Object.assign(own.style, { height: "", overflow: "" });
+    player.classList.remove("dar-dragging");
+    session.held = false;
+    session.settleSoon();
+  };
+}
+
+/** @param {HTMLElement} player @param {Element} handle @param {Session} session @param {PointerEvent} start */
+function drag(player, handle, session, start) {
+  const held = grip(player, handle, session);
+  const release = hold(player, session);
+  const from = new DOMPoint(start.clientX, start.clientY).matrixTransform(held.toPanel);
+  const listening = new AbortController();
+  let atEdge = false;
+  player.setPointerCapture(start.pointerId); // the player outlives the handle, which each new picture replaces
+  player.addEventListener("pointermove", event => {
+    if (event.pointerId !== start.pointerId) return;
+    const to = new DOMPoint(event.clientX, event.clientY).matrixTransform(held.toPanel);
+    const [freeX, freeY] = [held.x + to.x - from.x, held.y + to.y - from.y];
+    const x = Math.max(EDGE_PX, Math.min(held.width - EDGE_PX, freeX));
+    const y = Math.max(EDGE_PX, Math.min(held.height - EDGE_PX, freeY));
+    atEdge = x !== freeX || y !== freeY;
+    held.move(listening, x, y);
+  }, listening);
+  for (const type of ["pointerup", "pointercancel"]) {
+    addEventListener(type, event => {
+      if (/** @type {PointerEvent} */ (event).pointerId !== start.pointerId) return;
+      listening.abort();
+      if (atEdge) session.run(player, {}, async () => void session.players.set(player, [])); // the map zooms out, to make room
+      release();
+    }, { capture: true, signal: listening.signal });
+  }
+}
+
+/** @param {(player: HTMLElement) => Session | undefined} sessionOf */
+function listenToHandles(sessionOf) {
+  const { listen } = window.dialaride;
+  listen("touchstart", (_, target, event) => target.matches("[data-location]") && event.preventDefault()); // or the page would scroll
+  listen("pointerdown", (player, target, event) => {
+    const session = sessionOf(player);
+    if (!session || session.held || event.button !== 0) return;
+    if (target.matches("[data-location]")) {
+      event.preventDefault();
+      target.focus({ preventScroll: true });
+      drag(player, target, session, event);
+    } else if (target.matches(".dar-tools [type=range]")) {
+      const release = hold(player, session);
+      for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { capture: true, once: true });
+    }
+  });
+
+  /** Where the arrow keys have sent a point whose picture may be still to come. @type {{ id: string, x: number, y: number } | undefined} */
+  let nudged;
+  listen("keydown", (player, target, event) => {
+    const session = sessionOf(player);
+    const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1], Delete: [], Backspace: [] }[event.key];
+    if (!session || !way || !target.matches("[data-location]") || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    const held = grip(player, target, session);
+    if (!way.length) return session.edit(player, {}, "remove", held.id);
+    const gesture = nudged?.id === held.id && (session.busy || session.gesture === nudged) ? nudged : { ...held };
+    const { x, y } = session.busy ? gesture : held;
+    const stride = KEY_STEP_PX * (event.shiftKey ? 5 : 1);
+    nudged = Object.assign(gesture, { x: x + stride * way[0], y: y + stride * way[1] });
+    held.move(nudged, nudged.x, nudged.y);
+  });
+}

@@ -1,0 +1,104 @@
+// Makes the players of a page live: gives each its session, wires up the tools, and keeps the page's address.
+/* global Session, showTools, copy, listenToHandles */
+/* exported writeLink */
+/** For each notebook or page, the sessions by their first state. @type {WeakMap<Node, Map<string, Session>>} */
+const sessions = new WeakMap();
+/** @type {WeakMap<Element, Session>} */
+const sessionOf = new WeakMap();
+const resizing = new ResizeObserver(entries => entries.forEach(entry => sessionOf.get(entry.target)?.settleSoon()));
+const livePlayers = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".dar-player[data-recipe]")]);
+/** The player whose state the address holds. @type {HTMLElement | undefined} */
+let linked;
+
+/** The address ends in "edit=PLAYER:STEP:STATE", after the number of the slide if there is one. @param {HTMLElement} player @param {Session} session */
+function address(player, session) {
+  const slide = location.hash.match(/^#\d+/)?.[0].slice(1);
+  const edit = `edit=${livePlayers().indexOf(player) + 1}:${window.dialaride.current(player) + 1}:${session.state}`;
+  return `${location.href.split("#")[0]}#${slide ? `${slide}&` : ""}${edit}`;
+}
+
+/** @param {Session} session */
+function writeLink(session) {
+  if (!linked || !session.players.has(linked) || document.getElementById("jupyter-config-data")) return;
+  if (session.state !== session.original || location.hash.includes("edit=")) history.replaceState(null, "", address(linked, session));
+}
+
+function readLink() {
+  const [, number, step, state] = location.hash.match(/edit=(\d{1,4}):(\d{1,4}):(.*)/) ?? [];
+  const player = livePlayers()[Number(number) - 1];
+  const session = player && sessionOf.get(player);
+  session?.run(player, {}, async () => {
+    player.scrollIntoView();
+    const [accepted] = await session.ask("open", state);
+    await session.change(player, {}, accepted, Math.max(0, Number(step) - 1));
+  });
+}
+
+function adopt() {
+  for (const player of livePlayers().filter(own => !sessionOf.has(own))) {
+    const scope = player.closest(".jp-Notebook") ?? document;
+    const known = sessions.get(scope) ?? new Map();
+    const original = player.dataset.recipe ?? "";
+    const session = known.get(original) ?? new Session(original);
+    sessions.set(scope, known.set(original, session));
+    for (const other of session.players.keys()) {
+      if (!other.isConnected) session.players.delete(other); // the output of a cell that has run again
+    }
+    sessionOf.set(player, session);
+    session.players.set(player, []);
+    Object.assign(player.dataset, { drawn: original, narrow: false });
+    showTools(player, session).then(() => resizing.observe(player), () => {}); // if the engine fails, the player stays static
+  }
+}
+
+/** @type {Record<string, (player: HTMLElement, session: Session, button: HTMLElement) => unknown>} */
+const toolActions = {
+  undo: (player, session) => session.undo(player, false),
+  reset: (player, session) => session.undo(player, true),
+  tighten: (player, session, button) => session.tighten(player, button.closest(".dar-claim")?.getAttribute("data-label") ?? ""),
+  "save-instance": (player, session) => session.run(player, {}, async () => window.dialaride.download("instance.json", "application/json", (await session.ask("json"))[0])),
+  "copy-java": (player, session) => session.run(player, {}, async () => copy(player, `var edited = ${(await session.ask("java"))[0]};`, "Copied. Paste it into a cell.")),
+  "copy-link": (player, session) => session.run(player, {}, () => copy(player, address(player, session), "Copied a link to this instance and step.")),
+};
+
+function start() {
+  /** @type {(type: keyof WindowEventMap, handle: (player: HTMLElement, session: Session, target: HTMLInputElement, event: Event) => void) => void} */
+  const on = (type, handle) => window.dialaride.listen(type, (player, target, event) => {
+    const session = sessionOf.get(player);
+    if (session) handle(player, session, /** @type {HTMLInputElement} */ (target), event);
+  });
+  let sliding = {};
+  on("click", (player, session, target) => {
+    const action = target.dataset.action ?? "";
+    if (/^(add|remove)-/.test(action)) session.edit(player, {}, action, player.dataset.chosen ?? "");
+    toolActions[action]?.(player, session, target);
+  });
+  on("input", (player, session, target) => target.name && session.edit(player, sliding, "set", target.name, target.value));
+  on("change", (player, session, target) => {
+    sliding = {};
+    if (target.type === "text") session.edit(player, {}, "sequence", ...target.value.trim().split(/[\s,]+/));
+    if (target.name) session.run(player, {}, async () => void setTimeout(showTools, 0, player, session)); // a refused value springs back
+  });
+  on("keydown", (player, session, target, event) => {
+    const { key, ctrlKey, metaKey } = /** @type {KeyboardEvent} */ (event);
+    if (key === "Escape") session.run(player, {}, async () => {}); // a waiting job ends a search
+    if (key === "z" && (ctrlKey || metaKey) && target.type !== "text") session.undo(player, false);
+    if (target.matches(".dar-tools input") && !key.startsWith("Page")) event.stopPropagation(); // keeps the key from a slide show
+  });
+  addEventListener("dar-step", event => {
+    linked = /** @type {HTMLElement} */ (event.target);
+    sessionOf.get(linked)?.settleSoon();
+  });
+  const warm = new WeakSet();
+  on("pointerover", (player, session) => warm.has(player) || (warm.add(player), session.warmUp(player)));
+  on("focusin", player => (linked = player));
+  listenToHandles(player => sessionOf.get(player));
+  addEventListener("dar-scan", adopt);
+  addEventListener("hashchange", readLink);
+  adopt();
+  if (document.readyState === "loading") addEventListener("DOMContentLoaded", readLink);
+  else readLink();
+}
+
+if (window.dialaride) start();
+else addEventListener("dar-scan", () => queueMicrotask(start), { once: true });

@@ -1,0 +1,174 @@
+// The state that the parts of one proof share, and its history. Pictures are a function of that state and the step.
+/* global ask, showTools, note, writeLink */
+/* exported Session */
+const SLOW_MS = 250;
+const SETTLE_MS = 150;
+const WARM_UP_MS = 1000;
+const NARROW_PX = 560;
+const BURSTS = 70; // of tightening, at most
+
+class Session {
+  /** @param {string} original */
+  constructor(original) {
+    this.original = original;
+    this.state = original;
+    /** @type {string[]} */
+    this.history = [];
+    /** Each player, with the axes of the map last dragged in. @type {Map<HTMLElement, string[]>} */
+    this.players = new Map();
+    /** @type {{ gesture: object, job: () => Promise<void> }[]} */
+    this.waiting = [];
+    /** A drag, a slide or a search, which is undone as one. @type {object} */
+    this.gesture = {};
+    this.busy = false;
+    this.held = false;
+    this.timer = 0;
+  }
+
+  /** @param {string} verb @param {unknown[]} more */
+  ask(verb, ...more) {
+    return ask([verb, this.original, this.state, ...more]);
+  }
+
+  /**
+   * Runs jobs in turn. Of those that wait for one gesture only the last is kept, so a slow proof skips positions.
+   * @param {HTMLElement} player @param {object} gesture @param {() => Promise<void>} job
+   */
+  async run(player, gesture, job) {
+    const guarded = () => job().catch(refusal => note(player, `Not changed: ${refusal.message}.`, true));
+    this.waiting = [...this.waiting.filter(other => other.gesture !== gesture), { gesture, job: guarded }];
+    if (this.busy) return;
+    this.busy = true;
+    clearTimeout(this.timer);
+    while (this.waiting.length) await this.waiting.shift()?.job();
+    this.busy = false;
+    this.settleSoon();
+  }
+
+  /** @param {HTMLElement} player @param {object} gesture @param {string} verb @param {unknown[]} more */
+  edit(player, gesture, verb, ...more) {
+    return this.run(player, gesture, async () => {
+      const began = performance.now();
+      const index = window.dialaride.current(player);
+      const [state, html] = await ask([verb, this.original, this.state, ...more], ["draw", ...this.view(player, true)]);
+      this.record(gesture, state);
+      this.put(player, html, index, "");
+      await this.drawOthers(player);
+      if (verb !== "move") await showTools(player, this);
+      note(player, performance.now() - began > SLOW_MS ? "At this size the picture cannot keep up with you; it follows as soon as it can." : "");
+    });
+  }
+
+  /** @param {HTMLElement} player @param {object} gesture @param {string} state @param {number} [step] */
+  async change(player, gesture, state, step) {
+    this.record(gesture, state);
+    await this.draw(player, true, step);
+    await this.drawOthers(player);
+  }
+
+  /** @param {object} gesture @param {string} state */
+  record(gesture, state) {
+    if (gesture !== this.gesture && state !== this.state) {
+      this.history.push(this.state);
+      this.gesture = gesture;
+    }
+    this.state = state;
+  }
+
+  /** Those in sight; the rest wait until the reader lets go. @param {HTMLElement} player */
+  async drawOthers(player) {
+    for (const other of this.players.keys()) {
+      const { top, bottom } = other.getBoundingClientRect();
+      if (other !== player && bottom > 0 && top < innerHeight) await this.draw(other, true);
+    }
+  }
+
+  /** @param {HTMLElement} player @param {boolean} toStart */
+  undo(player, toStart) {
+    return this.run(player, {}, async () => {
+      for (const other of this.players.keys()) this.players.set(other, []);
+      await (toStart ? this.change(player, {}, this.original) : this.change(player, (this.gesture = {}), this.history.pop() ?? this.state));
+      note(player, "");
+    });
+  }
+
+  /** Searches in bursts, with a picture after each, until it is done or another job waits. @param {HTMLElement} player @param {string} label */
+  tighten(player, label) {
+    const gesture = {};
+    return this.run(player, gesture, async () => {
+      for (let burst = 1; ; burst++) {
+        const [state, step, summary, done] = await this.ask("tighten", player.dataset.shown, label, burst + BURSTS * this.history.length);
+        await this.change(player, gesture, state, Number(step));
+        if (done === "true" || burst === BURSTS || this.waiting.length) return note(player, `${summary} Undo brings the points back.`);
+        note(player, `Searching… ${summary} Esc stops.`);
+      }
+    });
+  }
+
+  /** Draws the reader's step, or the step given, and unless in a hurry all the others. @param {HTMLElement} player @param {boolean} hurry @param {number} [step] */
+  async draw(player, hurry, step) {
+    const [index, state] = [window.dialaride.current(player), this.state];
+    const [html] = await this.ask("draw", ...this.view(player, hurry, step));
+    this.put(player, html, index, hurry ? "" : state);
+    await showTools(player, this);
+  }
+
+  /** What the engine must know to draw a player. @param {HTMLElement} player @param {boolean} hurry @param {number} [step] */
+  view(player, hurry, step) {
+    const steps = window.dialaride.stepsOf(player);
+    const index = window.dialaride.current(player);
+    const part = step === undefined ? steps[index].dataset.part : "/";
+    const place = steps.slice(0, index).filter(other => other.dataset.part === part).length;
+    player.dataset.asked = String(Session.isNarrow(player));
+    return [player.dataset.shown, part, place, step ?? index, hurry, player.dataset.asked, ...(this.players.get(player) ?? [])];
+  }
+
+  /**
+   * Replaces a player's steps, keeping the focus, and the reader's step if it is no longer the one asked for.
+   * @param {HTMLElement} player @param {string} html @param {number} asked @param {string} drawn the state, if all steps are there
+   */
+  put(player, html, asked, drawn) {
+    const { stepsOf, current, refresh } = window.dialaride;
+    const steps = /** @type {HTMLElement} */ (player.querySelector("[aria-live]"));
+    const focused = steps.contains(document.activeElement) ? document.activeElement?.getAttribute("data-location") : undefined;
+    const turnedTo = current(player);
+    steps.ariaLive = "off"; // a screen reader hears steps, not every move
+    steps.innerHTML = html;
+    if (turnedTo !== asked) stepsOf(player).forEach((own, i, all) => (own.hidden = i !== Math.min(turnedTo, all.length - 1)));
+    for (const button of steps.querySelectorAll("button")) button.hidden = false;
+    refresh(player, false);
+    const handles = [...stepsOf(player)[current(player)].querySelectorAll("circle")];
+    if (focused !== undefined) (handles.find(handle => handle.dataset.location === focused) ?? player).focus({ preventScroll: true });
+    Object.assign(player.dataset, { drawn, narrow: player.dataset.asked });
+    player.dispatchEvent(new Event("dar-drawn", { bubbles: true }));
+  }
+
+  /** Runs the proof a few times while the pointer approaches, so that the browser has compiled it by the first drag. @param {HTMLElement} player */
+  async warmUp(player) {
+    const handle = player.querySelector("[data-location]");
+    const [, x, y] = handle?.parentElement?.dataset.axes?.split(" ").map(Number) ?? [];
+    const deadline = performance.now() + WARM_UP_MS;
+    for (let i = 1; handle && i <= 16 && !this.busy && !this.held && performance.now() < deadline; i++) {
+      const move = ["move", this.original, this.state, handle.getAttribute("data-location"), x * (1 - i / 20), y * (1 - i / 20)];
+      await ask(move, ["draw", ...this.view(player, true)]).catch(() => {});
+    }
+  }
+
+  /** Once the reader lets go, every step of every part is drawn. */
+  settleSoon() {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(async () => {
+      for (const player of this.players.keys()) {
+        if (this.busy || this.held) return;
+        if (player.dataset.drawn === this.state && player.dataset.narrow === String(Session.isNarrow(player))) continue;
+        await this.draw(player, false).catch(refusal => note(player, `Not drawn: ${refusal.message}.`, true));
+      }
+      writeLink(this);
+    }, SETTLE_MS);
+  }
+
+  /** @param {HTMLElement} player */
+  static isNarrow(player) {
+    return player.offsetWidth ? player.offsetWidth < NARROW_PX : player.dataset.narrow === "true";
+  }
+}

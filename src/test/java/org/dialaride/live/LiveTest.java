@@ -1,0 +1,204 @@
+package org.dialaride.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dialaride.Generators;
+import org.dialaride.construction.Thresholds;
+import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Point;
+import org.dialaride.model.Request;
+import org.dialaride.model.Solution;
+import org.dialaride.proof.Claim;
+import org.dialaride.proof.Pictures;
+import org.dialaride.proof.Proof;
+import org.dialaride.proof.Proofs;
+import org.dialaride.proof.Recipe;
+import org.dialaride.proof.Result;
+import org.dialaride.scene.Layout;
+import org.dialaride.solver.LowerBounds;
+import org.dialaride.solver.Solvers;
+import org.dialaride.view.Player;
+import org.junit.jupiter.api.Test;
+
+/** The engine of the page, run on the JVM. */
+class LiveTest {
+    private static final Instance CITY =
+            Instances.random(5).vehicles(2).capacity(3).seed(4).build();
+    private static final Instance LINE = Instances.builder()
+            .capacity(2)
+            .vehicle(0)
+            .request(1, 6)
+            .request(8, 4)
+            .build();
+
+    @Test
+    void everyProofAndPictureOfOursIsRepeatedFromItsRecipe() throws Exception {
+        Map<Class<?>, Object> arguments = Map.of(
+                Instance.class,
+                CITY,
+                Solution.class,
+                Solvers.alg1(CITY),
+                int.class,
+                2,
+                int[].class,
+                new int[] {3, 1, 2},
+                Thresholds.class,
+                new Thresholds(2, 1.5),
+                String.class,
+                "E1");
+        List<Proof> proofs = new ArrayList<>();
+        for (Method method : Stream.of(Proofs.class, Pictures.class)
+                .flatMap(kind -> Stream.of(kind.getMethods()))
+                .toList()) {
+            if (method.getReturnType() != Proof.class) continue;
+            proofs.add((Proof) method.invoke(
+                    null,
+                    Stream.of(method.getParameterTypes()).map(arguments::get).toArray()));
+        }
+        Stream.of(Result.values()).forEach(result -> proofs.add(result.prove(CITY)));
+        IntStream.rangeClosed(1, 6).forEach(n -> proofs.add(Proofs.erratum("E" + n, Instances.named("erratum-" + n))));
+        for (Proof proof : proofs) {
+            assertThat(Catalogue.prove(Recipe.decoded(state(proof)))).hasToString(proof.toString());
+        }
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aRecipeKeepsEveryDistance(@ForAll(supplier = Generators.Small.class) Instance instance) {
+        Solution routes = Solvers.alg2(instance);
+        Recipe back = Recipe.decoded(state(Pictures.of(routes)));
+        assertThat(back.input().cost()).isEqualTo(routes.cost());
+        assertThat(Instances.json(back.instance())).isEqualTo(Instances.json(instance));
+    }
+
+    @Property(seed = "2", tries = 600)
+    void aDamagedLinkIsRefusedOrOpens(@ForAll long seed) {
+        Random random = new Random(seed);
+        String original = state(random.nextBoolean() ? Pictures.drive(Solvers.alg1(LINE)) : Proofs.fragments(LINE, 1));
+        StringBuilder link = new StringBuilder(original);
+        int at = random.nextInt(link.length());
+        link.replace(
+                at,
+                at + random.nextInt(3),
+                List.of("", "~", ",", "-", "9", "%", "NaN", "<").get(random.nextInt(8)));
+        assertThat(Engine.answer(new String[] {"open", original, original, link.toString()}))
+                .hasSize(2)
+                .containsAnyOf("ok", "refused");
+    }
+
+    @Test
+    void aPointOnALineStaysOnIt() {
+        assertThat(edit(Pictures.of(LINE), "move", "p1", "2.5001", "7")
+                        .instance()
+                        .metric()
+                        .points()
+                        .get(1))
+                .isEqualTo(new Point(2.5, 0));
+        Instance slanted = Instances.builder().vehicle(0, 0).request(1, 1, 4, 4).build();
+        Point moved = edit(Pictures.of(slanted), "move", "p1", "3", "1")
+                .instance()
+                .metric()
+                .points()
+                .get(1);
+        assertThat(Layout.apart(moved, new Point(2, 2))).isLessThan(1e-9);
+        assertThat(edit(Pictures.of(CITY), "move", "p1", "2.5", "7")
+                        .instance()
+                        .metric()
+                        .points()
+                        .get(1))
+                .isEqualTo(new Point(2.5, 7));
+    }
+
+    @Test
+    void ourRoutesAreSolvedAgainAndAStudentsKeepTheirOrder() {
+        Recipe ours = edit(Pictures.of(Solvers.alg1Optimal(CITY)), "move", "p0", "-300", "0");
+        assertThat(ours.input().busyRoutes())
+                .isEqualTo(Solvers.alg1Optimal(ours.instance()).busyRoutes())
+                .isNotEqualTo(Solvers.alg1Optimal(CITY).busyRoutes());
+        Proof own = Pictures.of(new Solution(CITY, "mine", Solvers.alg1(CITY).routes()));
+        assertThat(edit(own, "move", "p0", "-300", "0").input().busyRoutes())
+                .isEqualTo(Solvers.alg1(CITY).busyRoutes());
+        for (String verb : List.of("add-request", "remove-request", "add-vehicle", "remove-vehicle")) {
+            assertThat(edit(own, verb, "p2").input().violation()).as(verb).isEmpty();
+        }
+    }
+
+    @Test
+    void theChosenRequestGoesAndThetaGivesWayToLambda() {
+        assertThat(edit(Pictures.of(LINE), "remove", "p2").instance().direct(0)).isEqualTo(4);
+        assertThat(edit(Proofs.fragments(CITY, 3), "set", "λ", "2").numbers()).containsExactly(2.0);
+    }
+
+    @Test
+    void aRefusalGivesItsReason() {
+        assertThat(answer(Proofs.erratum("E4", Instances.named("erratum-4")), "add-vehicle"))
+                .first()
+                .isEqualTo("refused");
+        assertThat(answer(Pictures.of(LINE), "remove", "p0"))
+                .containsExactly("refused", "at least one vehicle must stay");
+        assertThat(answer(Proofs.consistentTours(Instances.random(30).build()), "add-request")
+                        .get(1))
+                .contains("at most 30 requests");
+        Instance table = new Instance(
+                Metric.matrix(List.of("a", "b"), List.of(), new double[][] {{0, 1}, {1, 0}}),
+                1,
+                List.of(0),
+                List.of(new Request(0, 1, 1)));
+        assertThat(answer(Pictures.of(table), "tools"))
+                .anyMatch(word -> word.contains("points are fixed"))
+                .anyMatch(word -> word.startsWith("λ "));
+        assertThat(Player.html(Pictures.of(table))).doesNotContain("data-location='");
+    }
+
+    @Test
+    void tighteningRaisesAClaimsShareAndBreaksAFalseOne() {
+        Tighten flow = Tighten.search(Proofs.flowBound(LINE), "flow ≤ OPT");
+        assertThat(LowerBounds.flow(flow.instance())
+                        / Solvers.exact(flow.instance()).cost())
+                .isGreaterThan(0.99);
+        assertThat(flow.picture().claims()).contains(flow.after());
+        assertThat(flow.instance().metric().points()).allMatch(point -> point.y() == 0);
+
+        Tighten own = Tighten.search(
+                CITY,
+                city -> Claim.atMost(
+                        "Alg.1 ≤ 2·OPT",
+                        Solvers.alg1(city).cost(),
+                        2 * Solvers.exact(city).cost()));
+        assertThat(own.before().holds()).isTrue();
+        assertThat(Solvers.alg1(own.instance()).cost())
+                .isGreaterThan(2 * Solvers.exact(own.instance()).cost());
+
+        Tighten erratum = Tighten.search(
+                Proofs.erratum(
+                        "E1", Instances.builder().vehicle(3).request(0, 6).build()),
+                "eq. (6)");
+        assertThat(List.of(erratum.before().holds(), erratum.after().holds())).containsExactly(true, false);
+        assertThatThrownBy(() -> Tighten.search(Proofs.flowBound(LINE), "forest"))
+                .hasMessageContaining("flow ≤ OPT");
+    }
+
+    private static String state(Proof proof) {
+        return proof.recipe().orElseThrow().encoded();
+    }
+
+    private static List<String> answer(Proof proof, String verb, String... more) {
+        return List.of(Engine.answer(Stream.concat(Stream.of(verb, state(proof), state(proof)), Stream.of(more))
+                .toArray(String[]::new)));
+    }
+
+    private static Recipe edit(Proof proof, String verb, String... more) {
+        return Recipe.decoded(answer(proof, verb, more).get(1));
+    }
+}
