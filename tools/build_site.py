@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from jupyter_client.kernelspec import get_kernel_spec
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbconvert.filters.markdown_mistune import markdown2html_mistune as markdown
@@ -49,25 +50,27 @@ def slides_html(cells: list[dict[str, Any]]) -> str:
             slides.append("")
         if kind not in ("skip", "notes"):
             slides[-1] += cell_html(cell)
-    return "".join(f"<section><div>{slide}</div></section>" for slide in slides if slide)
+    return "".join(f"<section>{slide}</section>" for slide in slides if slide)
 
 
 def page(title: str, body: str, up: str, kind: str) -> str:
     scripts = ["site.js", "mathjax.js", *(["plotly.js"] if 'class="chart"' in body else [])]
+    scripts += ["engine.js"] if "data-recipe=" in body else []
     return (
         '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
         f'<link rel="icon" href="data:,"><link rel="stylesheet" href="{up}{MARKER}">'
         + "".join(f'<script defer src="{up}assets/{script}"></script>' for script in scripts)
-        + f'</head><body class="{kind}">{body}</body></html>'
+        + f'</head><body class="{kind}"><main>{body}</main></body></html>'
     )
 
 
 def write_assets(assets: Path) -> None:
     assets.mkdir(parents=True, exist_ok=True)
-    highlighting = HtmlFormatter().get_style_defs(".highlight")
+    highlighting = HtmlFormatter(style="xcode").get_style_defs(".highlight")
     (assets / "site.css").write_text(highlighting + (ROOT / "tools/site.css").read_text("utf-8"), "utf-8")
     shutil.copy(ROOT / "tools/site.js", assets)
+    shutil.copy(Path(get_kernel_spec("dialaride").resource_dir, "engine.js"), assets)
     (assets / "plotly.js").write_text(get_plotlyjs(), "utf-8")
     with zipfile.ZipFile(max((ROOT / "target/site-assets").glob("mathjax-*.jar"))) as jar:
         script = next(name for name in jar.namelist() if name.endswith("es5/tex-svg-full.js"))
