@@ -80,6 +80,7 @@ def configure(prefix: Path) -> None:
     for name, content in settings.items():
         (prefix / name).parent.mkdir(parents=True, exist_ok=True)
         (prefix / name).write_text(json.dumps(content))
+    shutil.copy(ROOT / "tools/export_config.py", prefix / "etc/jupyter/jupyter_lab_config.py")
 
 
 def prepare(for_tests: bool = False) -> None:
