@@ -48,6 +48,9 @@ def test(options: list[str]) -> None:
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
     run(PYTHON, "-m", "mypy")
+    tools = os.pathsep.join([str(PYTHON.parent), os.environ["PATH"]])  # Node is among the Python packages
+    for words in (["install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline"], ["run", "check"]):
+        run(PYTHON.with_name("npm"), *words, PATH=tools)
     run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadgroup", *options)
 
 
@@ -62,6 +65,8 @@ def benchmark(options: list[str]) -> None:
     build_if_stale()
     prepare(for_tests=True)
     run(PYTHON, "tools/measure_kernel.py")
+    site(["target/measured-site"])
+    run(PYTHON, "tools/measure_drag.py", "target/measured-site")
     classes, listing = ROOT / "target/benchmark", ROOT / "target/benchmark.classpath"
     run("mvn", "-B", "-q", "-Pbenchmark", "dependency:build-classpath", f"-Dmdep.outputFile={listing}")
     path = os.pathsep.join([str(JAR), str(classes), listing.read_text()])

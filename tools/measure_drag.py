@@ -1,0 +1,67 @@
+"""Measures the time from a pointer move to the new picture, in every player of the site that has a point to drag."""
+
+import os
+import shutil
+import statistics
+import sys
+from pathlib import Path
+
+from playwright.sync_api import Locator, sync_playwright
+
+MOVES = 11
+# From the event to the moment that the new picture has been laid out, ready for the next frame.
+CLOCK = """() => {
+    addEventListener("pointermove", event => (window.moved = event.timeStamp), true);
+    window.drawn = player => new Promise(resolve => player.addEventListener("dar-drawn", () => {
+        player.getBoundingClientRect();
+        resolve(performance.now() - window.moved);
+    }, { once: true }));
+}"""
+
+
+def median_milliseconds(player: Locator) -> float:
+    page, handle = player.page, player.locator(".dar-step:visible [data-location]").last
+    handle.scroll_into_view_if_needed()
+    box = handle.bounding_box()
+    assert box
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.wait_for_timeout(400)  # a hand takes about this long to reach a point
+    page.mouse.down()
+    times = []
+    for move in range(1, MOVES + 1):
+        player.evaluate("player => { window.next = drawn(player); }")
+        page.mouse.move(x + move, y - move)
+        times.append(float(page.evaluate("Promise.race([next, new Promise(late => setTimeout(late, 2000, 2000))])")))
+        page.wait_for_timeout(20)  # lets the other parts catch up
+    page.mouse.up()
+    player.get_by_role("button", name="Reset").click()
+    page.wait_for_function(
+        "[...document.querySelectorAll('.dar-live')].every(p => p.dataset.drawn === p.dataset.recipe)"
+    )
+    return statistics.median(times)
+
+
+def main(site: Path) -> None:
+    print("| Lesson | Players | Median, ms | Slowest player | Its median, ms |\n|---|--:|--:|---|--:|")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which(os.environ.get("CHROMIUM", "chromium")))
+        page = browser.new_page(viewport={"width": 1280, "height": 720})
+        for lesson in sorted(set(site.glob("[0-9][0-9]-*.html")) - set(site.glob("*.slides.html"))):
+            page.goto(lesson.as_uri())
+            page.evaluate("MathJax.startup.promise.then(() => true)")
+            page.wait_for_function("!document.querySelector('.dar-player[data-recipe]:not(.dar-live)')")
+            page.evaluate(CLOCK)
+            players = page.locator(".dar-live:has([data-location])").all()
+            times = [
+                (median_milliseconds(own), own.evaluate("p => p.dataset.name + p.dataset.shown")) for own in players
+            ]
+            if times:
+                (slowest, name), median = max(times), statistics.median(time for time, _ in times)
+                print(
+                    f"| {int(lesson.name[:2])} | {len(times)} | {median:.0f} | `{name}` | {slowest:.0f} |", flush=True
+                )
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).resolve())
