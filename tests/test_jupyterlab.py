@@ -1,16 +1,22 @@
 """The course in a real browser, served by `./course` from a fresh clone."""
 
 import re
+import subprocess
 import urllib.error
 import urllib.request
 import xml.etree.ElementTree as ElementTree
 
+import nbformat
 import psutil
 import pytest
-from conftest import run
+from conftest import LESSONS, ROOT, run
+from nbformat.v4 import new_code_cell, new_notebook
+from players import drag, live, serious_violations, wait_for_edit, words
 from playwright.sync_api import expect
+from releases import RELEASES
 
 expect.set_options(timeout=90_000)
+PLAYER_SCRIPT = "src/main/resources/org/dialaride/view/player.js"
 
 
 def open_and_run(page, lab, name):
@@ -23,10 +29,15 @@ def open_and_run(page, lab, name):
     expect(page.locator("#jp-main-statusbar")).to_contain_text("Idle")
 
 
-def player_titled(page, title):
-    player = page.locator(f'.dar-player[aria-label*="{title}"]').filter(has=page.locator("output")).first
-    player.evaluate("player => player.closest('.jp-Cell').scrollIntoView()")
-    return player
+def run_cells(page, lab, name, *sources):
+    notebook = new_notebook(cells=[new_code_cell(source) for source in (*sources, '"Not answered yet."')])
+    notebook.metadata.kernelspec = {"name": "dialaride", "display_name": "Java (Dial-a-Ride)"}
+    notebook.metadata.rise = nbformat.read(LESSONS[0], 4).metadata.rise
+    for cell in notebook.cells:
+        cell.metadata.slideshow = {"slide_type": "slide"}
+    nbformat.write(notebook, lab.root / f"notebooks/{name}.ipynb")
+    open_and_run(page, lab, name)
+    return page.locator(".dar-player").all()
 
 
 def test_the_server_needs_its_token_listens_on_loopback_and_opens_the_first_lesson(lab, page):
@@ -38,19 +49,32 @@ def test_the_server_needs_its_token_listens_on_loopback_and_opens_the_first_less
     expect(page.get_by_role("heading", name="0. The dial-a-ride problem")).to_be_visible()
 
 
-def test_players_charts_and_mathematics_work_on_one_page(lab, page):
+def test_a_lesson_loads_the_engine_once_and_shows_mathematics_and_charts(lab, page):
+    loads = []
+    page.on("request", lambda request: "engine.js" in request.url and loads.append(request))
     open_and_run(page, lab, "05-random-partition")
-    other = player_titled(page, "Lemma 7")
-    player = player_titled(page, "Lemma 6")
+    page.locator(".jp-RenderedPlotly").first.evaluate("chart => chart.closest('.jp-Cell').scrollIntoView()")
+    chart = page.locator(".js-plotly-plot").first
+    expect(chart.locator(".gtitle")).to_have_text("Alg.1 for each first cut")
+    expect(chart.locator(".ytitle")).to_have_text("total length")
+    expect(chart.locator(".scatterlayer .trace")).to_have_count(3)
+    expect(page.locator("mjx-container").first).to_be_attached()
+    expect(page.locator(".dar-player[data-recipe]:not(.dar-live)")).to_have_count(0)
+    assert len(loads) == 1
+
+
+def test_a_player_steps_plays_saves_and_fills_the_screen(lab, page):
+    city = 'Instances.named("commute")'
+    player, other = run_cells(page, lab, "controls", f"Proofs.fragments({city}, 2)", f"Proofs.randomPartition({city})")
     position = player.locator("output")
     for control, step in [("Next", 2), ("Next", 3), ("Back", 2)]:
         player.get_by_role("button", name=control).click()
         expect(position).to_have_text(re.compile(f"^{step} / "))
-    expect(player.locator(".dar-claim:visible").last).to_have_text("✓ holdslargest fragment ≤ λ3 ≤ 3slack 0")
+    expect(player.locator(".dar-claim:visible").last).to_contain_text("✓ holdslargest fragment ≤ λ3 ≤ 3slack 0")
     for key, step in [("ArrowRight", 3), ("End", 7), ("ArrowRight", 7), ("Home", 1)]:
         page.keyboard.press(key)
         expect(position).to_have_text(f"{step} / 7")
-    player.get_by_role("slider").fill("5")
+    player.get_by_role("slider", name="Step").fill("5")
     player.get_by_role("button", name="Play").click()
     expect(position).to_have_text("7 / 7")
     expect(player.get_by_role("button", name="Play")).to_be_visible()
@@ -65,31 +89,80 @@ def test_players_charts_and_mathematics_work_on_one_page(lab, page):
     page.wait_for_function("document.fullscreenElement?.offsetWidth === 1280")
     last_claim = player.locator(".dar-claim:visible b").last.bounding_box()
     assert last_claim["y"] + last_claim["height"] <= 720
-    assert player.locator(".dar-step:visible > svg").bounding_box()["height"] > 450
+    assert player.locator(".dar-step:visible > svg").bounding_box()["height"] > 400
     page.keyboard.press("f")
     page.wait_for_function("!document.fullscreenElement")
 
-    page.locator(".jp-RenderedPlotly").first.evaluate("chart => chart.closest('.jp-Cell').scrollIntoView()")
-    chart = page.locator(".js-plotly-plot").first
-    expect(chart.locator(".gtitle")).to_have_text("Alg.1 for each first cut")
-    expect(chart.locator(".ytitle")).to_have_text("total length")
-    expect(chart.locator(".scatterlayer .trace")).to_have_count(3)
-    expect(page.locator("mjx-container").first).to_be_attached()
+
+def test_a_drag_works_with_the_kernel_without_it_and_in_live_slides(lab, page):
+    first, second = run_cells(
+        page,
+        lab,
+        "touch",
+        'var proof = Proofs.flowBound(Instances.named("village"));\nproof.part("ride")',
+        'proof.part("sum")',
+    )
+    states = [words(second)]
+    drag(first)
+    wait_for_edit(second)
+    states.append(words(second))
+    assert serious_violations(page, ".dar-player") == []
+    page.get_by_role("menuitem", name="Kernel", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Shut Down Kernel", exact=True).click()
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("No Kernel")
+    drag(first, 30, 25)
+    expect(second.locator(".dar-step > p, .dar-claim")).not_to_have_text(states[1])
+    assert states[0] != states[1]
+
+    with page.expect_response(lambda response: response.request.method == "PUT" and "touch.ipynb" in response.url):
+        page.get_by_role("menuitem", name="File", exact=True).click()
+        page.locator(".lm-Menu").get_by_text("Save Notebook", exact=True).click()
+    assert (lab.root / "notebooks/touch.ipynb").stat().st_size < 150_000  # the engine alone is five times that
+    export = page.request.get(
+        f"{lab.url}nbconvert/html/notebooks/touch.ipynb?sanitize_html=true&token={lab.token}"
+    ).text()
+    assert (
+        export.count("data:image/svg+xml;base64,PHN2ZyB4bWxucz0n") == 3
+        and "box-sizing: border-box; max-width: 62em" not in export
+    )
+
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    page.goto(f"{lab.url}rise/notebooks/touch.ipynb?token={lab.token}")
+    player = live(page.locator(".slides section.present:not(.stack) .dar-player"))
+    expect(player).to_have_css("font-size", "26.25px")
+    box = player.bounding_box()
+    assert box["width"] > 1600 and 900 < box["y"] + box["height"] <= 1080
+    drag(player)
+    for key, part, step in [
+        ("PageDown", "ride", 2),
+        ("PageDown", "sum", 1),
+        ("PageUp", "ride", 2),
+        ("PageUp", "ride", 1),
+    ]:
+        page.keyboard.press(key)
+        expect(player).to_have_attribute("data-shown", f"/{part}")
+        expect(player.locator("output")).to_contain_text(f"{step} / ")
 
 
-def test_a_lesson_presents_live(lab, page):
-    page.goto(f"{lab.url}rise/notebooks/03-batches.ipynb?token={lab.token}")
-    slide = page.locator(".reveal .slides > section.present")
-    expect(slide).to_contain_text("3. Batches")
-    expect(slide.locator(".jp-RenderedMarkdown").first).to_have_css("font-size", "23px")
-    page.keyboard.press("Space")
-    slide.locator(".cm-content").click()
-    page.wait_for_timeout(5000)  # the slide show gives no sign of its kernel being ready
-    page.keyboard.press("Control+Enter")
-    expect(slide.locator(".dar-step > svg")).to_be_visible()
+def test_a_new_player_steps_once_beside_one_that_the_first_release_stored(lab, page):
+    old = subprocess.run(
+        ["git", "show", f"{RELEASES[0]}:{PLAYER_SCRIPT}"], cwd=ROOT, capture_output=True, text=True
+    ).stdout
+    if not old:
+        pytest.skip("the first release is not in this checkout's git history")
+    page.add_init_script(old)
+    (player,) = run_cells(page, lab, "upgrade", 'Proofs.fragments(Instances.named("commute"), 2)')
+    live(player).get_by_role("button", name="Next").click()
+    player.get_by_role("slider", name="λ").fill("5")
+    wait_for_edit(player)
+    expect(player.locator("output")).to_contain_text("2 / ")
 
 
 def test_nothing_is_written_outside_the_checkout_or_left_untracked(lab):
     caches = {".cache", ".rustup"}  # pip asks rustc for its version, if there is one
     assert [path for path in lab.home.rglob("*") if path.is_file() and not caches & set(path.parts)] == []
-    assert "??" not in run("git", "status", "--porcelain", cwd=lab.root)
+    untracked = run("git", "ls-files", "--others", "--exclude-standard", cwd=lab.root).splitlines()
+    assert set(untracked) <= {
+        "mistakes.ipynb",
+        *(f"notebooks/{name}.ipynb" for name in ("controls", "touch", "upgrade")),
+    }

@@ -2,6 +2,7 @@
 
 import pytest
 from conftest import LESSONS
+from players import drag, serious_violations, words
 from playwright.sync_api import expect
 
 
@@ -20,18 +21,93 @@ def test_every_lesson_is_linked_typeset_and_interactive(site, page):
             assert (site / link.get_attribute("href")).exists()
     assert page.locator(".chart").count() > 3
     page.goto((site / "07-line-unfolding.html").as_uri())
-    page.get_by_role("button", name="Next").click()
-    expect(page.locator("output")).to_contain_text("2 / ")
+    page.get_by_role("button", name="Next").first.click()
+    expect(page.locator("output:visible").first).to_contain_text("2 / ")
     assert errors == []
 
 
-@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
-def test_every_slide_fits_a_projector(site, page, lesson):
-    page.goto((site / f"{lesson.stem}.slides.html").as_uri())
+# Where the deck is, and what of the slide does not fit.
+PLACE = """() => {
+    const slide = document.querySelector("section.present");
+    const step = slide.querySelector(".dar-step:not([hidden])");
+    const next = slide.querySelector("[data-action=next]")?.getBoundingClientRect();
+    return {
+        slide: [...slide.parentNode.children].indexOf(slide),
+        step: step ? [...step.parentNode.children].indexOf(step) : 0,
+        next: next ? [next.x, next.y] : null,
+        spill: Math.max(slide.scrollHeight, step?.lastChild.getBoundingClientRect().bottom ?? 0) - innerHeight,
+    };
+}"""
+
+
+def open_deck(page, site, name):
+    page.emulate_media(reduced_motion="reduce")
+    page.goto((site / f"{name}.slides.html").as_uri())
     page.evaluate("MathJax.startup.promise.then(() => true)")
-    slides = page.locator(".slides > section")
-    assert slides.count() > 3
-    for index in range(slides.count()):
-        expect(slides.nth(index)).to_be_visible()
-        assert slides.nth(index).evaluate("slide => slide.scrollHeight") <= 720, f"slide {index + 1}"
-        page.keyboard.press("ArrowRight")
+    expect(page.locator(".dar-player[data-recipe]:not(.dar-live)")).to_have_count(0)
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
+def test_a_clicker_walks_through_every_step_and_back_and_all_fits_a_projector(site, page, lesson):
+    open_deck(page, site, lesson.stem)
+    counts = page.locator("section").evaluate_all("all => all.map(own => own.querySelectorAll('.dar-step').length)")
+    stops = [(slide, step) for slide, count in enumerate(counts) for step in range(max(1, count))]
+    assert len(counts) > 3
+    buttons = {}
+    for key, way in [("PageDown", stops), ("PageUp", stops[::-1])]:
+        for slide, step in way:
+            place = page.evaluate(PLACE)
+            assert (place["slide"], place["step"]) == (slide, step)
+            assert place["spill"] <= 0, f"slide {slide + 1}, step {step + 1}"
+            assert buttons.setdefault(slide, place["next"]) == place["next"]
+            page.keyboard.press(key)
+
+
+def test_a_deck_scales_stays_live_and_prints_every_step(site, page):
+    open_deck(page, site, "05-random-partition")
+    while not page.locator("section.present .dar-player").count():
+        page.keyboard.press("PageDown")
+    player = page.locator("section.present .dar-player")
+    small = player.locator(".dar-step:visible > svg").bounding_box()
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    assert player.locator(".dar-step:visible > svg").bounding_box()["height"] > 1.45 * small["height"]
+    drag(player)
+    slide = page.evaluate(PLACE)["slide"]
+    for _ in range(player.locator(".dar-step").count()):  # with the focus in the player
+        page.keyboard.press("PageDown")
+    assert page.evaluate(PLACE)["slide"] == slide + 1
+    assert serious_violations(page) == []
+    page.emulate_media(media="print")
+    assert page.locator(".dar-step:visible").count() == page.locator(".dar-step").count() > 20
+    assert page.pdf().count(b"/Type /Page\n") >= page.locator("section").count()
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
+def test_a_lesson_reads_on_a_phone(site, page, lesson):
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.goto((site / f"{lesson.stem}.html").as_uri())
+    page.evaluate("MathJax.startup.promise.then(() => true)")
+    expect(page.locator(".dar-player[data-recipe]:not([data-narrow=true])")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    scales = page.locator(".dar-step:visible > svg").evaluate_all("all => all.map(svg => svg.getScreenCTM().a)")
+    assert min(scales) > 0.7  # so a point's label has 12 px
+
+
+@pytest.mark.parametrize("name", ["index", "00-start-here", "07-line-unfolding", "11-theory-and-practice"])
+def test_axe_finds_nothing_serious(site, page, name):
+    page.goto((site / f"{name}.html").as_uri())
+    page.evaluate("MathJax.startup.promise.then(() => true)")
+    expect(page.locator(".dar-player[data-recipe]:not(.dar-live)")).to_have_count(0)
+    assert serious_violations(page) == []
+
+
+def test_a_lesson_is_live_keeps_an_edit_in_its_address_and_prints_every_step(site, page):
+    page.goto((site / "05-random-partition.html").as_uri())
+    player = page.locator('.dar-player[data-name="lemma-6"]').last
+    drag(player)
+    page.wait_for_url(lambda url: "#edit=" in url)
+    edited = words(player)
+    page.reload()
+    expect(player.locator(".dar-step > p, .dar-claim")).to_have_text(edited)
+    page.emulate_media(media="print")
+    assert page.locator(".dar-step:visible").count() == page.locator(".dar-step").count()

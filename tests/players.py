@@ -1,0 +1,63 @@
+"""What a reader does to a player, for the browser tests."""
+
+from conftest import ROOT
+from playwright.sync_api import expect
+
+expect.set_options(timeout=60_000)
+
+SETTLED = "player => [...player.querySelectorAll('.dar-step')].every(step => step.firstChild)"
+AXE = ROOT / "node_modules/axe-core/axe.min.js"
+
+
+def live(player):
+    player.scroll_into_view_if_needed()
+    expect(player.locator(".dar-tools")).to_be_visible()
+    return player
+
+
+def centre(element):
+    box = element.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def handles(player):
+    return player.locator(".dar-step:visible [data-location]")
+
+
+def wait_for_edit(player):
+    """Until the edit has been made, and every step drawn again."""
+    expect(player.get_by_role("button", name="Undo")).to_be_enabled()
+    player.page.wait_for_function(SETTLED, arg=player.element_handle())
+
+
+def drag(player, dx=18, dy=14):
+    """Drags a point with the mouse, and checks that it follows the pointer."""
+    handle = handles(live(player)).last
+    handle.scroll_into_view_if_needed()
+    x, y = centre(handle)
+    middle = centre(handle.locator(".."))
+    x_to, y_to = x + (dx if x < middle[0] else -dx), y + (dy if y < middle[1] else -dy)
+    mouse = player.page.mouse
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x_to, y_to, steps=3)
+    near = """([player, x, y]) => {
+        const handle = [...player.querySelectorAll('.dar-step:not([hidden]) [data-location]')].pop();
+        const box = handle.getBoundingClientRect();
+        return Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 2;
+    }"""
+    player.page.wait_for_function(near, arg=[player.element_handle(), x_to, y_to])
+    mouse.up()
+    wait_for_edit(player)
+
+
+def words(player):
+    """Every step's sentence and claims, shown or not."""
+    return player.locator(".dar-step > p, .dar-claim").all_text_contents()
+
+
+def serious_violations(page, where="html"):
+    page.evaluate(AXE.read_text("utf-8"))
+    found = page.evaluate("where => axe.run(where)", where)["violations"]
+    serious = [own for own in found if own["impact"] in ("serious", "critical")]
+    return [(own["id"], own["nodes"][0]["html"][:200]) for own in serious]
