@@ -27,6 +27,12 @@ public final class Counterexample {
         if (!erratum.matches("[eE][1-6]")) {
             throw new InvalidInputException("there is no erratum \"%s\": they are E1 to E6", erratum);
         }
+        if (erratum.equalsIgnoreCase("E6")) {
+            return new Verdict(
+                    "Nothing to break.",
+                    "E6 is a step that the argument leaves out, not a false claim.",
+                    Optional.empty());
+        }
         return searchAll(instance -> Proofs.erratum(erratum, instance).claims().stream()
                 .filter(claim -> claim.erratum().equalsIgnoreCase(erratum))
                 .toList());

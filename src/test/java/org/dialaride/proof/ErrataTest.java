@@ -37,4 +37,11 @@ class ErrataTest {
         assertThatThrownBy(() -> Proofs.erratum("E4", Instances.named("commute")))
                 .hasMessageContaining("line");
     }
+
+    @Test
+    void theGapInLemma11IsShownWithoutAFailingClaim() {
+        assertThat(Proofs.erratum("E6", Instances.named("erratum-6")).claims())
+                .isNotEmpty()
+                .allMatch(Claim::holds);
+    }
 }
