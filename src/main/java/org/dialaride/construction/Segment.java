@@ -48,8 +48,7 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
                         route.vehicle(),
                         start,
                         point,
-                        position.get(point) - position.get(start),
-                        size));
+                        distance(instance, route, position, start, point), size));
                 left -= size;
                 riding[start] -= size;
                 if (riding[start] == 0) starts.remove();
@@ -62,5 +61,12 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
     /** The same ride with another size. */
     public Segment carrying(int newSize) {
         return new Segment(request, vehicle, start, end, length, newSize);
+    }
+
+    /** A ride that is tiny beside the way to it is added up edge by edge, as a difference would be mostly rounding. */
+    private static double distance(Instance instance, Route route, List<Double> position, int start, int end) {
+        double difference = position.get(end) - position.get(start);
+        if (difference >= 1e-6 * position.get(end)) return difference;
+        return instance.metric().walk(route.stops().subList(start - 1, end).stream().map(stop -> stop.location(instance)).toList());
     }
 }

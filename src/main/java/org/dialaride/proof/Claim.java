@@ -68,7 +68,7 @@ public record Claim(String label, double left, Relation relation, double right, 
     /** The room to spare: negative if the claim fails, and 0 if the sides differ by rounding only. */
     public double slack() {
         double difference = right - left;
-        if (Math.abs(difference) < ROUNDING * Math.max(Math.abs(left), Math.abs(right)) + 1e-12) return 0;
+        if (difference == 0 || Math.abs(difference) < ROUNDING * Math.max(Math.abs(left), Math.abs(right))) return 0;
         return switch (relation) {
             case AT_MOST, BELOW -> difference;
             case AT_LEAST -> -difference;

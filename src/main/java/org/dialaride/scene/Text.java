@@ -15,13 +15,12 @@ public final class Text {
     /** Two decimals at most, or three significant digits below 1; thousands are grouped. */
     public static String number(double value) {
         if (!Double.isFinite(value)) return String.valueOf(value);
-        if (Math.abs(value) < 1e-12) return "0";
+        if (value == 0) return "0";
 
         if (Math.abs(value) < 1) {
             return BigDecimal.valueOf(value)
                     .round(new MathContext(3))
-                    .stripTrailingZeros()
-                    .toPlainString();
+                    .stripTrailingZeros().toString(); // with an exponent below a millionth
         }
         StringBuilder text = twoDecimals(value);
         for (int at = text.length() - 6; at > (value < 0 ? 1 : 0); at -= 3) text.insert(at, ',');

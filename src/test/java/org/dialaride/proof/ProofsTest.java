@@ -1,5 +1,7 @@
 package org.dialaride.proof;
 
+import org.dialaride.model.Request;
+import org.dialaride.model.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dialaride.proof.Claim.atLeast;
@@ -142,5 +144,25 @@ class ProofsTest {
                 .as(proof.title())
                 .isEmpty();
         assertThat(proof.steps()).isNotEmpty();
+    }
+
+    @Property(seed = "3", tries = 60)
+    void verdictsDoNotDependOnTheUnitOrOnAFarDepot(@ForAll long seed) {
+        Instance city = Instances.random(4).capacity(1 + (int) (seed & 3)).seed(seed).build();
+        for (double unit : new double[] {1e-13, 1e-3, 1e9}) {
+            InstanceBuilder builder = Instances.builder().capacity(city.capacity()).vehicle(unit == 1e-3 ? 1e9 : 0, 0);
+            for (Request r : city.requests()) {
+                Point from = city.metric().points().get(r.from());
+                Point to = city.metric().points().get(r.to());
+                builder.request(unit * from.x(), unit * from.y(), unit * to.x(), unit * to.y());
+            }
+            for (Result result : Result.values()) assertHolds(result.prove(builder.build()));
+        }
+    }
+
+    @Test
+    void aTinyInstanceStillBreaksAnErratum() {
+        assertThat(Proofs.erratum("E1", Instances.builder().vehicle(0).request(1e-13, 2e-13).build()).toString()).contains("FAILS", "6E-13 ≤ 4E-13");
+        assertHolds(Proofs.flowBound(Instances.builder().vehicle(1e9).request(0.1, 0.2).build()));
     }
 }
