@@ -34,7 +34,8 @@ final class SolveCommand implements Callable<Integer> {
         ALG3,
         BEST,
         EXACT,
-        MAKESPAN
+        MAKESPAN,
+GREEDY
     }
 
     @Spec
@@ -48,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "alg1 (default), alg2, alg3, best, exact or makespan.")
+            description = "alg1 (default), alg2, alg3, best, exact, makespan, or greedy (a baseline with no guarantee).")
     private Algorithm algorithm = Algorithm.ALG1;
 
     @Mixin
@@ -118,7 +119,8 @@ final class SolveCommand implements Callable<Integer> {
                         instance,
                         new Thresholds(alpha == null ? usual.alpha() : alpha, beta == null ? usual.beta() : beta));
             case BEST -> Solvers.best(instance);
-            case EXACT -> Solvers.exact(instance);
+            case GREEDY -> Solvers.greedy(instance);
+case EXACT -> Solvers.exact(instance);
             case MAKESPAN -> Solvers.makespan(instance);
         };
     }

@@ -33,6 +33,22 @@ public final class Instances {
         return new InstanceBuilder();
     }
 
+    /**
+     * Where greedy is about λ/2 times too long: a warehouse with the depot, 1.01 from each of λ towns that are 1 apart,
+     * and λ² requests from it, dealt to the towns in turn.
+     */
+    public static Instance warehouse(int capacity) {
+        return Families.warehouse(capacity);
+    }
+
+    /**
+     * Where Alg.1 is about √λ/2 times too long: √λ source towns and √λ destination towns, all 1 apart, with one request for
+     * each pair of them and the depot in a source town. The capacity must be a square.
+     */
+    public static Instance towns(int capacity) {
+        return Families.towns(capacity);
+    }
+
     /** An instance of the course, by its file name in datasets/ without ".json". */
     public static Instance named(String name) {
         try (InputStream in = Instances.class.getResourceAsStream("/course/datasets/" + name + ".json")) {

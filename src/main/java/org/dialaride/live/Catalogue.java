@@ -1,5 +1,6 @@
 package org.dialaride.live;
 
+import org.dialaride.construction.Shuttles;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
@@ -43,6 +44,8 @@ final class Catalogue {
             "alg2", List.of(Solvers::alg2),
             "alg3", List.of(Solvers::alg3),
             "best", List.of(Solvers::best),
+"greedy", List.of(Solvers::greedy),
+"shuttles", List.of(city -> new Solution(city, "shuttles", Shuttles.of(city).routes())),
             "makespan", List.of(Solvers::makespan),
             "exact", List.of(Solvers::exact, Solvers::exactMakespan, Solvers::exactUnsplit));
 

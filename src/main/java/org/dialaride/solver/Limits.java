@@ -11,6 +11,7 @@ final class Limits {
     static final int STEINER_TERMINALS = 30_000;
     static final int MAKESPAN_UNITS = 20_000;
     static final int VEHICLES = 1_000; // for the exact optimum and the makespan
+    static final int GREEDY_STOPS = 1_000_000;
     static final long PARTITION_WORK = 2_000_000_000L;
 
     private Limits() {}

@@ -110,6 +110,12 @@ public final class Solvers {
         return fromUnits(instance, "makespan", routes);
     }
 
+    /** A baseline that is not the paper's and has no guarantee: always serve the nearest stop that may be served. */
+    public static Solution greedy(Instance instance) {
+        Limits.checkSize("greedy", instance);
+        return new Solution(instance, "greedy", new Greedy(instance).routes());
+    }
+
     /** The least total length, for at most 12 unit requests. */
     public static Solution exact(Instance instance) {
         return exact(instance, Double::sum);
