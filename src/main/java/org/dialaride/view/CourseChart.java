@@ -41,7 +41,7 @@ final class CourseChart extends Figure {
         JsonNode xs = traces.path(0).path("x");
         if (xs.size() <= FEW_POINTS
                 && xs.path(0).isNumber()
-                && traces.findValues("x").stream().allMatch(xs::equals)) {
+                && traces.findValues("x").stream().allMatch(other -> other.size() <= xs.size())) {
             layout.withObjectProperty("xaxis").put("tickmode", "array").set("tickvals", xs); // no θ = 1.5
         }
     }

@@ -1,0 +1,108 @@
+package org.dialaride.notebook;
+
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.dialaride.model.Instance;
+import java.util.ArrayList;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Solution;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.dialaride.view.Plotly;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.Arrays;
+import org.dialaride.model.Interrupts;
+import tech.tablesaw.plotly.components.Axis;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Marker;
+import tech.tablesaw.plotly.components.Symbol;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.Trace;
+
+/** A line chart in the making: some instances for each x, and a way to measure routes. An algorithm adds a line. */
+final class Experiment {
+    private final String title;
+    private final String xCaption;
+    private final String yCaption;
+    private final double[] xs;
+    private final IntFunction<List<Instance>> instances; // by the index of x
+    private final ToDoubleFunction<Solution> measure;
+    private final List<Trace> lines = new ArrayList<>();
+
+    Experiment(String title, String xCaption, String yCaption, double[] xs, IntFunction<List<Instance>> instances, ToDoubleFunction<Solution> measure) {
+        if (xs.length == 0) throw new InvalidInputException("this chart needs some values for %s, such as 2, 4, 8", xCaption);
+        this.title = title;
+        this.xCaption = xCaption;
+        this.yCaption = yCaption;
+        this.xs = xs;
+        this.instances = instances;
+        this.measure = measure;
+    }
+
+    Experiment copy() {
+        Experiment copy = new Experiment(title, xCaption, yCaption, xs, instances, measure);
+        copy.lines.addAll(lines);
+        return copy;
+    }
+
+    /** A line of values, by the index of x. */
+    Experiment line(String name, IntToDoubleFunction y) {
+        lines.add(ScatterTrace.builder(xs, IntStream.range(0, xs.length).mapToDouble(y).toArray()).name(name).mode(ScatterTrace.Mode.LINE_AND_MARKERS).build());
+        return this;
+    }
+
+    /** An algorithm's worst measure at each x, with a cross wherever its routes break a rule. With no name, it takes theirs. */
+    Experiment run(String name, Function<Instance, Solution> algorithm) {
+        double[] ys = new double[xs.length];
+        boolean[] broken = new boolean[xs.length];
+        String label = name;
+        for (int i = 0; i < xs.length; i++) {
+            if (i > 0 && instances.apply(i).equals(instances.apply(i - 1))) { // a level line needs one run
+                ys[i] = ys[i - 1];
+                broken[i] = broken[i - 1];
+                continue;
+            }
+            for (Instance instance : instances.apply(i)) {
+                Interrupts.check();
+                Solution routes = solve(algorithm, instance);
+                ys[i] = Math.max(ys[i], measure.applyAsDouble(routes));
+                broken[i] |= routes.violation().isPresent();
+                if (label.isEmpty()) label = routes.algorithm();
+            }
+        }
+        line(label, i -> ys[i]);
+        int[] marked = IntStream.range(0, xs.length).filter(i -> broken[i]).toArray();
+        if (marked.length > 0) {
+            lines.add(ScatterTrace.builder(Arrays.stream(marked).mapToDouble(i -> xs[i]).toArray(), Arrays.stream(marked).mapToDouble(i -> ys[i]).toArray())
+                    .name(label + ": NOT FEASIBLE")
+                    .mode(ScatterTrace.Mode.MARKERS)
+                    .marker(Marker.builder().symbol(Symbol.X).size(16).color("#d62728").build())
+                    .build());
+        }
+        return this;
+    }
+
+    Figure figure() {
+        return figure(title, xCaption, yCaption, lines.toArray(Trace[]::new));
+    }
+
+    /** The routes, judged on the instance that was asked for even if the algorithm changed its capacity. */
+    static Solution solve(Function<Instance, Solution> algorithm, Instance instance) {
+        Solution routes = algorithm.apply(instance);
+        if (routes == null) throw new InvalidInputException("your algorithm returned null instead of routes");
+        Instance own = routes.instance();
+        return new Solution(own.units() == instance.units() ? own.withCapacity(instance.capacity()) : instance, routes.algorithm(), routes.routes());
+    }
+
+    /** An axis is logarithmic if its caption says so. */
+    static Figure figure(String title, String xCaption, String yCaption, Trace... traces) {
+        return Plotly.inCourseStyle(new Figure(
+                Layout.builder().title(title).height(420).xAxis(axis(xCaption)).yAxis(axis(yCaption)).showLegend(traces.length > 1).build(), traces));
+    }
+
+    private static Axis axis(String caption) {
+        return Axis.builder().title(caption).type(caption.endsWith("(log scale)") ? Axis.Type.LOG : Axis.Type.DEFAULT).build();
+    }
+}
