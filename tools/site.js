@@ -36,7 +36,7 @@ addEventListener("DOMContentLoaded", () => {
   for (const type of ["hashchange", "afterprint"]) addEventListener(type, showAddressed);
   addEventListener("keydown", event => {
     const step = { ArrowRight: 1, PageDown: 1, " ": event.shiftKey ? -1 : 1, ArrowLeft: -1, PageUp: -1 }[event.key];
-    if (!step || event.altKey || (event.key === " " && event.target instanceof HTMLButtonElement)) return;
+    if (!step || event.altKey || (event.key === " " && event.target instanceof Element && event.target.matches("button, summary"))) return;
     event.preventDefault();
     show(shown + step);
     history.replaceState(null, "", `#${shown}`);

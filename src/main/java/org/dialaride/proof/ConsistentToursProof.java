@@ -38,6 +38,11 @@ final class ConsistentToursProof {
                         city.requests().titled("The city"), graph.points().titled("The graph H")))
                 .check(tightestTriangle(weight, graph));
 
+        script.part("predict")
+                .say("Predict: the lightest forest of H joins every request to some vehicle. How many requests does it give to %s?", graph.name(0))
+                .show(new Scene.Beside(city.requests().titled("The city"), graph.points().titled("The graph H")))
+                .answer(built.forest().tours().get(0).size(), "Requests that go the same way are close in H, so they end up in one tree.");
+
         List<RootedForest.Edge> edges = built.forest().edges();
         List<Request> ends = Stream.concat(
                         instance.depots().stream().map(o -> new Request(o, o, 1)), instance.requests().stream())

@@ -72,6 +72,12 @@ final class FlowBoundProof {
                                     .mapToDouble(ride -> instance.direct(ride.request()))
                                     .sum(),
                             ridden));
+            if (route.equals(opt.solution().busyRoutes().get(0))) {
+                script.part("predict")
+                        .say("Predict: follow vehicle %s's route stop by stop. How many rides overlap on its fullest edge?", route.vehicle() + 1)
+                        .show(city.route(route))
+                        .answer((int) route.peakLoad(), "The rides over an edge are the passengers aboard, so there can never be more than λ.");
+            }
             script.part("area")
                     .say(
                             "Lay vehicle %s's route W out straight, and stack the rides on it. The "

@@ -31,7 +31,7 @@ final class RoundingProof {
         Rescaling rescaling = Rescaling.of(normal, classes.thresholds().alpha());
         City city = new City(normal);
         Script script = new Script("lemma-11", "Rounding loses only a constant (Lemma 11)")
-                .mayLack("no pair is normal", "overflow", "copies");
+                .mayLack("no pair is normal", "overflow", "predict", "copies");
         Solution whole = new Solution(
                 normal, "unfolded", LineUnfolding.of(opt.solution()).routes());
         script.part("whole")
@@ -80,6 +80,10 @@ final class RoundingProof {
 
         List<Pass> copies = convoy.vehicles();
         int k = copies.size();
+        script.part("predict")
+                .say("Predict: seat each pair for good in the first copy of the vehicle that has room for it. How many copies does this route need?")
+                .show(line.withCeiling("α", alpha).load("The route, in bundles", convoy.rides(), Optional.empty()))
+                .answer(k, "A new copy starts only when all the others are nearly full.");
         script.part("copies")
                 .say(
                         "Let k copies of the vehicle drive W together, and seat each pair for good in the "

@@ -53,7 +53,7 @@ public final class Script {
 
     /** Makes a step of the sentence and this picture. */
     public Script show(Scene scene) {
-        steps.add(new Step(sentence, scene, List.of(), part));
+        steps.add(new Step(sentence, scene, List.of(), part, Optional.empty()));
         sentence = "";
         return this;
     }
@@ -70,13 +70,19 @@ public final class Script {
 
     /** Adds a claim to the step shown last. */
     public Script check(Claim claim) {
-        if (steps.isEmpty()) throw new InvalidInputException("check(…) adds a claim to a step, so call show(…) first");
-        Step last = steps.remove(steps.size() - 1);
+        Step last = takeLast();
         steps.add(new Step(
                 last.text(),
                 last.scene(),
                 Stream.concat(last.claims().stream(), Stream.of(claim)).toList(),
-                last.part()));
+                last.part(), last.question()));
+        return this;
+    }
+
+    /** Makes the step shown last a question, whose sentence asks for this whole number. The reader picks among four. */
+    public Script answer(int answer, String reason) {
+        Step last = takeLast();
+        steps.add(new Step(last.text(), last.scene(), last.claims(), last.part(), Optional.of(new Step.Question(answer, reason))));
         return this;
     }
 
@@ -119,7 +125,7 @@ public final class Script {
                                     c.right(),
                                     c.erratum()))
                             .toList(),
-                    step.part()));
+                    step.part(), step.question()));
         }
         return proof(renamed);
     }
@@ -128,5 +134,10 @@ public final class Script {
         Map<String, String> unused = new HashMap<>(optional);
         told.forEach(step -> unused.remove(step.part()));
         return new Proof(result, title, told, unused, Optional.empty());
+    }
+
+    private Step takeLast() {
+        if (steps.isEmpty()) throw new InvalidInputException("there is no step to add that to: call show(…) first");
+        return steps.remove(steps.size() - 1);
     }
 }

@@ -1,5 +1,6 @@
 package org.dialaride.proof;
 
+import java.util.Optional;
 import java.util.List;
 import org.dialaride.scene.Scene;
 
@@ -7,13 +8,17 @@ import org.dialaride.scene.Scene;
  * One step of a proof: what is said, what is shown, and what is checked.
  *
  * @param part the name of the part of the proof that it belongs to, or empty
+ * @param question present if the text asks the reader to predict a number
  */
-public record Step(String text, Scene scene, List<Claim> claims, String part) {
+public record Step(String text, Scene scene, List<Claim> claims, String part, Optional<Question> question) {
+    /** The right answer, and the reason for it. */
+    public record Question(int answer, String reason) {}
+
     public Step {
         claims = List.copyOf(claims);
     }
 
     public Step(String text, Scene scene, List<Claim> claims) {
-        this(text, scene, claims, "");
+        this(text, scene, claims, "", Optional.empty());
     }
 }

@@ -22,7 +22,7 @@ final class CurveView {
                 .toList();
         double top = Canvas.TOP + 16;
         double bottom = canvas.height - 52;
-        double right = canvas.width - 30;
+        double right = canvas.width - 40;
         canvas.text((LEFT + right) / 2, canvas.height - 12, scene.xCaption() + " (log scale)", 15, "middle");
         canvas.upright(16, (top + bottom) / 2, scene.yCaption() + " (log scale)");
         if (all.isEmpty()) return;

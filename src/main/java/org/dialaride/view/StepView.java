@@ -37,6 +37,7 @@ public final class StepView {
                         .append("</p>")
                         .append(picture)
                         .append(terms.legend());
+                step.question().ifPresent(question -> html.append(choices(question, step.text())));
                 html.append("<div class='dar-claims'>");
                 step.claims().forEach(claim -> html.append(claim(claim, terms, city.isPresent())));
                 html.append("</div>");
@@ -70,5 +71,16 @@ public final class StepView {
         return Canvas.format(
                 "<i style='width:%s%'></i>",
                 larger > 0 && Double.isFinite(larger) ? 100 * Math.abs(side) / larger : 0.0);
+    }
+
+    /** Four numbers in a row. The question's length decides where the right one stands, so that it has no usual place. */
+    private static String choices(Step.Question question, String text) {
+        int least = Math.max(Math.min(0, question.answer()), question.answer() - text.length() % 4);
+        StringBuilder html = new StringBuilder("<div class='dar-choices'><b>Your prediction:</b>");
+        for (int guess = least; guess < least + 4; guess++) {
+            html.append(Canvas.format("<details><summary>%s</summary>%s</details>", guess,
+                    guess == question.answer() ? "✓ Yes. " + Canvas.escape(question.reason()) : guess < question.answer() ? "✗ More." : "✗ Fewer."));
+        }
+        return html.append("</div>").toString();
     }
 }
