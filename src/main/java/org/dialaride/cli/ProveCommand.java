@@ -1,5 +1,6 @@
 package org.dialaride.cli;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "prove", description = "Run a proof on a small instance.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ProveCommand implements Callable<Integer> {
+    private static final List<String> ERRATA = List.of("erratum-1", "two-towns", "erratum-3", "long-haul", "two-lines", "erratum-6");
+
     @Spec
     private CommandSpec command;
 
@@ -49,7 +52,7 @@ final class ProveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Proof proof = name.matches("[eE][1-6]")
-                ? Proofs.erratum(name, instance("erratum-" + name.charAt(1)))
+                ? Proofs.erratum(name, instance(ERRATA.get(name.charAt(1) - '1')))
                 : Result.named(name).prove(instance(Result.named(name).dataset()));
         command.commandLine()
                 .getOut()

@@ -82,7 +82,17 @@ public record Claim(String label, double left, Relation relation, double right, 
 
     /** "holds" or "FAILS", and for an erratum that it is the printed form. */
     public String verdict() {
-        return (erratum.isEmpty() ? "" : erratum + ", as printed: ") + (holds() ? "holds" : "FAILS");
+        return (erratum.isEmpty() ? "" : caveat() + ": ") + (holds() ? "holds" : "FAILS");
+    }
+
+    /** Whose claim an erratum's is. Only an error is one that the paper states as it stands here. */
+    public String caveat() {
+        return erratum + switch (erratum) {
+            case "" -> "";
+            case "E3" -> ", without assuming λ ≤ m";
+            case "E5" -> ", what the argument needs";
+            default -> ", as printed";
+        };
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class StepView {
                 Canvas.escape(claim.label()),
                 claim.left() + " " + claim.right(),
                 claim.holds() ? "✓ holds" : "✗ fails",
-                claim.erratum().isEmpty() ? "" : "<em>as printed (" + Canvas.escape(claim.erratum()) + ")</em> ",
+                claim.erratum().isEmpty() ? "" : "<em>" + Canvas.escape(claim.caveat()) + "</em> ",
                 terms.marked(claim.label()),
                 number(claim.left()),
                 Canvas.escape(claim.relation().symbol()),

@@ -203,6 +203,6 @@ class ExercisesTest {
     @ParameterizedTest
     @ValueSource(strings = {"E1", "E2", "E3", "E4", "E5"})
     void theSearchBreaksEveryPrintedClaim(String erratum) {
-        assertThat(Counterexample.search(erratum).toString()).contains(erratum + ", as printed: FAILS");
+        assertThat(Counterexample.search(erratum).toString()).containsPattern(erratum + ", [^:]*: FAILS");
     }
 }
