@@ -1,5 +1,7 @@
 package org.dialaride.exercise;
 
+import org.dialaride.model.Solution;
+import org.dialaride.construction.Shuttles;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
@@ -26,7 +28,7 @@ public final class Build {
     public static final Exercise<Instance> SHARING_PAYS = of(
             i -> List.of(
                     below("0 < OPT", 0, opt(i)),
-                    atLeast("OPT with one seat ≥ 3·OPT", opt(i.withCapacity(1)), 3 * opt(i))),
+                    atMost("m ≤ 2", i.units(), 2), atLeast("OPT with one seat ≥ 3·OPT", opt(i.withCapacity(1)), 3 * opt(i))),
             "Sharing saves most when everybody goes the same way.",
             "With one seat, each extra passenger costs a drive back and a drive out.");
 
@@ -71,7 +73,7 @@ public final class Build {
     public static final Exercise<Instance> DOUBLING_IS_TIGHT = of(
             i -> {
                 ConsistentTours tours = ConsistentTours.of(i);
-                return List.of(
+return List.of(atMost("m ≤ 3", i.units(), 3),
                         atLeast(
                                 "edges of positive weight in F ≥ 3",
                                 tours.forest().edges().stream()
@@ -87,8 +89,7 @@ public final class Build {
             "Put the requests' points of H on one straight line from the vehicle.");
 
     public static final Exercise<Instance> SECOND_WINS = of(
-            i -> List.of(below(
-                    "Alg.2 < 0.9·Alg.1",
+            i -> List.of(atMost("m ≤ 3", i.units(), 3), below("Alg.2 < 0.9·Alg.1",
                     Solvers.alg2(i).cost(),
                     0.9 * Solvers.alg1(i).cost())),
             "Alg.1 delivers in the order in which it picks up, even when everybody fits at once.",
@@ -116,7 +117,7 @@ public final class Build {
     public static final Exercise<Instance> BREAK_E1 = breaking(
             "E1",
             "eq. (6)",
-            i -> atLeast("m ≥ 2", i.units(), 2),
+            i -> atLeast("requests for each vehicle ≥ 2", (double) i.units() / i.depots().size(), 2),
             "With λ = 1 the printed bound is 2·w(W).",
             "Make W go straight away from the depot, so that the way home is as long as W.");
 
@@ -139,6 +140,12 @@ public final class Build {
                     below("0 < OPT", 0, opt(i)), atLeast("OPT ≥ 1.9·lower bound", opt(i), 1.9 * LowerBounds.best(i))),
             "Neither bound counts driving back empty.",
             "Use one seat, and many passengers on the same road.");
+
+    public static final Exercise<Instance> SHUTTLES_LOSE = of(
+            i -> List.of(atMost("λ ≤ 4", i.capacity(), 4), below("0 < OPT", 0, opt(i)),
+                    atLeast("shuttles ≥ 6.5·OPT", new Solution(i.inUnits(), "shuttles", Shuttles.of(i.inUnits()).routes()).cost(), 6.5 * opt(i))),
+            "The proof loses a factor λ for empty seats, and 2 for driving back. Make both happen.",
+            "Fill the vehicle once, on one long road.");
 
     private Build() {}
 

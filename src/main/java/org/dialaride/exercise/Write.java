@@ -1,5 +1,6 @@
 package org.dialaride.exercise;
 
+import org.dialaride.construction.Batching;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
@@ -33,7 +34,7 @@ public final class Write {
             Cases.INSTANCES.shaped(instance -> instance, instance -> instance.units() <= 30);
     private static final Cases<Instance> ONE_VEHICLE =
             ANY.shaped(instance -> instance.withDepots(instance.depots().subList(0, 1)), instance -> true);
-    private static final Cases<Instance> UNITS =
+    static final Cases<Instance> UNITS =
             ONE_VEHICLE.shaped(Instance::inUnits, instance -> instance.units() <= 7);
     private static final Cases<Instance> OUTWARD = ONE_VEHICLE.shaped(
             instance -> instance,
@@ -106,7 +107,7 @@ public final class Write {
 
     private Write() {}
 
-    private static Optional<String> infeasible(Instance instance, List<Stop> stops) {
+    static Optional<String> infeasible(Instance instance, List<Stop> stops) {
         return new Solution(instance, "yours", List.of(new Route(0, stops)))
                 .violation()
                 .map(why -> "Your route is not feasible (counting from 0): " + why + ".");
@@ -146,14 +147,25 @@ public final class Write {
                         instance,
                         stops,
                         Guarantees.batching(instance.units())
-                                * Solvers.exact(instance).cost()));
+                                * Solvers.exact(instance).cost()))
+                .or(() -> tooManyPasses(Solvers.exact(instance).routes().get(0).stops(), stops));
+    }
+
+    /** A new pass starts wherever the answer goes backwards along the given route. */
+    private static Optional<String> tooManyPasses(List<Stop> given, List<Stop> stops) {
+        long passes = 1 + IntStream.range(1, stops.size()).filter(i -> given.indexOf(stops.get(i)) < given.indexOf(stops.get(i - 1))).count();
+        int levels = Batching.levelsFor(given.size());
+        return unless(passes <= levels, "Your route takes %s passes along the given one, but L is %s.", passes, levels);
     }
 
     private static Optional<String> aboveLemma7(Instance instance, List<Stop> stops) {
         Tour given = new Tour(
                 0, IntStream.range(0, instance.requests().size()).boxed().toList());
         return infeasible(instance, stops)
-                .or(() -> tooLong(instance, stops, 2 * LowerBounds.flow(instance) + 3 * given.weight(instance)));
+                .or(() -> tooLong(instance, stops, 2 * LowerBounds.flow(instance) + 3 * given.weight(instance)))
+                .or(() -> unless(
+                        Stream.of(Stop.Action.values()).allMatch(action -> stops.stream().filter(stop -> stop.action() == action).map(Stop::request).toList().equals(given.requests())),
+                        "Your route leaves the given tours: pick up in the order 0, 1, 2, …, and deliver in that order too."));
     }
 
     private static Optional<String> tooLong(Instance instance, List<Stop> stops, double bound) {
@@ -227,7 +239,7 @@ public final class Write {
         return instance.metric().points().get(location);
     }
 
-    private static Optional<String> unless(boolean fine, String complaint, Object... values) {
+    static Optional<String> unless(boolean fine, String complaint, Object... values) {
         return fine ? Optional.empty() : Optional.of(Text.fill(complaint, values));
     }
 
@@ -237,26 +249,26 @@ public final class Write {
     }
 
     /** Runs the answer on every case, and reports the smallest on which it throws or has a fault. */
-    private static <A, T, R> Exercise<A> adapted(
+    static <A, T, R> Exercise<A> adapted(
             Cases<T> cases,
             Function<A, Function<T, R>> call,
             BiFunction<T, R, Optional<String>> fault,
             String... hints) {
         return new Exercise<>(
                 (answer, trying) -> {
-                    boolean[] answered = {false};
+                    
                     long todos = Exercise.todos();
                     Function<T, Optional<String>> complaint = item -> {
                         Interrupts.check();
                         trying.accept(() -> cases.picture().apply(item));
                         try {
                             R result = call.apply(answer).apply(item);
-                            answered[0] |= result != null;
+                            
                             return result == null
                                     ? Optional.of("Your answer returned null instead of a result.")
                                     : fault.apply(item, result);
                         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                            answered[0] = true;
+                            
                             return Optional.of(
                                     e instanceof InvalidInputException
                                             ? "Your answer is not valid: " + e.getMessage() + "."
@@ -269,7 +281,7 @@ public final class Write {
                             .map(failing -> cases.shrink(
                                     failing, item -> complaint.apply(item).isPresent()));
                     if (smallest.isEmpty()) return Exercise.correct("It passed all " + TRIES + " cases.");
-                    if (!answered[0] && Exercise.todos() > todos) return Exercise.blank();
+                    if (Exercise.todos() > todos) return Exercise.blank();
                     String why = complaint
                             .apply(smallest.get())
                             .orElse("Your answer fails here only sometimes: does it keep state between calls?");

@@ -14,21 +14,21 @@ public enum Result {
     LEMMA_2("02-erdos-szekeres", "crossing", Proofs::erdosSzekeres),
     LEMMA_3("02-erdos-szekeres", "crossing", i -> Proofs.goodPermutation(i).then(tightness(i))),
     LEMMA_4("03-batches", "relay", Proofs::batches),
-    LEMMA_5("04-consistent-tours", "village", Proofs::lightTours),
-    LEMMA_6("05-random-partition", "commute", i -> Proofs.fragments(i, i.capacity() - i.capacity() / 2)),
-    LEMMA_7("05-random-partition", "commute", Proofs::randomPartition),
-    LEMMA_8("01-lower-bounds", "village", i -> Proofs.flowBound(i).then(Proofs.steinerBounds(i))),
+    LEMMA_5("04-consistent-tours", "relay", Proofs::lightTours),
+    LEMMA_6("05-random-partition", "river", i -> Proofs.fragments(i, i.capacity() - i.capacity() / 2)),
+    LEMMA_7("05-random-partition", "river", Proofs::randomPartition),
+    LEMMA_8("01-lower-bounds", "valley", i -> Proofs.flowBound(i).then(Proofs.steinerBounds(i))),
     LEMMA_9("06-steiner-decomposition", "islands", Result::forestThenDecomposition),
-    LEMMA_10("07-line-unfolding", "families", Proofs::lineUnfolding),
+    LEMMA_10("07-line-unfolding", "reunion", Proofs::lineUnfolding),
     LEMMA_11("08-many-requests", "convoy", i -> Proofs.rounding(i, Classes.instructive(i))),
-    THEOREM_1("05-random-partition", "commute", Proofs::firstAlgorithm),
+    THEOREM_1("05-random-partition", "river", Proofs::firstAlgorithm),
     THEOREM_2("06-steiner-decomposition", "islands", Proofs::secondAlgorithm),
     THEOREM_3("06-steiner-decomposition", "islands", Proofs::betterOfBoth),
     THEOREM_4("08-many-requests", "freight", i -> Proofs.thirdAlgorithm(i, Classes.instructive(i))),
-    COROLLARY_1("05-random-partition", "commute", Proofs::smallVehicles),
+    COROLLARY_1("05-random-partition", "river", Proofs::smallVehicles),
     COROLLARY_2("08-many-requests", "freight", i -> Proofs.rescaling(i, Classes.instructive(i))),
     TIGHTNESS("02-erdos-szekeres", "crossing", Result::tightness),
-    MAKESPAN("09-makespan", "rush-hour", Proofs::makespan);
+    MAKESPAN("09-makespan", "three-depots", Proofs::makespan);
 
     private final String notebook;
     private final String dataset;
