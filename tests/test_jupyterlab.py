@@ -30,7 +30,7 @@ def open_and_run(page, lab, name):
 
 
 def run_cells(page, lab, name, *sources):
-    notebook = new_notebook(cells=[new_code_cell(source) for source in (*sources, '"Not answered yet."')])
+    notebook = new_notebook(cells=[new_code_cell(source) for source in (*sources, '"Not answered" + " yet."')])
     notebook.metadata.kernelspec = {"name": "dialaride", "display_name": "Java (Dial-a-Ride)"}
     notebook.metadata.rise = nbformat.read(LESSONS[0], 4).metadata.rise
     for cell in notebook.cells:

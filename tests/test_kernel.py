@@ -281,9 +281,11 @@ def test_jupyterlab_reads_idle_and_shows_help_and_readable_errors_in_both_themes
         assert 4.5 <= contrast <= 21
         expect(page.get_by_role("cell", name="0.333", exact=True)).to_be_attached()
         text_colour = {"Dark": "rgb(255, 255, 255)", "Light": "rgba(0, 0, 0, 0.87)"}[theme]
-        expect(page.locator(".js-plotly-plot .gtitle")).to_have_css("fill", text_colour, timeout=60_000)
-        expect(page.locator(".js-plotly-plot .main-svg").first).to_have_css("background-color", "rgba(0, 0, 0, 0)")
-        assert page.locator(".js-plotly-plot").bounding_box()["height"] > 300
+        expect(page.locator(".jp-Cell .js-plotly-plot .gtitle")).to_have_css("fill", text_colour, timeout=60_000)
+        expect(page.locator(".jp-Cell .js-plotly-plot .main-svg").first).to_have_css(
+            "background-color", "rgba(0, 0, 0, 0)"
+        )
+        assert page.locator(".jp-Cell .js-plotly-plot").bounding_box()["height"] > 300
     editors.last.click()
     page.keyboard.press("End")
     page.keyboard.press("Shift+Tab")

@@ -121,7 +121,7 @@ def test_install_refuses_options_before_it_writes_anything():
 class Checkout:
     def __init__(self, folder):
         self.folder, self.root, self.jdk = folder, folder / "my course", make_java(folder / "jdk17", 17)
-        shutil.copytree(ROOT / "tools/launcher", self.root / "tools/launcher")
+        shutil.copytree(ROOT / "tools", self.root / "tools")
         shutil.copy(ROOT / "course", self.root)
         for name in ("pom.xml", "src/main/A.java", "datasets/a.json", "config/a.xml", "notebooks/a.ipynb"):
             write(self.root / name, f"first {name}")

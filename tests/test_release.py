@@ -6,7 +6,6 @@ import re
 import shutil
 import subprocess
 import sys
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import nbformat
@@ -116,10 +115,10 @@ def test_the_public_api_is_compatible(japicmp, tmp_path):
     ],
     ids=["binary", "source"],
 )
-def test_the_comparison_notices_a_break(release, japicmp, tmp_path, declaration, fault):
+def test_the_comparison_notices_a_break(japicmp, tmp_path, declaration, fault):
     name = "org/dialaride/io/Instances"
-    with zipfile.ZipFile(release) as jar:
-        source = jar.read(f"{name}.java").decode().replace("public static Instance named(String name)", declaration)
+    source = (ROOT / f"src/main/java/{name}.java").read_text("utf-8")
+    source = source.replace("public static Instance named(String name)", declaration)
     (tmp_path / "Instances.java").write_text(source, "utf-8")
     javac(tmp_path, tmp_path / "Instances.java")
     result = japicmp(thin_jar(tmp_path / "broken.jar", {f"{name}.class": (tmp_path / f"{name}.class").read_bytes()}))
@@ -211,13 +210,15 @@ def shape(value, path=""):
 
 
 def test_its_command_lines_work_and_their_json_keeps_every_field(outputs):
+    withdrawn = {(".steps[].claims[].erratum", "str")}  # E6 is a gap, so no claim carries it as a false statement
     for name in LINES:
         then, now = ((folder / name).read_text("utf-8") for folder in outputs)
         assert now.strip(), name
         if name.endswith(".help"):
             assert set(re.findall(r"(?<!\w)--?[a-z][a-z-]*", then)) <= set(re.findall(r"--?[a-z][a-z-]*", now)), name
         if name.endswith(".json"):
-            assert shape(json.loads(then)) <= shape(json.loads(now)), name
+            lost = shape(json.loads(then)) - shape(json.loads(now))
+            assert lost <= (withdrawn if name in ("proof-lemma-11.json", "proof-e6.json") else set()), name
 
 
 def test_its_solutions_are_still_feasible_at_the_cost_they_state(outputs):
