@@ -1,9 +1,9 @@
 package org.dialaride.cli;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.dialaride.model.Instance;
 import org.dialaride.proof.Claim;
@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "prove", description = "Run a proof on a small instance.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ProveCommand implements Callable<Integer> {
-    private static final List<String> ERRATA = List.of("erratum-1", "two-towns", "erratum-3", "long-haul", "two-lines", "erratum-6");
+    private static final List<String> ERRATA =
+            List.of("erratum-1", "two-towns", "erratum-3", "long-haul", "two-lines", "erratum-6");
 
     @Spec
     private CommandSpec command;

@@ -29,7 +29,8 @@ final class SolutionText {
                 flow bound    %s
                 lower bound   %s%s
                 """,
-                solution.algorithm() + (solution.algorithm().startsWith("greedy") ? " (a baseline, with no guarantee)" : ""),
+                solution.algorithm()
+                        + (solution.algorithm().startsWith("greedy") ? " (a baseline, with no guarantee)" : ""),
                 count(instance.units(), "unit request"),
                 count(instance.depots().size(), "vehicle"),
                 instance.capacity(),

@@ -35,7 +35,7 @@ final class SolveCommand implements Callable<Integer> {
         BEST,
         EXACT,
         MAKESPAN,
-GREEDY
+        GREEDY
     }
 
     @Spec
@@ -49,7 +49,8 @@ GREEDY
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "alg1 (default), alg2, alg3, best, exact, makespan, or greedy (a baseline with no guarantee).")
+            description =
+                    "alg1 (default), alg2, alg3, best, exact, makespan, or greedy (a baseline with no guarantee).")
     private Algorithm algorithm = Algorithm.ALG1;
 
     @Mixin
@@ -120,7 +121,7 @@ GREEDY
                         new Thresholds(alpha == null ? usual.alpha() : alpha, beta == null ? usual.beta() : beta));
             case BEST -> Solvers.best(instance);
             case GREEDY -> Solvers.greedy(instance);
-case EXACT -> Solvers.exact(instance);
+            case EXACT -> Solvers.exact(instance);
             case MAKESPAN -> Solvers.makespan(instance);
         };
     }

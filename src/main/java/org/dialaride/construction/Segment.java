@@ -48,7 +48,8 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
                         route.vehicle(),
                         start,
                         point,
-                        distance(instance, route, position, start, point), size));
+                        distance(instance, route, position, start, point),
+                        size));
                 left -= size;
                 riding[start] -= size;
                 if (riding[start] == 0) starts.remove();
@@ -67,6 +68,9 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
     private static double distance(Instance instance, Route route, List<Double> position, int start, int end) {
         double difference = position.get(end) - position.get(start);
         if (difference >= 1e-6 * position.get(end)) return difference;
-        return instance.metric().walk(route.stops().subList(start - 1, end).stream().map(stop -> stop.location(instance)).toList());
+        return instance.metric()
+                .walk(route.stops().subList(start - 1, end).stream()
+                        .map(stop -> stop.location(instance))
+                        .toList());
     }
 }

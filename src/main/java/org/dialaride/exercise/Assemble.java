@@ -2,49 +2,58 @@ package org.dialaride.exercise;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Arrays;
-import org.dialaride.construction.TourPartition;
-import org.dialaride.model.Solution;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.Tour;
+import org.dialaride.construction.TourPartition;
+import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Request;
+import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
 import org.dialaride.proof.Pictures;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
-import org.dialaride.model.Request;
-import java.util.function.BiFunction;
-import org.dialaride.model.Instance;
-import org.dialaride.model.Stop;
-import org.dialaride.io.Instances;
 import org.dialaride.solver.Solvers;
-import java.util.function.Function;
-import org.dialaride.construction.Tour;
-import org.dialaride.construction.ConsistentTours;
-import org.dialaride.construction.RequestGraph;
+
 /** Exercises in which a student builds Alg.1 for one vehicle, piece by piece. Each piece takes what the one before gives. */
 public final class Assemble {
     private static final int EVERY_NTH_FLIGHT_ROUTE = 20;
 
     public static final Exercise<Function<Instance, double[][]>> WEIGHTS = Write.adapted(
-            Write.UNITS, answer -> answer, Assemble::badWeights,
+            Write.UNITS,
+            answer -> answer,
+            Assemble::badWeights,
             "Give vertex 0 the depot as both its source and its destination. Then one formula covers every pair.",
             "Vertex v > 0 has the locations city.source(v - 1) and city.destination(v - 1).");
 
     public static final Exercise<Function<double[][], int[]>> TREE = Write.adapted(
-            Write.UNITS, answer -> instance -> answer.apply(weights(instance)), Assemble::badTree,
+            Write.UNITS,
+            answer -> instance -> answer.apply(weights(instance)),
+            Assemble::badTree,
             "Prim's algorithm: start with vertex 0 inside, and keep taking the lightest edge from inside to outside.",
             "Let parent[v] be the nearest inside vertex so far. When a vertex joins, see whether it is nearer.");
 
     public static final Exercise<Function<int[], List<Integer>>> TOUR = Write.adapted(
-            Write.UNITS, answer -> instance -> answer.apply(parents(instance)), Assemble::badTour,
+            Write.UNITS,
+            answer -> instance -> answer.apply(parents(instance)),
+            Assemble::badTour,
             "Walking around a tree and skipping repeats lists each vertex just before all its descendants.",
             "Keep a stack: take a vertex off, list it, and put its children on.");
 
     public static final Exercise<BiFunction<Instance, Integer, List<Stop>>> CUT = Write.adapted(
             Write.UNITS,
-            answer -> instance -> IntStream.rangeClosed(1, Math.min(instance.capacity(), instance.requests().size()))
+            answer -> instance -> IntStream.rangeClosed(
+                            1, Math.min(instance.capacity(), instance.requests().size()))
                     .mapToObj(theta -> Objects.requireNonNull(answer.apply(instance, theta), "it returned null"))
                     .toList(),
             Assemble::badCuts,
@@ -68,22 +77,42 @@ public final class Assemble {
     /** Real trips: one passenger on every twentieth US flight route of 2008, for one vehicle with eight seats. */
     public static Instance flights() {
         Instance all = Instances.named("us-flights-2008");
-        return new Instance(all.metric(), 8, all.depots().subList(0, 1),
-                IntStream.range(0, all.requests().size() / EVERY_NTH_FLIGHT_ROUTE).map(i -> i * EVERY_NTH_FLIGHT_ROUTE)
-                        .mapToObj(r -> new Request(all.source(r), all.destination(r), 1)).toList());
+        return new Instance(
+                all.metric(),
+                8,
+                all.depots().subList(0, 1),
+                IntStream.range(0, all.requests().size() / EVERY_NTH_FLIGHT_ROUTE)
+                        .map(i -> i * EVERY_NTH_FLIGHT_ROUTE)
+                        .mapToObj(r -> new Request(all.source(r), all.destination(r), 1))
+                        .toList());
     }
 
     private static Verdict judge(Solution routes) {
         Instance trips = flights();
-        double bound = 2 * LowerBounds.flow(trips) + 6 * ConsistentTours.of(trips).forest().weight();
+        double bound = 2 * LowerBounds.flow(trips)
+                + 6 * ConsistentTours.of(trips).forest().weight();
         Instance own = routes.instance();
-        return Write.unless(own.capacity() == trips.capacity() && own.depots().equals(trips.depots()) && sorted(own).equals(sorted(trips)), "Your routes are for other trips.")
+        return Write.unless(
+                        own.capacity() == trips.capacity()
+                                && own.depots().equals(trips.depots())
+                                && sorted(own).equals(sorted(trips)),
+                        "Your routes are for other trips.")
                 .or(() -> routes.violation().map(why -> "Your routes are not feasible (counting from 0): " + why + "."))
-                .or(() -> Write.unless(routes.cost() <= bound, "Your routes have length %s, above 2·flow + 6·w̃(F) = %s.", routes.cost(), bound))
+                .or(() -> Write.unless(
+                        routes.cost() <= bound,
+                        "Your routes have length %s, above 2·flow + 6·w̃(F) = %s.",
+                        routes.cost(),
+                        bound))
                 .map(why -> Exercise.wrong(why, Pictures.of(routes)))
-                .orElseGet(() -> new Verdict(Verdict.CORRECT,
-                        Text.fill("Your Alg.1 serves %s real trips in %s km. The library's needs %s km, and Lemmas 1 and 7 promise at most %s.",
-                                trips.units(), Math.rint(routes.cost()), Math.rint(Solvers.alg1(trips).cost()), Math.rint(bound)),
+                .orElseGet(() -> new Verdict(
+                        Verdict.CORRECT,
+                        Text.fill(
+                                "Your Alg.1 serves %s real trips in %s km. The library's needs %s km, and "
+                                        + "Lemmas 1 and 7 promise at most %s.",
+                                trips.units(),
+                                Math.rint(routes.cost()),
+                                Math.rint(Solvers.alg1(trips).cost()),
+                                Math.rint(bound)),
                         Optional.of(Pictures.of(routes))));
     }
 
@@ -93,7 +122,11 @@ public final class Assemble {
 
     private static double[][] weights(Instance instance) {
         RequestGraph graph = new RequestGraph(instance);
-        return IntStream.range(0, graph.size()).mapToObj(a -> IntStream.range(0, graph.size()).mapToDouble(graph.from(a)).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, graph.size())
+                .mapToObj(a -> IntStream.range(0, graph.size())
+                        .mapToDouble(graph.from(a))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static int[] parents(Instance instance) {
@@ -109,7 +142,10 @@ public final class Assemble {
         }
         for (int a = 0; a < w.length; a++) {
             for (int b = 0; b < w.length; b++) {
-                if (!equal("", w[a][b], right[a][b]).holds()) return Optional.of(Text.fill("Your [%s][%s] is %s, but the weight is %s.", a, b, w[a][b], right[a][b]));
+                if (!equal("", w[a][b], right[a][b]).holds()) {
+                    return Optional.of(
+                            Text.fill("Your [%s][%s] is %s, but the weight is %s.", a, b, w[a][b], right[a][b]));
+                }
             }
         }
         return Optional.empty();
@@ -117,29 +153,41 @@ public final class Assemble {
 
     private static Optional<String> badTree(Instance instance, int[] parent) {
         double[][] w = weights(instance);
-        if (parent.length != w.length) return Optional.of("Your array must have one entry for each of the " + w.length + " vertices.");
+        if (parent.length != w.length) {
+            return Optional.of("Your array must have one entry for each of the " + w.length + " vertices.");
+        }
         double weight = 0;
         for (int v = 1; v < w.length; v++) {
             int at = v;
             for (int steps = 0; steps < w.length && at > 0 && at < w.length; steps++) at = parent[at];
-            if (at != 0) return Optional.of("In " + Arrays.toString(parent) + ", the parents do not lead from vertex " + v + " to vertex 0.");
+            if (at != 0) {
+                return Optional.of("In " + Arrays.toString(parent) + ", the parents do not lead from vertex " + v
+                        + " to vertex 0.");
+            }
             weight += w[v][parent[v]];
         }
         double least = ConsistentTours.of(instance).forest().weight();
-        return Write.unless(atMost("", weight, least).holds(), "Your tree weighs %s, but the lightest weighs %s.", weight, least);
+        return Write.unless(
+                atMost("", weight, least).holds(), "Your tree weighs %s, but the lightest weighs %s.", weight, least);
     }
 
     /** In a walk around a tree, each vertex's parent is the vertex before it, or one of that vertex's ancestors. */
     private static Optional<String> badTour(Instance instance, List<Integer> tour) {
         int[] parent = parents(instance);
-        if (!tour.stream().sorted().toList().equals(IntStream.range(0, parent.length).boxed().toList()) || tour.get(0) != 0) {
-            return Optional.of("Your tour " + tour + " must start at 0, and hold each of the " + parent.length + " vertices once.");
+        if (!tour.stream()
+                        .sorted()
+                        .toList()
+                        .equals(IntStream.range(0, parent.length).boxed().toList())
+                || tour.get(0) != 0) {
+            return Optional.of("Your tour " + tour + " must start at 0, and hold each of the " + parent.length
+                    + " vertices once.");
         }
         for (int i = 1; i < tour.size(); i++) {
             int at = tour.get(i - 1);
             while (at != 0 && at != parent[tour.get(i)]) at = parent[at];
             if (at != parent[tour.get(i)]) {
-                return Optional.of("With the parents " + Arrays.toString(parent) + ", no walk around the tree meets " + tour.get(i) + " next after " + tour.subList(0, i) + ".");
+                return Optional.of("With the parents " + Arrays.toString(parent) + ", no walk around the tree meets "
+                        + tour.get(i) + " next after " + tour.subList(0, i) + ".");
             }
         }
         return Optional.empty();
@@ -148,11 +196,16 @@ public final class Assemble {
     /** A tour that fits in the vehicle may be left whole. */
     private static Optional<String> badCuts(Instance instance, List<List<Stop>> answers) {
         int m = instance.requests().size();
-        TourPartition partition = new TourPartition(instance, new Tour(0, IntStream.range(0, m).boxed().toList()));
+        TourPartition partition = new TourPartition(
+                instance, new Tour(0, IntStream.range(0, m).boxed().toList()));
         for (int theta = 1; theta <= answers.size(); theta++) {
-            List<Integer> starts = Stream.concat(Stream.of(0), Stream.iterate(theta, start -> start < m, start -> start + instance.capacity())).toList();
+            List<Integer> starts = Stream.concat(
+                            Stream.of(0),
+                            Stream.iterate(theta, start -> start < m, start -> start + instance.capacity()))
+                    .toList();
             List<Stop> stops = answers.get(theta - 1);
-            if (!stops.equals(partition.route(starts).stops()) && !stops.equals(partition.route(partition.cutAt(theta)).stops())) {
+            if (!stops.equals(partition.route(starts).stops())
+                    && !stops.equals(partition.route(partition.cutAt(theta)).stops())) {
                 return Optional.of("For θ = " + theta + ", the fragments start at the requests " + starts
                         + " (counting from 0). Your stops are not each fragment's pickups and then its deliveries.");
             }

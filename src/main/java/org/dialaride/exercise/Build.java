@@ -1,7 +1,5 @@
 package org.dialaride.exercise;
 
-import org.dialaride.model.Solution;
-import org.dialaride.construction.Shuttles;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
@@ -15,7 +13,9 @@ import java.util.function.Function;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.MonotoneRun;
+import org.dialaride.construction.Shuttles;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Solution;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
@@ -28,7 +28,8 @@ public final class Build {
     public static final Exercise<Instance> SHARING_PAYS = of(
             i -> List.of(
                     below("0 < OPT", 0, opt(i)),
-                    atMost("m ≤ 2", i.units(), 2), atLeast("OPT with one seat ≥ 3·OPT", opt(i.withCapacity(1)), 3 * opt(i))),
+                    atMost("m ≤ 2", i.units(), 2),
+                    atLeast("OPT with one seat ≥ 3·OPT", opt(i.withCapacity(1)), 3 * opt(i))),
             "Sharing saves most when everybody goes the same way.",
             "With one seat, each extra passenger costs a drive back and a drive out.");
 
@@ -73,7 +74,8 @@ public final class Build {
     public static final Exercise<Instance> DOUBLING_IS_TIGHT = of(
             i -> {
                 ConsistentTours tours = ConsistentTours.of(i);
-return List.of(atMost("m ≤ 3", i.units(), 3),
+                return List.of(
+                        atMost("m ≤ 3", i.units(), 3),
                         atLeast(
                                 "edges of positive weight in F ≥ 3",
                                 tours.forest().edges().stream()
@@ -89,9 +91,12 @@ return List.of(atMost("m ≤ 3", i.units(), 3),
             "Put the requests' points of H on one straight line from the vehicle.");
 
     public static final Exercise<Instance> SECOND_WINS = of(
-            i -> List.of(atMost("m ≤ 3", i.units(), 3), below("Alg.2 < 0.9·Alg.1",
-                    Solvers.alg2(i).cost(),
-                    0.9 * Solvers.alg1(i).cost())),
+            i -> List.of(
+                    atMost("m ≤ 3", i.units(), 3),
+                    below(
+                            "Alg.2 < 0.9·Alg.1",
+                            Solvers.alg2(i).cost(),
+                            0.9 * Solvers.alg1(i).cost())),
             "Alg.1 delivers in the order in which it picks up, even when everybody fits at once.",
             "Take λ ≥ m, and let the destinations lie in another order than the sources.");
 
@@ -117,7 +122,10 @@ return List.of(atMost("m ≤ 3", i.units(), 3),
     public static final Exercise<Instance> BREAK_E1 = breaking(
             "E1",
             "eq. (6)",
-            i -> atLeast("requests for each vehicle ≥ 2", (double) i.units() / i.depots().size(), 2),
+            i -> atLeast(
+                    "requests for each vehicle ≥ 2",
+                    (double) i.units() / i.depots().size(),
+                    2),
             "With λ = 1 the printed bound is 2·w(W).",
             "Make W go straight away from the depot, so that the way home is as long as W.");
 
@@ -142,8 +150,17 @@ return List.of(atMost("m ≤ 3", i.units(), 3),
             "Use one seat, and many passengers on the same road.");
 
     public static final Exercise<Instance> SHUTTLES_LOSE = of(
-            i -> List.of(atMost("λ ≤ 4", i.capacity(), 4), below("0 < OPT", 0, opt(i)),
-                    atLeast("shuttles ≥ 6.5·OPT", new Solution(i.inUnits(), "shuttles", Shuttles.of(i.inUnits()).routes()).cost(), 6.5 * opt(i))),
+            i -> List.of(
+                    atMost("λ ≤ 4", i.capacity(), 4),
+                    below("0 < OPT", 0, opt(i)),
+                    atLeast(
+                            "shuttles ≥ 6.5·OPT",
+                            new Solution(
+                                            i.inUnits(),
+                                            "shuttles",
+                                            Shuttles.of(i.inUnits()).routes())
+                                    .cost(),
+                            6.5 * opt(i))),
             "The proof loses a factor λ for empty seats, and 2 for driving back. Make both happen.",
             "Fill the vehicle once, on one long road.");
 

@@ -1,6 +1,5 @@
 package org.dialaride.exercise;
 
-import org.dialaride.scene.Text;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
@@ -21,14 +20,16 @@ import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
+import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
 /** Exercises that give a false argument in numbered steps. An answer passes if its step fails on its small instance. */
 public final class FindFlaw {
-private static final int MAX_REQUESTS = 3; // almost any large instance breaks a false step, and teaches nothing
+    private static final int MAX_REQUESTS = 3; // almost any large instance breaks a false step, and teaches nothing
 
-    public static final Exercise<Flaw> SUM_OF_BOUNDS = of(3,
+    public static final Exercise<Flaw> SUM_OF_BOUNDS = of(
+            3,
             instance -> {
                 Solution optimum = Solvers.exact(instance);
                 double loaded = driving(optimum, load -> load > 0);
@@ -41,7 +42,8 @@ private static final int MAX_REQUESTS = 3; // almost any large instance breaks a
             "Must a vehicle be empty on its way to a source?",
             "Let the second passenger wait where the first one leaves.");
 
-    public static final Exercise<Flaw> TWO_FORESTS = of(1.25,
+    public static final Exercise<Flaw> TWO_FORESTS = of(
+            1.25,
             instance -> {
                 double optimum = Solvers.exact(instance).cost();
                 return List.of(
@@ -55,7 +57,8 @@ private static final int MAX_REQUESTS = 3; // almost any large instance breaks a
             "The two forests may join the requests in different patterns.",
             "Two requests suffice: one has the nearer source, the other the nearer destination.");
 
-    public static final Exercise<Flaw> FIXED_THETA = of(1.75,
+    public static final Exercise<Flaw> FIXED_THETA = of(
+            1.75,
             given -> {
                 Instance instance = given.inUnits();
                 ConsistentTours tours = ConsistentTours.of(instance);
@@ -82,7 +85,8 @@ private static final int MAX_REQUESTS = 3; // almost any large instance breaks a
             "One request in λ leads. Need it be of average length?",
             "With λ = 2, make the third request on the tour the only long one.");
 
-    public static final Exercise<Flaw> ROUND_DOWN = of(1,
+    public static final Exercise<Flaw> ROUND_DOWN = of(
+            1,
             instance -> {
                 double gamma = instance.capacity() / 4.0;
                 double blocks = instance.requests().stream()
@@ -103,7 +107,8 @@ private static final int MAX_REQUESTS = 3; // almost any large instance breaks a
             "What is lost in rounding still has to sit somewhere.",
             "Take λ = 8, so that γ = 2, and odd sizes.");
 
-    public static final Exercise<Flaw> EQUAL_SHARES = of(1,
+    public static final Exercise<Flaw> EQUAL_SHARES = of(
+            1,
             instance -> {
                 double total = Solvers.exact(instance).cost();
                 double longest = Solvers.exactMakespan(instance).makespan();
@@ -145,9 +150,17 @@ private static final int MAX_REQUESTS = 3; // almost any large instance breaks a
                         throw new InvalidInputException("the steps are 1 to %d, not %d", claims.size(), flaw.step());
                     }
                     Claim claim = claims.get(flaw.step() - 1);
-                    boolean clear = atMost("", factor * Math.min(claim.left(), claim.right()), Math.max(claim.left(), claim.right())).holds();
-if (!claim.holds() && (!clear || flaw.instance().requests().size() > MAX_REQUESTS)) {
-                        return Exercise.wrong(Text.fill("You have found the flawed step. Now break it%s with at most %s requests.", factor > 1 ? Text.fill(" by a factor of %s", factor) : "", MAX_REQUESTS), Exercise.picture(flaw.instance(), List.of(claim)));
+                    boolean clear = atMost(
+                                    "",
+                                    factor * Math.min(claim.left(), claim.right()),
+                                    Math.max(claim.left(), claim.right()))
+                            .holds();
+                    if (!claim.holds() && (!clear || flaw.instance().requests().size() > MAX_REQUESTS)) {
+                        return Exercise.wrong(
+                                Text.fill(
+                                        "You have found the flawed step. Now break it%s with at most %s requests.",
+                                        factor > 1 ? Text.fill(" by a factor of %s", factor) : "", MAX_REQUESTS),
+                                Exercise.picture(flaw.instance(), List.of(claim)));
                     }
                     Proof picture = Exercise.picture(flaw.instance(), List.of(claim));
                     return claim.holds()

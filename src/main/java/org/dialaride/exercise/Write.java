@@ -1,6 +1,5 @@
 package org.dialaride.exercise;
 
-import org.dialaride.construction.Batching;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
@@ -12,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dialaride.construction.Batching;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Tour;
 import org.dialaride.model.Instance;
@@ -34,8 +34,7 @@ public final class Write {
             Cases.INSTANCES.shaped(instance -> instance, instance -> instance.units() <= 30);
     private static final Cases<Instance> ONE_VEHICLE =
             ANY.shaped(instance -> instance.withDepots(instance.depots().subList(0, 1)), instance -> true);
-    static final Cases<Instance> UNITS =
-            ONE_VEHICLE.shaped(Instance::inUnits, instance -> instance.units() <= 7);
+    static final Cases<Instance> UNITS = ONE_VEHICLE.shaped(Instance::inUnits, instance -> instance.units() <= 7);
     private static final Cases<Instance> OUTWARD = ONE_VEHICLE.shaped(
             instance -> instance,
             instance -> instance.requests().stream()
@@ -153,7 +152,10 @@ public final class Write {
 
     /** A new pass starts wherever the answer goes backwards along the given route. */
     private static Optional<String> tooManyPasses(List<Stop> given, List<Stop> stops) {
-        long passes = 1 + IntStream.range(1, stops.size()).filter(i -> given.indexOf(stops.get(i)) < given.indexOf(stops.get(i - 1))).count();
+        long passes = 1
+                + IntStream.range(1, stops.size())
+                        .filter(i -> given.indexOf(stops.get(i)) < given.indexOf(stops.get(i - 1)))
+                        .count();
         int levels = Batching.levelsFor(given.size());
         return unless(passes <= levels, "Your route takes %s passes along the given one, but L is %s.", passes, levels);
     }
@@ -164,8 +166,14 @@ public final class Write {
         return infeasible(instance, stops)
                 .or(() -> tooLong(instance, stops, 2 * LowerBounds.flow(instance) + 3 * given.weight(instance)))
                 .or(() -> unless(
-                        Stream.of(Stop.Action.values()).allMatch(action -> stops.stream().filter(stop -> stop.action() == action).map(Stop::request).toList().equals(given.requests())),
-                        "Your route leaves the given tours: pick up in the order 0, 1, 2, …, and deliver in that order too."));
+                        Stream.of(Stop.Action.values())
+                                .allMatch(action -> stops.stream()
+                                        .filter(stop -> stop.action() == action)
+                                        .map(Stop::request)
+                                        .toList()
+                                        .equals(given.requests())),
+                        "Your route leaves the given tours: pick up in the order 0, 1, 2, …, and "
+                                + "deliver in that order too."));
     }
 
     private static Optional<String> tooLong(Instance instance, List<Stop> stops, double bound) {
@@ -256,19 +264,18 @@ public final class Write {
             String... hints) {
         return new Exercise<>(
                 (answer, trying) -> {
-                    
                     long todos = Exercise.todos();
                     Function<T, Optional<String>> complaint = item -> {
                         Interrupts.check();
                         trying.accept(() -> cases.picture().apply(item));
                         try {
                             R result = call.apply(answer).apply(item);
-                            
+
                             return result == null
                                     ? Optional.of("Your answer returned null instead of a result.")
                                     : fault.apply(item, result);
                         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                            
+
                             return Optional.of(
                                     e instanceof InvalidInputException
                                             ? "Your answer is not valid: " + e.getMessage() + "."

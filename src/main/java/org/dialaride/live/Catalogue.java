@@ -1,12 +1,12 @@
 package org.dialaride.live;
 
-import org.dialaride.construction.Shuttles;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.dialaride.construction.Shuttles;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
@@ -40,14 +40,22 @@ final class Catalogue {
 
     /** The solvers that sign their routes with each name. */
     private static final Map<String, List<Function<Instance, Solution>>> SOLVERS = Map.of(
-            "alg1", List.of(Solvers::alg1, Solvers::alg1Optimal),
-            "alg2", List.of(Solvers::alg2),
-            "alg3", List.of(Solvers::alg3),
-            "best", List.of(Solvers::best),
-"greedy", List.of(Solvers::greedy),
-"shuttles", List.of(city -> new Solution(city, "shuttles", Shuttles.of(city).routes())),
-            "makespan", List.of(Solvers::makespan),
-            "exact", List.of(Solvers::exact, Solvers::exactMakespan, Solvers::exactUnsplit));
+            "alg1",
+            List.of(Solvers::alg1, Solvers::alg1Optimal),
+            "alg2",
+            List.of(Solvers::alg2),
+            "alg3",
+            List.of(Solvers::alg3),
+            "best",
+            List.of(Solvers::best),
+            "greedy",
+            List.of(Solvers::greedy),
+            "shuttles",
+            List.of(city -> new Solution(city, "shuttles", Shuttles.of(city).routes())),
+            "makespan",
+            List.of(Solvers::makespan),
+            "exact",
+            List.of(Solvers::exact, Solvers::exactMakespan, Solvers::exactUnsplit));
 
     private Catalogue() {}
 

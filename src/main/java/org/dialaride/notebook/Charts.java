@@ -1,29 +1,29 @@
 package org.dialaride.notebook;
 
-import org.dialaride.construction.ConsistentTours;
-import java.util.DoubleSummaryStatistics;
-import org.dialaride.construction.TourPartition;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.TourPartition;
+import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Solution;
 import org.dialaride.solver.Guarantees;
-import org.dialaride.solver.Solvers;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import org.dialaride.model.InvalidInputException;
-import java.util.stream.IntStream;
-import java.util.Collections;
-import org.dialaride.model.Instance;
-import java.util.HashMap;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.dialaride.io.Instances;
-import org.dialaride.solver.Polish;
-import java.util.function.IntFunction;
 import org.dialaride.solver.LowerBounds;
-import java.util.WeakHashMap;
+import org.dialaride.solver.Polish;
+import org.dialaride.solver.Solvers;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.traces.BarTrace;
 import tech.tablesaw.plotly.traces.Trace;
@@ -37,50 +37,95 @@ public final class Charts {
     private static final String RATIO = "ratio (log scale)";
 
     /** For each chart still in use, how to draw it with one more algorithm. */
-    private static final Map<Figure, Function<Function<Instance, Solution>, Figure>> JOINS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Figure, Function<Function<Instance, Solution>, Figure>> JOINS =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private Charts() {}
 
-    /** One of these charts again, with your algorithm in it under the name that its routes carry. Infeasible routes are marked. */
+    /**
+     * One of these charts again, with your algorithm in it under the name that its routes carry. Infeasible routes are
+     * marked.
+     */
     public static Figure join(Figure chart, Function<Instance, Solution> algorithm) {
         var join = JOINS.get(chart);
-        if (join == null) throw new InvalidInputException("an algorithm can only join one of the course's charts that has instances to run it on");
+        if (join == null) {
+            throw new InvalidInputException(
+                    "an algorithm can only join one of the course's charts that has instances to run it on");
+        }
         return join.apply(algorithm);
     }
 
     /** Alg.1's total length with each θ on every tour, against their mean and the optimal partition. */
     public static Figure costByTheta(Instance instance) {
-        if (instance.capacity() > MAX_THETA) throw new InvalidInputException("this chart tries every θ, so λ may be at most %d", MAX_THETA);
+        if (instance.capacity() > MAX_THETA) {
+            throw new InvalidInputException("this chart tries every θ, so λ may be at most %d", MAX_THETA);
+        }
         double optimal = Solvers.alg1Optimal(instance).cost();
-        List<TourPartition> tours = ConsistentTours.of(instance).tours().stream().map(tour -> new TourPartition(instance, tour)).toList();
+        List<TourPartition> tours = ConsistentTours.of(instance).tours().stream()
+                .map(tour -> new TourPartition(instance, tour))
+                .toList();
         int[] thetas = IntStream.rangeClosed(1, instance.capacity()).toArray();
         double[] costs = Arrays.stream(thetas)
-                .mapToDouble(theta -> tours.stream().mapToDouble(tour -> tour.route(tour.cutAt(theta)).length(instance)).sum())
+                .mapToDouble(theta -> tours.stream()
+                        .mapToDouble(tour -> tour.route(tour.cutAt(theta)).length(instance))
+                        .sum())
                 .toArray();
-        return drawn(new Experiment("Alg.1 for each first cut", "θ, the size of the first fragment", "total length", doubles(thetas), i -> List.of(instance), Solution::cost)
+        return drawn(new Experiment(
+                        "Alg.1 for each first cut",
+                        "θ, the size of the first fragment",
+                        "total length",
+                        doubles(thetas),
+                        i -> List.of(instance),
+                        Solution::cost)
                 .line("this θ", i -> costs[i])
-                .line("expected, θ at random", i -> Arrays.stream(costs).average().orElse(0))
+                .line(
+                        "expected, θ at random",
+                        i -> Arrays.stream(costs).average().orElse(0))
                 .line("optimal partition", i -> optimal));
     }
 
     /** Alg.1 against the exact optimum, on ten seeded instances of each size from 1 to 9 requests. */
     public static Figure ratioBySize(int capacity) {
-        IntFunction<List<Instance>> instances = i -> IntStream.range(0, SEEDS).mapToObj(seed -> Instances.random(i + 1).capacity(capacity).seed(seed).build()).toList();
-        ToDoubleFunction<Solution> ratio = routes -> routes.cost() / Solvers.exact(routes.instance()).cost();
-        List<DoubleSummaryStatistics> ratios = IntStream.range(0, 9)
-                .mapToObj(i -> instances.apply(i).stream().map(Solvers::alg1).mapToDouble(ratio).summaryStatistics())
+        IntFunction<List<Instance>> instances = i -> IntStream.range(0, SEEDS)
+                .mapToObj(seed ->
+                        Instances.random(i + 1).capacity(capacity).seed(seed).build())
                 .toList();
-        return drawn(new Experiment("The worst of " + SEEDS + " instances, λ = " + capacity, "requests m", "length / OPT", doubles(IntStream.rangeClosed(1, 9).toArray()), instances, ratio)
+        ToDoubleFunction<Solution> ratio =
+                routes -> routes.cost() / Solvers.exact(routes.instance()).cost();
+        List<DoubleSummaryStatistics> ratios = IntStream.range(0, 9)
+                .mapToObj(i -> instances.apply(i).stream()
+                        .map(Solvers::alg1)
+                        .mapToDouble(ratio)
+                        .summaryStatistics())
+                .toList();
+        return drawn(new Experiment(
+                        "The worst of " + SEEDS + " instances, λ = " + capacity,
+                        "requests m",
+                        "length / OPT",
+                        doubles(IntStream.rangeClosed(1, 9).toArray()),
+                        instances,
+                        ratio)
                 .line("Alg.1", i -> ratios.get(i).getMax())
                 .line("Alg.1, the mean instead", i -> ratios.get(i).getAverage()));
     }
 
     /** What each algorithm measures as λ varies, with Alg.1 polished and the lower bound. */
     public static Figure costByCapacity(Instance instance, int... capacities) {
-        return drawn(new Experiment("Measured length as the capacity grows", CAPACITY, "total length (log scale)", doubles(capacities), i -> List.of(instance.withCapacity(capacities[i])), Solution::cost)
+        return drawn(new Experiment(
+                        "Measured length as the capacity grows",
+                        CAPACITY,
+                        "total length (log scale)",
+                        doubles(capacities),
+                        i -> List.of(instance.withCapacity(capacities[i])),
+                        Solution::cost)
                 .run("Alg.1", Solvers::alg1)
                 .run("Alg.2", Solvers::alg2)
-                .run("Alg.1, polished", own -> Polish.of(Solvers.alg1(own)).rounds((long) POLISH_ROUNDS_PER_REQUEST * own.requests().size()).run())
+                .run(
+                        "Alg.1, polished",
+                        own -> Polish.of(Solvers.alg1(own))
+                                .rounds((long) POLISH_ROUNDS_PER_REQUEST
+                                        * own.requests().size())
+                                .run())
                 .line("lower bound", i -> LowerBounds.best(instance.withCapacity(capacities[i]))));
     }
 
@@ -91,7 +136,10 @@ public final class Charts {
 
     /** The proved ratios beside the measured ones, on seeded instances with these numbers of requests. */
     public static Figure guaranteesBySize(int capacity, int... sizes) {
-        return guarantees("requests m (log scale)", sizes, m -> Instances.random(m).vehicles(1 + m / 50).capacity(capacity).build());
+        return guarantees(
+                "requests m (log scale)",
+                sizes,
+                m -> Instances.random(m).vehicles(1 + m / 50).capacity(capacity).build());
     }
 
     /**
@@ -100,23 +148,41 @@ public final class Charts {
      */
     public static Figure ratioOnFamily(IntFunction<Instance> family, int... capacities) {
         List<Instance> instances = Arrays.stream(capacities).mapToObj(family).toList();
-        List<List<Solution>> routes = instances.stream().map(own -> List.of(Solvers.alg1(own), Solvers.alg2(own), Solvers.greedy(own))).toList();
+        List<List<Solution>> routes = instances.stream()
+                .map(own -> List.of(Solvers.alg1(own), Solvers.alg2(own), Solvers.greedy(own)))
+                .toList();
         Map<Integer, Double> shortest = new HashMap<>();
-        routes.stream().flatMap(List::stream).forEach(own -> shortest.merge(own.instance().capacity(), own.cost(), Math::min));
-        ToDoubleFunction<Solution> ratio = own -> own.cost() / shortest.getOrDefault(own.instance().capacity(), Double.NaN);
-        return drawn(new Experiment("Length over the shortest of the three", CAPACITY, RATIO, doubles(capacities), i -> List.of(instances.get(i)), ratio)
+        routes.stream()
+                .flatMap(List::stream)
+                .forEach(own -> shortest.merge(own.instance().capacity(), own.cost(), Math::min));
+        ToDoubleFunction<Solution> ratio =
+                own -> own.cost() / shortest.getOrDefault(own.instance().capacity(), Double.NaN);
+        return drawn(new Experiment(
+                        "Length over the shortest of the three",
+                        CAPACITY,
+                        RATIO,
+                        doubles(capacities),
+                        i -> List.of(instances.get(i)),
+                        ratio)
                 .line("Alg.1", i -> ratio.applyAsDouble(routes.get(i).get(0)))
                 .line("Alg.2", i -> ratio.applyAsDouble(routes.get(i).get(1)))
-                .line("greedy (no guarantee)", i -> ratio.applyAsDouble(routes.get(i).get(2))));
+                .line(
+                        "greedy (no guarantee)",
+                        i -> ratio.applyAsDouble(routes.get(i).get(2))));
     }
 
     /** The known ratios for n locations and m requests, without constants and with logarithms to base 2, for λ from 1 to m. */
     public static Figure knownRatios(double n, double m) {
-        if (!(n >= 2 && m >= 2 && Double.isFinite(n * m))) throw new InvalidInputException("n is %s and m is %s, but both must be at least 2", n, m);
-        double[] capacity = IntStream.rangeClosed(0, 24).mapToDouble(i -> Math.pow(m, i / 24.0)).toArray();
+        if (!(n >= 2 && m >= 2 && Double.isFinite(n * m))) {
+            throw new InvalidInputException("n is %s and m is %s, but both must be at least 2", n, m);
+        }
+        double[] capacity = IntStream.rangeClosed(0, 24)
+                .mapToDouble(i -> Math.pow(m, i / 24.0))
+                .toArray();
         double logN = Math.log(n) / Math.log(2);
         double logM = Math.log(m) / Math.log(2);
-        return new Experiment("Who wins where: the lowest line", CAPACITY, RATIO, capacity, i -> List.of(), Solution::cost)
+        return new Experiment(
+                        "Who wins where: the lowest line", CAPACITY, RATIO, capacity, i -> List.of(), Solution::cost)
                 .line("Alg.1; Luo et al.", i -> Math.sqrt(capacity[i]) * logM)
                 .line("Alg.2", i -> Math.sqrt(m / capacity[i]))
                 .line("Alg.3", i -> Math.sqrt(n * logN))
@@ -134,13 +200,32 @@ public final class Charts {
             names.add(name + (names.contains(name) ? " (" + (names.size() + 1) + ")" : ""));
         }
         List<Trace> bars = new ArrayList<>();
-        bars.add(BarTrace.builder(Stream.concat(names.stream(), Stream.of("lower bound")).toArray(),
-                DoubleStream.concat(all.stream().mapToDouble(Solution::cost), DoubleStream.of(LowerBounds.best(first.instance()))).toArray()).name("total length").build());
+        bars.add(BarTrace.builder(
+                        Stream.concat(names.stream(), Stream.of("lower bound")).toArray(),
+                        DoubleStream.concat(
+                                        all.stream().mapToDouble(Solution::cost),
+                                        DoubleStream.of(LowerBounds.best(first.instance())))
+                                .toArray())
+                .name("total length")
+                .build());
         if (first.instance().depots().size() > 1) {
-            bars.add(BarTrace.builder(names.toArray(), all.stream().mapToDouble(Solution::makespan).toArray()).name("longest route").build());
+            bars.add(BarTrace.builder(
+                            names.toArray(),
+                            all.stream().mapToDouble(Solution::makespan).toArray())
+                    .name("longest route")
+                    .build());
         }
-        Figure chart = Experiment.figure("Length by algorithm", "algorithm", bars.size() > 1 ? "length" : "total length", bars.toArray(Trace[]::new));
-        JOINS.put(chart, algorithm -> compare(first, Stream.concat(Stream.of(others), Stream.of(Experiment.solve(algorithm, first.instance()))).toArray(Solution[]::new)));
+        Figure chart = Experiment.figure(
+                "Length by algorithm",
+                "algorithm",
+                bars.size() > 1 ? "length" : "total length",
+                bars.toArray(Trace[]::new));
+        JOINS.put(
+                chart,
+                algorithm -> compare(
+                        first,
+                        Stream.concat(Stream.of(others), Stream.of(Experiment.solve(algorithm, first.instance())))
+                                .toArray(Solution[]::new)));
         return chart;
     }
 
@@ -149,16 +234,31 @@ public final class Charts {
         List<Polish.Progress> history = search.history();
         if (history.isEmpty()) throw new InvalidInputException("this search has not run yet: call run() first");
         Instance instance = search.best().instance();
-        return drawn(new Experiment("Polishing", "rounds", "shortest total length so far", history.stream().mapToDouble(Polish.Progress::rounds).toArray(), i -> List.of(instance), Solution::cost)
+        return drawn(new Experiment(
+                        "Polishing",
+                        "rounds",
+                        "shortest total length so far",
+                        history.stream().mapToDouble(Polish.Progress::rounds).toArray(),
+                        i -> List.of(instance),
+                        Solution::cost)
                 .line("polishing", i -> history.get(i).cost()));
     }
 
     private static Figure guarantees(String caption, int[] xs, IntFunction<Instance> family) {
         List<Instance> all = Arrays.stream(xs).mapToObj(family).toList();
-        return drawn(new Experiment("Proved ratios, and lengths over the lower bound", caption, RATIO, doubles(xs), i -> List.of(all.get(i)),
+        return drawn(new Experiment(
+                        "Proved ratios, and lengths over the lower bound",
+                        caption,
+                        RATIO,
+                        doubles(xs),
+                        i -> List.of(all.get(i)),
                         routes -> routes.cost() == 0 ? 1 : routes.cost() / LowerBounds.best(routes.instance()))
-                .line("Alg.1, proved", i -> Guarantees.alg1(all.get(i).units(), all.get(i).capacity()))
-                .line("Alg.2, proved", i -> Guarantees.alg2(all.get(i).units(), all.get(i).capacity()))
+                .line(
+                        "Alg.1, proved",
+                        i -> Guarantees.alg1(all.get(i).units(), all.get(i).capacity()))
+                .line(
+                        "Alg.2, proved",
+                        i -> Guarantees.alg2(all.get(i).units(), all.get(i).capacity()))
                 .run("Alg.1, measured", Solvers::alg1)
                 .run("Alg.2, measured", Solvers::alg2));
     }

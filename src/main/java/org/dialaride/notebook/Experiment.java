@@ -1,18 +1,18 @@
 package org.dialaride.notebook;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.dialaride.model.Instance;
 import java.util.ArrayList;
-import org.dialaride.model.InvalidInputException;
-import org.dialaride.model.Solution;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.dialaride.view.Plotly;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Solution;
+import org.dialaride.view.Plotly;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
@@ -31,8 +31,16 @@ final class Experiment {
     private final ToDoubleFunction<Solution> measure;
     private final List<Trace> lines = new ArrayList<>();
 
-    Experiment(String title, String xCaption, String yCaption, double[] xs, IntFunction<List<Instance>> instances, ToDoubleFunction<Solution> measure) {
-        if (xs.length == 0) throw new InvalidInputException("this chart needs some values for %s, such as 2, 4, 8", xCaption);
+    Experiment(
+            String title,
+            String xCaption,
+            String yCaption,
+            double[] xs,
+            IntFunction<List<Instance>> instances,
+            ToDoubleFunction<Solution> measure) {
+        if (xs.length == 0) {
+            throw new InvalidInputException("this chart needs some values for %s, such as 2, 4, 8", xCaption);
+        }
         this.title = title;
         this.xCaption = xCaption;
         this.yCaption = yCaption;
@@ -49,7 +57,11 @@ final class Experiment {
 
     /** A line of values, by the index of x. */
     Experiment line(String name, IntToDoubleFunction y) {
-        lines.add(ScatterTrace.builder(xs, IntStream.range(0, xs.length).mapToDouble(y).toArray()).name(name).mode(ScatterTrace.Mode.LINE_AND_MARKERS).build());
+        lines.add(ScatterTrace.builder(
+                        xs, IntStream.range(0, xs.length).mapToDouble(y).toArray())
+                .name(name)
+                .mode(ScatterTrace.Mode.LINE_AND_MARKERS)
+                .build());
         return this;
     }
 
@@ -75,10 +87,16 @@ final class Experiment {
         line(label, i -> ys[i]);
         int[] marked = IntStream.range(0, xs.length).filter(i -> broken[i]).toArray();
         if (marked.length > 0) {
-            lines.add(ScatterTrace.builder(Arrays.stream(marked).mapToDouble(i -> xs[i]).toArray(), Arrays.stream(marked).mapToDouble(i -> ys[i]).toArray())
+            lines.add(ScatterTrace.builder(
+                            Arrays.stream(marked).mapToDouble(i -> xs[i]).toArray(),
+                            Arrays.stream(marked).mapToDouble(i -> ys[i]).toArray())
                     .name(label + ": NOT FEASIBLE")
                     .mode(ScatterTrace.Mode.MARKERS)
-                    .marker(Marker.builder().symbol(Symbol.X).size(16).color("#d62728").build())
+                    .marker(Marker.builder()
+                            .symbol(Symbol.X)
+                            .size(16)
+                            .color("#d62728")
+                            .build())
                     .build());
         }
         return this;
@@ -93,16 +111,29 @@ final class Experiment {
         Solution routes = algorithm.apply(instance);
         if (routes == null) throw new InvalidInputException("your algorithm returned null instead of routes");
         Instance own = routes.instance();
-        return new Solution(own.units() == instance.units() ? own.withCapacity(instance.capacity()) : instance, routes.algorithm(), routes.routes());
+        return new Solution(
+                own.units() == instance.units() ? own.withCapacity(instance.capacity()) : instance,
+                routes.algorithm(),
+                routes.routes());
     }
 
     /** An axis is logarithmic if its caption says so. */
     static Figure figure(String title, String xCaption, String yCaption, Trace... traces) {
         return Plotly.inCourseStyle(new Figure(
-                Layout.builder().title(title).height(420).xAxis(axis(xCaption)).yAxis(axis(yCaption)).showLegend(traces.length > 1).build(), traces));
+                Layout.builder()
+                        .title(title)
+                        .height(420)
+                        .xAxis(axis(xCaption))
+                        .yAxis(axis(yCaption))
+                        .showLegend(traces.length > 1)
+                        .build(),
+                traces));
     }
 
     private static Axis axis(String caption) {
-        return Axis.builder().title(caption).type(caption.endsWith("(log scale)") ? Axis.Type.LOG : Axis.Type.DEFAULT).build();
+        return Axis.builder()
+                .title(caption)
+                .type(caption.endsWith("(log scale)") ? Axis.Type.LOG : Axis.Type.DEFAULT)
+                .build();
     }
 }

@@ -1,10 +1,10 @@
 package org.dialaride.proof;
 
-import static org.dialaride.scene.Text.sub;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
+import static org.dialaride.scene.Text.sub;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,10 +40,18 @@ final class BatchingProof {
                     .show(LoadLine.byStop(instance, route).profile());
             int middle = 1 << batching.levels() - 1;
             script.part("predict")
-                    .say("Predict: the first cut falls after stop number %s, %s. How many rides cross it?", middle,
-                            sub(route.stops().get(middle - 1).isPickup() ? "s" : "t", route.stops().get(middle - 1).request()))
+                    .say(
+                            "Predict: the first cut falls after stop number %s, %s. How many rides cross it?",
+                            middle,
+                            sub(
+                                    route.stops().get(middle - 1).isPickup() ? "s" : "t",
+                                    route.stops().get(middle - 1).request()))
                     .show(LoadLine.byStop(instance, route).profile())
-                    .answer(route.stops().subList(0, middle).stream().mapToInt(Stop::loadChange).sum(), "They are all aboard at that moment, so they fit in one batch.");
+                    .answer(
+                            route.stops().subList(0, middle).stream()
+                                    .mapToInt(Stop::loadChange)
+                                    .sum(),
+                            "They are all aboard at that moment, so they fit in one batch.");
             for (int level = 0; level < batching.levels(); level++) showLevel(script, instance, batching, level);
             script.part("join")
                     .say("Drive the passes one after another. Getting to the start of the next pass "

@@ -87,12 +87,13 @@ public record Claim(String label, double left, Relation relation, double right, 
 
     /** Whose claim an erratum's is. Only an error is one that the paper states as it stands here. */
     public String caveat() {
-        return erratum + switch (erratum) {
-            case "" -> "";
-            case "E3" -> ", without assuming λ ≤ m";
-            case "E5" -> ", what the argument needs";
-            default -> ", as printed";
-        };
+        return erratum
+                + switch (erratum) {
+                    case "" -> "";
+                    case "E3" -> ", without assuming λ ≤ m";
+                    case "E5" -> ", what the argument needs";
+                    default -> ", as printed";
+                };
     }
 
     @Override

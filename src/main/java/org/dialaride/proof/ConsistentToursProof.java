@@ -39,40 +39,18 @@ final class ConsistentToursProof {
                 .check(tightestTriangle(weight, graph));
 
         script.part("predict")
-                .say("Predict: the lightest forest of H joins every request to some vehicle. How many requests does it give to %s?", graph.name(0))
-                .show(new Scene.Beside(city.requests().titled("The city"), graph.points().titled("The graph H")))
-                .answer(built.forest().tours().get(0).size(), "Requests that go the same way are close in H, so they end up in one tree.");
+                .say(
+                        "Predict: the lightest forest of H joins every request to some vehicle. How many "
+                                + "requests does it give to %s?",
+                        graph.name(0))
+                .show(new Scene.Beside(
+                        city.requests().titled("The city"), graph.points().titled("The graph H")))
+                .answer(
+                        built.forest().tours().get(0).size(),
+                        "Requests that go the same way are close in H, so they end up in one tree.");
 
         List<RootedForest.Edge> edges = built.forest().edges();
-        List<Request> ends = Stream.concat(
-                        instance.depots().stream().map(o -> new Request(o, o, 1)), instance.requests().stream())
-                .toList();
-        for (int i = 0; i < edges.size(); i++) {
-            RootedForest.Edge edge = edges.get(i);
-            Request a = ends.get(edge.parent());
-            Request b = ends.get(edge.child());
-            double sources = instance.metric().distance(a.from(), b.from());
-            double destinations = instance.metric().distance(a.to(), b.to());
-            script.part("forest")
-                    .say(
-                            "Prim's algorithm joins %s, the nearest point still outside, to %s. In the "
-                                    + "city that new edge is two: a source edge of %s and a destination edge of %s.",
-                            graph.name(edge.child()), graph.name(edge.parent()), sources, destinations)
-                    .show(new Scene.Beside(
-                            city.points()
-                                    .focus(List.of(a.from(), a.to(), b.from(), b.to()))
-                                    .edge(a.from(), b.from(), Ink.SOURCE.bold().named("source edge"))
-                                    .edge(a.to(), b.to(), Ink.DESTINATION.bold().named("destination edge"))
-                                    .titled("The city"),
-                            graph.points()
-                                    .with(GraphH.edges(edges.subList(0, i), Ink.PLAIN))
-                                    .edge(
-                                            edge.parent(),
-                                            edge.child(),
-                                            Ink.ACCENT.bold().named("new edge"))
-                                    .titled("The graph H")))
-                    .check(equal("new edge = source edge + destination edge", edge.weight(), sources + destinations));
-        }
+        growForest(script, instance, graph, edges);
 
         double total = built.tours().stream()
                 .mapToDouble(tour -> weight.around(tour.vertices(instance)))
@@ -119,6 +97,39 @@ final class ConsistentToursProof {
                         instance.depots().size()))
                 .check(equal("w̃(tours) = w(𝒯ₛ) + w(𝒯ₜ)", total, built.weight(instance)))
                 .proof();
+    }
+
+    private static void growForest(Script script, Instance instance, GraphH graph, List<RootedForest.Edge> edges) {
+        City city = new City(instance);
+        List<Request> ends = Stream.concat(
+                        instance.depots().stream().map(o -> new Request(o, o, 1)), instance.requests().stream())
+                .toList();
+        for (int i = 0; i < edges.size(); i++) {
+            RootedForest.Edge edge = edges.get(i);
+            Request a = ends.get(edge.parent());
+            Request b = ends.get(edge.child());
+            double sources = instance.metric().distance(a.from(), b.from());
+            double destinations = instance.metric().distance(a.to(), b.to());
+            script.part("forest")
+                    .say(
+                            "Prim's algorithm joins %s, the nearest point still outside, to %s. In the "
+                                    + "city that new edge is two: a source edge of %s and a destination edge of %s.",
+                            graph.name(edge.child()), graph.name(edge.parent()), sources, destinations)
+                    .show(new Scene.Beside(
+                            city.points()
+                                    .focus(List.of(a.from(), a.to(), b.from(), b.to()))
+                                    .edge(a.from(), b.from(), Ink.SOURCE.bold().named("source edge"))
+                                    .edge(a.to(), b.to(), Ink.DESTINATION.bold().named("destination edge"))
+                                    .titled("The city"),
+                            graph.points()
+                                    .with(GraphH.edges(edges.subList(0, i), Ink.PLAIN))
+                                    .edge(
+                                            edge.parent(),
+                                            edge.child(),
+                                            Ink.ACCENT.bold().named("new edge"))
+                                    .titled("The graph H")))
+                    .check(equal("new edge = source edge + destination edge", edge.weight(), sources + destinations));
+        }
     }
 
     private static Claim tightestTriangle(RequestGraph weight, GraphH graph) {

@@ -35,7 +35,15 @@ final class DecompositionProof {
     private final double root; // κ = max(1, √(m/λ))
     private final Script script = new Script("lemma-9", "Decomposing the Steiner forest (Lemma 9)")
             .mayLack("every walk has more than λ requests", "single")
-            .mayLack("no walk has more than λ requests", "pad", "predict", "blocks", "fragments", "paths", "loops", "route");
+            .mayLack(
+                    "no walk has more than λ requests",
+                    "pad",
+                    "predict",
+                    "blocks",
+                    "fragments",
+                    "paths",
+                    "loops",
+                    "route");
 
     DecompositionProof(Instance instance) {
         this.instance = instance;
@@ -157,7 +165,10 @@ final class DecompositionProof {
                 .check(atMost("N₀ ≤ 2√(m/λ)", side, 2 * printedRoot))
                 .check(atMost("max(w(Wₛ), w(Wₜ)) ≤ w(W)", Math.max(sources(whole), destinations(whole)), walk));
         script.part("predict")
-                .say("Predict: cut this grid into N₀ = %s blocks side by side. If each block drives its own shortcut of Wₜ, how many times is Wₜ paid for at worst?", side)
+                .say(
+                        "Predict: cut this grid into N₀ = %s blocks side by side. If each block drives its "
+                                + "own shortcut of Wₜ, how many times is Wₜ paid for at worst?",
+                        side)
                 .show(Grids.twoLevelCut("The two orders", cut, "", whole))
                 .answer(side, "Once for each block. Cutting straight into loads would pay N₀² times.");
         script.part("blocks")
@@ -214,11 +225,12 @@ final class DecompositionProof {
         List<Integer> starts = new ArrayList<>(List.of(cut.walk().locations().get(0)));
         double share = 0;
         cut.fragments().forEach(fragment -> starts.add(fragment.sources().get(0)));
-        Comparator<Group> dummiesLast = Comparator.comparing(fragment -> fragment.bySource().get(0).isDummy());
+        Comparator<Group> dummiesLast =
+                Comparator.comparing(fragment -> fragment.bySource().get(0).isDummy());
         for (Group fragment : cut.fragments().stream().sorted(dummiesLast).toList()) {
             List<Integer> from = fragment.sources();
             List<Integer> to = fragment.destinations();
-            
+
             if (fragment.bySource().stream().allMatch(Lot::isDummy)) continue;
             Lot shortest = Collections.min(
                     fragment.bySource(), Comparator.comparingDouble(lot -> metric.distance(lot.from(), lot.to())));

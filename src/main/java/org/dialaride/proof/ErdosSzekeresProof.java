@@ -27,9 +27,13 @@ final class ErdosSzekeresProof {
                 .show(Grids.sequence("A sequence of r = " + r + " different numbers", values, List.of()));
         if (r > 0) {
             script.part("predict")
-                    .say("Predict: how long is the longest rising run that ends at the last number, %s?", String.valueOf(values.get(r - 1)))
+                    .say(
+                            "Predict: how long is the longest rising run that ends at the last number, %s?",
+                            String.valueOf(values.get(r - 1)))
                     .show(Grids.sequence("The sequence", values, List.of()))
-                    .answer(found.up().get(r - 1), "It is one longer than the best that ends at an earlier, smaller number.");
+                    .answer(
+                            found.up().get(r - 1),
+                            "It is one longer than the best that ends at an earlier, smaller number.");
         }
         List<List<Integer>> labels = new ArrayList<>();
         for (int i = 0; i < r; i++) {

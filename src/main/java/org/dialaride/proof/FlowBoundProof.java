@@ -74,9 +74,13 @@ final class FlowBoundProof {
                             ridden));
             if (route.equals(opt.solution().busyRoutes().get(0))) {
                 script.part("predict")
-                        .say("Predict: follow vehicle %s's route stop by stop. How many rides overlap on its fullest edge?", route.vehicle() + 1)
+                        .say(
+                                "Predict: follow vehicle %s's route stop by stop. How many rides overlap on its fullest edge?",
+                                route.vehicle() + 1)
                         .show(city.route(route))
-                        .answer((int) route.peakLoad(), "The rides over an edge are the passengers aboard, so there can never be more than λ.");
+                        .answer(
+                                (int) route.peakLoad(),
+                                "The rides over an edge are the passengers aboard, so there can never be more than λ.");
             }
             script.part("area")
                     .say(

@@ -44,7 +44,8 @@ final class LineBoundProof {
                 .show(LoadLine.byDistance(instance, optimum.routes().get(0)).profile())
                 .part("bounds")
                 .say("The paper bounds the route on a line by three times the larger lower bound. If "
-                        + "even the optimum is above that, no algorithm can meet it. The paper only uses the bound for sizes far below λ.")
+                        + "even the optimum is above that, no algorithm can meet it. The paper only "
+                        + "uses the bound for sizes far below λ.")
                 .show(new BarScene(
                         "The optimum against both bounds",
                         new Bar("flow", flow, Ink.PLAIN),

@@ -66,9 +66,14 @@ final class LinePackingSteps {
         List<Pass> narrow = line.packing().narrow();
         List<Pass> wide = line.packing().wide();
         script.part("predict")
-                .say("Predict: a pass is one drive along the line that never carries more than λ. The highest pile here is %s. How many passes does it need at the very least?", Loads.peak(line.chosen()))
+                .say(
+                        "Predict: a pass is one drive along the line that never carries more than λ. The "
+                                + "highest pile here is %s. How many passes does it need at the very least?",
+                        Loads.peak(line.chosen()))
                 .show(straight.load("The chosen segments", line.chosen(), Optional.empty()))
-                .answer((int) ((Loads.peak(line.chosen()) - 1) / instance.capacity() + 1), "That is the pile over λ, rounded up. Our packing may use more passes, but it keeps them short.");
+                .answer(
+                        (int) ((Loads.peak(line.chosen()) - 1) / instance.capacity() + 1),
+                        "That is the pile over λ, rounded up. Our packing may use more passes, but it keeps them short.");
         script.part("pack")
                 .say("Call a request wide if it is larger than λ/4. Pack the narrow and the wide ones "
                         + "apart, longest first, each into the first pass with room.")

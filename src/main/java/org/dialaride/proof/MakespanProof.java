@@ -123,9 +123,16 @@ final class MakespanProof {
                             .toList());
         }
         script.part("predict")
-                .say("Predict: F weighs %s, and the guess is B = %s. A piece weighs at least B, and needs a vehicle of its own. How many pieces can there be at most?", cover.forest().weight(), bound)
-                .show(graph.points().with(GraphH.edges(cover.forest().edges(), Ink.PLAIN.named("F"))).titled("The lightest forest F"))
-                .answer((int) Math.min(h, bound > 0 ? cover.forest().weight() / bound : 0), "No more than w′(F)/B, and no more than there are vehicles. A guess that gives more has failed.");
+                .say(
+                        "Predict: F weighs %s, and the guess is B = %s. A piece weighs at least B, and "
+                                + "needs a vehicle of its own. How many pieces can there be at most?",
+                        cover.forest().weight(), bound)
+                .show(graph.points()
+                        .with(GraphH.edges(cover.forest().edges(), Ink.PLAIN.named("F")))
+                        .titled("The lightest forest F"))
+                .answer(
+                        (int) Math.min(h, bound > 0 ? cover.forest().weight() / bound : 0),
+                        "No more than w′(F)/B, and no more than there are vehicles. A guess that gives more has failed.");
         script.part("chop")
                 .say(
                         "Bisection settles on the guess B = %s. From the leaves up, chop off pieces of "

@@ -51,7 +51,9 @@ public record Proof(
                         ? List.of(new Step(
                                 "This part has nothing to show here, because " + unused.get(name) + ".",
                                 steps.get(0).scene(),
-                                List.of(), name, Optional.empty()))
+                                List.of(),
+                                name,
+                                Optional.empty()))
                         : steps.stream()
                                 .filter(step -> step.part().equals(name))
                                 .toList());

@@ -52,7 +52,9 @@ final class RandomPartitionProof {
                         "jumps",
                         "across",
                         "back",
-                        "count", "predict", "average",
+                        "count",
+                        "predict",
+                        "average",
                         "best",
                         "fixed");
         for (List<CutTour> cuts : tours) {
@@ -100,9 +102,14 @@ final class RandomPartitionProof {
         cuts.forEach(cut -> rows.put("θ = " + (rows.size() + 1), cut));
         int last = later.get(later.size() - 1);
         script.part("predict")
-                .say("Predict: θ can be any of the %s numbers from 1 to λ. For how many of them is request %s, the last on the rails, a leader?", cuts.size(), last + 1)
+                .say(
+                        "Predict: θ can be any of the %s numbers from 1 to λ. For how many of them is "
+                                + "request %s, the last on the rails, a leader?",
+                        cuts.size(), last + 1)
                 .show(new Rails(instance, tour).cutBefore(cuts.get(0).leaders()).scene("The cuts for θ = 1"))
-                .answer(Collections.frequency(leaders, last), "Each step of θ slides all the cuts by one place, and they are λ apart.");
+                .answer(
+                        Collections.frequency(leaders, last),
+                        "Each step of θ slides all the cuts by one place, and they are λ apart.");
         script.part("average")
                 .say("Put every θ side by side. Each request after the first is a leader in exactly one "
                         + "row, so its bridge is paid for with probability 1/λ.")

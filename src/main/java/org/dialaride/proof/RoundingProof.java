@@ -81,7 +81,8 @@ final class RoundingProof {
         List<Pass> copies = convoy.vehicles();
         int k = copies.size();
         script.part("predict")
-                .say("Predict: seat each pair for good in the first copy of the vehicle that has room for it. How many copies does this route need?")
+                .say("Predict: seat each pair for good in the first copy of the vehicle that has room "
+                        + "for it. How many copies does this route need?")
                 .show(line.withCeiling("α", alpha).load("The route, in bundles", convoy.rides(), Optional.empty()))
                 .answer(k, "A new copy starts only when all the others are nearly full.");
         script.part("copies")

@@ -75,14 +75,16 @@ public final class Script {
                 last.text(),
                 last.scene(),
                 Stream.concat(last.claims().stream(), Stream.of(claim)).toList(),
-                last.part(), last.question()));
+                last.part(),
+                last.question()));
         return this;
     }
 
     /** Makes the step shown last a question, whose sentence asks for this whole number. The reader picks among four. */
     public Script answer(int answer, String reason) {
         Step last = takeLast();
-        steps.add(new Step(last.text(), last.scene(), last.claims(), last.part(), Optional.of(new Step.Question(answer, reason))));
+        steps.add(new Step(
+                last.text(), last.scene(), last.claims(), last.part(), Optional.of(new Step.Question(answer, reason))));
         return this;
     }
 
@@ -125,7 +127,8 @@ public final class Script {
                                     c.right(),
                                     c.erratum()))
                             .toList(),
-                    step.part(), step.question()));
+                    step.part(),
+                    step.question()));
         }
         return proof(renamed);
     }

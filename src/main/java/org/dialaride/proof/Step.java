@@ -1,7 +1,7 @@
 package org.dialaride.proof;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.dialaride.scene.Scene;
 
 /**

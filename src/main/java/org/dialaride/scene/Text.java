@@ -20,7 +20,8 @@ public final class Text {
         if (Math.abs(value) < 1) {
             return BigDecimal.valueOf(value)
                     .round(new MathContext(3))
-                    .stripTrailingZeros().toString(); // with an exponent below a millionth
+                    .stripTrailingZeros()
+                    .toString(); // with an exponent below a millionth
         }
         StringBuilder text = twoDecimals(value);
         for (int at = text.length() - 6; at > (value < 0 ? 1 : 0); at -= 3) text.insert(at, ',');

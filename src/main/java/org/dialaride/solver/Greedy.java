@@ -1,17 +1,18 @@
 package org.dialaride.solver;
 
-import java.util.Map;
-import org.dialaride.model.Instance;
 import java.util.ArrayList;
-import org.dialaride.model.Request;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import org.dialaride.model.Route;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Comparator;
-import org.dialaride.model.Stop;
 import java.util.PriorityQueue;
+import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
+import org.dialaride.model.Request;
+import org.dialaride.model.Route;
+import org.dialaride.model.Stop;
+
 /**
  * A baseline with no guarantee: of all the stops that any vehicle may serve next, the nearest is served. A tie goes to
  * the lowest request, and then to the lowest vehicle. Each stop takes O(m) time, for each vehicle that wanted it.
@@ -45,7 +46,8 @@ final class Greedy {
 
     List<Route> routes() {
         PriorityQueue<Move> moves = new PriorityQueue<>(Comparator.comparingDouble(Move::distance)
-                .thenComparingInt(Move::request).thenComparingInt(move -> move.vehicle.number));
+                .thenComparingInt(Move::request)
+                .thenComparingInt(move -> move.vehicle.number));
         fleet.forEach(vehicle -> nearest(vehicle).ifPresent(moves::add));
         for (long stops = 0; !moves.isEmpty(); ) {
             Move move = moves.remove();
@@ -55,7 +57,9 @@ final class Greedy {
             }
             nearest(move.vehicle).ifPresent(moves::add);
         }
-        return fleet.stream().map(vehicle -> new Route(vehicle.number, vehicle.stops)).toList();
+        return fleet.stream()
+                .map(vehicle -> new Route(vehicle.number, vehicle.stops))
+                .toList();
     }
 
     private Optional<Move> nearest(Vehicle vehicle) {
@@ -80,7 +84,9 @@ final class Greedy {
     private void serve(Move move) {
         Vehicle vehicle = move.vehicle;
         int r = move.request;
-        Stop stop = move.pickup ? Stop.pickup(r, Math.min(waiting[r], vehicle.room)) : Stop.delivery(r, vehicle.aboard.getOrDefault(r, 0));
+        Stop stop = move.pickup
+                ? Stop.pickup(r, Math.min(waiting[r], vehicle.room))
+                : Stop.delivery(r, vehicle.aboard.getOrDefault(r, 0));
         if (move.pickup) waiting[r] -= stop.count();
         if (vehicle.aboard.merge(r, stop.loadChange(), Integer::sum) == 0) vehicle.aboard.remove(r);
         vehicle.room -= stop.loadChange();

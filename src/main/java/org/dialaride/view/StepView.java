@@ -78,8 +78,12 @@ public final class StepView {
         int least = Math.max(Math.min(0, question.answer()), question.answer() - text.length() % 4);
         StringBuilder html = new StringBuilder("<div class='dar-choices'><b>Your prediction:</b>");
         for (int guess = least; guess < least + 4; guess++) {
-            html.append(Canvas.format("<details><summary>%s</summary>%s</details>", guess,
-                    guess == question.answer() ? "✓ Yes. " + Canvas.escape(question.reason()) : guess < question.answer() ? "✗ More." : "✗ Fewer."));
+            html.append(Canvas.format(
+                    "<details><summary>%s</summary>%s</details>",
+                    guess,
+                    guess == question.answer()
+                            ? "✓ Yes. " + Canvas.escape(question.reason())
+                            : guess < question.answer() ? "✗ More." : "✗ Fewer."));
         }
         return html.append("</div>").toString();
     }

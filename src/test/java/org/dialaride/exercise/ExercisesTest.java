@@ -1,12 +1,11 @@
 package org.dialaride.exercise;
 
-import java.util.ArrayList;
-import org.dialaride.model.Solution;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dialaride.proof.Claim.atMost;
 
 import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Request;
+import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -73,8 +73,8 @@ class ExercisesTest {
                         4)
                 .forEach((exercise, answer) -> assertWrong(exercise, answer, "than " + answer));
 
-assertWrongLambdas();
-assertWrongPieces();
+        assertWrongLambdas();
+        assertWrongPieces();
         Instance pair = line().capacity(2).request(1, 5).times(2).build();
         Stream.of(
                         Build.SHARING_PAYS,
@@ -87,7 +87,8 @@ assertWrongPieces();
                         Build.BREAK_E1,
                         Build.BREAK_E3,
                         Build.BREAK_E4,
-                        Build.WEAK_BOUND, Build.SHUTTLES_LOSE)
+                        Build.WEAK_BOUND,
+                        Build.SHUTTLES_LOSE)
                 .forEach(exercise -> {
                     assertWrong(exercise, pair, "misses the goal");
                     assertWrong(exercise, line().build(), "misses the goal");
@@ -114,25 +115,42 @@ assertWrongPieces();
     @Test
     void noShippedInstanceSolvesAnExercise() throws Exception {
         List<String> solved = new ArrayList<>();
-        for (String file : Path.of("datasets").toFile().list((folder, name) -> name.endsWith(".json") && !name.startsWith("us-"))) {
+        for (String file : Path.of("datasets")
+                .toFile()
+                .list((folder, name) -> name.endsWith(".json") && !name.startsWith("us-"))) {
             Instance instance = Instances.named(file.replace(".json", ""));
-            for (Field field : Stream.of(Build.class, FindFlaw.class).flatMap(kind -> Stream.of(kind.getFields())).toList()) {
+            for (Field field : Stream.of(Build.class, FindFlaw.class)
+                    .flatMap(kind -> Stream.of(kind.getFields()))
+                    .toList()) {
                 @SuppressWarnings("unchecked")
                 Exercise<Object> exercise = (Exercise<Object>) field.get(null);
-                Stream<?> answers = field.getDeclaringClass() == Build.class ? Stream.of(instance) : Stream.of(1, 2, 3).map(step -> new Flaw(step, instance));
-                if (answers.anyMatch(answer -> exercise.check(answer).passed())) solved.add(field.getName() + " by " + file);
+                Stream<?> answers = field.getDeclaringClass() == Build.class
+                        ? Stream.of(instance)
+                        : Stream.of(1, 2, 3).map(step -> new Flaw(step, instance));
+                if (answers.anyMatch(answer -> exercise.check(answer).passed())) {
+                    solved.add(field.getName() + " by " + file);
+                }
             }
         }
         assertThat(solved).isEmpty();
     }
 
     private void assertWrongPieces() {
-        assertWrong(Assemble.WEIGHTS, city -> new double[city.requests().size() + 1][city.requests().size() + 1], "but the weight is");
+        assertWrong(
+                Assemble.WEIGHTS,
+                city -> new double[city.requests().size() + 1][city.requests().size() + 1],
+                "but the weight is");
         assertWrong(Assemble.TREE, w -> new int[w.length], "the lightest weighs");
-        assertWrong(Assemble.TOUR, parent -> IntStream.range(0, parent.length).boxed().toList(), "no walk around the tree");
+        assertWrong(
+                Assemble.TOUR,
+                parent -> IntStream.range(0, parent.length).boxed().toList(),
+                "no walk around the tree");
         assertWrong(Assemble.CUT, (city, theta) -> oneAtATime(city), "the fragments start");
         assertWrong(Assemble.ON_REAL_TRIPS, trips -> new Solution(trips, "idle", List.of()), "not feasible");
-        assertWrong(Write.BATCHES, (city, stops) -> Solvers.alg1(city).routes().get(0).stops(), "passes");
+        assertWrong(
+                Write.BATCHES,
+                (city, stops) -> Solvers.alg1(city).routes().get(0).stops(),
+                "passes");
         assertWrong(Write.CUT_TOUR, city -> Solvers.alg1(city).routes().get(0).stops(), "leaves the given tours");
     }
 
@@ -184,7 +202,8 @@ assertWrongPieces();
                             .filter(step -> Cases.INSTANCES
                                     .first(200)
                                     .filter(instance -> instance.units() <= 8)
-                                    .map(instance -> exercise.check(new Flaw(step, instance))).anyMatch(verdict -> !verdict.message().contains("holds"))))
+                                    .map(instance -> exercise.check(new Flaw(step, instance)))
+                                    .anyMatch(verdict -> !verdict.message().contains("holds"))))
                     .hasSize(1);
         }
     }

@@ -1,37 +1,44 @@
 package org.dialaride.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.dialaride.construction.ConsistentTours;
-import org.dialaride.construction.Rescaling;
+
 import java.util.Collections;
-import org.dialaride.construction.RequestGraph;
-import org.dialaride.construction.LineUnfolding;
-import org.dialaride.model.Instance;
-import org.dialaride.construction.Thresholds;
-import org.dialaride.construction.CutTour;
-import org.dialaride.construction.Segment;
-import org.dialaride.model.Solution;
-import org.dialaride.construction.SteinerForest;
-import org.dialaride.construction.Convoy;
 import java.util.List;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.Convoy;
+import org.dialaride.construction.CutTour;
+import org.dialaride.construction.LinePacking;
+import org.dialaride.construction.LineUnfolding;
+import org.dialaride.construction.Pass;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.Segment;
+import org.dialaride.construction.SteinerForest;
+import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Tour;
+import org.dialaride.construction.TreeCover;
+import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Solution;
 import org.dialaride.solver.Solvers;
 import org.junit.jupiter.api.Test;
-import org.dialaride.construction.Pass;
-import org.dialaride.io.Instances;
-import org.dialaride.construction.Tour;
-import org.dialaride.construction.LinePacking;
-import org.dialaride.construction.TreeCover;
+
 /** The claims that stand for single sentences of the lessons, each against a construction that breaks that sentence. */
 class BrokenStepsTest {
     private static void assertFails(Proof proof, String label) {
-        assertThat(proof.claims()).anyMatch(claim -> !claim.holds() && claim.label().contains(label));
+        assertThat(proof.claims())
+                .anyMatch(claim -> !claim.holds() && claim.label().contains(label));
     }
 
     @Test
     void aForestThatIsNotPrunedHasAnInactiveLeaf() {
-        Instance instance = Instances.builder().vehicle(0).request(0, 20).request(-5, -4).build();
+        Instance instance =
+                Instances.builder().vehicle(0).request(0, 20).request(-5, -4).build();
         SteinerForest right = SteinerForest.of(instance);
-        assertFails(SteinerForestProof.of(Yardstick.of(instance), new SteinerForest(right.merges(), right.merges(), right.dual())), "leaves");
+        assertFails(
+                SteinerForestProof.of(
+                        Yardstick.of(instance), new SteinerForest(right.merges(), right.merges(), right.dual())),
+                "leaves");
     }
 
     @Test
@@ -39,32 +46,56 @@ class BrokenStepsTest {
         Instance instance = Instances.named("rush-hour");
         RequestGraph graph = new RequestGraph(instance);
         TreeCover right = TreeCover.of(3, graph.size(), graph.withFlow(instance.capacity()));
-        assertFails(MakespanProof.of(Yardstick.makespan(instance), new TreeCover(right.forest(), right.bound() / 3, right.trees())), "Hall");
+        assertFails(
+                MakespanProof.of(
+                        Yardstick.makespan(instance), new TreeCover(right.forest(), right.bound() / 3, right.trees())),
+                "Hall");
     }
 
     @Test
     void aConvoyThatRefusesTooSoonIsNoticed() {
         Instance convoy = Instances.named("convoy");
-        assertFails(RoundingProof.of(Classes.of(convoy, new Thresholds(6, 3)), Yardstick.of(convoy), route -> {
-            List<Segment> rides = Convoy.of(Rescaling.of(convoy, 6), route).rides();
-            return new Convoy(route, rides, Pass.firstFit(rides, 4));
-        }), "when it refuses");
+        assertFails(
+                RoundingProof.of(Classes.of(convoy, new Thresholds(6, 3)), Yardstick.of(convoy), route -> {
+                    List<Segment> rides =
+                            Convoy.of(Rescaling.of(convoy, 6), route).rides();
+                    return new Convoy(route, rides, Pass.firstFit(rides, 4));
+                }),
+                "when it refuses");
     }
 
     @Test
     void narrowPassesThatAreHalfEmptyAreNotCoveredByTripling() {
         Solution given = Solvers.alg2(Instances.named("reunion"));
         LineUnfolding.Line line = LineUnfolding.of(given).lines().get(0);
-        List<Segment> narrow = line.packing().narrow().stream().flatMap(pass -> pass.segments().stream()).toList();
-        LinePacking wasteful = new LinePacking(Pass.firstFit(narrow, given.instance().capacity() / 2), line.packing().wide(), line.packing().drives());
-        assertFails(new UnfoldingProof(given).of(new LineUnfolding(List.of(new LineUnfolding.Line(line.original(), line.segments(), line.chosen(), wasteful)))), "tripled");
+        List<Segment> narrow = line.packing().narrow().stream()
+                .flatMap(pass -> pass.segments().stream())
+                .toList();
+        LinePacking wasteful = new LinePacking(
+                Pass.firstFit(narrow, given.instance().capacity() / 2),
+                line.packing().wide(),
+                line.packing().drives());
+        assertFails(
+                new UnfoldingProof(given)
+                        .of(new LineUnfolding(List.of(
+                                new LineUnfolding.Line(line.original(), line.segments(), line.chosen(), wasteful)))),
+                "tripled");
     }
 
     @Test
     void aRouteThatIgnoresItsFragmentsBreaksTheCountOfJumps() {
-        Instance crowd = Instances.builder().capacity(4).vehicle(0).request(0, 100).times(8).build().inUnits();
+        Instance crowd = Instances.builder()
+                .capacity(4)
+                .vehicle(0)
+                .request(0, 100)
+                .times(8)
+                .build()
+                .inUnits();
         Tour tour = ConsistentTours.of(crowd).tours().get(0);
-        CutTour wasteful = new CutTour(tour, CutTour.at(crowd, tour, 4).fragments(), CutTour.at(crowd.withCapacity(1), tour, 1).route());
+        CutTour wasteful = new CutTour(
+                tour,
+                CutTour.at(crowd, tour, 4).fragments(),
+                CutTour.at(crowd.withCapacity(1), tour, 1).route());
         Proof proof = RandomPartitionProof.of(crowd, 4, List.of(Collections.nCopies(4, wasteful)));
         assertFails(proof, "route ≤ 2·w(Tₛ) + w(Tₜ) + 2·bridges");
         assertFails(proof, "2·the shortest requests");

@@ -40,7 +40,8 @@ class PartsTest {
                 .allMatch(step -> step.part().equals("across"));
         assertThat(Proofs.randomPartition(CITY.withCapacity(8)).part("across").toString())
                 .contains("no tour has more than λ requests");
-        assertThatThrownBy(() -> Proofs.flowBound(CITY).part("aera")).hasMessageContaining("routes, ride, predict, area, sum");
+        assertThatThrownBy(() -> Proofs.flowBound(CITY).part("aera"))
+                .hasMessageContaining("routes, ride, predict, area, sum");
     }
 
     @Test

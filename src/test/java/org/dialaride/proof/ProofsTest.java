@@ -1,7 +1,5 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.Request;
-import org.dialaride.model.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dialaride.proof.Claim.atLeast;
@@ -25,6 +23,8 @@ import org.dialaride.construction.Thresholds;
 import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Point;
+import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
@@ -148,9 +148,11 @@ class ProofsTest {
 
     @Property(seed = "3", tries = 60)
     void verdictsDoNotDependOnTheUnitOrOnAFarDepot(@ForAll long seed) {
-        Instance city = Instances.random(4).capacity(1 + (int) (seed & 3)).seed(seed).build();
+        Instance city =
+                Instances.random(4).capacity(1 + (int) (seed & 3)).seed(seed).build();
         for (double unit : new double[] {1e-13, 1e-3, 1e9}) {
-            InstanceBuilder builder = Instances.builder().capacity(city.capacity()).vehicle(unit == 1e-3 ? 1e9 : 0, 0);
+            InstanceBuilder builder =
+                    Instances.builder().capacity(city.capacity()).vehicle(unit == 1e-3 ? 1e9 : 0, 0);
             for (Request r : city.requests()) {
                 Point from = city.metric().points().get(r.from());
                 Point to = city.metric().points().get(r.to());
@@ -162,7 +164,15 @@ class ProofsTest {
 
     @Test
     void aTinyInstanceStillBreaksAnErratum() {
-        assertThat(Proofs.erratum("E1", Instances.builder().vehicle(0).request(1e-13, 2e-13).build()).toString()).contains("FAILS", "6E-13 ≤ 4E-13");
-        assertHolds(Proofs.flowBound(Instances.builder().vehicle(1e9).request(0.1, 0.2).build()));
+        assertThat(Proofs.erratum(
+                                "E1",
+                                Instances.builder()
+                                        .vehicle(0)
+                                        .request(1e-13, 2e-13)
+                                        .build())
+                        .toString())
+                .contains("FAILS", "6E-13 ≤ 4E-13");
+        assertHolds(Proofs.flowBound(
+                Instances.builder().vehicle(1e9).request(0.1, 0.2).build()));
     }
 }

@@ -2,21 +2,29 @@ package org.dialaride.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
+
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dialaride.Generators;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
-import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
-import org.dialaride.Generators;
 import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class GreedyTest {
     @ParameterizedTest
-    @CsvSource({"true, 16, 271.3, 31.3, 79.3", "true, 64, 4160.3, 128.3, 576.3", "false, 64, 71, 73, 15", "false, 1024, 1055, 1057, 63"})
-    void theTwoFamiliesGiveTheirKnownLengths(boolean warehouse, int capacity, double greedy, double first, double second) {
+    @CsvSource({
+        "true, 16, 271.3, 31.3, 79.3",
+        "true, 64, 4160.3, 128.3, 576.3",
+        "false, 64, 71, 73, 15",
+        "false, 1024, 1055, 1057, 63"
+    })
+    void theTwoFamiliesGiveTheirKnownLengths(
+            boolean warehouse, int capacity, double greedy, double first, double second) {
         Instance instance = warehouse ? Instances.warehouse(capacity) : Instances.towns(capacity);
         assertThat(Solvers.greedy(instance).cost()).isCloseTo(greedy, within(0.05));
         assertThat(Solvers.alg1(instance).cost()).isCloseTo(first, within(0.05));
@@ -32,7 +40,8 @@ class GreedyTest {
     void itAgreesWithTryingEveryVehicleAndStop(@ForAll(supplier = Generators.Small.class) Instance given) {
         Instance instance = given.inUnits();
         List<Integer> at = new ArrayList<>(instance.depots());
-        List<Integer> holder = new ArrayList<>(Collections.nCopies(instance.requests().size(), -1)); // −2 once delivered
+        List<Integer> holder =
+                new ArrayList<>(Collections.nCopies(instance.requests().size(), -1)); // −2 once delivered
         double total = 0;
         for (int stop = 0; stop < 2 * holder.size(); stop++) {
             double least = Double.POSITIVE_INFINITY;
@@ -58,7 +67,8 @@ class GreedyTest {
     void onRandomTripsItBeatsBothAlgorithms() {
         for (int seed = 1; seed <= 30; seed++) {
             Instance trips = Instances.random(100).capacity(4).seed(seed).build();
-            assertThat(Solvers.greedy(trips).cost()).isLessThan(Solvers.best(trips).cost());
+            assertThat(Solvers.greedy(trips).cost())
+                    .isLessThan(Solvers.best(trips).cost());
         }
     }
 }
