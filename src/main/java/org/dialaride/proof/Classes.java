@@ -53,9 +53,9 @@ record Classes(Instance pairs, Thresholds thresholds) {
         return 3 * largestScaled() <= thresholds.alpha();
     }
 
-    /** How many vehicles a convoy can need: four, or without the premise one for each unit of a load of 2α. */
+    /** How many vehicles a convoy can need: three, or without the premise one for each unit of a load of 2α. */
     double convoyBound() {
-        return normalFitsThrice() ? 4 : 2.0 * thresholds.alpha();
+        return normalFitsThrice() ? 3 : 2.0 * thresholds.alpha();
     }
 
     void show(Script script) {

@@ -90,8 +90,8 @@ final class RoundingProof {
                         "Let k copies of the vehicle drive W together, and seat each pair for good in the "
                                 + "first copy with room. %s One vehicle then plays the copies in turn.",
                         classes.normalFitsThrice()
-                                ? "A copy that refuses a pair is over ⅔ full, so four are enough."
-                                : "With your α and β a size can be above α/3, so the bound of four copies does not apply.")
+                                ? "A copy that refuses a pair is over ⅔ full, and the load is at most 2α, so three are enough."
+                                : "With your α and β a size can be above α/3, so the bound of three copies does not apply.")
                 .show(line.withCeiling("α", alpha).passes("First fit in pickup order", "copy", copies));
         if (k > 1 && classes.normalFitsThrice()) {
             long emptiest = IntStream.range(1, k)
@@ -103,7 +103,7 @@ final class RoundingProof {
                     .orElse(0L);
             script.check(below("⅔α < least load of a copy when it refuses", 2 * alpha / 3.0, emptiest));
         }
-        script.check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "4" : "2α"), k, classes.convoyBound()))
+        script.check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "3" : "2α"), k, classes.convoyBound()))
                 .check(atMost(
                         "the copies in turn ≤ (2k − 1)·w(W)",
                         convoy.route().length(normal),
