@@ -224,8 +224,8 @@ public final class Proofs {
     /** Theorem 4. */
     public static Proof thirdAlgorithm(Instance instance, Thresholds thresholds) {
         Classes classes = Classes.of(instance, thresholds);
-        return ThirdAlgorithmProof.of(
-                        classes, Yardstick.of(classes.pairs()), ThreeClasses.of(classes.pairs(), thresholds))
+        ThreeClasses run = ThreeClasses.of(classes.pairs(), thresholds);
+        return ThirdAlgorithmProof.of(classes, Yardstick.of(classes.pairs()).orShorter(run.solution()), run)
                 .madeBy("thirdAlgorithm", instance, thresholds.alpha(), thresholds.beta());
     }
 

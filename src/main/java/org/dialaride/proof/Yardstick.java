@@ -33,6 +33,11 @@ record Yardstick(Solution solution, boolean optimal) {
                 false);
     }
 
+    /** BEST must not be longer than routes that the same proof shows. */
+    Yardstick orShorter(Solution rival) {
+        return !optimal && rival.cost() < cost() ? new Yardstick(rival, false) : this;
+    }
+
     Instance instance() {
         return solution.instance();
     }

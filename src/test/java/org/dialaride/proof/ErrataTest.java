@@ -18,6 +18,7 @@ import org.dialaride.construction.CutTour;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Segment;
 import org.dialaride.construction.SourceTours;
+import org.dialaride.construction.Thresholds;
 import org.dialaride.construction.Tour;
 import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
@@ -50,6 +51,17 @@ class ErrataTest {
         assertThat(printed.left()).isCloseTo(left, within(0.01));
         assertThat(printed.right()).isCloseTo(right, within(0.01));
         assertThat(proof.holds()).isTrue();
+    }
+
+    @Test
+    void bestIsNoLongerThanTheRoutesThatTheSameProofShows() {
+        List<Claim> claims = Proofs.thirdAlgorithm(Instances.named("cargo"), new Thresholds(5, 3))
+                .claims();
+        Claim big = claims.stream()
+                .filter(claim -> claim.label().startsWith("eq. (18)"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(big.right() / 10).isCloseTo(claims.get(claims.size() - 1).left(), within(1e-6));
     }
 
     @Test
