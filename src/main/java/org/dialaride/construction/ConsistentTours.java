@@ -5,7 +5,7 @@ import java.util.List;
 import org.dialaride.model.Instance;
 
 /**
- * The paper's Algorithm 2 (Lemma 1): span H by a forest rooted at the vehicles, then double and shortcut each tree.
+ * The paper's listing 2 (Lemma 1): span H by a forest rooted at the vehicles, then double and shortcut each tree.
  * The tours weigh at most twice the lightest such tours. O(m²) time. Identical units are at distance 0 in H, so a
  * request with a count is one vertex.
  *

@@ -8,7 +8,7 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 
 /**
- * The paper's Algorithm 3 (Lemma 3): one order of r requests that suits two tours. It peels off runs that both
+ * The paper's listing 3 (Lemma 3): one order of r requests that suits two tours. It peels off runs that both
  * tours visit in the same or in opposite order. There are at most 2√(r − 1) of them, and each costs at most one lap
  * of each tour.
  *

@@ -13,7 +13,7 @@ import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
 /**
- * The paper's Algorithm 4 (Lemmas 6 and 7): cut a tour into fragments of at most λ units, and for each fragment
+ * The paper's listing 4 (Lemmas 6 and 7): cut a tour into fragments of at most λ units, and for each fragment
  * visit its sources, then its destinations. A cut is the list of positions, from 0, at which fragments start.
  */
 public final class TourPartition {

@@ -99,14 +99,14 @@ public final class Charts {
                         .summaryStatistics())
                 .toList();
         return drawn(new Experiment(
-                        "The worst of " + SEEDS + " instances, λ = " + capacity,
+                        SEEDS + " random instances of each size, λ = " + capacity,
                         "requests m",
                         "length / OPT",
                         doubles(IntStream.rangeClosed(1, 9).toArray()),
                         instances,
                         ratio)
-                .line("Alg.1", i -> ratios.get(i).getMax())
-                .line("Alg.1, the mean instead", i -> ratios.get(i).getAverage()));
+                .line("Alg.1, worst instance", i -> ratios.get(i).getMax())
+                .line("Alg.1, mean instance", i -> ratios.get(i).getAverage()));
     }
 
     /** What each algorithm measures as λ varies, with Alg.1 polished and the lower bound. */

@@ -35,7 +35,7 @@ final class BatchingProof {
             Route route = batching.original();
             script.part("line")
                     .say(
-                            "Line up the %s stops of vehicle %s's route W. Halving them again and again takes L = %s.",
+                            "Line up the %s stops of vehicle %s's route W. To part them all, we must halve them L times: %s.",
                             route.stops().size(), route.vehicle() + 1, count(batching.levels(), "level"))
                     .show(LoadLine.byStop(instance, route).profile());
             int middle = 1 << batching.levels() - 1;
@@ -117,7 +117,7 @@ final class BatchingProof {
                 .locations(instance);
         script.part("passes")
                 .say(
-                        "The batches of level %s, %s, lie on separate pieces of W. So one pass serves them "
+                        "Each batch of level %s lies on a piece of W of its own: %s. So one pass serves them "
                                 + "in turn, and it is a shortcut of W.",
                         level + 1, sets)
                 .show(new City(instance)

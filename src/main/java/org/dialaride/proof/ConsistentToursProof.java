@@ -33,7 +33,7 @@ final class ConsistentToursProof {
         script.part("graph")
                 .say("Shrink each request to one point ℓ, and each vehicle to a point k. Two requests "
                         + "are as far apart in this graph H as their sources plus their destinations. The "
-                        + "page can only approximate those weights.")
+                        + "drawing is not to scale: H does not fit in a plane.")
                 .show(new Scene.Beside(
                         city.requests().titled("The city"), graph.points().titled("The graph H")))
                 .check(tightestTriangle(weight, graph));
@@ -112,7 +112,7 @@ final class ConsistentToursProof {
             double destinations = instance.metric().distance(a.to(), b.to());
             script.part("forest")
                     .say(
-                            "Prim's algorithm joins %s, the nearest point still outside, to %s. In the "
+                            "Prim's algorithm joins %s, the nearest outside point by w̃, to %s. In the "
                                     + "city that new edge is two: a source edge of %s and a destination edge of %s.",
                             graph.name(edge.child()), graph.name(edge.parent()), sources, destinations)
                     .show(new Scene.Beside(

@@ -48,7 +48,7 @@ final class GoodPermutationProof {
         if (r == 0) return script.proof();
         script.part("naive")
                 .say(
-                        "Try the order of Tₛ* for both. The sources lose nothing, but the forced tour of "
+                        "Try the order of Tₛ*, the sources' own tour, for both. The sources lose nothing, but the forced tour of "
                                 + "the destinations weighs %s, where their own order needs %s.",
                         metric.tour(destinations.apply(built.sourceOrder())), metric.tour(destinationTour))
                 .show(city.twoTours("Tₛ*", sourceTour, "forced tour", destinations.apply(built.sourceOrder())))
@@ -66,9 +66,15 @@ final class GoodPermutationProof {
             int round = roots.size();
             script.part("runs")
                     .say(
-                            "Round %s: among the f = %s left, Lemma 2 finds a run: %s. Both tours meet it "
-                                    + "in the same order, or in opposite orders. Afterwards f′ = %s remain.",
-                            round, left, names(run), left - run.size())
+                            "Round %s: among the f = %s left, Lemma 2 finds a run: requests %s, at the places %s along Tₛ*. "
+                                    + "Afterwards f′ = %s remain.",
+                            round,
+                            left,
+                            names(run),
+                            names(run.stream()
+                                    .map(own -> built.sourceOrder().indexOf(own) - 1)
+                                    .toList()),
+                            left - run.size())
                     .show(Grids.twoOrders(built, round))
                     .check(atLeast("length of the run ≥ ⌈√f⌉", run.size(), Math.ceil(Math.sqrt(left))))
                     .check(below("½ < √f − √f′", 0.5, Math.sqrt(left) - Math.sqrt(left - run.size())));

@@ -123,8 +123,9 @@ final class LinePackingSteps {
                 .mapToDouble(this::span)
                 .sum();
         script.part("drive")
-                .say("Drive out with the first narrow pass, if there is one. Come back empty, and at "
-                        + "the start of each stretch of another pass, serve it and return.")
+                .say("Drive out with the first narrow pass, if there is one. On the way back, serve each "
+                        + "stretch of the other passes. The bound also pays for a return after each "
+                        + "stretch, which this picture skips.")
                 .show(straight.drive(line.packing()))
                 .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
                 .check(atMost("other passes' spans ≤ 4·flow", spans, 4 * flow()));

@@ -125,8 +125,8 @@ final class MakespanProof {
         script.part("predict")
                 .say(
                         "Predict: F weighs %s, and the guess is B = %s. A piece weighs at least B, and "
-                                + "needs a vehicle of its own. How many pieces can there be at most?",
-                        cover.forest().weight(), bound)
+                                + "needs a vehicle of its own, of h = %s. How many pieces can be matched at most?",
+                        cover.forest().weight(), bound, h)
                 .show(graph.points()
                         .with(GraphH.edges(cover.forest().edges(), Ink.PLAIN.named("F")))
                         .titled("The lightest forest F"))

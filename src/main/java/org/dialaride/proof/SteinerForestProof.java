@@ -71,7 +71,7 @@ final class SteinerForestProof {
                             .focus(round.growing())
                             .with(City.edges(forest.merges().subList(0, i), Ink.PLAIN.named("bought")))
                             .edge(edge.a(), edge.b(), Ink.ACCENT.bold().named("new edge"))
-                            .titled("Inactive clusters are faded. Total width of the moats: Y = %s", dual))
+                            .titled("Total width Y = %s; clusters that did not grow in this step are faded", dual))
                     .check(equal(
                             "the new edge = the moats across it",
                             metric.distance(edge.a(), edge.b()),

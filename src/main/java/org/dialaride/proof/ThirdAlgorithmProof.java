@@ -10,6 +10,7 @@ import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.CurveScene;
 import org.dialaride.scene.Ink;
@@ -51,7 +52,8 @@ final class ThirdAlgorithmProof {
                                         + "Alg.1 serves them directly, with the ratio O(√α·log n)."
                                 : "For the normal pairs, rescaling shrinks the capacity to α, which is where "
                                         + "Alg.1 is good. Corollary 2 gives the routes, and Lemma 11 the ratio "
-                                        + "O(√α·log n).")
+                                        + "O(√α·log n)"
+                                        + (classes.normalFitsThrice() ? "." : ", once α and β are large enough."))
                 .show(phase(city, run, Size.NORMAL))
                 .check(Claim.feasible(normal));
 
@@ -73,12 +75,16 @@ final class ThirdAlgorithmProof {
                 .check(atMost("eq. (18): big routes ≤ (2 + 2(1 + β))·OPT", big.cost(), (4 + 2 * beta) * opt.cost()));
 
         Solution all = run.solution();
+        MapScene driven = new City(all.instance()).points();
+        for (Route route : all.busyRoutes()) {
+            driven = driven.walk(route.locations(all.instance()), Ink.PLAIN.named("routes"));
+        }
         script.part("phases")
                 .say("Run the small, the normal and the big phase in turn. Sending the vehicles home "
-                        + "after the first two at most doubles those, and driving straight on is shorter " + "still.")
+                        + "after the first two at most doubles those, and driving straight on is shorter still.")
                 .show(new Scene.Beside(
                         city.phases(PHASES, run.phases()).titled("The three phases, each from the depots"),
-                        new City(all.instance()).solution("Driven in turn", all)))
+                        driven.titled("Driven in turn: total length %s", all.cost())))
                 .check(Claim.feasible(all))
                 .check(atMost(
                         "routes ≤ 2·small + 2·normal + big",

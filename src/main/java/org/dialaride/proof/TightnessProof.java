@@ -46,7 +46,7 @@ final class TightnessProof {
                 .part("apart")
                 .say("On their own the sources are cheap to tour row by row, and the destinations "
                         + "column by column. Only a change of town costs anything, the return "
-                        + "from the last to the first included.")
+                        + "from the last to the first included, which is not drawn.")
                 .show(new Scene.Beside(
                         Grids.towns("Tₛ*, row by row", side, byRow, Ink.SOURCE.named("Tₛ*")),
                         Grids.towns("Tₜ*, column by column", side, byColumn, Ink.DESTINATION.named("Tₜ*"))))
@@ -54,7 +54,8 @@ final class TightnessProof {
                 .check(equal("w(Tₜ*) = √r", destinationTour, Math.sqrt(r)))
                 .part("together")
                 .say("But any two requests differ in their row or their column, so a common order pays"
-                        + " at least 1 at each of its r steps. This is the best of all orders.")
+                        + " at least 1 at each of its r steps, the undrawn return included. This is "
+                        + "the best of all orders.")
                 .show(Grids.towns("The best common order T", side, best, Ink.RESULT.named("common order|T")))
                 .check(atLeast("the closest two requests in l ≥ 1", closest, 1))
                 .check(atLeast("l(T) ≥ r", joint, r))

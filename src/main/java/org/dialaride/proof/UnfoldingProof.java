@@ -177,7 +177,8 @@ final class UnfoldingProof {
         if (line.chosen().isEmpty()) return;
         Route route = line.packing().route(line.original().vehicle());
         script.part("fold")
-                .say("Fold the line back into the city. The drive goes with it, and keeps its length.")
+                .say(
+                        "Fold the line back into the city. Every edge keeps its length, so any drive along the line does too.")
                 .show(city.unfolding("The line folds back", line.original(), 1, 0))
                 .say("Finally drive straight from stop to stop. That route can only be shorter.")
                 .show(city.route(route))
