@@ -59,7 +59,10 @@
       <resource><directory>datasets</directory><targetPath>course/datasets</targetPath></resource>
       <resource>
         <directory>notebooks</directory><targetPath>course/notebooks</targetPath>
-        <includes><include>??-*.ipynb</include><include>solutions/*.ipynb</include><include>rise.css</include></includes>
+        <includes>
+          <include>??-*.ipynb</include><include>solutions/*.ipynb</include><include>reference.ipynb</include>
+          <include>pictures/*.svg</include><include>rise.css</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -4,7 +4,9 @@ import re
 
 import nbformat
 import pytest
+from build_site import PLOTLY
 from conftest import EXECUTED, LESSONS
+from draw_covers import cover
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell, new_notebook
 
@@ -28,11 +30,31 @@ def test_a_lesson_runs_quietly_and_its_claims_hold(site, path):
     assert not [output for output in outputs if output.get("name") == "stderr"]
     assert any("<svg" in output.get("data", {}).get("text/html", "") for output in outputs)
     failing = [cell.source for cell in notebook.cells if "[FAILS]" in shown(cell)]
-    assert all("Claim.atMost" in source for source in failing)  # a lesson's own false claim, shown on purpose
+    assert all(".search(" in source for source in failing)  # a lesson's own false claim, shown on purpose
     assert all(shown(cell).startswith("Not answered yet.") for cell in tagged(notebook, "exercise"))
 
 
+def has_picture(cell):
+    data = [output.get("data", {}) for output in cell.get("outputs", [])]
+    return "](pictures/" in cell.source or any("<svg" in own.get("text/html", "") or PLOTLY in own for own in data)
+
+
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_a_lesson_opens_with_its_picture_keeps_showing_pictures_and_ends_with_a_recap(site, path):
+    cells = nbformat.read(EXECUTED / path.name, 4).cells
+    assert f"](pictures/{path.stem}.svg)" in cells[0].source and "](reference.ipynb)" in cells[1].source
+    assert (path.parent / f"pictures/{path.stem}.svg").read_text("utf-8") == cover(EXECUTED / path.name)
+    recap = [cell for cell in cells if cell.metadata.slideshow.slide_type != "skip"][-1]
+    assert recap.source.startswith("## Recap")
+    words = 0
+    for cell in cells[: cells.index(recap)]:
+        if cell.cell_type == "markdown":
+            words += len(re.sub(r"(?m)^\|.*|\$\$?[^$]+\$\$?", "formula", cell.source).split())
+            assert words <= 210, cell.source
+        words = 0 if has_picture(cell) else words
+
+
+@pytest.mark.parametrize("path", LESSONS[:-1], ids=lambda path: path.stem)  # the last lesson is one open exercise
 def test_every_exercise_has_a_solution_that_passes(site, path):
     solutions = tagged(nbformat.read(EXECUTED / "solutions" / path.name, 4), "solution")
     assert exercise_names(solutions) == exercise_names(tagged(nbformat.read(path, 4), "exercise"))
@@ -41,13 +63,13 @@ def test_every_exercise_has_a_solution_that_passes(site, path):
 
 def test_the_stored_notebooks_have_slides_and_exercises_and_no_outputs():
     notebooks = [nbformat.read(path, as_version=4) for path in LESSONS]
-    assert len(notebooks) == 12
+    assert len(notebooks) == 14
     for notebook in notebooks:
         nbformat.validate(notebook)
         assert all("slide_type" in cell.metadata.slideshow and not cell.get("outputs") for cell in notebook.cells)
     names = [name for notebook in notebooks for name in exercise_names(tagged(notebook, "exercise"))]
-    assert len(set(names)) >= 30
-    assert {name.split(".")[0] for name in names} == {"Predict", "Write", "Build", "FindFlaw"}
+    assert len(set(names)) == len(names) == 40
+    assert {name.split(".")[0] for name in names} == {"Predict", "Write", "Build", "FindFlaw", "Assemble"}
 
 
 def test_mistakes_get_a_message_and_leave_the_kernel_usable():
