@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 
 def test_every_lesson_is_linked_typeset_and_interactive(site, page):
-    errors = []
+    errors, charts = [], 0
     page.on("pageerror", errors.append)
     page.on("requestfailed", errors.append)
     for index in range(len(LESSONS)):
@@ -19,11 +19,25 @@ def test_every_lesson_is_linked_typeset_and_interactive(site, page):
         expect(page.locator(".chart .gtitle")).to_have_count(page.locator(".chart").count(), timeout=60_000)
         for link in page.locator("a[href$='.html']").all():
             assert (site / link.get_attribute("href")).exists()
-    assert page.locator(".chart").count() > 3
+        assert page.locator("img").first.evaluate("image => image.naturalWidth") == 640
+        charts += page.locator(".chart").count()
+    assert charts > 10
     page.goto((site / "07-line-unfolding.html").as_uri())
     page.get_by_role("button", name="Next").first.click()
     expect(page.locator("output:visible").first).to_contain_text("2 / ")
     assert errors == []
+
+
+def test_the_front_page_is_live_and_its_map_leads_to_the_lessons(site, page):
+    page.goto((site / "index.html").as_uri())
+    player = page.locator(".dar-player")
+    before = words(player)
+    drag(player)
+    assert words(player) != before
+    page.get_by_role("link", name="Lemma 10").click()
+    for link, heading in [("8. Many requests", "8. Many requests"), ("Symbols and calls", "Symbols and calls")]:
+        page.get_by_role("link", name=link).click()
+        expect(page.locator("h1")).to_contain_text(heading)
 
 
 # Where the deck is, and what of the slide does not fit.

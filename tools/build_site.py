@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from front_page import front_page
 from jupyter_client.kernelspec import get_kernel_spec
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
@@ -77,8 +78,8 @@ def write_assets(assets: Path) -> None:
         (assets / "mathjax.js").write_bytes(jar.read(script))
 
 
-def write_notebook(source: Path, site: Path) -> str:
-    """Returns the notebook's title."""
+def write_notebook(source: Path, site: Path) -> dict[str, Any]:
+    """Returns the notebook with its outputs, and its title in the metadata."""
     name = source.relative_to(ROOT / "notebooks")
     sys.stderr.write(f"Running {name}\n")
     notebook = nbformat.read(source, as_version=4)
@@ -89,30 +90,30 @@ def write_notebook(source: Path, site: Path) -> str:
     (EXECUTED / name).parent.mkdir(parents=True, exist_ok=True)
     nbformat.write(notebook, EXECUTED / name)
     heading = re.search(r"^# (.*)", notebook.cells[0].source, re.MULTILINE)
-    title = heading[1] if heading else source.stem
+    title = notebook.metadata["title"] = heading[1] if heading else source.stem
     target = site / name.with_suffix(".html")
     target.parent.mkdir(exist_ok=True)
     up = "" if target.parent == site else "../"
-    body = f'<nav><a href="{up}index.html">All lessons</a></nav>' + "".join(map(cell_html, notebook.cells))
+    body = f'<nav><a href="{up}index.html">All lessons</a> · <a href="{up}reference.html">Symbols and calls</a></nav>'
+    body += "".join(cell_html(cell) for cell in notebook.cells if not cell.source.startswith("*Run → "))
     target.write_text(page(title, body, up, "lesson"), "utf-8")
     target.with_suffix(".slides.html").write_text(page(title, slides_html(notebook.cells), up, "slides"), "utf-8")
-    return title
+    return dict(notebook)
 
 
 def main(site: Path) -> None:
     if site.is_file() or (any(site.glob("*")) and not (site / MARKER).exists()):
         sys.exit(f"course: {site} holds other files, and is left alone; name an empty or new folder")
     write_assets(site / "assets")
+    shutil.copytree(ROOT / "notebooks/pictures", site / "pictures", dirs_exist_ok=True)
     lessons = sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb"))
-    solutions = sorted((ROOT / "notebooks/solutions").glob("[0-9][0-9]-*.ipynb"))
+    others = [ROOT / "notebooks/reference.ipynb", *sorted((ROOT / "notebooks/solutions").glob("[0-9][0-9]-*.ipynb"))]
     with ThreadPoolExecutor(KERNELS) as pool:
-        titles = list(pool.map(lambda source: escape(write_notebook(source, site)), lessons + solutions))
-    items = [
-        f'<li><a href="{source.stem}.html">{title}</a> (<a href="{source.stem}.slides.html">slides</a>)'
-        for source, title in zip(lessons, titles, strict=False)
-    ]
-    title = "Dial-a-Ride: proofs that run"
-    (site / "index.html").write_text(page(title, f"<h1>{title}</h1><ul>{''.join(items)}</ul>", "", "lesson"), "utf-8")
+        notebooks = list(pool.map(lambda source: write_notebook(source, site), lessons + others))
+    titles = {path.stem: notebook["metadata"]["title"] for path, notebook in zip(lessons, notebooks, strict=False)}
+    heroes = [cell for own in notebooks for cell in own["cells"] if "hero" in cell["metadata"].get("tags", [])]
+    body = front_page(titles, "".join(output_html(cell["outputs"][-1]) for cell in heroes))
+    (site / "index.html").write_text(page("Dial-a-Ride: proofs that run", body, "", "lesson"), "utf-8")
     print("Open", site / "index.html")
 
 

@@ -1,0 +1,55 @@
+"""The site's front page: a live proof, a map of the results, and the list of lessons."""
+
+from html import escape
+
+WIDTH, HEIGHT, ACROSS, DOWN = 172, 50, 228, 72  # of a box, and from one box to the next
+# Each result's column and row, its lesson, what it is about, and the results that it rests on.
+RESULTS: dict[str, tuple[int, int, int, str, list[str]]] = {
+    "Lemmas 2, 3": (0, 0, 2, "one order for two tours", []),
+    "Lemma 4": (0, 1, 3, "batches", []),
+    "Lemma 8": (0, 3, 1, "lower bounds", []),
+    "Lemmas 1, 5": (1, 0, 4, "consistent tours", ["Lemmas 2, 3", "Lemma 4"]),
+    "Lemmas 6, 7": (1, 1, 5, "the random cut", []),
+    "Lemma 9": (1, 3, 6, "the two-level cut", ["Lemma 8"]),
+    "Lemma 10": (1, 4, 7, "line unfolding", ["Lemma 8"]),
+    "Theorem 1": (2, 2, 5, "Alg.1", ["Lemmas 1, 5", "Lemmas 6, 7", "Lemma 8"]),
+    "Theorem 2": (2, 3, 6, "Alg.2", ["Lemma 9"]),
+    "Lemma 11": (2, 4, 8, "rounding", ["Lemma 10"]),
+    "Makespan": (3, 1, 9, "the longest route", ["Theorem 1"]),
+    "Theorem 3": (3, 2, 6, "the better of the two", ["Theorem 1", "Theorem 2"]),
+    "Theorem 4": (3, 4, 8, "Alg.3", ["Theorem 1", "Theorem 2", "Lemma 11"]),
+}
+
+
+def result_map(lessons: list[str]) -> str:
+    marks = []
+    for name, (column, row, lesson, subject, premises) in RESULTS.items():
+        x, y = column * ACROSS, row * DOWN
+        for premise in premises:
+            from_x, from_y = RESULTS[premise][0] * ACROSS + WIDTH, RESULTS[premise][1] * DOWN + HEIGHT / 2
+            to_y = y + HEIGHT / 2
+            marks.append(
+                f'<path d="M{from_x} {from_y}C{from_x + 36} {from_y} {from_x + 20} {to_y} {from_x + 56} {to_y}H{x}"/>'
+            )
+        marks.append(
+            f'<a href="{lessons[lesson]}.html"><rect x="{x}" y="{y}" width="{WIDTH}" height="{HEIGHT}" rx="8"/>'
+            f'<text x="{x + WIDTH / 2}" y="{y + 21}" font-weight="bold">{name}</text>'
+            f'<text x="{x + WIDTH / 2}" y="{y + 40}">{subject}</text></a>'
+        )
+    box = f"-1 -1 {3 * ACROSS + WIDTH + 2} {4 * DOWN + HEIGHT + 2}"
+    return f'<div class="results"><svg viewBox="{box}">{"".join(marks)}</svg></div>'
+
+
+def front_page(titles: dict[str, str], player: str) -> str:
+    """`titles` maps each lesson's file name, without its ending, to its title."""
+    items = "".join(
+        f'<li><a href="{name}.html">{escape(title)}</a> (<a href="{name}.slides.html">slides</a>)'
+        for name, title in titles.items()
+    )
+    return f"""<h1>Dial-a-Ride: proofs that run</h1>
+<p>A course on Zhao and Xiao's <cite>Improved Approximations for Dial-a-Ride Problems</cite>: how little must shared
+vehicles drive to bring everybody home? Here is one step of one proof. <b>Drag a point on the map</b>, and the
+picture and the inequality follow. Or <a href="{next(iter(titles))}.html">start at the beginning</a>.</p>{player}
+<h2>The results</h2><p>Each box rests on those that lead to it from the left, and opens its lesson.</p>
+{result_map(list(titles))}
+<h2>The lessons</h2><ul>{items}</ul><p><a href="reference.html">Symbols and calls</a> are on one sheet.</p>"""
