@@ -10,7 +10,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 def cover(executed: Path) -> str:
     (cell,) = (cell for cell in nbformat.read(executed, 4).cells if "cover" in cell.metadata.get("tags", []))
-    steps = re.findall(r"<svg xmlns.*?</svg>", cell.outputs[-1].data["text/html"], re.DOTALL)
+    steps = re.findall(r"<svg xmlns.*?</svg></svg>", cell.outputs[-1].data["text/html"], re.DOTALL)
     paper = "<svg style='background:#fff;color:#1a1a1a' width='640' "  # an image cannot see the page's theme
     return str(steps[len(steps) // 2]).replace("<svg ", paper, 1) + "\n"
 

@@ -5,7 +5,7 @@ from html import escape
 WIDTH, HEIGHT, ACROSS, DOWN = 172, 50, 228, 72  # of a box, and from one box to the next
 # Each result's column and row, its lesson, what it is about, and the results that it rests on.
 RESULTS: dict[str, tuple[int, int, int, str, list[str]]] = {
-    "Lemmas 2, 3": (0, 0, 2, "one order for two tours", []),
+    "Lemmas 2, 3": (0, 0, 2, "one common order", []),
     "Lemma 4": (0, 1, 3, "batches", []),
     "Lemma 8": (0, 3, 1, "lower bounds", []),
     "Lemmas 1, 5": (1, 0, 4, "consistent tours", ["Lemmas 2, 3", "Lemma 4"]),
