@@ -45,6 +45,7 @@ public final class FindFlaw {
     public static final Exercise<Flaw> TWO_FORESTS = of(
             1.25,
             instance -> {
+                if (instance.depots().size() > 1) throw new InvalidInputException("use one vehicle");
                 double optimum = Solvers.exact(instance).cost();
                 return List.of(
                         atMost(
