@@ -21,12 +21,15 @@ public final class Metric {
     /** The most locations of a distance matrix: checking its triangles takes cubic time. */
     public static final int MAX_MATRIX_SIZE = 1_500;
 
+    /** The most nodes of a road network whose distances are all kept: that takes 8n² bytes. */
+    public static final int MAX_WHOLE_NETWORK = 8_000;
+
     private static final double EARTH_RADIUS_KM = 6371.0088;
 
     private final Kind kind;
     private final List<String> ids;
     private final List<Point> points;
-    private final double[][] table; // all distances; empty where a formula gives them
+    private final double[][] table; // all distances, or their lower triangle; empty where a formula gives them
     private final double[] space; // x, y, z of each location, for the formulas
 
     private Metric(Kind kind, List<String> ids, List<Point> points, double[][] table) {
@@ -60,9 +63,20 @@ public final class Metric {
         return new Metric(Kind.ROADS, ids, points, new ShortestPaths(ids, roads).meanOfBothDirections());
     }
 
+    /** The same among at most 10,000 different nodes of at most 100,000. Location i is the node {@code used.get(i)}. */
+    public static Metric roads(List<String> ids, List<Point> points, List<Road> roads, List<Integer> used) {
+        MetricChecks.locations(Kind.ROADS, ids, points);
+        double[][] triangle = new ShortestPaths(ids, roads).meanAmong(used);
+        return new Metric(
+                Kind.ROADS,
+                used.stream().map(ids::get).toList(),
+                points.isEmpty() ? points : used.stream().map(points::get).toList(),
+                triangle);
+    }
+
     /** The distance between two locations. */
     public double distance(int a, int b) {
-        if (table.length > 0) return table[a][b];
+        if (table.length > 0) return b < table[a].length ? table[a][b] : table[b][a];
         double dx = space[3 * a] - space[3 * b];
         double dy = space[3 * a + 1] - space[3 * b + 1];
         double dz = space[3 * a + 2] - space[3 * b + 2];
@@ -72,7 +86,7 @@ public final class Metric {
 
     /** The distances from one location, for scanning many. A table's row is copied, which streams it into the cache. */
     public IntToDoubleFunction from(int a) {
-        if (table.length == 0) return b -> distance(a, b);
+        if (table.length == 0 || table[a].length < table.length) return b -> distance(a, b);
         double[] row = table[a].clone();
         return b -> row[b];
     }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  * because a queue of objects takes several times as long.
  */
 final class ShortestPaths {
-    private static final int MAX_LOCATIONS = 8_000; // the table takes 8n² bytes
+    private static final int MAX_NODES = 100_000;
+    private static final int MAX_USED = 10_000; // their triangle takes 4n² bytes
     private static final int TILE = 32; // rows that stay in the cache while their columns are read
 
     private final Thread caller = Thread.currentThread();
@@ -21,8 +22,8 @@ final class ShortestPaths {
 
     ShortestPaths(List<String> ids, List<Road> network) {
         int n = ids.size();
-        if (n > MAX_LOCATIONS) {
-            throw new InvalidInputException("a road network may have %,d nodes, not %,d", MAX_LOCATIONS, n);
+        if (n > MAX_NODES) {
+            throw new InvalidInputException("a road network may have %,d nodes, not %,d", MAX_NODES, n);
         }
         this.ids = ids;
         List<Road> roads =
@@ -45,7 +46,37 @@ final class ShortestPaths {
         Arrays.parallelPrefix(firstRoad, Integer::sum);
     }
 
+    /** The lower triangle of the mean distances among some nodes. Each direction adds its half when it is found. */
+    double[][] meanAmong(List<Integer> used) {
+        if (used.size() > MAX_USED) {
+            throw new InvalidInputException(
+                    "trips and vehicles may use %,d nodes of a road network, not %,d; take fewer with --max-requests",
+                    MAX_USED, used.size());
+        }
+        int[] nodes = used.stream().mapToInt(node -> node).toArray();
+        if (Arrays.stream(nodes).anyMatch(node -> node < 0 || node >= ids.size())) {
+            throw new InvalidInputException("a node in use is not among the %d nodes", ids.size());
+        }
+        double[][] triangle = new double[nodes.length][];
+        Arrays.setAll(triangle, a -> new double[a + 1]);
+        IntStream.range(0, nodes.length).parallel().forEach(a -> {
+            double[] distance = from(nodes[a]);
+            synchronized (triangle) {
+                for (int b = 0; b < nodes.length; b++) {
+                    if (Double.isInfinite(distance[nodes[b]])) throw unreachable(nodes[a], nodes[b]);
+                    triangle[Math.max(a, b)][Math.min(a, b)] += distance[nodes[b]] / 2;
+                }
+            }
+        });
+        return triangle;
+    }
+
     double[][] meanOfBothDirections() {
+        if (ids.size() > Metric.MAX_WHOLE_NETWORK) {
+            throw new InvalidInputException(
+                    "all distances are kept for %,d nodes, not %,d; list the nodes in use",
+                    Metric.MAX_WHOLE_NETWORK, ids.size());
+        }
         boolean[] derived = independentSet();
         double[][] table = new double[ids.size()][];
         IntStream.range(0, table.length).parallel().filter(v -> !derived[v]).forEach(v -> table[v] = from(v));
