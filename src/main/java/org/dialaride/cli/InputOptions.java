@@ -25,12 +25,38 @@ final class InputOptions {
     @Option(names = "--max-vehicles", paramLabel = "N", description = "Keep only the first N vehicles.")
     private int maxVehicles = Integer.MAX_VALUE;
 
+    @Option(
+            names = "--locations",
+            paramLabel = "FILE",
+            description = "A CSV that places the ids of an origin-destination table.")
+    private @Nullable String locations;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "ROLE=NAME,...",
+            description = "Name a CSV's columns, as in from_lat=Start,count=Riders.")
+    private @Nullable String columns;
+
+    @Option(names = "--skip-bad-rows", description = "Leave out rows with a missing or impossible value.")
+    private boolean skipBadRows;
+
+    @Option(names = "--skip-far-rows", description = "Leave out trips with a point far from all the rest.")
+    private boolean skipFarRows;
+
+    @Option(names = "--repair-matrix", description = "Make a metric of asymmetric or rounded distances.")
+    private boolean repairMatrix;
+
     Instance read(String input, PrintWriter notes) {
         InstanceFile file = Instances.file(input)
                 .maxRequests(maxRequests)
                 .maxVehicles(maxVehicles)
                 .notes(note -> notes.println("note: " + note));
         if (capacity != null) file.capacity(capacity);
+        if (locations != null) file.locations(locations);
+        if (columns != null) file.columns(columns);
+        if (skipBadRows) file.skipBadRows();
+        if (skipFarRows) file.skipFarRows();
+        if (repairMatrix) file.repairMatrix();
         if (vehicles == null) return file.read();
         return (vehicles.matches("-?\\d{1,9}") ? file.vehicles(Integer.parseInt(vehicles)) : file.vehicles(vehicles))
                 .read();
@@ -40,6 +66,9 @@ final class InputOptions {
     Instance named(String dataset) {
         if (vehicles != null || maxRequests < Integer.MAX_VALUE || maxVehicles < Integer.MAX_VALUE) {
             throw new InvalidInputException("--vehicles, --max-requests and --max-vehicles need an INPUT");
+        }
+        if (locations != null || columns != null || skipBadRows || skipFarRows || repairMatrix) {
+            throw new InvalidInputException("the options for reading a file need an INPUT");
         }
         return capacity == null
                 ? Instances.named(dataset)

@@ -14,7 +14,6 @@ import org.dialaride.model.Request;
 final class BenchmarkFile {
     private static final String CORDEAU_ROW = "id x y service load earliest latest";
     private static final String LI_LIM_ROW = "id x y demand earliest latest service pickupId deliveryId";
-    private static final int MAX_VEHICLES = 200_000;
 
     private BenchmarkFile() {}
 
@@ -25,6 +24,12 @@ final class BenchmarkFile {
                 .filter(line -> line.allNumbers()
                         && List.of(2, 3, 5).contains(line.fields().size()))
                 .isPresent();
+    }
+
+    /** Which of the two a recognised text is taken for, and why. */
+    static String format(String text) {
+        int fields = NumberLine.in(text).findFirst().orElseThrow().fields().size();
+        return (fields == 5 ? "a Cordeau" : "a Li & Lim") + " file, since it opens with " + fields + " numbers";
     }
 
     static Instance read(String text, Consumer<String> notes) {
@@ -74,8 +79,8 @@ final class BenchmarkFile {
             }
             if (pickup) requests.add(new Request(i, partner, node.whole(load)));
         }
-        if (header.whole(0) < 1 || header.whole(0) > MAX_VEHICLES) {
-            throw header.problem("the number of vehicles must be from 1 to %,d", MAX_VEHICLES);
+        if (header.whole(0) < 1 || header.whole(0) > InstanceFile.MAX_VEHICLES) {
+            throw header.problem("the number of vehicles must be from 1 to %,d", InstanceFile.MAX_VEHICLES);
         }
         Metric metric = Metric.plane(
                 IntStream.range(0, nodes.size()).mapToObj(String::valueOf).toList(),

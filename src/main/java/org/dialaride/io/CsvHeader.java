@@ -3,96 +3,172 @@ package org.dialaride.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
 
-/** Finds the coordinate columns of a CSV file under the names that people give them. */
-record CsvHeader(List<String> names, boolean degrees, List<Integer> coordinates, OptionalInt count) {
-    /** What a row describes: the words that may name each of its points. */
+/**
+ * Finds the columns of a CSV file under the names that people give them. A column's role is our own name for it.
+ *
+ * @param chosen the names that the user gave for some roles
+ */
+record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
+    /** What a row describes: some ids of places, and some points. */
     enum Kind {
-        TRIPS(
-                "from_x, from_y, to_x, to_y (or from_lat, from_lon, to_lat, to_lon)",
-                "from|pickup|pu|source|src|origin|orig|o|start|s|1",
-                "to|dropoff|drop|do|destination|dest|dst|d|delivery|target|end|t|2"),
-        VEHICLES("x, y (or lat, lon)", "|depot|vehicle|start|driver");
+        TRIPS("from_x, from_y, to_x, to_y (or from_lat, from_lon, to_lat, to_lon)", List.of(), List.of("from_", "to_")),
+        FLOWS("from, to", List.of("from", "to"), List.of()),
+        PLACES("id, x, y (or id, lat, lon)", List.of("id"), List.of("")),
+        VEHICLES("x, y (or lat, lon)", List.of(), List.of(""));
 
         final String example;
+        final List<String> ids;
         private final List<String> points;
 
-        Kind(String example, String... points) {
+        Kind(String example, List<String> ids, List<String> points) {
             this.example = example;
-            this.points = List.of(points);
+            this.ids = ids;
+            this.points = points;
+        }
+
+        /** The ids, and then x and y of each point in turn. */
+        List<String> roles(boolean degrees) {
+            List<String> roles = new ArrayList<>(ids);
+            for (String point : points) {
+                roles.addAll(List.of(point + (degrees ? "lon" : "x"), point + (degrees ? "lat" : "y")));
+            }
+            return roles;
         }
     }
 
-    private static final Pattern NOISE = Pattern.compile("[(\\[].*[)\\]]|[^\\p{L}\\p{N}]");
-    private static final List<String> PLANE = List.of("x", "y");
-    private static final List<String> GLOBE = List.of("lon|lng|long|longitude", "lat|latitude");
-    private static final String COUNT = "count|passengercount|passengers|pax|quantity|qty|units|demand|load";
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "from", "from|pickup|pu|source|src|origin|orig|o|start|s|1",
+            "to", "to|dropoff|drop|do|destination|dest|dst|d|delivery|target|end|t|2",
+            "", "|depot|vehicle|start|driver",
+            "x", "x",
+            "y", "y",
+            "lon", "lon|lng|long|longitude",
+            "lat", "lat|latitude",
+            "id", "(station|location|zone|stop|place)?(id|code)|iata",
+            "count", "count|passengercount|passengers|pax|quantity|qty|units|demand|load");
+    // Words that still say enough with other words around them, or when no name above is there.
+    private static final Map<String, String> CLUES = Map.of(
+            "from", "from|pick ?up|source|origin|start(ing)?|begin(trip)?|departure",
+            "to", "to|drop(off)?|destination|dest|delivery|target|end(ing|trip)?|arrival",
+            "", "\\w+",
+            "id", "name|station|zone",
+            "count", "cnt|(trip|rider) ?count|(num|number of|no of) ?(passengers|trips)");
 
-    /** How many of the names are coordinates: the header is the row with the most. */
-    static int score(List<String> names, Kind kind) {
-        return (int) Stream.concat(patterns(kind, PLANE), patterns(kind, GLOBE))
-                .filter(pattern -> !matching(names, pattern).isEmpty())
-                .count();
+    /** How many of the roles have a column: the header is the row with the most. */
+    int score() {
+        return Math.max(found(false, true), found(true, true));
     }
 
-    /** The coordinates come as x and y of each point in turn. */
-    static CsvHeader of(List<String> names, Kind kind) {
-        long plane = patterns(kind, PLANE)
-                .filter(pattern -> !matching(names, pattern).isEmpty())
-                .count();
-        long globe = patterns(kind, GLOBE)
-                .filter(pattern -> !matching(names, pattern).isEmpty())
-                .count();
-        if (plane == globe && plane == 2L * kind.points.size()) {
+    boolean degrees() {
+        int all = kind.roles(false).size();
+        if (kind.points.isEmpty()) return false;
+        for (boolean degrees : List.of(false, true)) {
+            if (chosen.containsKey(kind.roles(degrees).get(all - 1))) return degrees;
+        }
+        boolean byClues = Math.max(found(false, false), found(true, false)) < all;
+        if (found(false, byClues) == all && found(true, byClues) == all) {
             throw new InvalidInputException(
-                    "there are columns for x and y and for latitude and longitude; remove one set");
+                    "there are columns for x and y and for latitude and longitude; remove one set, or choose with --columns");
         }
-        boolean degrees = globe > plane;
-        List<Integer> coordinates = new ArrayList<>();
-        for (String pattern : patterns(kind, degrees ? GLOBE : PLANE).toList()) {
-            String name = (kind == Kind.VEHICLES ? "" : coordinates.size() < 2 ? "from_" : "to_")
-                    + (degrees ? List.of("lon", "lat") : PLANE).get(coordinates.size() % 2);
-            coordinates.add(only(names, pattern, name)
-                    .orElseThrow(() -> new InvalidInputException(
-                            "the column %s is missing; the columns must be %s", name, kind.example)));
-        }
-        return new CsvHeader(names, degrees, coordinates, only(names, COUNT, "count"));
+        return found(true, byClues) > found(false, byClues);
     }
 
-    private static Stream<String> patterns(Kind kind, List<String> axes) {
-        return kind.points.stream()
-                .flatMap(point -> axes.stream()
-                        .map(axis -> "(" + point + ")(station|location)?(" + axis + ")|(" + axis + ")(" + point + ")"));
+    /** One column for each of the kind's roles, in order. */
+    List<Integer> columns() {
+        List<Integer> columns = kind.roles(degrees()).stream()
+                .map(role -> only(role).orElseThrow(() -> lacking("the column " + role + " is missing")))
+                .toList();
+        if (columns.stream().distinct().count() < columns.size()) throw lacking("one column would have two roles");
+        return columns;
     }
 
-    private static OptionalInt only(List<String> names, String pattern, String meaning) {
-        List<Integer> found = matching(names, pattern);
+    Optional<Integer> count() {
+        return kind == Kind.PLACES ? Optional.empty() : only("count");
+    }
+
+    /** A refusal that lists the columns, and says how to name them. */
+    InvalidInputException lacking(String what) {
+        String listed = names.stream().limit(12).map(TextFile::quote).collect(Collectors.joining(", "));
+        return new InvalidInputException(
+                "%s. Found: %s%s. Needed: %s%s",
+                what,
+                listed,
+                names.size() > 12 ? " and " + (names.size() - 12) + " more" : "",
+                kind.example,
+                switch (kind) {
+                    case TRIPS -> ". Name yours with --columns from_lat=NAME,…, or give a table of ids its --locations";
+                    case FLOWS -> ". Name yours with --columns from=NAME,to=NAME";
+                    default -> "";
+                });
+    }
+
+    private int found(boolean degrees, boolean byClues) {
+        return (int) kind.roles(degrees).stream()
+                .flatMap(role -> candidates(role, byClues).stream().limit(1))
+                .distinct()
+                .count();
+    }
+
+    private Optional<Integer> only(String role) {
+        List<Integer> found = candidates(role, true);
+        if (found.isEmpty() && !chosen.getOrDefault(role, "").isEmpty()) {
+            throw lacking("there is no column " + TextFile.quote(chosen.getOrDefault(role, "")));
+        }
         if (found.size() > 1) {
             throw new InvalidInputException(
-                    "columns %d (%s) and %d (%s) could both be %s; rename or remove one",
+                    "columns %d (%s) and %d (%s) could both be %s; remove one, or choose with --columns",
                     found.get(0) + 1,
                     TextFile.quote(names.get(found.get(0))),
                     found.get(1) + 1,
                     TextFile.quote(names.get(found.get(1))),
-                    meaning);
+                    role);
         }
-        return found.stream().mapToInt(i -> i).findFirst();
+        return found.stream().findFirst();
     }
 
     /** Letter case, spacing, punctuation and a unit in brackets do not matter. */
-    private static List<Integer> matching(List<String> names, String pattern) {
-        Predicate<String> wanted = Pattern.compile(pattern).asMatchPredicate();
+    private List<Integer> candidates(String role, boolean byClues) {
+        if (chosen.containsKey(role)) return where(name -> name.strip().equalsIgnoreCase(chosen.get(role)));
+        boolean coordinate = role.matches("(.*_)?(x|y|lon|lat)");
+        String thing = coordinate ? role.replaceAll("_?[a-z]+$", "") : role;
+        String axis = "(" + SYNONYMS.get(role.replaceAll(".*_", "")) + ")";
+        // In a file of trips these three words could mean anything.
+        String synonym =
+                "(" + SYNONYMS.get(thing) + (kind == Kind.FLOWS && role.equals("count") ? "|riders|trips|flow)" : ")");
+        String clue = "(" + CLUES.get(thing) + ")";
+        Pattern whole = Pattern.compile(
+                coordinate
+                        ? synonym + "(station|location)?" + axis + "|" + axis + synonym
+                        : synonym
+                                + (kind == Kind.FLOWS && !role.equals("count")
+                                        ? "(station|location|zone)?(id|code)?"
+                                        : ""));
+        List<Integer> found =
+                where(name -> whole.matcher(words(name).replace(" ", "")).matches());
+        if (!found.isEmpty() || !byClues) return found;
+        Pattern among = Pattern.compile(coordinate ? "(?=.*\\b" + clue + "\\b).*\\b" + axis + "\\b.*" : clue);
+        return where(name -> among.matcher(words(name)).matches());
+    }
+
+    private List<Integer> where(Predicate<String> test) {
         return IntStream.range(0, names.size())
-                .filter(i -> !names.get(i).isEmpty() && names.get(i).length() <= 80)
-                .filter(i -> wanted.test(
-                        NOISE.matcher(names.get(i).toLowerCase(Locale.ROOT)).replaceAll("")))
+                .filter(i -> !names.get(i).isEmpty() && names.get(i).length() <= 80 && test.test(names.get(i)))
                 .boxed()
                 .toList();
+    }
+
+    private static String words(String name) {
+        return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .replaceAll("([(\\[].*[)\\]]|[^\\p{L}\\p{N}])+", " ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 }

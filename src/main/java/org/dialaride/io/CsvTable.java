@@ -3,7 +3,10 @@ package org.dialaride.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -13,64 +16,83 @@ import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 
-/** The points and counts in a CSV file. Rows are numbered as a spreadsheet shows them. */
+/** The ids, points and counts in a CSV file. Rows are numbered as a spreadsheet shows them. */
 record CsvTable(boolean degrees, List<Row> rows) {
     private static final int MAX_ROWS = 200_000;
     private static final int MAX_LINES_ABOVE_HEADER = 30;
     private static final int MAX_LINE_LENGTH = 20_000;
 
-    /** A trip's two points or a vehicle's one, and how many there are of it. */
-    record Row(List<Point> points, int count) {}
+    /** What one row describes, and how many there are of it. */
+    record Row(long number, List<String> ids, List<Point> points, int count) {}
 
-    private record Start(int line, char separator, List<String> names) {}
+    private record Start(int line, char separator, CsvHeader header) {}
 
     private record Cells(long row, List<String> values) {}
 
-    /** Reads the first {@code wanted} rows. */
-    static CsvTable read(String text, CsvHeader.Kind kind, int wanted, Consumer<String> notes) {
+    /** Reads the first {@code wanted} rows, and hands over the bad ones among them. */
+    static CsvTable read(
+            String text,
+            CsvHeader.Kind kind,
+            Map<String, String> chosen,
+            int wanted,
+            BadRows bad,
+            Consumer<String> notes) {
         if (text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
             throw new InvalidInputException("a line is longer than the limit of %,d characters", MAX_LINE_LENGTH);
         }
-        Start start = findHeader(text, kind);
-        CsvHeader header = TextFile.naming("row " + start.line, () -> CsvHeader.of(start.names, kind));
+        Start start = findHeader(text, kind, chosen);
+        CsvHeader header = start.header;
+        List<Integer> columns = new ArrayList<>(TextFile.naming("row " + start.line, header::columns));
+        Optional<Integer> count = TextFile.naming("row " + start.line, header::count);
+        count.ifPresent(columns::add);
         if (text.lines().limit(start.line - 1L).anyMatch(line -> !line.isBlank())) {
             notes.accept("the header is in row " + start.line + "; what stands above it is taken as a title");
         }
-        header.count().stream()
-                .mapToObj(header.names()::get)
+        count.map(header.names()::get)
                 .filter(name -> !name.strip().equalsIgnoreCase("count"))
-                .forEach(name -> notes.accept("the column " + TextFile.quote(name) + " is taken as the count"));
-        List<Integer> columns = IntStream.concat(
-                        header.coordinates().stream().mapToInt(i -> i), header.count().stream())
-                .boxed()
-                .toList();
-        List<Cells> cells = cells(text, start, columns, wanted, notes);
-        CsvNumbers numbers =
-                new CsvNumbers(cells.stream().flatMap(row -> row.values.stream()), start.separator, header.degrees());
-        List<Row> rows = new ArrayList<>();
-        int coordinates = header.coordinates().size();
-        for (Cells row : cells) {
-            Interrupts.check();
-            double[] values = new double[columns.size()];
-            for (int i = 0; i < values.length; i++) {
-                try {
-                    values[i] = inRange(
-                            numbers.parse(row.values.get(i)), i == coordinates, header.degrees() ? 180 >> i % 2 : 1e15);
-                } catch (InvalidInputException e) {
-                    throw new InvalidInputException(
-                            "row %d, column %d (%s): %s",
-                            row.row,
-                            columns.get(i) + 1,
-                            header.names().get(columns.get(i)).strip(),
-                            String.valueOf(e.getMessage()));
-                }
-            }
-            List<Point> points = IntStream.range(0, coordinates / 2)
-                    .mapToObj(p -> new Point(values[2 * p] + 0.0, values[2 * p + 1] + 0.0))
-                    .toList();
-            rows.add(new Row(points, header.count().isPresent() ? (int) values[coordinates] : 1));
+                .ifPresent(name -> notes.accept("the column " + TextFile.quote(name) + " is taken as the count"));
+        if (count.isEmpty() && (kind == CsvHeader.Kind.TRIPS || kind == CsvHeader.Kind.FLOWS)) {
+            notes.accept("no column is taken as the count, so each row is one passenger");
         }
-        return new CsvTable(header.degrees(), rows);
+        boolean degrees = header.degrees();
+        List<Cells> cells = cells(text, start, columns, wanted, bad, notes);
+        CsvNumbers numbers = new CsvNumbers(
+                cells.stream().flatMap(row -> row.values.stream().skip(kind.ids.size())), start.separator, degrees);
+        return new CsvTable(
+                degrees,
+                cells.stream()
+                        .flatMap(row -> parse(row, header, columns, numbers, degrees, bad).stream())
+                        .toList());
+    }
+
+    private static Optional<Row> parse(
+            Cells row, CsvHeader header, List<Integer> columns, CsvNumbers numbers, boolean degrees, BadRows bad) {
+        Interrupts.check();
+        int ids = header.kind().ids.size();
+        int countAt = header.kind().roles(degrees).size();
+        double[] values = new double[columns.size()];
+        for (int i = 0; i < values.length; i++) {
+            String cell = row.values.get(i);
+            String cause = cell.isBlank() ? "a missing value" : "an unreadable number";
+            if (i < ids && !cell.isBlank()) continue;
+            try {
+                double value = numbers.parse(cell);
+                cause = i == countAt ? "an impossible count" : "a coordinate out of range";
+                values[i] = inRange(value, i == countAt, degrees ? 180 >> (i - ids) % 2 : 1e15);
+            } catch (InvalidInputException e) {
+                String name = header.names().get(columns.get(i)).strip();
+                bad.add(row.row, cause, ", column " + (columns.get(i) + 1) + " (" + name + "): " + e.getMessage());
+                return Optional.empty();
+            }
+        }
+        List<Point> points = IntStream.range(0, (countAt - ids) / 2)
+                .mapToObj(p -> new Point(values[ids + 2 * p] + 0.0, values[ids + 2 * p + 1] + 0.0))
+                .toList();
+        return Optional.of(new Row(
+                row.row,
+                row.values.stream().limit(ids).map(String::strip).toList(),
+                points,
+                countAt < values.length ? (int) values[countAt] : 1));
     }
 
     private static double inRange(double value, boolean isCount, double limit) {
@@ -82,7 +104,7 @@ record CsvTable(boolean degrees, List<Row> rows) {
     }
 
     private static List<Cells> cells(
-            String text, Start start, List<Integer> columns, int wanted, Consumer<String> notes) {
+            String text, Start start, List<Integer> columns, int wanted, BadRows bad, Consumer<String> notes) {
         int offset = text.lines()
                 .limit(start.line)
                 .mapToInt(line -> line.length() + 1)
@@ -103,11 +125,13 @@ record CsvTable(boolean degrees, List<Row> rows) {
                     throw new InvalidInputException(
                             "there are more than %,d rows; take fewer with --max-requests", MAX_ROWS);
                 }
-                if (record.stream().skip(start.names.size()).anyMatch(cell -> !cell.isBlank())) {
-                    throw new InvalidInputException(
-                            "row %d, column %d: the header has no such column. Is a decimal comma or a "
-                                    + "name missing its quotes?",
-                            row, record.size());
+                if (record.stream().skip(start.header.names().size()).anyMatch(cell -> !cell.isBlank())) {
+                    bad.add(
+                            row,
+                            "too many columns",
+                            ", column " + record.size()
+                                    + ": the header has no such column. Is a decimal comma or a name missing its quotes?");
+                    continue;
                 }
                 cells.add(new Cells(
                         row,
@@ -122,28 +146,29 @@ record CsvTable(boolean degrees, List<Row> rows) {
         return cells;
     }
 
-    private static Start findHeader(String text, CsvHeader.Kind kind) {
+    /** The first line that names the most of what is needed; if none names anything, the widest. */
+    private static Start findHeader(String text, CsvHeader.Kind kind, Map<String, String> chosen) {
         List<String> lines = text.lines().limit(MAX_LINES_ABOVE_HEADER + 1L).toList();
-        Start best = new Start(0, ',', List.of());
+        List<Start> tried = new ArrayList<>();
+        Start best = null;
         int bestScore = 0;
-        for (int i = 0; i < lines.size() && bestScore < (kind == CsvHeader.Kind.TRIPS ? 4 : 2); i++) {
+        for (int i = 0; i < lines.size() && bestScore < kind.roles(false).size(); i++) {
             for (char separator : ",;\t|".toCharArray()) {
-                List<String> names = names(lines.get(i), separator);
-                int score = CsvHeader.score(names, kind);
+                Start start = new Start(i + 1, separator, new CsvHeader(names(lines.get(i), separator), kind, chosen));
+                tried.add(start);
+                int score = start.header.score();
                 if (score > bestScore) {
                     bestScore = score;
-                    best = new Start(i + 1, separator, names);
+                    best = start;
                 }
             }
         }
-        if (bestScore == 0) {
-            throw new InvalidInputException(
-                    "no header with the columns %s in the first %d rows%s",
-                    kind.example,
-                    MAX_LINES_ABOVE_HEADER,
-                    kind == CsvHeader.Kind.TRIPS ? ", and this is no JSON, Cordeau or Li & Lim file either" : "");
-        }
-        return best;
+        if (best != null) return best;
+        throw tried.stream()
+                .map(Start::header)
+                .max(Comparator.comparingInt(header -> header.names().size()))
+                .orElseThrow()
+                .lacking("no header that we know stands in the first " + MAX_LINES_ABOVE_HEADER + " rows");
     }
 
     private static List<String> names(String line, char separator) {

@@ -2,25 +2,22 @@ package org.dialaride.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
-import org.dialaride.model.Metric;
-import org.dialaride.model.Point;
-import org.dialaride.model.Request;
 import org.jspecify.annotations.Nullable;
 
 /** A file or folder to read, with the settings that it may lack. The format is recognised by content. */
 public final class InstanceFile {
+    static final int MAX_VEHICLES = 200_000;
     private static final int DEFAULT_CAPACITY = 4;
-    private static final int MAX_VEHICLES = 200_000;
 
     // It opens as JSON does, or has a key of ours after something that JSON forbids, such as a comment.
     private static final Pattern JSON =
@@ -30,6 +27,11 @@ public final class InstanceFile {
     private int capacity; // 0 keeps the file's
     private int vehicles; // 0 keeps the file's
     private @Nullable Path vehicleFile;
+    private @Nullable Path locationFile;
+    private final Map<String, String> columns = new HashMap<>();
+    private boolean skipBadRows;
+    private boolean skipFarRows;
+    private boolean repairMatrix;
     private int maxRequests = Integer.MAX_VALUE;
     private int maxVehicles = Integer.MAX_VALUE;
     private Consumer<String> notes = note -> System.out.println("Note: " + note);
@@ -53,6 +55,46 @@ public final class InstanceFile {
     /** Takes the depots for a CSV of trips from a second CSV, with the columns x, y or lat, lon. */
     public InstanceFile vehicles(String file) {
         vehicleFile = Instances.path(file);
+        return this;
+    }
+
+    /** Reads a CSV as an origin–destination table, whose ids this second CSV places: id, x, y or id, lat, lon. */
+    public InstanceFile locations(String file) {
+        locationFile = Instances.path(file);
+        return this;
+    }
+
+    /** Says which of a CSV's columns are which, as in "from_lat=Start N, count=Riders". "count=" reads no count. */
+    public InstanceFile columns(String assignments) {
+        for (String assignment : assignments.split(",", -1)) {
+            String[] sides = assignment.split("=", 2);
+            String role = sides[0].strip().toLowerCase(Locale.ROOT);
+            if (sides.length < 2 || !role.matches("(from|to)(_(x|y|lat|lon))?|count")) {
+                throw new InvalidInputException(
+                        "columns: %s is not ROLE=NAME. The roles are from_x, from_y, to_x, to_y, the same "
+                                + "with lat and lon, from, to and count",
+                        TextFile.quote(assignment));
+            }
+            columns.put(role, sides[1].strip());
+        }
+        return this;
+    }
+
+    /** Leaves out a CSV's rows with a missing or impossible value, and says which in a note. */
+    public InstanceFile skipBadRows() {
+        skipBadRows = true;
+        return this;
+    }
+
+    /** Leaves out a CSV's trips with a point far from all the rest, and says which in a note. */
+    public InstanceFile skipFarRows() {
+        skipFarRows = true;
+        return this;
+    }
+
+    /** Makes a metric of a JSON file's asymmetric or rounded distances, and says how much that changed. */
+    public InstanceFile repairMatrix() {
+        repairMatrix = true;
         return this;
     }
 
@@ -90,65 +132,33 @@ public final class InstanceFile {
     }
 
     private Instance parse() {
-        if (Files.isDirectory(path)) return withOwnVehicles(new RoadFolder(path).read(givenCapacity(), maxRequests));
+        if (Files.isDirectory(path)) {
+            return notCsv("a road network", () -> new RoadFolder(path).read(givenCapacity(), maxRequests, maxVehicles));
+        }
         String text = TextFile.read(path);
         if (JSON.matcher(text).find()) {
-            return withOwnVehicles(InstanceJson.read(text));
+            return notCsv(
+                    "JSON", () -> new InstanceJson(this::givenCapacity, vehicles > 0, repairMatrix, notes).parse(text));
         }
-        return BenchmarkFile.recognises(text) ? withOwnVehicles(BenchmarkFile.read(text, notes)) : trips(text);
+        if (BenchmarkFile.recognises(text)) {
+            return notCsv(BenchmarkFile.format(text), () -> BenchmarkFile.read(text, notes));
+        }
+        TripFiles files = new TripFiles(locationFile, vehicleFile, columns, skipBadRows, skipFarRows, notes);
+        Instance trips = TextFile.naming("read as CSV", () -> files.read(text, Math.max(1, maxRequests)));
+        if (vehicleFile == null && vehicles == 0) notes.accept(InstanceJson.NO_VEHICLES);
+        return trips.withCapacity(givenCapacity());
     }
 
-    private Instance withOwnVehicles(Instance instance) {
-        if (vehicleFile != null) {
-            throw new InvalidInputException(
-                    "this format lists its own vehicles; a vehicle file only goes with a CSV of trips");
-        }
-        return instance;
-    }
-
-    private Instance trips(String text) {
-        CsvTable trips = CsvTable.read(text, CsvHeader.Kind.TRIPS, Math.max(1, maxRequests), notes);
-        if (trips.rows().isEmpty()) throw new InvalidInputException("no trips follow the header");
-        Map<Point, Integer> index = new LinkedHashMap<>();
-        Function<Point, Integer> location = point -> index.computeIfAbsent(point, p -> index.size());
-        List<Request> requests = trips.rows().stream()
-                .map(row -> new Request(
-                        location.apply(row.points().get(0)),
-                        location.apply(row.points().get(1)),
-                        row.count()))
-                .toList();
-        if (trips.degrees() && index.containsKey(new Point(0, 0))) {
-            notes.accept(
-                    "some trips use latitude 0, longitude 0, which often stands for an unknown place; they are kept");
-        }
-        Path file = vehicleFile;
-        if (file == null && vehicles == 0) notes.accept("no vehicles are given, so one starts at the first pickup");
-        List<Integer> depots = file == null
-                ? List.of(0)
-                : TextFile.naming(file, () -> depots(file, trips.degrees())).stream()
-                        .map(location)
-                        .toList();
-        List<String> ids =
-                IntStream.range(0, index.size()).mapToObj(i -> "p" + i).toList();
-        List<Point> points = List.copyOf(index.keySet());
-        return new Instance(
-                trips.degrees() ? Metric.greatCircle(ids, points) : Metric.plane(ids, points),
-                givenCapacity(),
-                depots,
-                requests);
-    }
-
-    private List<Point> depots(Path file, boolean degrees) {
-        CsvTable table = CsvTable.read(TextFile.read(file), CsvHeader.Kind.VEHICLES, Integer.MAX_VALUE, notes);
-        if (table.degrees() != degrees) {
-            throw new InvalidInputException(
-                    "the trips and the vehicles must both use x and y, or both latitude and longitude");
-        }
-        long total = table.rows().stream().mapToLong(CsvTable.Row::count).sum();
-        RandomInstance.inRange("the number of vehicles", (int) Math.min(total, Integer.MAX_VALUE), 1, MAX_VEHICLES);
-        return table.rows().stream()
-                .flatMap(row -> Collections.nCopies(row.count(), row.points().get(0)).stream())
-                .toList();
+    private Instance notCsv(String format, Supplier<Instance> reader) {
+        return TextFile.naming("read as " + format, () -> {
+            if (vehicleFile != null || locationFile != null || !columns.isEmpty()) {
+                throw new InvalidInputException(
+                        "this format lists its own vehicles and places; a vehicle file, locations and "
+                                + "columns only go with a CSV of trips");
+            }
+            if (skipBadRows || skipFarRows) notes.accept("rows are only skipped in a CSV, and this is " + format);
+            return reader.get();
+        });
     }
 
     private int givenCapacity() {

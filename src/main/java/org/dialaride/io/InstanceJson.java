@@ -2,21 +2,39 @@ package org.dialaride.io;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
 
-/** The JSON form of an instance (docs/formats.md). */
-final class InstanceJson {
-    private InstanceJson() {}
+/**
+ * The JSON form of an instance (docs/formats.md).
+ *
+ * @param givenCapacity for a file that states none
+ * @param hasFleet whether the caller will put its own vehicles in place of the file's
+ */
+record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair, Consumer<String> notes) {
+    static final String NO_VEHICLES = "no vehicles are given, so one starts at the first pickup";
 
+    /** For a file of our own making, which lacks nothing. */
     static Instance read(String text) {
+        return new InstanceJson(() -> 0, false, false, note -> {}).parse(text);
+    }
+
+    Instance parse(String text) {
         JsonValue root = JsonValue.parse(text);
-        int capacity = root.get("capacity").wholeNumber(1);
+        if (!root.has("requests") && !root.has("locations")) {
+            throw root.problem(
+                    "this is not our format, which has \"locations\" and \"requests\"; docs/formats.md describes it");
+        }
+        int capacity = root.has("capacity") ? root.get("capacity").wholeNumber(1) : givenCapacity.getAsInt();
         Metric metric = metric(root);
         Map<String, Integer> index = new HashMap<>();
         metric.ids().forEach(id -> index.put(id, index.size()));
@@ -27,21 +45,26 @@ final class InstanceJson {
                         location.apply(r.only("from", "to", "count").get("from")),
                         location.apply(r.get("to")),
                         r.count()));
-        return new Instance(metric, capacity, root.get("vehicles").list(location), requests);
+        List<Integer> depots = root.has("vehicles") ? root.get("vehicles").list(location) : List.of();
+        if (depots.isEmpty() && !requests.isEmpty() && (hasFleet || !root.has("vehicles"))) {
+            if (!hasFleet) notes.accept(NO_VEHICLES);
+            depots = List.of(requests.get(0).from());
+        }
+        return new Instance(metric, capacity, depots, requests);
     }
 
-    private static Metric metric(JsonValue root) {
+    private Metric metric(JsonValue root) {
         JsonValue locations = root.get("locations");
         List<String> ids = locations.list(location -> location.get("id").name());
-        String kind = root.get("metric").name();
-        if (root.has("distances") && (kind.equals("euclidean") || kind.equals("great-circle"))) {
+        String kind = root.get("metric").name().toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+        if (root.has("distances") && (kind.equals("euclidean") || kind.equals("greatcircle"))) {
             throw root.get("distances").problem("would be ignored, because the metric is not \"matrix\"");
         }
         return switch (kind) {
             case "euclidean" -> Metric.plane(ids, points(locations, "x", "y"));
-            case "great-circle" -> Metric.greatCircle(ids, points(locations, "lon", "lat"));
+            case "greatcircle" -> Metric.greatCircle(ids, points(locations, "lon", "lat"));
             case "matrix" ->
-                Metric.matrix(
+                matrix(
                         ids,
                         optionalPoints(locations),
                         root.get("distances")
@@ -51,6 +74,18 @@ final class InstanceJson {
                                 .toArray(double[][]::new));
             default -> throw root.get("metric").mustBe("\"euclidean\", \"great-circle\" or \"matrix\"");
         };
+    }
+
+    private Metric matrix(List<String> ids, List<Point> points, double[][] distances) {
+        if (!MatrixRepair.applies(ids, distances)) return Metric.matrix(ids, points, distances);
+        if (repair) return Metric.matrix(ids, points, MatrixRepair.of(ids, distances, notes));
+        try {
+            return Metric.matrix(ids, points, distances);
+        } catch (InvalidInputException refusal) {
+            String reason = String.valueOf(refusal.getMessage());
+            if (!reason.contains("not a metric")) throw refusal;
+            throw new InvalidInputException("%s. To mend them, use --repair-matrix, or repairMatrix() in Java", reason);
+        }
     }
 
     /** A matrix's coordinates only serve pictures, and only if every location has them. */

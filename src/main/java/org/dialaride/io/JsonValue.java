@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,6 +25,10 @@ record JsonValue(JsonNode node, String path) {
                             .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // so that a NaN is refused by its path
+                    .enable(
+                            JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                            JsonReadFeature.ALLOW_YAML_COMMENTS,
+                            JsonReadFeature.ALLOW_TRAILING_COMMA)
                     .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -68,15 +73,24 @@ record JsonValue(JsonNode node, String path) {
     }
 
     double number() {
-        if (!node.isNumber() || !Double.isFinite(node.asDouble())) throw mustBe("a finite number");
-        return node.asDouble();
+        JsonNode number = unquoted();
+        if (!number.isNumber() || !Double.isFinite(number.asDouble())) throw mustBe("a finite number");
+        return number.asDouble();
     }
 
     int wholeNumber(int least) {
-        if (!node.canConvertToExactIntegral() || !node.canConvertToInt() || node.asInt() < least) {
+        JsonNode number = unquoted();
+        if (!number.canConvertToExactIntegral() || !number.canConvertToInt() || number.asInt() < least) {
             throw mustBe("a whole number from " + least + " to 2,147,483,647");
         }
-        return node.asInt();
+        return number.asInt();
+    }
+
+    private JsonNode unquoted() {
+        return node.isTextual()
+                        && NumberLine.NUMBER.matcher(node.asText().strip()).matches()
+                ? DoubleNode.valueOf(Double.parseDouble(node.asText()))
+                : node;
     }
 
     /** The optional "count" of this object. */

@@ -11,10 +11,9 @@ import org.dialaride.model.InvalidInputException;
 
 /** A line of numbers between spaces, as in the road-network, Cordeau and Li &amp; Lim files. */
 record NumberLine(int line, List<String> fields) {
+    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
     private static final int MAX_LINES = 500_000;
     private static final int MAX_FIELDS = 12;
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
     /** The lines that are not blank. */
     static Stream<NumberLine> in(String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class RoadFolder {
         this.folder = folder;
     }
 
-    Instance read(int capacity, int maxRequests) {
+    Instance read(int capacity, int maxRequests, int maxVehicles) {
         List<Point> points = rows(".xy", COUNTED, "id x y", line -> {
             if (index.putIfAbsent(line.whole(0), index.size()) != null) {
                 throw line.problem("node %d is listed twice", line.whole(0));
@@ -41,11 +42,23 @@ final class RoadFolder {
         List<Request> requests = rows(
                 ".reqs", maxRequests, "id source destination", line -> new Request(node(line, 1), node(line, 2), 1));
         List<Integer> depots = rows(".drv", Integer.MAX_VALUE, "id node", line -> node(line, 1));
+        List<String> ids = index.keySet().stream().map(String::valueOf).toList();
+        if (ids.size() <= Metric.MAX_WHOLE_NETWORK) {
+            return new Instance(Metric.roads(ids, points, roads), capacity, depots, requests);
+        }
+        List<Integer> fleet = depots.stream().limit(maxVehicles).toList();
+        List<Integer> used = Stream.concat(fleet.stream(), requests.stream().flatMap(r -> Stream.of(r.from(), r.to())))
+                .distinct()
+                .sorted()
+                .toList();
+        Function<Integer, Integer> place = node -> Collections.binarySearch(used, node);
         return new Instance(
-                Metric.roads(index.keySet().stream().map(String::valueOf).toList(), points, roads),
+                Metric.roads(ids, points, roads, used),
                 capacity,
-                depots,
-                requests);
+                fleet.stream().map(place).toList(),
+                requests.stream()
+                        .map(r -> new Request(place.apply(r.from()), place.apply(r.to()), 1))
+                        .toList());
     }
 
     private <T> List<T> rows(String extension, int wanted, String layout, Function<NumberLine, T> read) {

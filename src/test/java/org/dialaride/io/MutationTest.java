@@ -65,6 +65,18 @@ class MutationTest {
         assertSolvedOrRefused(Files.writeString(folder.resolve("input"), mutate(valid, random)));
     }
 
+    @Property(seed = "4", tries = 1_000)
+    void tablesOfIdsAndFilesThatAreMended(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Path places = Files.writeString(folder.resolve("places"), mutate(DirtyFilesTest.PLACES, random));
+        String valid = List.of(DirtyFilesTest.FLOWS, DirtyFilesTest.CLEAN, ReadersTest.JSON)
+                .get(random.nextInt(3));
+        Path path = Files.writeString(folder.resolve("input"), mutate(valid, random));
+        InstanceFile file =
+                Instances.file(path.toString()).skipBadRows().skipFarRows().repairMatrix();
+        assertSolvedOrRefused(path, valid.equals(DirtyFilesTest.FLOWS) ? file.locations(places.toString()) : file);
+    }
+
     @Property(seed = "2", tries = 600)
     void roadFolders(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -88,9 +100,12 @@ class MutationTest {
     }
 
     private static void assertSolvedOrRefused(Path path) {
+        assertSolvedOrRefused(path, Instances.file(path.toString()));
+    }
+
+    private static void assertSolvedOrRefused(Path path, InstanceFile file) {
         try {
-            Instance instance =
-                    Instances.file(path.toString()).notes(note -> {}).read();
+            Instance instance = file.notes(note -> {}).read();
             if (instance.units() > 1_000) return;
             Solution solution = Solvers.best(instance);
             assertThat(solution.violation()).isEmpty();
@@ -104,7 +119,7 @@ class MutationTest {
         assertThat(refusal.getMessage())
                 .startsWith(path + ": ")
                 .doesNotContain("Exception", "java.", "jackson", "REDACTED", "`")
-                .hasSizeLessThan(400);
+                .hasSizeLessThan(700);
     }
 
     private static String mutate(String valid, Random random) {

@@ -133,7 +133,7 @@ class ReadersTest {
             "to": "b"     | "to": "z"       | requests[0].to: unknown location "z"
             [0, 5]        | [0, NaN]        | distances[0][1]: must be a finite number
             "count": 3    | "cuont": 3      | requests[0]: unknown key "cuont"
-            {"capacity"   | //{"capacity"   | line 1, column 1: the JSON cannot be read
+            {"capacity"   | ?{"capacity"    | line 1, column 1: the JSON cannot be read
             "count": 3    | "count": 2.5    | requests[0].count: must be a whole number
             {"id": "b"}   | {"id": "a"}     | "a" is listed twice
             ["a"]         | []              | no vehicles

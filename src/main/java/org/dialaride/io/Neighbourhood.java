@@ -1,0 +1,78 @@
+package org.dialaride.io;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Point;
+
+/** Where most of a file's points lie. It is measured by ranks, so that the strays themselves cannot stretch it. */
+final class Neighbourhood {
+    private static final double MOST = 0.8; // of the different points
+    private static final double TIMES_FARTHER = 30; // than most are from their middle
+    private static final int FEWEST_POINTS = 5;
+    private static final Point NOWHERE = new Point(0, 0);
+
+    private final boolean degrees;
+    private final Point middle;
+    private final double radius;
+
+    Neighbourhood(Collection<Point> all, boolean degrees) {
+        List<Point> points = List.copyOf(new LinkedHashSet<>(all));
+        this.degrees = degrees;
+        middle = new Point(median(points, Point::x), median(points, Point::y));
+        double[] sorted =
+                fromMiddle(points).stream().mapToDouble(d -> d).sorted().toArray();
+        radius = points.size() < FEWEST_POINTS
+                ? Double.POSITIVE_INFINITY
+                : TIMES_FARTHER * sorted[(int) (MOST * (sorted.length - 1))];
+    }
+
+    /** Those of these points that lie far outside, each with the likely cause. */
+    Map<Point, String> strays(List<Point> points) {
+        List<Double> distances = fromMiddle(points);
+        Map<Point, String> strays = new HashMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            if (distances.get(i) > radius || degrees && points.get(i).equals(NOWHERE)) {
+                strays.computeIfAbsent(points.get(i), this::cause);
+            }
+        }
+        return strays;
+    }
+
+    private String cause(Point stray) {
+        double x = stray.x();
+        double y = stray.y();
+        if (stray.equals(NOWHERE)) return "0,0 often stands for an unknown place";
+        if (holds(new Point(y, x))) return "the coordinates look swapped";
+        boolean sign =
+                Stream.of(new Point(-x, y), new Point(x, -y), new Point(-x, -y)).anyMatch(this::holds);
+        return sign ? "a sign looks wrong" : "the cause is not clear";
+    }
+
+    private boolean holds(Point point) {
+        return (!degrees || Math.abs(point.y()) <= 90)
+                && fromMiddle(List.of(point)).get(0) <= radius;
+    }
+
+    private List<Double> fromMiddle(List<Point> points) {
+        List<Point> all = new ArrayList<>(points);
+        all.add(middle);
+        List<String> ids =
+                IntStream.range(0, all.size()).mapToObj(String::valueOf).toList();
+        Metric metric = degrees ? Metric.greatCircle(ids, all) : Metric.plane(ids, all);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> metric.distance(i, points.size()))
+                .toList();
+    }
+
+    private static double median(List<Point> points, ToDoubleFunction<Point> axis) {
+        return points.stream().mapToDouble(axis).sorted().toArray()[points.size() / 2];
+    }
+}
