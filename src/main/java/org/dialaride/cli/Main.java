@@ -25,13 +25,6 @@ public final class Main {
             description = "Show this help.")
     private boolean help;
 
-    /** How results are written. */
-    enum Format {
-        TEXT,
-        JSON,
-        HTML
-    }
-
     private Main() {}
 
     public static void main(String[] arguments) {

@@ -27,6 +27,12 @@ final class ProveCommand implements Callable<Integer> {
     private static final List<String> ERRATA =
             List.of("erratum-1", "two-towns", "erratum-3", "long-haul", "two-lines", "erratum-6");
 
+    private enum Format {
+        TEXT,
+        JSON,
+        HTML
+    }
+
     @Spec
     private CommandSpec command;
 
@@ -48,7 +54,7 @@ final class ProveCommand implements Callable<Integer> {
     private InputOptions options;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
-    private Main.Format format = Main.Format.TEXT;
+    private Format format = Format.TEXT;
 
     @Override
     public Integer call() {

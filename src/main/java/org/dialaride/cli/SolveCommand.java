@@ -10,6 +10,7 @@ import org.dialaride.construction.Thresholds;
 import org.dialaride.io.SolutionJson;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
 import org.dialaride.proof.Pictures;
 import org.dialaride.solver.LowerBounds;
@@ -36,6 +37,13 @@ final class SolveCommand implements Callable<Integer> {
         EXACT,
         MAKESPAN,
         GREEDY
+    }
+
+    private enum Format {
+        TEXT,
+        JSON,
+        HTML,
+        GEOJSON
     }
 
     @Spec
@@ -77,8 +85,8 @@ final class SolveCommand implements Callable<Integer> {
             description = "Polish for N rounds instead, which is reproducible.")
     private @Nullable Long polishRounds;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
-    private Main.Format format = Main.Format.TEXT;
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, html or geojson.")
+    private Format format = Format.TEXT;
 
     private CompletableFuture<OptionalDouble> forestInH = CompletableFuture.completedFuture(OptionalDouble.empty());
 
@@ -96,8 +104,10 @@ final class SolveCommand implements Callable<Integer> {
             throw new InvalidInputException("--alpha and --beta only go with --algorithm alg3");
         }
         Instance instance = options.read(input, command.commandLine().getErr());
-        if (algorithm == Algorithm.ALG1
-                && format == Main.Format.TEXT) { // for the summary, on a core that Alg.1 leaves idle
+        if (format == Format.GEOJSON && instance.metric().kind() != Metric.Kind.GREAT_CIRCLE) {
+            throw new InvalidInputException("%s: geojson needs distances from latitudes and longitudes", input);
+        }
+        if (algorithm == Algorithm.ALG1 && format == Format.TEXT) { // for the summary, on a core that Alg.1 leaves idle
             forestInH = CompletableFuture.supplyAsync(() ->
                     OptionalDouble.of(ConsistentTours.of(instance).forest().weight()));
         }
@@ -151,6 +161,7 @@ final class SolveCommand implements Callable<Integer> {
                 switch (format) {
                     case TEXT -> SolutionText.of(solution, forestInH.join());
                     case JSON -> SolutionJson.write(solution, LowerBounds.best(solution.instance()));
+                    case GEOJSON -> GeoJson.of(solution);
                     case HTML -> Player.page(Pictures.of(solution));
                 });
         out.flush();

@@ -58,6 +58,24 @@ class MainTest {
     }
 
     @Test
+    void aDirtyFileBecomesGeoJsonWithLongitudesFirst() throws IOException {
+        String trips = Files.writeString(folder.resolve("trips.csv"), "a,b,c,d\n40,9,41,9\n40,9,,\n40,9,0,0")
+                .toString();
+        Run solved = run(
+                "solve",
+                trips,
+                "--columns=from_lat=a,from_lon=b,to_lat=c,to_lon=d",
+                "--skip-bad-rows",
+                "--skip-far-rows",
+                "--format=geojson");
+        JsonNode route = new ObjectMapper().readTree(solved.out).at("/features/0");
+        assertThat(route.at("/geometry/coordinates/2")).hasToString("[9.0,41.0]");
+        assertThat(route.at("/properties/km").asDouble()).isBetween(111.19, 111.2);
+        assertThat(solved.err).contains("left out 1 bad row", "far from the rest: row 4");
+        assertThat(run("solve", input, "--format", "geojson").err).contains("latitudes and longitudes");
+    }
+
+    @Test
     void aWrongStatedCostIsNotAccepted() throws IOException {
         String routes = Files.writeString(
                         folder.resolve("out.json"),
