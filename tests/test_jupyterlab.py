@@ -55,9 +55,9 @@ def test_a_lesson_loads_the_engine_once_and_shows_mathematics_and_charts(lab, pa
     open_and_run(page, lab, "05-random-partition")
     page.locator(".jp-RenderedPlotly").first.evaluate("chart => chart.closest('.jp-Cell').scrollIntoView()")
     chart = page.locator(".js-plotly-plot").first
-    expect(chart.locator(".gtitle")).to_have_text("Alg.1 for each first cut")
-    expect(chart.locator(".ytitle")).to_have_text("total length")
-    expect(chart.locator(".scatterlayer .trace")).to_have_count(3)
+    expect(chart.locator(".gtitle")).to_have_text("10 random instances of each size, λ = 3")
+    expect(chart.locator(".ytitle")).to_have_text("length / OPT")
+    expect(chart.locator(".scatterlayer .trace")).to_have_count(2)
     expect(page.locator("mjx-container").first).to_be_attached()
     expect(page.locator(".dar-player[data-recipe]:not(.dar-live)")).to_have_count(0)
     assert len(loads) == 1

@@ -93,9 +93,13 @@ def test_the_parts_of_a_proof_move_together_and_other_players_stay(page, pages):
     assert (words(other), handles(other).last.get_attribute("cx")) == before[1:]
 
 
+def index_of(player, part):
+    return player.locator(".dar-step").evaluate_all("all => all.map(step => step.dataset.part)").index(part)
+
+
 def test_sliders_buttons_and_keys_edit_and_the_reader_stays_in_the_part(page, pages, tmp_path):
     player = player_of(page, pages, "lemma")
-    player.get_by_role("slider", name="Step").fill("9")
+    player.get_by_role("slider", name="Step").fill(str(1 + index_of(player, "average")))
     expect(player.locator(".dar-step:visible")).to_have_attribute("data-part", "average")
     player.get_by_role("slider", name="λ").fill("7")
     expect(player.locator(".dar-step:visible")).to_contain_text("θ = 7")
@@ -208,7 +212,8 @@ def test_vehicles_drive_and_things_glide_unless_motion_is_reduced(page, pages, m
         return { gliding: svg.getAnimations({ subtree: true }).length > 0, driving: svg.getCurrentTime() < 1 };
     }"""
     player = player_of(page, pages, "lemma")
-    assert page.evaluate(after_a_step, [player.element_handle(), 8])["gliding"] == (motion != "reduce")
+    turned = page.evaluate(after_a_step, [player.element_handle(), index_of(player, "average")])
+    assert turned["gliding"] == (motion != "reduce")
     player = player_of(page, pages, "drive")
     assert page.evaluate(after_a_step, [player.element_handle(), 1])["driving"] == (motion != "reduce")
     expect(player.locator(".dar-vehicle text:visible")).to_have_text(re.compile(r"^\d$"))  # the first passenger

@@ -92,7 +92,11 @@ def test_a_deck_scales_stays_live_and_prints_every_step(site, page):
     assert page.evaluate(PLACE)["slide"] == slide + 1
     assert serious_violations(page) == []
     page.emulate_media(media="print")
-    assert page.locator(".dar-step:visible").count() == page.locator(".dar-step").count() > 20
+    assert (
+        page.locator(".dar-step:visible").count()
+        == page.locator(".dar-step").count()
+        > page.locator(".dar-player").count()
+    )
     assert page.pdf().count(b"/Type /Page\n") >= page.locator("section").count()
 
 
