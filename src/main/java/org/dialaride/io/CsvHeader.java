@@ -44,6 +44,8 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
         }
     }
 
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern NOISE = Pattern.compile("([(\\[].*[)\\]]|[^\\p{L}\\p{N}])+");
     private static final Map<String, String> SYNONYMS = Map.of(
             "from", "from|pickup|pu|source|src|origin|orig|o|start|s|1",
             "to", "to|dropoff|drop|do|destination|dest|dst|d|delivery|target|end|t|2",
@@ -166,8 +168,8 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
     }
 
     private static String words(String name) {
-        return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                .replaceAll("([(\\[].*[)\\]]|[^\\p{L}\\p{N}])+", " ")
+        return NOISE.matcher(CAMEL_HUMP.matcher(name).replaceAll(" "))
+                .replaceAll(" ")
                 .strip()
                 .toLowerCase(Locale.ROOT);
     }
