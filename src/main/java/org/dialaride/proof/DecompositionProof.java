@@ -90,7 +90,7 @@ final class DecompositionProof {
                 .sum();
         script.part("walks")
                 .say("All degrees are even, so each component has an Euler tour. Follow it from the "
-                        + "depot and skip repeats. Such a walk W may still meet a destination before its " + "source.")
+                        + "depot and skip repeats. Such a walk W may still meet a destination before its source.")
                 .show(walked.titled("The walks: %s", total))
                 .check(equal("requests with both ends on one walk = m", together, instance.units()))
                 .check(atMost("eq. (10): walks ≤ 2·w(F) + w(𝒯)", total, skeleton));

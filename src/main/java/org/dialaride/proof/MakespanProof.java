@@ -146,13 +146,13 @@ final class MakespanProof {
                     .check(atMost("heaviest piece ≤ 2B", pieces.getMax(), 2 * bound))
                     .part("hall")
                     .say("Each piece needs a vehicle of its own within B. By Hall's theorem such a "
-                            + "matching (✓) exists if any j pieces together have at least j vehicles within " + "B.")
+                            + "matching (✓) exists if any j pieces together have at least j vehicles within B.")
                     .show(Grids.matching(h, near))
                     .check(hall(List.copyOf(near.values())));
         }
         script.part("match")
                 .say("Join each piece to its vehicle by a link of at most B, even if the piece hung "
-                        + "from another vehicle's tree. A vehicle's tree is its leftover, its link and its " + "piece.")
+                        + "from another vehicle's tree. A vehicle's tree is its leftover, its link and its piece.")
                 .show(graph.matched(cover).titled("The tree cover; a piece has the number of the vehicle that gets it"))
                 .check(atMost(
                         "longest link ≤ B",

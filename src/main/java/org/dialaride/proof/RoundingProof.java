@@ -53,7 +53,7 @@ final class RoundingProof {
         double turns = 2 * classes.convoyBound() - 1;
         return script.part("chain")
                 .say("These rounded routes show that the rounded instance has a cheap solution. So "
-                        + "Corollary 2's guarantee against that instance is also one against the true " + "optimum.")
+                        + "Corollary 2's guarantee against that instance is also one against the true optimum.")
                 .show(new Ladder("From the optimum to the rounded instance", opt.name(), opt.cost())
                         .then("unsplit routes", whole.cost(), "10·OPT", 10 * opt.cost())
                         .then(

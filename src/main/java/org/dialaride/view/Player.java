@@ -23,7 +23,7 @@ public final class Player {
         StringBuilder html = new StringBuilder("<style>" + STYLE + "</style>");
         html.append(Canvas.format(
                 "<div class='dar-player tex2jax_ignore mathjax_ignore' tabindex='0' role='group' "
-                        + "aria-label='%s' data-name='%s'%s " + "data-lm-suppress-shortcuts='true'>",
+                        + "aria-label='%s' data-name='%s'%s data-lm-suppress-shortcuts='true'>",
                 Canvas.escape(proof.title()),
                 Canvas.escape(proof.result()),
                 live.map(recipe -> Canvas.format(
@@ -73,7 +73,7 @@ public final class Player {
         String compiled =
                 resource("compiled.js").replace("</script", "<\\/script").replace("<!--", "<\\!--");
         return "// Holds parts of TeaVM (Apache-2.0) and JGraphT (EPL-2.0 or LGPL-2.1-or-later). Their licences are in "
-                + "META-INF/THIRD-PARTY.txt of dialaride.jar.\n" + "(() => {\nif (window.dialarideLive) "
+                + "META-INF/THIRD-PARTY.txt of dialaride.jar.\n(() => {\nif (window.dialarideLive) "
                 + "return;\nwindow.dialarideLive = true;\nfunction compiled(exports) {\n"
                 + compiled + "\n}\n" + resource("engine.js") + resource("session.js") + resource("tools.js")
                 + resource("handles.js") + resource("live.js") + "})();\n";

@@ -31,7 +31,7 @@ final class StripView {
                 for (int i = 0; i < group.size(); i++, x += step) {
                     if (i == 0 && g > 0) {
                         canvas.add(
-                                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='.45' " + "stroke-width='2'%s/>",
+                                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='.45' stroke-width='2'%s/>",
                                 x + step / 2,
                                 y,
                                 radius,
