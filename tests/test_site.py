@@ -61,12 +61,17 @@ def open_deck(page, site, name):
     expect(page.locator(".dar-player[data-recipe]:not(.dar-live)")).to_have_count(0)
 
 
+def stops_of(page):
+    """Every slide and step, in order."""
+    counts = page.locator("section").evaluate_all("all => all.map(own => own.querySelectorAll('.dar-step').length)")
+    assert len(counts) > 3
+    return [(slide, step) for slide, count in enumerate(counts) for step in range(max(1, count))]
+
+
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
 def test_a_clicker_walks_through_every_step_and_back_and_all_fits_a_projector(site, page, lesson):
     open_deck(page, site, lesson.stem)
-    counts = page.locator("section").evaluate_all("all => all.map(own => own.querySelectorAll('.dar-step').length)")
-    stops = [(slide, step) for slide, count in enumerate(counts) for step in range(max(1, count))]
-    assert len(counts) > 3
+    stops = stops_of(page)
     buttons = {}
     for key, way in [("PageDown", stops), ("PageUp", stops[::-1])]:
         for slide, step in way:
@@ -75,6 +80,17 @@ def test_a_clicker_walks_through_every_step_and_back_and_all_fits_a_projector(si
             assert place["spill"] <= 0, f"slide {slide + 1}, step {step + 1}"
             assert buttons.setdefault(slide, place["next"]) == place["next"]
             page.keyboard.press(key)
+
+
+def test_a_clicker_that_is_faster_than_any_timer_loses_no_step(site, page):
+    open_deck(page, site, "02-erdos-szekeres")
+    stops = stops_of(page)
+    page.evaluate("slide => { window.setTimeout = () => 0; location.hash = slide + 1; }", stops[-1][0])
+    expect(page.locator("section").last).to_have_class("present")
+    for slide, step in stops[::-1]:
+        place = page.evaluate(PLACE)
+        assert (place["slide"], place["step"]) == (slide, step)
+        page.keyboard.press("PageUp")
 
 
 def test_a_deck_scales_stays_live_and_prints_every_step(site, page):

@@ -149,9 +149,14 @@
       return go(player, current(player) + way);
     }
     all(here, ":focus").forEach(focused => focused.blur());
-    setTimeout(() => {
-      for (const next of slide() === here ? [] : all(slide(), "div.dar-player")) go(next, way > 0 ? 0 : Infinity);
+    // Not on a timer, which the next key could overtake.
+    const turning = new MutationObserver(() => {
+      if (slide() === here) return;
+      turning.disconnect();
+      for (const next of all(slide(), "div.dar-player")) go(next, way > 0 ? 0 : Infinity);
     });
+    turning.observe(here, { attributeFilter: ["class"] });
+    setTimeout(() => turning.disconnect());
   }
 
   /** Capturing, so that a player sees its events before JupyterLab or a slide show does. @type {Listen} */
