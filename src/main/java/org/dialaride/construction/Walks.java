@@ -48,8 +48,10 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
             Interrupts.check();
             List<Integer> vehicles =
                     component.stream().filter(v -> v < 0).map(v -> ~v).sorted().toList();
+            Graph<Integer, DefaultEdge> part = new Pseudograph<>(null, null, false); // a copy is faster than a view
+            Graphs.addGraph(part, new AsSubgraph<>(graph, new TreeSet<>(component)));
             List<Integer> euler = new ArrayList<>(new HierholzerEulerianCycle<Integer, DefaultEdge>()
-                    .getEulerianCycle(new AsSubgraph<>(graph, new TreeSet<>(component)))
+                    .getEulerianCycle(part)
                     .getVertexList());
             List<Integer> forwards = shortcut(instance, euler, vehicles.get(0));
             Collections.reverse(euler);
