@@ -1,54 +1,61 @@
 package org.dialaride.construction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
 import org.dialaride.model.Metric;
+import org.dialaride.model.Request;
 
 /**
  * The growing moats of {@link SteinerForest}, without a table of all pairs. A cluster is active while it holds just
  * one end of some request, and active clusters grow at unit speed.
  *
- * <p>Each active cluster remembers when it expects its next collision. That can only prove too early, if the partner
- * stops growing; the cluster then looks again, by which time its smallest gap has at least halved. So each of the 2n
- * clusters scans the n terminals a logarithmic number of times (in the distances' precision), and usually once.
+ * <p>A new cluster looks ahead to its next collision, at the speeds of that moment. If its partner slows down, the time
+ * proves too early, and it looks again. If a terminal speeds up, that terminal is in a newer cluster, which looks for
+ * itself, even once it has stopped again. A cluster looks among the terminals {@link Nearest} to its members, and at all
+ * n only if one further off could come first.
  */
 final class Moats {
-    private static final int INDEXED_SIZE = 16; // larger clusters keep an index: at most n²/16 ints in all
+    private static final int INDEXED_SIZE = 16; // only larger clusters keep an index: at most n²/16 ints in all
 
     private final Metric metric;
     private final int[] location; // of each terminal
-    private final int[] ends; // terminals 2r and 2r + 1 of request r
-    private final double[] radius; // the total width of the moats around each terminal
+    private final int[] speed; // 1 while a terminal's cluster is active, or else 0
+    private final double[] offset; // the moats around a terminal are offset + speed · now wide in all
+    private final Nearest nearest;
     private final Cluster[] clusterOf;
-    private final List<Cluster> active = new ArrayList<>();
+    private final SortedSet<Cluster> looking = new TreeSet<>(
+            Comparator.<Cluster>comparingDouble(cluster -> cluster.due).thenComparingInt(cluster -> cluster.number));
+    private int clusters;
+    private int active;
     private double now;
     private double totalWidth;
 
     Moats(Instance instance) {
         metric = instance.metric();
-        int[] endLocations = instance.requests().stream()
-                .flatMapToInt(r -> IntStream.of(r.from(), r.to()))
-                .toArray();
-        location = Arrays.stream(endLocations).distinct().sorted().toArray();
-        ends = Arrays.stream(endLocations)
-                .map(at -> Arrays.binarySearch(location, at))
-                .toArray();
-        radius = new double[location.length];
+        Map<Integer, Set<Request>> parted = Parted.byEachEnd(instance.requests());
+        location = parted.keySet().stream().sorted().mapToInt(at -> at).toArray();
+        speed = new int[location.length];
+        offset = new double[location.length];
+        nearest = new Nearest(metric, location);
         clusterOf = new Cluster[location.length];
-        Arrays.setAll(clusterOf, v -> new Cluster(new int[] {v}));
-        for (int i = 0; i < ends.length; i++) clusterOf[ends[i]].growing |= ends[i] != ends[i ^ 1];
-        Arrays.stream(clusterOf).filter(cluster -> cluster.growing).forEach(active::add);
-        active.forEach(Cluster::lookAhead);
+        Arrays.setAll(clusterOf, v -> new Cluster(new int[] {v}, parted.getOrDefault(location[v], Set.of())));
+        Arrays.setAll(speed, v -> clusterOf[v].parted.isEmpty() ? 0 : 1);
+        for (int v = 0; v < location.length; v++) {
+            if (speed[v] == 0) continue;
+            active++;
+            clusterOf[v].lookAhead();
+        }
     }
 
     boolean anyActive() {
-        return !active.isEmpty();
+        return active > 0;
     }
 
     double totalWidth() {
@@ -59,43 +66,46 @@ final class Moats {
     SteinerForest.Edge growAndMerge() {
         while (true) {
             Interrupts.check();
-            Cluster first = Collections.min(active, Comparator.comparingDouble(cluster -> cluster.due));
+            Cluster first = looking.first();
             double width = Math.max(0, first.due - now);
-            for (int v = 0; v < radius.length; v++) {
-                if (clusterOf[v].growing) radius[v] += width;
-            }
             now += width;
-            totalWidth += width * active.size();
-            if (gap(first.inside, first.outside) <= 1e-12 * now) {
-                merge(first, clusterOf[first.outside]);
-                return new SteinerForest.Edge(location[first.inside], location[first.outside], now);
+            totalWidth += width * active;
+            int u = speed[first.inside] > 0 ? first.inside : first.outside;
+            int v = u == first.inside ? first.outside : first.inside;
+            if (speed[u] > 0 && gap(u, v) <= 1e-12 * now) {
+                merge(clusterOf[u], clusterOf[v]);
+                return new SteinerForest.Edge(location[u], location[v], now);
             }
             first.lookAhead();
         }
     }
 
     private void merge(Cluster a, Cluster b) {
-        Cluster union = new Cluster(IntStream.concat(Arrays.stream(a.members), Arrays.stream(b.members))
-                .toArray());
-        for (int v : union.members) clusterOf[v] = union;
-        if (union.members.length >= INDEXED_SIZE) {
-            union.closest = new int[location.length];
-            Arrays.setAll(union.closest, v -> clusterOf[v] == union ? v : closer(a.closestTo(v), b.closestTo(v), v));
+        int[] members = Arrays.copyOf(a.members, a.members.length + b.members.length);
+        System.arraycopy(b.members, 0, members, a.members.length, b.members.length);
+        Cluster union = new Cluster(members, Parted.byUnion(a.parted, b.parted));
+        int newSpeed = union.parted.isEmpty() ? 0 : 1;
+        active += newSpeed - speed[a.members[0]] - speed[b.members[0]];
+        boolean paused = false; // if none ever did, the others' times already allow for all its growth
+        for (int v : members) {
+            paused |= radius(v) < now;
+            clusterOf[v] = union;
+            offset[v] += (speed[v] - newSpeed) * now;
+            speed[v] = newSpeed;
         }
-        for (int i = 0; i < ends.length && !union.growing; i++) {
-            union.growing = clusterOf[ends[i]] == union && clusterOf[ends[i ^ 1]] != union;
-        }
-        active.remove(a);
-        active.remove(b);
-        if (union.growing) {
-            active.add(union);
-            union.lookAhead();
-        }
+        if (a.closest.length + b.closest.length > 0) union.index(v -> closer(a.closestTo(v), b.closestTo(v), v));
+        looking.remove(a);
+        looking.remove(b);
+        if (newSpeed > 0 || paused) union.lookAhead();
+    }
+
+    private double radius(int v) {
+        return offset[v] + speed[v] * now;
     }
 
     /** The part of an edge that no moat covers yet. */
     private double gap(int u, int v) {
-        return metric.distance(location[u], location[v]) - radius[u] - radius[v];
+        return metric.distance(location[u], location[v]) - radius(u) - radius(v);
     }
 
     private int closer(int u, int other, int v) {
@@ -103,36 +113,71 @@ final class Moats {
     }
 
     private final class Cluster {
+        final int number = clusters++;
         final int[] members;
+        final Set<Request> parted;
         int[] closest = {}; // the member with the least gap to each terminal; members grow together, so it lasts
-        boolean growing;
         double due; // when the edge from `inside` to `outside` is expected to be tight
         int inside;
         int outside;
 
-        Cluster(int[] members) {
+        Cluster(int[] members, Set<Request> parted) {
             this.members = members;
+            this.parted = parted;
         }
 
         int closestTo(int v) {
             if (closest.length > 0) return closest[v];
             int best = members[0];
-            for (int i = 1; i < members.length; i++) best = closer(best, members[i], v);
+            double least = Double.POSITIVE_INFINITY;
+            for (int u : members) {
+                double gap = gap(u, v);
+                if (gap < least) {
+                    least = gap;
+                    best = u;
+                }
+            }
             return best;
         }
 
+        void index(IntUnaryOperator closestMember) {
+            int[] index = new int[location.length];
+            for (int v = 0; v < index.length; v++) index[v] = clusterOf[v] == this ? v : closestMember.applyAsInt(v);
+            closest = index;
+        }
+
+        /** Finds the next collision, and queues up for it. */
         void lookAhead() {
             Interrupts.check();
+            looking.remove(this);
             due = Double.POSITIVE_INFINITY;
-            for (int v = 0; v < location.length; v++) {
-                if (clusterOf[v] == this) continue;
-                int u = closestTo(v);
-                double time = now + gap(u, v) / (clusterOf[v].growing ? 2 : 1);
-                if (time < due) {
-                    due = time;
-                    inside = u;
-                    outside = v;
+            if (closest.length > 0 || !collidesNearby()) {
+                if (closest.length == 0 && members.length >= INDEXED_SIZE) index(this::closestTo);
+                for (int v = 0; v < location.length; v++) {
+                    if (clusterOf[v] != this) consider(closestTo(v), v);
                 }
+            }
+            looking.add(this);
+        }
+
+        private boolean collidesNearby() {
+            double leastFarGap = Double.POSITIVE_INFINITY;
+            for (int u : members) {
+                leastFarGap = Math.min(leastFarGap, nearest.reach(u) - radius(u) - now); // no radius exceeds the time
+                for (int v : nearest.to(u)) {
+                    if (clusterOf[v] != this) consider(u, v);
+                }
+            }
+            return due < now + leastFarGap / 2;
+        }
+
+        private void consider(int u, int v) {
+            if (speed[u] + speed[v] == 0) return;
+            double time = now + gap(u, v) / (speed[u] + speed[v]);
+            if (time < due || time == due && v < outside) {
+                due = time;
+                inside = u;
+                outside = v;
             }
         }
     }

@@ -1,11 +1,13 @@
 package org.dialaride.construction;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Interrupts;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Request;
 import org.jgrapht.Graph;
@@ -46,18 +48,15 @@ public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
             forest.addEdge(edge.a(), edge.b(), edge);
         }
         BreadthFirstIterator<Integer, Edge> trees = new BreadthFirstIterator<>(forest);
-        while (trees.hasNext()) trees.next();
+        Deque<Integer> leavesFirst = new ArrayDeque<>();
+        trees.forEachRemaining(leavesFirst::push);
+        Map<Integer, Set<Request>> parted = Parted.byEachEnd(requests); // then by each location's whole subtree
         Set<Edge> needed = new HashSet<>();
-        for (Request request : requests) {
-            Interrupts.check();
-            int a = request.from();
-            int b = request.to();
-            while (a != b) { // climb from the deeper end until the two meet
-                int deeper = trees.getDepth(a) >= trees.getDepth(b) ? a : b;
-                needed.add(trees.getSpanningTreeEdge(deeper));
-                b = deeper == a ? b : a;
-                a = trees.getParent(deeper);
-            }
+        for (int location : leavesFirst) {
+            Set<Request> crossing = parted.remove(location);
+            if (crossing == null || crossing.isEmpty()) continue;
+            needed.add(trees.getSpanningTreeEdge(location));
+            parted.merge(trees.getParent(location), crossing, Parted::byUnion);
         }
         return merges.stream().filter(needed::contains).toList();
     }

@@ -21,6 +21,7 @@ import org.dialaride.Generators;
 import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
 import org.junit.jupiter.api.Test;
 
 class ConstructionsTest {
@@ -91,18 +92,41 @@ class ConstructionsTest {
     }
 
     /** Large enough for indexed clusters, and with short requests so that clusters stop and start again. */
-    @Property(seed = "5", tries = 25)
-    void theMoatsGrowAsInATextbookSimulation(@ForAll long seed) {
+    @Property(seed = "5", tries = 60)
+    void theMoatsGrowAsInATextbookSimulation(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int towns) {
         Random random = new Random(seed);
         InstanceBuilder builder = Instances.builder().vehicle(0);
         for (int r = 0; r < 40; r++) {
-            double x = 100 * random.nextDouble();
+            double x = 100 * random.nextDouble() + 500 * random.nextInt(towns);
             double y = 100 * random.nextDouble();
-            double reach = r % 8 == 0 ? 150 : 15;
+            double reach = r == 0 ? 500 * towns : r % 8 == 0 ? 150 : 15;
             builder.request(x, y, x + reach * random.nextDouble(), y + reach * random.nextDouble());
         }
         Instance instance = builder.build();
         assertThat(SteinerForest.of(instance).dual()).isCloseTo(simulatedDual(instance), within(ROUNDING));
+    }
+
+    @Test
+    void aMoatThatStopsGrowsAndStopsAgainIsStillMetInTime() {
+        theMoatsGrowAsInATextbookSimulation(-95815, 4);
+    }
+
+    @Property(seed = "7", tries = 40)
+    void theNearestLocationsAreThoseThatSortingFinds(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int m) {
+        Metric metric = Instances.random(m).seed(seed).build().metric();
+        Nearest nearest = new Nearest(metric, IntStream.range(0, metric.size()).toArray());
+        IntStream.range(0, metric.size()).forEach(u -> {
+            double[] sorted = IntStream.range(0, metric.size())
+                    .filter(v -> v != u)
+                    .mapToDouble(metric.from(u))
+                    .sorted()
+                    .toArray();
+            assertThat(sorted)
+                    .startsWith(IntStream.of(nearest.to(u))
+                            .mapToDouble(metric.from(u))
+                            .toArray());
+            assertThat(nearest.reach(u)).isEqualTo(sorted[nearest.to(u).length - 1]);
+        });
     }
 
     private static double simulatedDual(Instance instance) {
