@@ -1,7 +1,6 @@
 package org.dialaride.view;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
 
@@ -17,7 +16,7 @@ final class Canvas {
     final double width;
     final double height;
     final Terms terms;
-    private final StringBuilder svg = new StringBuilder();
+    private final StringBuilder svg = new StringBuilder(8192);
 
     Canvas(double width, double height, Terms terms) {
         this.terms = terms;
@@ -55,6 +54,9 @@ final class Canvas {
     }
 
     static String escape(String text) {
+        boolean plain = true;
+        for (int i = 0; i < text.length() && plain; i++) plain = "&<>\"'".indexOf(text.charAt(i)) < 0;
+        if (plain) return text;
         StringBuilder escaped = new StringBuilder();
         for (char c : text.toCharArray()) {
             switch (c) {
@@ -74,14 +76,16 @@ final class Canvas {
      * drawing's time.
      */
     static String format(String template, Object... values) {
-        return append(new StringBuilder(), template, values).toString();
+        return append(new StringBuilder(2 * template.length()), template, values)
+                .toString();
     }
 
-    private static StringBuilder append(StringBuilder text, String template, Object... values) {
+    /** The same, without a copy. */
+    static StringBuilder append(StringBuilder text, String template, Object... values) {
         int from = 0;
         for (Object value : values) {
             int at = template.indexOf("%s", from);
-            text.append(template, from, at);
+            text.append(template.substring(from, at));
             if (value instanceof Double number && Math.abs(number) < 1e6) {
                 int hundredths = (int) (100 * Math.abs(number) + 0.5);
                 text.append(number < 0 ? "-" : "").append(hundredths / 100);
@@ -93,11 +97,13 @@ final class Canvas {
             }
             from = at + 2;
         }
-        return text.append(template, from, template.length());
+        return text.append(template.substring(from));
     }
 
     static String points(List<Point> points) {
-        return points.stream().map(p -> format("%s,%s", p.x(), p.y())).collect(Collectors.joining(" "));
+        StringBuilder text = new StringBuilder();
+        points.forEach(p -> append(text, text.length() == 0 ? "%s,%s" : " %s,%s", p.x(), p.y()));
+        return text.toString();
     }
 
     /** A generous estimate, since the reader's font is not known. */

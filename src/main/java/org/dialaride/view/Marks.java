@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
@@ -17,6 +18,11 @@ final class Marks {
     private static final int MAX_LABELLED = 80;
     private static final int MAX_NAMES = 8; // in the label of one spot
     private static final double SAME_SPOT = 9;
+    private static final List<String> SHAPES =
+            Stream.of(Role.values()).map(Marks::shape).toList();
+    private static final List<String> NAMES = Stream.of(Role.values())
+            .map(role -> role == Role.REQUEST ? "request in H" : role.name().toLowerCase(Locale.ROOT))
+            .toList();
 
     private Marks() {}
 
@@ -90,16 +96,20 @@ final class Marks {
         };
     }
 
-    private static void symbol(Canvas canvas, Role role, Point at, double size, boolean faded) {
+    /** An unclosed element. */
+    private static String shape(Role role) {
         String outline = switch (role) {
             case DEPOT -> "M-7 -7H7V7H-7Z";
             case SOURCE -> "M-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0";
             case DESTINATION -> "M0 -9L8.5 6H-8.5Z";
             case REQUEST -> "M0 -9L9 0L0 9L-9 0Z";
         };
-        String shape = "<path d='" + outline + "' fill='" + Canvas.colour(ink(role)) + "'";
-        canvas.terms.explainPoint(
-                role == Role.REQUEST ? "request in H" : role.name().toLowerCase(Locale.ROOT), shape + "/>");
+        return "<path d='" + outline + "' fill='" + Canvas.colour(ink(role)) + "'";
+    }
+
+    private static void symbol(Canvas canvas, Role role, Point at, double size, boolean faded) {
+        String shape = SHAPES.get(role.ordinal());
+        canvas.terms.explainPoint(NAMES.get(role.ordinal()), shape);
         canvas.add(
                 "%s transform='translate(%s %s) scale(%s)' style='stroke:%s'%s/>",
                 shape, at.x(), at.y(), size, Canvas.PAPER, faded ? " opacity='.3'" : "");

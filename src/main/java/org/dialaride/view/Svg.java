@@ -83,9 +83,16 @@ public final class Svg {
         if (scene instanceof LadderScene ladder) LadderView.draw(ladder, canvas);
         if (scene instanceof UnfoldScene unfold) UnfoldView.draw(unfold, canvas);
         title(scene.title(), canvas);
-        body.append(Canvas.format(
+        Canvas.append(
+                body,
                 "<svg %s='%s' width='%s' height='%s' viewBox='0 0 %s %s'>%s</svg>",
-                stage.narrow() ? "y" : "x", filled, width, height, canvas.width, canvas.height, canvas));
+                stage.narrow() ? "y" : "x",
+                filled,
+                width,
+                height,
+                canvas.width,
+                canvas.height,
+                canvas);
         filled += extent;
     }
 

@@ -12,6 +12,7 @@ import org.dialaride.scene.Ink;
 /** The names of what one picture shows. They make its legend, and are marked wherever the step's text uses them. */
 final class Terms {
     private final Map<String, Ink> inks = new LinkedHashMap<>();
+    private final Map<String, String> attributes = new LinkedHashMap<>();
     private final Map<String, String> legend = new LinkedHashMap<>(); // each name, and the drawing beside it
     private final Map<String, String> points = new LinkedHashMap<>();
 
@@ -24,19 +25,19 @@ final class Terms {
     /** Notes the names of something that is drawn, and returns the attribute that ties it to them. */
     String attribute(Ink ink) {
         if (ink.term().isEmpty()) return "";
-        if (!inks.containsKey(ink.term())) inks.put(ink.term(), ink);
-        return " data-term='" + Canvas.escape(ink.term()) + "'";
+        return attributes.computeIfAbsent(ink.term(), term -> {
+            inks.put(term, ink);
+            return " data-term='" + Canvas.escape(term) + "'";
+        });
     }
 
     /** Puts a line into the legend, by its name and by what its style means. */
     void explain(Ink ink) {
         Ink plain = new Ink(Ink.Hue.PLAIN, Ink.Emphasis.NORMAL, ink.broken(), ink.unloaded(), "");
-        if (ink.unloaded()) explain("driving empty", line(plain));
-        if (ink.broken() && ink.term().isEmpty()) explain("request", line(plain));
+        if (ink.unloaded()) legend.computeIfAbsent("driving empty", name -> line(plain));
+        if (ink.broken() && ink.term().isEmpty()) legend.computeIfAbsent("request", name -> line(plain));
         if (ink.term().isEmpty() || ink.unloaded() && ink.hue() == Ink.Hue.PLAIN) return;
-        if (!legend.containsKey(name(ink))) {
-            explain(name(ink), line(new Ink(ink.hue(), ink.emphasis(), ink.broken())));
-        }
+        legend.computeIfAbsent(name(ink), name -> line(new Ink(ink.hue(), ink.emphasis(), ink.broken())));
     }
 
     /** Puts a small drawing, centred on the origin, into the legend. */
@@ -44,9 +45,9 @@ final class Terms {
         legend.putIfAbsent(name, drawing);
     }
 
-    /** The same for a kind of point, which comes after the lines. */
-    void explainPoint(String name, String drawing) {
-        points.putIfAbsent(name, drawing);
+    /** The same for a kind of point, which comes after the lines. Its element is still to be closed. */
+    void explainPoint(String name, String element) {
+        points.computeIfAbsent(name, absent -> element + "/>");
     }
 
     String legend() {
@@ -62,7 +63,7 @@ final class Terms {
         Map<String, Ink> named = new LinkedHashMap<>();
         inks.forEach((term, ink) -> {
             for (int from = 0, to; from < term.length(); from = to + 1) {
-                to = (term + "|").indexOf('|', from);
+                to = term.indexOf('|', from) < 0 ? term.length() : term.indexOf('|', from);
                 if (to > from) named.putIfAbsent(term.substring(from, to), ink);
             }
         });
