@@ -11,7 +11,7 @@ from playwright.sync_api import Locator, sync_playwright
 MOVES = 11
 # From the event to the moment that the new picture has been laid out, ready for the next frame.
 CLOCK = """() => {
-    addEventListener("pointermove", event => (window.moved = event.timeStamp), true);
+    addEventListener("pointerrawupdate", event => (window.moved = event.timeStamp), true);
     window.drawn = player => new Promise(resolve => player.addEventListener("dar-drawn", () => {
         player.getBoundingClientRect();
         resolve(performance.now() - window.moved);

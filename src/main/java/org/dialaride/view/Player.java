@@ -75,7 +75,8 @@ public final class Player {
         return "// Holds parts of TeaVM (Apache-2.0) and JGraphT (EPL-2.0 or LGPL-2.1-or-later). Their licences are in "
                 + "META-INF/THIRD-PARTY.txt of dialaride.jar.\n(() => {\nif (window.dialarideLive) "
                 + "return;\nwindow.dialarideLive = true;\nfunction compiled(exports) {\n"
-                + compiled + "\n}\n" + resource("engine.js") + resource("session.js") + resource("tools.js")
+                + compiled + "\n}\n" + resource("engine.js") + resource("patch.js") + resource("session.js")
+                + resource("tools.js")
                 + resource("handles.js") + resource("live.js") + "})();\n";
     }
 

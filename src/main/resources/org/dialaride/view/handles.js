@@ -50,16 +50,21 @@ function drag(player, handle, session, start) {
   const from = new DOMPoint(start.clientX, start.clientY).matrixTransform(held.toPanel);
   const listening = new AbortController();
   let atEdge = false;
-  player.setPointerCapture(start.pointerId); // the player outlives the handle, which each new picture replaces
-  player.addEventListener("pointermove", event => {
-    if (event.pointerId !== start.pointerId) return;
+  player.setPointerCapture(start.pointerId); // the player outlives the handle, which a new picture may replace
+  let last = start;
+  /** @param {PointerEvent} event */
+  function follow(event) {
+    if (event.pointerId !== start.pointerId || (event.clientX === last.clientX && event.clientY === last.clientY)) return;
+    last = event;
     const to = new DOMPoint(event.clientX, event.clientY).matrixTransform(held.toPanel);
     const [freeX, freeY] = [held.x + to.x - from.x, held.y + to.y - from.y];
     const x = Math.max(EDGE_PX, Math.min(held.width - EDGE_PX, freeX));
     const y = Math.max(EDGE_PX, Math.min(held.height - EDGE_PX, freeY));
     atEdge = x !== freeX || y !== freeY;
     held.move(listening, x, y);
-  }, listening);
+  }
+  // Where a browser has the raw event, it comes without waiting for the next frame.
+  for (const type of ["pointerrawupdate", "pointermove"]) player.addEventListener(type, /** @type {EventListener} */ (follow), listening);
   for (const type of ["pointerup", "pointercancel"]) {
     addEventListener(type, event => {
       if (/** @type {PointerEvent} */ (event).pointerId !== start.pointerId) return;

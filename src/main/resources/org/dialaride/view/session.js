@@ -1,8 +1,9 @@
 // The state that the parts of one proof share, and its history. Pictures are a function of that state and the step.
-/* global ask, showTools, note, writeLink */
+/* global ask, patch, showTools, note, writeLink */
 /* exported Session */
 const SLOW_MS = 250;
 const SETTLE_MS = 150;
+const OTHERS_MS = 200; // between pictures of the other parts during a drag, which gives the part in hand most of the time
 const WARM_UP_MS = 1000;
 const NARROW_PX = 560;
 const BURSTS = 70; // of tightening, at most
@@ -23,6 +24,7 @@ class Session {
     this.busy = false;
     this.held = false;
     this.timer = 0;
+    this.othersDue = 0;
   }
 
   /** @param {string} verb @param {unknown[]} more */
@@ -52,10 +54,10 @@ class Session {
       const index = window.dialaride.current(player);
       const [state, html] = await ask([verb, this.original, this.state, ...more], ["draw", ...this.view(player, true)]);
       this.record(gesture, state);
-      this.put(player, html, index, "");
-      await this.drawOthers(player);
-      if (verb !== "move") await showTools(player, this);
+      this.put(player, html, index, state, true);
       note(player, performance.now() - began > SLOW_MS ? "At this size the picture cannot keep up with you; it follows as soon as it can." : "");
+      if (verb !== "move") await showTools(player, this);
+      if (!this.held || began > this.othersDue) await this.drawOthers();
     });
   }
 
@@ -63,7 +65,7 @@ class Session {
   async change(player, gesture, state, step) {
     this.record(gesture, state);
     await this.draw(player, true, step);
-    await this.drawOthers(player);
+    await this.drawOthers();
   }
 
   /** @param {object} gesture @param {string} state */
@@ -75,12 +77,13 @@ class Session {
     this.state = state;
   }
 
-  /** Those in sight; the rest wait until the reader lets go. @param {HTMLElement} player */
-  async drawOthers(player) {
+  /** The parts in sight that are behind; the rest wait until the reader lets go. */
+  async drawOthers() {
     for (const other of this.players.keys()) {
       const { top, bottom } = other.getBoundingClientRect();
-      if (other !== player && bottom > 0 && top < innerHeight) await this.draw(other, true);
+      if (other.dataset.showing !== this.state && bottom > 0 && top < innerHeight) await this.draw(other, true);
     }
+    this.othersDue = performance.now() + OTHERS_MS;
   }
 
   /** @param {HTMLElement} player @param {boolean} toStart */
@@ -109,7 +112,7 @@ class Session {
   async draw(player, hurry, step) {
     const [index, state] = [window.dialaride.current(player), this.state];
     const [html] = await this.ask("draw", ...this.view(player, hurry, step));
-    this.put(player, html, index, hurry ? "" : state);
+    this.put(player, html, index, state, hurry);
     await showTools(player, this);
   }
 
@@ -125,21 +128,23 @@ class Session {
 
   /**
    * Replaces a player's steps, keeping the focus, and the reader's step if it is no longer the one asked for.
-   * @param {HTMLElement} player @param {string} html @param {number} asked @param {string} drawn the state, if all steps are there
+   * @param {HTMLElement} player @param {string} html @param {number} asked @param {string} state @param {boolean} hurried
    */
-  put(player, html, asked, drawn) {
+  put(player, html, asked, state, hurried) {
     const { stepsOf, current, refresh } = window.dialaride;
     const steps = /** @type {HTMLElement} */ (player.querySelector("[aria-live]"));
     const focused = steps.contains(document.activeElement) ? document.activeElement?.getAttribute("data-location") : undefined;
     const turnedTo = current(player);
     steps.ariaLive = "off"; // a screen reader hears steps, not every move
-    steps.innerHTML = html;
+    const wanted = Object.assign(document.createElement("template"), { innerHTML: html }).content;
+    for (const button of wanted.querySelectorAll("button")) button.hidden = false;
+    patch(steps, wanted);
     if (turnedTo !== asked) stepsOf(player).forEach((own, i, all) => (own.hidden = i !== Math.min(turnedTo, all.length - 1)));
-    for (const button of steps.querySelectorAll("button")) button.hidden = false;
     refresh(player, false);
     const handles = [...stepsOf(player)[current(player)].querySelectorAll("circle")];
-    if (focused !== undefined) (handles.find(handle => handle.dataset.location === focused) ?? player).focus({ preventScroll: true });
-    Object.assign(player.dataset, { drawn, narrow: player.dataset.asked });
+    const focus = handles.find(handle => handle.dataset.location === focused) ?? player;
+    if (focused !== undefined && focus !== document.activeElement) focus.focus({ preventScroll: true });
+    Object.assign(player.dataset, { showing: state, drawn: hurried ? "" : state, narrow: player.dataset.asked });
     player.dispatchEvent(new Event("dar-drawn", { bubbles: true }));
   }
 
@@ -154,10 +159,11 @@ class Session {
     }
   }
 
-  /** Once the reader lets go, every step of every part is drawn. */
+  /** When the hand rests, the parts in sight catch up. Once it lets go, every step of every part is drawn. */
   settleSoon() {
     clearTimeout(this.timer);
     this.timer = setTimeout(async () => {
+      if (this.held) return this.drawOthers().catch(() => {});
       for (const player of this.players.keys()) {
         if (this.busy || this.held) return;
         if (player.dataset.drawn === this.state && player.dataset.narrow === String(Session.isNarrow(player))) continue;
