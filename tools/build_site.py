@@ -95,7 +95,7 @@ def write_notebook(source: Path, site: Path) -> dict[str, Any]:
     target.parent.mkdir(exist_ok=True)
     up = "" if target.parent == site else "../"
     body = f'<nav><a href="{up}index.html">All lessons</a> · <a href="{up}reference.html">Symbols and calls</a></nav>'
-    body += "".join(cell_html(cell) for cell in notebook.cells if not cell.source.startswith("*Run → "))
+    body += "".join(cell_html(cell) for cell in notebook.cells if "kernel-only" not in cell.metadata.get("tags", []))
     target.write_text(page(title, body, up, "lesson"), "utf-8")
     target.with_suffix(".slides.html").write_text(page(title, slides_html(notebook.cells), up, "slides"), "utf-8")
     return dict(notebook)
