@@ -2,8 +2,11 @@ package org.dialaride.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Named locations, indexed from 0, with symmetric distances that obey the triangle inequality: the paper's w.
@@ -31,8 +34,22 @@ public final class Metric {
     private final List<Point> points;
     private final double[][] table; // all distances, or their lower triangle; empty where a formula gives them
     private final double[] space; // x, y, z of each location, for the formulas
+    private final Map<String, String> names; // of some ids
+    private final Optional<Streets> streets;
 
     private Metric(Kind kind, List<String> ids, List<Point> points, double[][] table) {
+        this(kind, ids, points, table, Map.of(), Optional.empty());
+    }
+
+    private Metric(
+            Kind kind,
+            List<String> ids,
+            List<Point> points,
+            double[][] table,
+            Map<String, String> names,
+            Optional<Streets> streets) {
+        this.names = Map.copyOf(names);
+        this.streets = streets.filter(drawable -> !points.isEmpty());
         this.kind = kind;
         this.ids = List.copyOf(ids);
         this.points = List.copyOf(points);
@@ -60,18 +77,29 @@ public final class Metric {
 
     /** The mean of the two directed shortest paths, in a strongly connected network of at most 8,000 locations. */
     public static Metric roads(List<String> ids, List<Point> points, List<Road> roads) {
-        return new Metric(Kind.ROADS, ids, points, new ShortestPaths(ids, roads).meanOfBothDirections());
+        ShortestPaths paths = new ShortestPaths(ids, roads);
+        Streets streets = new Streets(
+                points, roads, IntStream.range(0, ids.size()).boxed().toList(), paths);
+        return new Metric(Kind.ROADS, ids, points, paths.meanOfBothDirections(), Map.of(), Optional.of(streets));
     }
 
     /** The same among at most 10,000 different nodes of at most 100,000. Location i is the node {@code used.get(i)}. */
     public static Metric roads(List<String> ids, List<Point> points, List<Road> roads, List<Integer> used) {
         MetricChecks.locations(Kind.ROADS, ids, points);
-        double[][] triangle = new ShortestPaths(ids, roads).meanAmong(used);
+        ShortestPaths paths = new ShortestPaths(ids, roads);
+        double[][] triangle = paths.meanAmong(used);
         return new Metric(
                 Kind.ROADS,
                 used.stream().map(ids::get).toList(),
                 points.isEmpty() ? points : used.stream().map(points::get).toList(),
-                triangle);
+                triangle,
+                Map.of(),
+                Optional.of(new Streets(points, roads, used, paths)));
+    }
+
+    /** The same metric, with names for some of its ids. Maps show them. */
+    public Metric named(Map<String, String> namesOfIds) {
+        return new Metric(kind, ids, points, table, namesOfIds, streets);
     }
 
     /** The distance between two locations. */
@@ -115,6 +143,16 @@ public final class Metric {
 
     public List<String> ids() {
         return ids;
+    }
+
+    /** A location's name, or else its id. */
+    public String name(int location) {
+        return names.getOrDefault(ids.get(location), ids.get(location));
+    }
+
+    /** The road network, if the distances come from one that has coordinates. */
+    public Optional<Streets> streets() {
+        return streets;
     }
 
     /** One point for each location, or none at all. */

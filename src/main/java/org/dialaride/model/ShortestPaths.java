@@ -1,7 +1,9 @@
 package org.dialaride.model;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -110,6 +112,7 @@ final class ShortestPaths {
     }
 
     private double[] viaNeighbours(int source, double[][] table) {
+        Interrupts.check(caller);
         double[] distance = unreached(source);
         for (int road = firstRoad[source]; road < firstRoad[source + 1]; road++) {
             if (head[road] == source) continue;
@@ -120,18 +123,32 @@ final class ShortestPaths {
     }
 
     private double[] unreached(int source) {
-        Interrupts.check(caller);
         double[] distance = new double[ids.size()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         distance[source] = 0;
         return distance;
     }
 
+    /** The nodes of a shortest path, without the first. */
+    int[] way(int source, int target) {
+        int[] previous = new int[ids.size()];
+        search(source, target, previous, Thread.currentThread());
+        Deque<Integer> way = new ArrayDeque<>();
+        for (int at = target; at != source; at = previous[at]) way.push(at);
+        return way.stream().mapToInt(node -> node).toArray();
+    }
+
     private double[] from(int source) {
+        return search(source, -1, new int[0], caller);
+    }
+
+    /** Stops at the target, and notes the node before each if there is room to. */
+    private double[] search(int source, int target, int[] previous, Thread stoppable) {
+        Interrupts.check(stoppable);
         double[] distance = unreached(source);
         Heap queue = new Heap();
         queue.add(source, 0);
-        while (queue.size > 0) {
+        while (queue.size > 0 && queue.location[0] != target) {
             int at = queue.location[0];
             double reached = queue.key[0];
             queue.removeFirst();
@@ -140,6 +157,7 @@ final class ShortestPaths {
                 if (reached + length[road] < distance[head[road]]) {
                     distance[head[road]] = reached + length[road];
                     queue.add(head[road], reached + length[road]);
+                    if (previous.length > 0) previous[head[road]] = at;
                 }
             }
         }
