@@ -1,6 +1,7 @@
 package org.dialaride.io;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -94,6 +95,22 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
 
     Optional<Integer> count() {
         return kind == Kind.PLACES ? Optional.empty() : only("count");
+    }
+
+    /** For each point of a row, the column with its name; none unless all have one. */
+    List<Integer> placeNames() {
+        List<Integer> columns = new ArrayList<>();
+        for (String point : kind.points) {
+            String end = point.replace("_", "");
+            Pattern name = Pattern.compile("(" + SYNONYMS.get(end) + "|" + (end.isEmpty() ? "" : CLUES.get(end)) + ") ?"
+                    + "((station|stop|place|location|zone|airport|city) ?(name)?|name|label)");
+            columns.addAll(where(column -> name.matcher(words(column)).matches()).stream()
+                    .sorted(Comparator.comparing(
+                            column -> !words(names.get(column)).endsWith("name")))
+                    .limit(1)
+                    .toList());
+        }
+        return columns.size() == kind.points.size() ? columns : List.of();
     }
 
     /** A refusal that lists the columns, and says how to name them. */

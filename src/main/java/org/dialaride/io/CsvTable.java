@@ -22,12 +22,12 @@ record CsvTable(boolean degrees, List<Row> rows) {
     private static final int MAX_LINES_ABOVE_HEADER = 30;
     private static final int MAX_LINE_LENGTH = 20_000;
 
-    /** What one row describes, and how many there are of it. */
-    record Row(long number, List<String> ids, List<Point> points, int count) {}
+    /** What one row describes, and how many there are of it. Its points have a name each, or none has. */
+    record Row(long number, List<String> ids, List<Point> points, List<String> names, int count) {}
 
     private record Start(int line, char separator, CsvHeader header) {}
 
-    private record Cells(long row, List<String> values) {}
+    private record Cells(long row, List<String> values, List<String> names) {}
 
     /** Reads the first {@code wanted} rows, and hands over the bad ones among them. */
     static CsvTable read(
@@ -92,6 +92,7 @@ record CsvTable(boolean degrees, List<Row> rows) {
                 row.row,
                 row.values.stream().limit(ids).map(String::strip).toList(),
                 points,
+                row.names.stream().map(String::strip).toList(),
                 countAt < values.length ? (int) values[countAt] : 1));
     }
 
@@ -109,6 +110,7 @@ record CsvTable(boolean degrees, List<Row> rows) {
                 .limit(start.line)
                 .mapToInt(line -> line.length() + 1)
                 .sum();
+        List<Integer> nameColumns = start.header.placeNames();
         List<Cells> cells = new ArrayList<>();
         long row = start.line;
         try (CSVParser parser =
@@ -133,17 +135,19 @@ record CsvTable(boolean degrees, List<Row> rows) {
                                     + ": the header has no such column. Is a decimal comma or a name missing its quotes?");
                     continue;
                 }
-                cells.add(new Cells(
-                        row,
-                        columns.stream()
-                                .map(column -> column < record.size() ? record.get(column) : "")
-                                .toList()));
+                cells.add(new Cells(row, pick(record, columns), pick(record, nameColumns)));
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InvalidInputException(
                     "row %d: a quotation mark is not closed, or text follows a closing one", row + 1);
         }
         return cells;
+    }
+
+    private static List<String> pick(CSVRecord record, List<Integer> columns) {
+        return columns.stream()
+                .map(column -> column < record.size() ? record.get(column) : "")
+                .toList();
     }
 
     /** The first line that names the most of what is needed; if none names anything, the widest. */

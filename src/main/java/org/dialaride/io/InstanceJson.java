@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
@@ -22,6 +23,7 @@ import org.dialaride.model.Request;
  */
 record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair, Consumer<String> notes) {
     static final String NO_VEHICLES = "no vehicles are given, so one starts at the first pickup";
+    private static final int STRAYS_NAMED = 5;
 
     /** For a file of our own making, which lacks nothing. */
     static Instance read(String text) {
@@ -35,7 +37,7 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
                     "this is not our format, which has \"locations\" and \"requests\"; docs/formats.md describes it");
         }
         int capacity = root.has("capacity") ? root.get("capacity").wholeNumber(1) : givenCapacity.getAsInt();
-        Metric metric = metric(root);
+        Metric metric = metric(root).named(names(root.get("locations")));
         Map<String, Integer> index = new HashMap<>();
         metric.ids().forEach(id -> index.put(id, index.size()));
         Function<JsonValue, Integer> location = value -> Optional.ofNullable(index.get(value.name()))
@@ -50,7 +52,23 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
             if (!hasFleet) notes.accept(NO_VEHICLES);
             depots = List.of(requests.get(0).from());
         }
-        return new Instance(metric, capacity, depots, requests);
+        Instance instance = new Instance(metric, capacity, depots, requests);
+        if (metric.kind() == Metric.Kind.GREAT_CIRCLE) noteStrays(metric, instance.locations());
+        return instance;
+    }
+
+    private void noteStrays(Metric metric, List<Integer> used) {
+        List<Point> points = used.stream().map(metric.points()::get).toList();
+        Map<Point, String> strays = new Neighbourhood(points, true).strays(points);
+        List<String> first = used.stream()
+                .filter(at -> strays.containsKey(metric.points().get(at)))
+                .limit(STRAYS_NAMED)
+                .map(at -> TextFile.quote(metric.ids().get(at)) + " ("
+                        + strays.get(metric.points().get(at)) + ")")
+                .toList();
+        if (first.isEmpty()) return;
+        notes.accept("far from the rest: " + String.join(", ", first)
+                + (strays.size() > STRAYS_NAMED ? " and more" : "") + ". Kept");
     }
 
     private Metric metric(JsonValue root) {
@@ -86,6 +104,16 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
             if (!reason.contains("not a metric")) throw refusal;
             throw new InvalidInputException("%s. To mend them, use --repair-matrix, or repairMatrix() in Java", reason);
         }
+    }
+
+    /** A name that is not text is ignored, like any unknown key. */
+    private static Map<String, String> names(JsonValue locations) {
+        return locations.list(location -> location).stream()
+                .filter(location -> location.node().path("name").isTextual()
+                        && !location.get("name").name().isBlank())
+                .collect(Collectors.toMap(
+                        location -> location.get("id").name(),
+                        location -> location.get("name").name()));
     }
 
     /** A matrix's coordinates only serve pictures, and only if every location has them. */

@@ -33,6 +33,7 @@ final class InstanceText {
     String json() {
         Stream<String> locations = used.stream()
                 .map(at -> "{\"id\":" + id(at)
+                        + (metric.name(at).equals(metric.ids().get(at)) ? "" : ",\"name\":" + quoted(metric.name(at)))
                         + (metric.points().isEmpty()
                                 ? ""
                                 : (globe ? ",\"lon\":" : ",\"x\":")
@@ -96,10 +97,14 @@ final class InstanceText {
         return literal(point.x()) + (line ? "" : ", " + literal(point.y()));
     }
 
-    /** In quotes, with escapes that JSON and Java read alike. */
     private String id(int at) {
+        return quoted(metric.ids().get(at));
+    }
+
+    /** With escapes that JSON and Java read alike. */
+    private static String quoted(String words) {
         StringBuilder text = new StringBuilder("\"");
-        for (char c : metric.ids().get(at).toCharArray()) {
+        for (char c : words.toCharArray()) {
             int escape = "\"\\\n\r".indexOf(c);
             if (escape >= 0) {
                 text.append('\\').append("\"\\nr".charAt(escape));

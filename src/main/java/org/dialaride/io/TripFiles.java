@@ -35,8 +35,8 @@ record TripFiles(
     Instance read(String text, int wanted) {
         BadRows bad = new BadRows();
         CsvTable table = CsvTable.read(text, locations == null ? Kind.TRIPS : Kind.FLOWS, columns, wanted, bad, notes);
-        Map<Point, String> names = new HashMap<>();
-        if (locations != null) table = placed(table, sideFile(locations, Kind.PLACES), names, bad);
+        Map<Point, String> givenIds = new HashMap<>();
+        if (locations != null) table = placed(table, sideFile(locations, Kind.PLACES), givenIds, bad);
         bad.settle(skipBad, notes);
         if (table.rows().isEmpty()) throw new InvalidInputException("no trips follow the header");
 
@@ -54,12 +54,19 @@ record TripFiles(
                 ? List.of(0)
                 : depots(vehicles, table.degrees(), area).stream().map(location).toList();
         List<Point> points = List.copyOf(index.keySet());
-        String unnamed = names.isEmpty() ? "p" : "depot at place ";
-        List<String> ids = points.stream()
-                .map(point -> names.getOrDefault(point, unnamed + index.get(point)))
-                .toList();
-        return new Instance(
-                table.degrees() ? Metric.greatCircle(ids, points) : Metric.plane(ids, points), 1, depots, requests);
+        String unnamed = givenIds.isEmpty() ? "p" : "depot at place ";
+        Function<Point, String> id = point -> givenIds.getOrDefault(point, unnamed + index.get(point));
+        Map<String, String> names = new HashMap<>();
+        for (Row row : trips) {
+            for (int i = 0; i < row.names().size(); i++) {
+                if (!row.names().get(i).isEmpty()) {
+                    names.putIfAbsent(id.apply(row.points().get(i)), row.names().get(i));
+                }
+            }
+        }
+        List<String> ids = points.stream().map(id).toList();
+        Metric metric = table.degrees() ? Metric.greatCircle(ids, points) : Metric.plane(ids, points);
+        return new Instance(metric.named(names), 1, depots, requests);
     }
 
     private CsvTable sideFile(Path file, Kind kind) {
@@ -72,17 +79,17 @@ record TripFiles(
         });
     }
 
-    /** Replaces the ids of an origin–destination table by their points, and records each point's name. */
-    private static CsvTable placed(CsvTable flows, CsvTable places, Map<Point, String> names, BadRows bad) {
-        Map<String, Point> known = new HashMap<>();
+    /** Replaces the ids of an origin–destination table by their points, and records each point's id. */
+    private static CsvTable placed(CsvTable flows, CsvTable places, Map<Point, String> ids, BadRows bad) {
+        Map<String, Row> known = new HashMap<>();
         for (Row place : places.rows()) {
             String id = place.ids().get(0);
             Point point = place.points().get(0);
-            if (!known.computeIfAbsent(id, first -> point).equals(point)) {
+            if (!known.computeIfAbsent(id, first -> place).points().get(0).equals(point)) {
                 throw new InvalidInputException(
                         "row %d of the locations puts %s in a second place", place.number(), TextFile.quote(id));
             }
-            names.putIfAbsent(point, id);
+            ids.putIfAbsent(point, id);
         }
         List<Row> trips = new ArrayList<>();
         for (Row row : flows.rows()) {
@@ -94,10 +101,15 @@ record TripFiles(
                         "an unknown place",
                         ": " + TextFile.quote(unknown.get()) + " is not in the locations");
             } else {
-                List<Point> ends = row.ids().stream()
+                List<Row> ends = row.ids().stream()
                         .map(id -> Objects.requireNonNull(known.get(id)))
                         .toList();
-                trips.add(new Row(row.number(), row.ids(), ends, row.count()));
+                trips.add(new Row(
+                        row.number(),
+                        row.ids(),
+                        points(ends),
+                        ends.stream().flatMap(end -> end.names().stream()).toList(),
+                        row.count()));
             }
         }
         return new CsvTable(places.degrees(), trips);

@@ -53,6 +53,44 @@ class DirtyFilesTest {
         assertThat(Solvers.alg1(file.read()).cost()).isCloseTo(12.92, within(0.005));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            start_station_name,end_station_name                                | Mill,Pier
+            End Station Name,Start Station Name                                | Pier,Mill
+            from_name,to_name                                                  | Mill,Pier
+            pickupZone,dropoffZone                                             | Mill,Pier
+            start station,start station name,end station,end station name      | 7,Mill,8,Pier
+            """)
+    void theNamesOfPlacesAreKeptAndSaved(String header, String cells) throws IOException {
+        Instance read =
+                file(HEADER + "," + header + "\n48.2,16.3,48.3,16.4," + cells).read();
+        for (Instance instance : List.of(read, InstanceJson.read(Instances.json(read)))) {
+            assertThat(instance.metric().name(instance.source(0))).isEqualTo("Mill");
+            assertThat(instance.metric().name(instance.destination(0))).isEqualTo("Pier");
+        }
+    }
+
+    @Test
+    void aPlaceWithoutANameGoesByItsId() throws IOException {
+        Metric metric = file(FLOWS)
+                .locations(write("places", PLACES.replace("Pier", " ")))
+                .read()
+                .metric();
+        assertThat(IntStream.range(0, 4).mapToObj(metric::name)).containsExactly("Mill", "pier", "Fort", "Barn");
+        String json = Instances.json(file(CLEAN).read()).replace("{\"id\":\"p0\"", "{\"name\":[1],\"id\":\"p0\"");
+        assertThat(json).contains("name");
+        assertThat(file(json).read().metric().name(0)).isEqualTo("p0");
+    }
+
+    @Test
+    void aFarLocationOfAJsonFileGetsANoteToo() throws IOException {
+        String json = Instances.json(file(CLEAN).read());
+        file(json).read();
+        assertThat(notes).noneMatch(note -> note.contains("far"));
+        file(json.replace("48.212", "-48.212")).read();
+        assertThat(notes).contains("far from the rest: \"p1\" (a sign looks wrong). Kept");
+    }
+
     @Test
     void allBadRowsAreCountedByCauseAndOnlySkippedOnRequest() throws IOException {
         InstanceFile file =
