@@ -6,6 +6,7 @@ import static org.dialaride.scene.Text.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
@@ -62,10 +63,10 @@ public final class Pictures {
                         solution.cost(),
                         busy.isEmpty() ? "" : ": " + lengths,
                         busy.size() > 6 ? Text.fill(", and so on for %s vehicles", busy.size()) : "",
-                        whole ? "" : " The picture shows only the start of the first few routes.")
+                        whole ? "" : " The picture shows only the start of the longest routes.")
                 .show((whole
                                 ? legible(new City(instance).solution("", solution))
-                                : City.excerpt(instance, first(busy, 5), MAX_LEGS))
+                                : City.excerpt(instance, first(longestFirst(solution), 5), MAX_LEGS))
                         .titled("Total length %s; longest route %s", solution.cost(), solution.makespan()))
                 .proof()
                 .madeBy("solution", solution);
@@ -130,6 +131,14 @@ public final class Pictures {
                                 points.get(r.to()).x(),
                                 r.count() > 1 ? " (×" + number(r.count()) + ")" : ""))
                         .collect(Collectors.joining(", ")));
+    }
+
+    private static List<Route> longestFirst(Solution solution) {
+        return solution.busyRoutes().stream()
+                .map(route -> Map.entry(route, -route.length(solution.instance())))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private static MapScene legible(MapScene map) {
