@@ -168,7 +168,8 @@ def test_post_build_under_binders_conditions_yields_a_kernel_that_runs_the_cours
         run("binder/postBuild", **student)
         shutil.rmtree(home / ".m2")  # a launch must need nothing that was downloaded for the build
         assert "00-start-here" in run("jupyter", "lab", "--show-config-json", **student)
-        notebooks = [f"notebooks/{lesson.name}" for lesson in LESSONS]
+        # The first lesson, and the one that needs the most memory. test_notebooks.py has them all.
+        notebooks = [f"notebooks/{lesson.name}" for lesson in (LESSONS[0], LESSONS[11])]
         with subprocess.Popen(["jupyter", "execute", *notebooks], **student) as process:
             peak = peak_megabytes(process)
         assert process.returncode == 0
