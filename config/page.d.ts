@@ -24,3 +24,29 @@ interface Window {
     download(name: string, type: string, text: string): void;
   };
 }
+
+/** What view/MapData.java writes. A point is an index i, and lies at (left, top) + step · (xy[2i], −xy[2i + 1]). */
+interface MapData {
+  kind: "EUCLIDEAN" | "GREAT_CIRCLE" | "MATRIX" | "ROADS";
+  left: number;
+  top: number;
+  step: number;
+  /** The distance that a length of 1 on the ground stands for; 0 if that is not known. */
+  unit: number;
+  xy: number[];
+  /** The two points of each street in turn. */
+  streets: number[];
+  places: [point: number, name: string, leaving: number, arriving: number][];
+  inks: [source: string, destination: string];
+  /** The longest first. */
+  routes: MapRoute[];
+}
+
+interface MapRoute {
+  vehicle: number;
+  colour: string;
+  depot: number;
+  legs: [length: number, load: number, way: number[]][];
+}
+
+type Stretch = { from: number; to: number; colour: string; count: number; empty: boolean };

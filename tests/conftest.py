@@ -21,7 +21,7 @@ LESSONS = sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb"))
 def pytest_collection_modifyitems(items):
     """Sends all the users of a costly fixture to one worker, so that it is made once."""
     for item in items:
-        for fixture, group in {"site": "site", "clone": "lab"}.items():
+        for fixture, group in {"site": "site", "clone": "lab", "pages": "live"}.items():
             if fixture in item.fixturenames:
                 item.add_marker(pytest.mark.xdist_group(group))
                 break
@@ -86,6 +86,14 @@ def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
     shutil.rmtree(EXECUTED, ignore_errors=True)
     run(sys.executable, ROOT / "course", "site", folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def pages(tmp_path_factory):
+    """Saved pages with a player or a map."""
+    folder = tmp_path_factory.mktemp("pages")
+    run("java", "-cp", ROOT / "target/dialaride.jar", ROOT / "src/test/java/org/dialaride/view/Pages.java", folder)
     return folder
 
 

@@ -144,6 +144,16 @@ def test_a_drag_works_with_the_kernel_without_it_and_in_live_slides(lab, page):
         expect(player.locator("output")).to_contain_text(f"{step} / ")
 
 
+def test_many_routes_show_as_a_map_and_few_as_a_player(lab, page):
+    few = "Solvers.alg1(Instances.random(3).build())"
+    players = run_cells(page, lab, "maps", few, 'Solvers.alg1(Instances.named("us-flights-2008"))')
+    flights = page.locator(".dar-map")
+    assert len(players) == flights.count() == 1
+    flights.get_by_role("slider").fill("500")
+    expect(flights.locator(".dar-time")).to_contain_text("After 2,576,653 km: 2 driving")
+    expect(flights).to_have_attribute("aria-busy", "false")
+
+
 def test_a_new_player_steps_once_beside_one_that_the_first_release_stored(lab, page):
     old = subprocess.run(
         ["git", "show", f"{RELEASES[0]}:{PLAYER_SCRIPT}"], cwd=ROOT, capture_output=True, text=True
@@ -164,5 +174,5 @@ def test_nothing_is_written_outside_the_checkout_or_left_untracked(lab):
     untracked = run("git", "ls-files", "--others", "--exclude-standard", cwd=lab.root).splitlines()
     assert set(untracked) <= {
         "mistakes.ipynb",
-        *(f"notebooks/{name}.ipynb" for name in ("controls", "touch", "upgrade")),
+        *(f"notebooks/{name}.ipynb" for name in ("controls", "touch", "maps", "upgrade")),
     }

@@ -8,8 +8,6 @@ from conftest import ROOT, run
 from players import centre, drag, handles, live, serious_violations, wait_for_edit, words
 from playwright.sync_api import expect
 
-pytestmark = pytest.mark.xdist_group("live")
-
 JAR = ROOT / "target/dialaride.jar"
 # Has the engine draw a player afresh, and gives its steps before and after.
 REDRAW = """async html => {
@@ -29,13 +27,6 @@ REDRAW = """async html => {
     await new Promise(resolve => player.addEventListener("dar-drawn", resolve));
     return [player.ariaLabel, java, read(player)];
 }"""
-
-
-@pytest.fixture(scope="module")
-def pages(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("pages")
-    run("java", "-cp", JAR, ROOT / "src/test/java/org/dialaride/view/Pages.java", folder)
-    return folder
 
 
 def player_of(page, pages, name):

@@ -36,7 +36,8 @@ def test_a_lesson_runs_quietly_and_its_claims_hold(site, path):
 
 def has_picture(cell):
     data = [output.get("data", {}) for output in cell.get("outputs", [])]
-    return "](pictures/" in cell.source or any("<svg" in own.get("text/html", "") or PLOTLY in own for own in data)
+    drawn = any(re.search("<svg|<canvas", own.get("text/html", "")) or PLOTLY in own for own in data)
+    return drawn or "](pictures/" in cell.source
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)

@@ -12,11 +12,10 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
-import org.dialaride.proof.Pictures;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Polish;
 import org.dialaride.solver.Solvers;
-import org.dialaride.view.Player;
+import org.dialaride.view.FleetMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -162,7 +161,7 @@ final class SolveCommand implements Callable<Integer> {
                     case TEXT -> SolutionText.of(solution, forestInH.join());
                     case JSON -> SolutionJson.write(solution, LowerBounds.best(solution.instance()));
                     case GEOJSON -> GeoJson.of(solution);
-                    case HTML -> Player.page(Pictures.of(solution));
+                    case HTML -> FleetMap.of(solution).page();
                 });
         out.flush();
     }

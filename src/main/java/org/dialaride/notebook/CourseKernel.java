@@ -35,6 +35,7 @@ final class CourseKernel extends JavaKernel {
             "org.dialaride.scene.BarScene",
             "org.dialaride.figure.*",
             "org.dialaride.proof.*",
+            "org.dialaride.view.FleetMap",
             "org.dialaride.live.*",
             "org.dialaride.exercise.*",
             "org.dialaride.notebook.*",

@@ -12,6 +12,7 @@ import org.dialaride.model.Interrupts;
 import org.dialaride.model.Solution;
 import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
+import org.dialaride.view.FleetMap;
 import org.dialaride.view.Player;
 import org.dialaride.view.Plotly;
 import org.dialaride.view.Tables;
@@ -27,7 +28,14 @@ public final class Renderers {
         Interrupts.obey(true);
         register(Proof.class, Renderers::player);
         register(Instance.class, (instance, out) -> player(Pictures.of(instance), out));
-        register(Solution.class, (solution, out) -> player(Pictures.of(solution), out));
+        register(Solution.class, (solution, out) -> {
+            out.putText(Pictures.of(solution).toString());
+            out.putHTML(FleetMap.htmlFor(solution));
+        });
+        register(FleetMap.class, (map, out) -> {
+            out.putText(map.toString());
+            out.putHTML(map.html());
+        });
         register(Verdict.class, (verdict, out) -> {
             out.putText(verdict.toString());
             out.putHTML(Player.notice(verdict.headline(), verdict.message())

@@ -58,11 +58,18 @@ public final class Player {
 
     /** A whole page with one player on it, and the engine if that can make it live. */
     public static String page(Proof proof) {
+        return page(
+                proof.title(),
+                html(proof),
+                proof.recipe().filter(Recipe::isSmall).isPresent(),
+                60);
+    }
+
+    static String page(String title, String body, boolean live, int ems) {
         return "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'><meta name='viewport' "
-                + "content='width=device-width'><title>" + Canvas.escape(proof.title())
-                + "</title></head><body style='max-width:60em;margin:1em auto'><main>" + html(proof) + "</main>"
-                + (proof.recipe().filter(Recipe::isSmall).isPresent() ? "<script>" + engine() + "</script>" : "")
-                + "</body></html>\n";
+                + "content='width=device-width'><title>" + Canvas.escape(title)
+                + "</title></head><body style='max-width:" + ems + "em;margin:1em auto'><main>" + body + "</main>"
+                + (live ? "<script>" + engine() + "</script>" : "") + "</body></html>\n";
     }
 
     /**
@@ -91,11 +98,11 @@ public final class Player {
     }
 
     /** Without indentation or lines of comment, since every output holds a copy. */
-    private static String compact(String code) {
+    static String compact(String code) {
         return code.replaceAll("(?m)^\\s*(//.*\\R|/\\*.*\\*/\\R)?\\s*", "");
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Player.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -179,7 +179,7 @@
   addEventListener("keydown", event => {
     const target = /** @type {HTMLElement} */ (event.target);
     const action = keys[event.key];
-    const ownsKey = event.key === " " ? "button, input, textarea, summary" : event.key.startsWith("Page") ? "textarea" : ".dar-tools input, textarea, [data-location]";
+    const ownsKey = event.key === " " ? "button, input, textarea, summary" : event.key.startsWith("Page") ? "textarea" : ".dar-tools input, textarea, [data-location], .dar-map *";
     if (!action || event.ctrlKey || event.metaKey || event.altKey || target.isContentEditable || target.matches(ownsKey)) return;
     const way = event.key === " " ? (event.shiftKey ? -1 : 1) : { next: 1, back: -1 }[action];
     const player = target.closest("div.dar-player");

@@ -14,8 +14,10 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
 import org.dialaride.solver.Solvers;
+import org.dialaride.view.FleetMap;
 
 /** Whatever happens to a valid file, the outcome is a solvable instance or a clear error. */
 class MutationTest {
@@ -110,6 +112,9 @@ class MutationTest {
             Solution solution = Solvers.best(instance);
             assertThat(solution.violation()).isEmpty();
             assertThat(solution.cost()).isFinite();
+            if (instance.metric().kind() != Metric.Kind.EUCLIDEAN) {
+                assertThat(FleetMap.of(solution).html()).doesNotContain("\"NaN\"", "Infinity");
+            }
         } catch (InvalidInputException refusal) {
             assertClear(refusal, path);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +49,18 @@ public class Pages {
                 folder,
                 "globe",
                 Pictures.of(new Solution(globe, markup, Solvers.alg1(globe).routes())));
+        Instance villages = new Instance(
+                Metric.greatCircle(
+                                List.of("a", "b", "c"),
+                                List.of(new Point(10, 60), new Point(11, 60), new Point(11, 60.3)))
+                        .named(Map.of("b", markup)),
+                40,
+                List.of(0, 2),
+                IntStream.range(0, 31)
+                        .mapToObj(r -> r < 30 ? new Request(0, 1, 1) : new Request(2, 1, 1))
+                        .toList());
+        Files.writeString(
+                folder.resolve("map.html"), FleetMap.of(Solvers.alg1(villages)).page());
 
         List<Proof> all = new ArrayList<>();
         Stream.of(Result.values()).forEach(result -> all.add(result.prove(Instances.named(result.dataset()))));
