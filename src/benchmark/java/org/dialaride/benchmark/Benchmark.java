@@ -16,6 +16,7 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.Solution;
 import org.dialaride.solver.Polish;
 import org.dialaride.solver.Solvers;
+import org.dialaride.view.FleetMap;
 
 /** Prints the table of docs/performance.md. Run it with {@code ./course benchmark [MANHATTAN_FOLDER]}. */
 public final class Benchmark {
@@ -41,6 +42,8 @@ public final class Benchmark {
         measure("flights", "alg1", true, () -> Solvers.alg1(flights));
         measure("flights", "alg2", true, () -> Solvers.alg2(flights));
         measure("flights", "alg3", true, () -> Solvers.alg3(flights));
+        writeMap("flights", Solvers.alg1(flights));
+        largeCity();
         if (Files.isDirectory(Path.of(folder))) {
             manhattan(folder);
         } else {
@@ -66,6 +69,8 @@ public final class Benchmark {
         measure("Manhattan 10000", "best", true, () -> Solvers.best(large));
         measure("Manhattan 10000", "alg3", true, () -> Solvers.alg3(large));
         measure("Manhattan 10000", "makespan", true, () -> Solvers.makespan(large));
+        writeMap("Manhattan alg1", Solvers.alg1(large));
+        writeMap("Manhattan makespan", Solvers.makespan(large));
         for (int seconds : List.of(10, 60)) {
             measure(
                     "Manhattan 10000",
@@ -101,6 +106,33 @@ public final class Benchmark {
                     "| Manhattan 10000 | alg1, whole process | %.2f | | | |%n",
                     (System.nanoTime() - began) / 1e9);
         }
+    }
+
+    /** The largest network that is allowed: a grid of 100,000 nodes, with trips between 10,000 of them. */
+    private static void largeCity() throws IOException {
+        Path folder = Files.createDirectories(Path.of("target/measured-city"));
+        GridCity.write(folder, 400, 250, 5_000, 100);
+        long before = liveBytes();
+        long began = System.nanoTime();
+        Instance city = Instances.file(folder.toString()).capacity(8).read();
+        System.out.printf(
+                Locale.ROOT,
+                "| grid, %,d locations | reading | %.2f | %.1f | | |%n",
+                city.metric().size(),
+                (System.nanoTime() - began) / 1e9,
+                (liveBytes() - before) / 1e6);
+        measure("grid", "alg1", true, () -> Solvers.alg1(city));
+        measure("grid", "alg2", true, () -> Solvers.alg2(city));
+        writeMap("grid", Solvers.alg1(city));
+    }
+
+    /** For tools/measure_map.py. */
+    private static void writeMap(String name, Solution solution) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target/measured-maps"));
+        long began = System.nanoTime();
+        Files.writeString(folder.resolve(name + ".html"), FleetMap.of(solution).page());
+        System.out.printf(
+                Locale.ROOT, "| %s | writing the map | %.2f | | | |%n", name, (System.nanoTime() - began) / 1e9);
     }
 
     private static Solution polished(Instance instance, int seconds) {
