@@ -16,10 +16,11 @@ import org.dialaride.model.Request;
  * The growing moats of {@link SteinerForest}, without a table of all pairs. A cluster is active while it holds just
  * one end of some request, and active clusters grow at unit speed.
  *
- * <p>A new cluster looks ahead to its next collision, at the speeds of that moment. If its partner slows down, the time
- * proves too early, and it looks again. If a terminal speeds up, that terminal is in a newer cluster, which looks for
- * itself, even once it has stopped again. A cluster looks among the terminals {@link Nearest} to its members, and at all
- * n only if one further off could come first.
+ * <p>A new cluster looks ahead to its next collision, at the speeds of that moment. If its partner stops, the time proves
+ * too early, and it looks again. An active cluster's smallest gap has then at least halved, so it looks a logarithmic
+ * number of times (in the distances' precision), and usually once. If a terminal grows again after a pause, it is in a
+ * newer cluster, which looks for itself, even once it has stopped. A cluster looks among the terminals {@link Nearest}
+ * to its members, and at all n only if one further off could come first.
  */
 final class Moats {
     private static final int INDEXED_SIZE = 16; // only larger clusters keep an index: at most n²/16 ints in all
