@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.dialaride.io.CsvHeader.Kind;
 import org.dialaride.io.CsvTable.Row;
 import org.dialaride.model.Instance;
@@ -30,6 +31,7 @@ record TripFiles(
         boolean skipFar,
         Consumer<String> notes) {
     private static final int ROWS_NAMED = 5;
+    private static final Pattern NO_NAME = Pattern.compile("(?i)|null|n/?a|none|-");
 
     /** The instance has capacity 1, and without a file of vehicles one vehicle, at the first pickup. */
     Instance read(String text, int wanted) {
@@ -57,16 +59,28 @@ record TripFiles(
         String unnamed = givenIds.isEmpty() ? "p" : "depot at place ";
         Function<Point, String> id = point -> givenIds.getOrDefault(point, unnamed + index.get(point));
         Map<String, String> names = new HashMap<>();
-        for (Row row : trips) {
-            for (int i = 0; i < row.names().size(); i++) {
-                if (!row.names().get(i).isEmpty()) {
-                    names.putIfAbsent(id.apply(row.points().get(i)), row.names().get(i));
-                }
-            }
-        }
+        names(trips).forEach((point, name) -> names.put(id.apply(point), name));
         List<String> ids = points.stream().map(id).toList();
         Metric metric = table.degrees() ? Metric.greatCircle(ids, points) : Metric.plane(ids, points);
         return new Instance(metric.named(names), 1, depots, requests);
+    }
+
+    /** Where rows disagree about a point's name, the one that most of them give. */
+    private static Map<Point, String> names(List<Row> rows) {
+        Map<Point, Map<String, Integer>> votes = new HashMap<>();
+        for (Row row : rows) {
+            for (int i = 0; i < row.names().size(); i++) {
+                String name = row.names().get(i);
+                if (NO_NAME.matcher(name).matches()) continue;
+                votes.computeIfAbsent(row.points().get(i), point -> new LinkedHashMap<>())
+                        .merge(name, 1, Integer::sum);
+            }
+        }
+        Map<Point, String> names = new HashMap<>();
+        votes.forEach((point, given) -> names.put(
+                point,
+                Collections.max(given.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        return names;
     }
 
     private CsvTable sideFile(Path file, Kind kind) {

@@ -71,6 +71,13 @@ class DirtyFilesTest {
     }
 
     @Test
+    void aPlaceGetsTheNameThatMostRowsGiveIt() throws IOException {
+        String rows = "\n1,1,2,2,Mlil,NULL\n1,1,2,2,Mill,NULL\n1,1,2,2,Mill,Pier";
+        Metric metric = file(HEADER + ",from_name,to_name" + rows).read().metric();
+        assertThat(List.of(metric.name(0), metric.name(1))).containsExactly("Mill", "Pier");
+    }
+
+    @Test
     void aPlaceWithoutANameGoesByItsId() throws IOException {
         Metric metric = file(FLOWS)
                 .locations(write("places", PLACES.replace("Pier", " ")))
