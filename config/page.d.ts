@@ -46,6 +46,8 @@ interface MapRoute {
   vehicle: number;
   colour: string;
   depot: number;
+  /** With the depot among them. */
+  stops: [point: number, pickedUp: number, delivered: number][];
   legs: [length: number, load: number, way: number[]][];
 }
 

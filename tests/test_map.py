@@ -85,6 +85,11 @@ def test_a_name_stays_text_and_the_map_suits_a_phone(fleet, page):
     end = painted(fleet, GREEN)
     fleet.locator(".dar-ground").hover(position={"x": end["right"], "y": (end["top"] + end["bottom"]) / 2})
     expect(fleet.locator(".dar-tip")).to_have_text(re.compile(r"^</script><img .*: 0 to pick up, 31 to deliver$"))
+    fleet.get_by_role("button", name="Show only vehicle 2").click()
+    end = painted(fleet, PURPLE)
+    fleet.locator(".dar-ground").hover(position={"x": (end["left"] + end["right"]) / 2, "y": end["bottom"]})
+    expect(fleet.locator(".dar-tip")).to_contain_text(": 0 to pick up, 1 to deliver")
+    fleet.get_by_role("button", name="Show only vehicle 2").click()
     assert fleet.locator("img").count() == 0
     assert serious_violations(page) == []
     page.set_viewport_size({"width": 390, "height": 844})

@@ -119,7 +119,7 @@ public final class FleetMap {
         if (data.followsStreets()) return "Routes follow the streets. Lengths are in the file’s units.";
         return solution.instance().metric().kind() == Metric.Kind.EUCLIDEAN
                 ? "Lengths are in the units of the coordinates."
-                : "Lines join the stops directly, so the scale is only a guide. Lengths are in the file’s units.";
+                : "Lengths come from the file, in its units, and not from this drawing; so the scale is only a guide.";
     }
 
     private String row(Workload own, String colour) {

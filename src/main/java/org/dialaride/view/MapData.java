@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
@@ -14,6 +15,7 @@ import org.dialaride.model.Request;
 import org.dialaride.model.Road;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
 import org.dialaride.model.Streets;
 import org.dialaride.scene.Ink;
 
@@ -82,6 +84,16 @@ final class MapData {
                 .toList();
     }
 
+    private List<long[]> stops(Route route) {
+        Map<Integer, long[]> stops = new TreeMap<>();
+        Function<Integer, long[]> none = at -> new long[] {ground.spot().applyAsInt(at), 0, 0};
+        stops.computeIfAbsent(instance.depots().get(route.vehicle()), none);
+        for (Stop stop : route.stops()) {
+            stops.computeIfAbsent(stop.location(instance), none)[stop.isPickup() ? 1 : 2] += stop.count();
+        }
+        return List.copyOf(stops.values());
+    }
+
     private Map<String, Object> route(Route route, String colour) {
         List<Integer> at = route.locations(instance);
         List<List<Object>> legs = new ArrayList<>();
@@ -101,6 +113,8 @@ final class MapData {
                 colour,
                 "depot",
                 ground.spot().applyAsInt(at.get(0)),
+                "stops",
+                stops(route),
                 "legs",
                 legs));
     }

@@ -74,10 +74,12 @@ record Workload(Route route, double length, long riders, double seatUse) {
                 .sorted()
                 .toArray();
         double longest = direct[direct.length - 1];
-        if (longest > FAR_LONGER * direct[direct.length / 2] && 4 * longest > solution.makespan()) {
+        double typical = direct[direct.length / 2];
+        if (typical > 0 && longest > FAR_LONGER * typical && 4 * longest > solution.makespan()) {
             return Text.fill(
-                    "One trip alone is %s long, far more than most. If its ends are right, even makespan cannot share that out.",
-                    longest);
+                    "One trip alone is %s times as long as a typical one, and no algorithm can share that out. Check its "
+                            + "coordinates: a wrong one is the usual cause.",
+                    Math.floor(longest / typical));
         }
         return "When only the total counts, nothing rewards sharing the work: it is usually shorter for a vehicle nearby to "
                 + "drive on than for another to come. "

@@ -2,14 +2,14 @@
 /* exported Journey */
 class Journey {
   /** @param {MapRoute} route @param {number[]} xy */
-  constructor({ vehicle, colour, depot, legs }, xy) {
+  constructor({ vehicle, colour, depot, legs, stops }, xy) {
     this.vehicle = vehicle;
     this.colour = colour;
     // For each point passed: when, and with how many aboard on the way there.
     this.points = [depot];
     this.times = [0];
     this.loads = [0];
-    this.stops = new Set([depot]);
+    this.stops = new Map(stops.map(([point, ...riders]) => [point, riders]));
     this.legs = legs.length;
     this.length = 0;
     for (const [length, load, way] of legs) {
@@ -24,7 +24,6 @@ class Journey {
         this.times.push(this.length + length * (drawn ? reached[i] / drawn : 1));
         this.loads.push(load);
       });
-      this.stops.add(last);
       this.length += length;
     }
     /** Each stretch once, however often it is driven. @type {Map<number, Stretch>} */

@@ -33,6 +33,8 @@ function openMap(map) {
       const now = shown.map(journey => journey.at(time));
       part(".dar-time").textContent = slider.ariaValueText = progress === 1 ? "The slider drives the fleet, all at one speed."
         : `After ${number(time)} ${unit}: ${number(now.filter(own => own.driving).length)} driving, ${number(now.reduce((sum, own) => sum + own.load, 0))} aboard.`;
+      part(".dar-moving").hidden = progress === 1;
+      part(".dar-lines").hidden = progress < 1;
       const shrink = data.kind === "GREAT_CIRCLE" ? Math.cos(painter.latitude(camera.height / 2) * Math.PI / 180) : 1; // true in the middle
       const perPixel = shrink * data.unit * data.step / camera.scale;
       const length = Painter.round(170 * perPixel);
@@ -53,10 +55,10 @@ function openMap(map) {
     play.textContent = "Play";
   }
 
-  /** The whole drive takes at most 30 s; slowly, a leg takes about a second. @param {number} before */
+  /** The whole drive takes 4 to 30 s; slowly, a leg takes about a second. @param {number} before */
   function drive(before) {
     playing = requestAnimationFrame(now => {
-      const legs = Math.max(1, shown[0]?.legs ?? 1);
+      const legs = Math.max(8, shown[0]?.legs ?? 0);
       seek(progress + Math.max(0, Math.min(200, now - before)) / 1000 / (part("[type=checkbox]").checked ? legs : Math.min(30, legs / 2)));
       if (progress < 1 && map.isConnected) drive(now);
       else pause();
@@ -78,9 +80,13 @@ function openMap(map) {
   const choices = [...part("tbody").querySelectorAll("button")];
   choices.forEach((choice, i) => (choice.closest("tr").onclick = () => {
     shown = choice.ariaPressed === "true" ? all : [all[i]];
-    places = data.places.filter(([point]) => shown === all || all[i].stops.has(point));
+    places = shown === all ? data.places : data.places.flatMap(([point, name]) => {
+      const riders = all[i].stops.get(point);
+      return riders ? [[point, name, ...riders]] : [];
+    });
     for (const other of choices) other.ariaPressed = String(other === choice && shown !== all);
     fit();
+    ground.scrollIntoView({ block: "nearest" });
   }));
   /** @param {PointerEvent} event */
   function describe(event) {

@@ -110,7 +110,7 @@ class Painter {
       Object.assign(pen, { globalAlpha: 0.65 }).fillText(text, x + 4, y + 10);
     };
     for (let i = Math.ceil((data.left - camera.left / pixels) / spacing), x; (x = camera.left + (i * spacing - data.left) * pixels) < camera.width; i++) {
-      rule(x, 0, 1, camera.height, name(i * spacing - 360 * Math.round(i * spacing / 360), "WE"));
+      rule(x, 0, 1, camera.height, x > camera.width - 110 ? "" : name(i * spacing - 360 * Math.round(i * spacing / 360), "WE"));
     }
     for (let i = Math.ceil(Math.max(-85, this.latitude(camera.height - 50)) / spacing); i * spacing < Math.min(85, this.latitude(20)); i++) {
       const north = Math.asinh(Math.tan(i * spacing * Math.PI / 180)) * 180 / Math.PI;
@@ -132,15 +132,17 @@ class Painter {
       Object.assign(pen, { strokeStyle: paper, fillStyle: colour, lineWidth: 2 }).stroke(path);
       pen.fill(path);
     };
+    const depots = [...new Set(journeys.map(journey => journey.points[0]))].filter(point => camera.sees(point));
     const seen = places.filter(([point]) => camera.sees(point));
     const size = seen.length > 60 ? 0.6 : 1;
+    const paintDepots = () => depots.forEach(point => symbol("M-7 -7H7V7H-7Z", point, ink, depots.length > 12 ? 0.4 : size < 1 ? 0.75 : 1));
+    if (size === 1) paintDepots(); // under the stops where there is room to see both, and over a crowd
     for (const [point, , leaving, arriving] of seen.length > Painter.FEW ? [] : seen) {
-      if (leaving && arriving && size < 1) continue; // in a crowd, two symbols on one spot would only hide the routes
+      if (size < 1 && leaving && arriving) continue; // in a crowd, two symbols on one spot would only hide the routes
       if (arriving) symbol("M0 -8L7.5 5H-7.5Z", point, this.data.inks[1], size);
       if (leaving) symbol("M-5 0a5 5 0 1 0 10 0a5 5 0 1 0 -10 0", point, this.data.inks[0], arriving ? 0.7 * size : size);
     }
-    const depots = [...new Set(journeys.map(journey => journey.points[0]))].filter(point => camera.sees(point));
-    if (time === undefined || depots.length <= 12) for (const point of depots) symbol("M-5 -5H5V5H-5Z", point, ink, depots.length > 12 ? 0.5 : 1);
+    if (size < 1 && (time === undefined || depots.length <= 12)) paintDepots();
     this.names(seen, ink, paper);
     pen.textAlign = "center";
     for (const { journey, x, y, driving } of moving.reverse()) {
@@ -161,10 +163,16 @@ class Painter {
     const [from, to = from] = journey.points.slice(passed, passed + 2);
     const [x, y] = [camera.x(from) + share * (camera.x(to) - camera.x(from)), camera.y(from) + share * (camera.y(to) - camera.y(from))];
     const length = journey.points.length <= most ? most : Math.min(most, this.data.streets.length ? 60 : 8);
-    Object.assign(pen, { strokeStyle: journey.colour, lineWidth: 2.5 }).beginPath();
-    for (const point of journey.points.slice(Math.max(0, passed - length), passed + 1)) pen.lineTo(camera.x(point), camera.y(point));
-    pen.lineTo(x, y);
-    if (driving || length === most) pen.stroke();
+    Object.assign(pen, { strokeStyle: journey.colour, lineWidth: 2.5 });
+    for (let i = Math.max(0, passed - Math.floor(length)); i < passed + Number(driving) && (driving || length === most); i++) {
+      pen.setLineDash(journey.loads[i + 1] ? [] : [0.1, 6]);
+      pen.beginPath();
+      pen.moveTo(camera.x(journey.points[i]), camera.y(journey.points[i]));
+      if (i < passed) pen.lineTo(camera.x(journey.points[i + 1]), camera.y(journey.points[i + 1]));
+      else pen.lineTo(x, y);
+      pen.stroke();
+    }
+    pen.setLineDash([]);
     return { x, y, driving };
   }
 
@@ -178,7 +186,7 @@ class Painter {
     for (const [point, name] of places.filter(place => place[1]).slice(0, Painter.FEW)) {
       const text = name.length > 32 ? `${name.slice(0, 31)}…` : name;
       const [width, y] = [pen.measureText(text).width, camera.y(point)];
-      const x = camera.x(point) + (camera.x(point) + width + 9 < camera.width ? 8 : -8 - width);
+      const x = camera.x(point) + (camera.x(point) + width + 9 < camera.width ? 10 : -10 - width);
       if (taken.some(([left, right, middle]) => x < right + room && left < x + width + room && Math.abs(y - middle) < room)) continue;
       taken.push([x, x + width, y]);
       if (places.length > 60) pen.fillRect(camera.x(point) - 1.5, y - 1.5, 3, 3);

@@ -115,7 +115,7 @@ class FleetMapTest {
                         .toString())
                 .doesNotContain("makespan");
         assertThat(FleetMap.of(Solvers.exact(relay.request(30, 930).build())).toString())
-                .contains("One trip alone is 900 long");
+                .contains("One trip alone is 90 times as long");
         assertThatThrownBy(() -> Solvers.makespan(Instances.builder()
                         .vehicle(0)
                         .request(1, 2)
