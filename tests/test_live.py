@@ -56,6 +56,31 @@ def test_on_seeded_instances_of_every_result_the_page_agrees_with_the_jvm(page, 
             assert ours == theirs, title + re.search("data-recipe='(.*?)'", html)[1]
 
 
+def test_patching_one_picture_into_any_other_leaves_exactly_the_other(page, pages):
+    page.add_script_tag(path=ROOT / "src/main/resources/org/dialaride/view/patch.js")
+    differing = """all => all.filter(innerHTML => {
+        const fresh = () => Object.assign(document.createElement("body"), { innerHTML });
+        patch(document.body, fresh());
+        return !document.body.isEqualNode(fresh());
+    }).length"""
+    assert page.evaluate(differing, (pages / "all.txt").read_text("utf-8").splitlines()[:60]) == 0
+
+
+def test_another_part_in_sight_follows_before_the_hand_lets_go(page, pages):
+    page.set_viewport_size({"width": 1280, "height": 2000})
+    player = player_of(page, pages, "parts")
+    other = live(page.locator(".dar-player").nth(1))
+    before = other.locator(".dar-step > svg").first.inner_html()
+    x, y = centre(handles(player).last)
+    page.mouse.move(x, y)
+    page.mouse.down()
+    for move in range(1, 5):
+        page.mouse.move(x - 6 * move, y - 6 * move)
+    same = "([a, b]) => a.dataset.showing === b.dataset.showing && a.dataset.showing !== a.dataset.recipe"
+    page.wait_for_function(same, arg=[player.element_handle(), other.element_handle()])
+    assert other.locator(".dar-step > svg").first.inner_html() != before
+
+
 def test_a_drag_gives_the_proof_that_the_jar_gives_on_the_saved_instance(page, pages, tmp_path):
     player = player_of(page, pages, "lemma")
     before = words(player)

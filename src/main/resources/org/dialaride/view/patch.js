@@ -7,7 +7,7 @@ function patch(shown, wanted) {
   for (const next of [...wanted.childNodes]) {
     const following = old?.nextSibling ?? null;
     if (!old) shown.appendChild(next);
-    else if (old.nodeName !== next.nodeName || /^(animateMotion|set)$/.test(old.nodeName)) old.replaceWith(next);
+    else if (old.nodeName !== next.nodeName || /^(animate|set$)/.test(old.nodeName)) old.replaceWith(next);
     else if (old instanceof Element && next instanceof Element) patchElement(old, next);
     else if (old.nodeValue !== next.nodeValue) old.nodeValue = next.nodeValue;
     old = following;
