@@ -71,10 +71,16 @@ public record Layout(Map<Integer, Point> points, double scale, Optional<Projecti
                         .mapToDouble(b -> distance.applyAsDouble(a, b))
                         .toArray())
                 .toArray(double[][]::new);
-        int west = farthest(w[0]);
-        int east = farthest(w[west]);
-        Point[] at = new Point[n]; // start along the longest axis, a little apart
-        Arrays.setAll(at, i -> new Point((w[west][i] - w[east][i]) / 2, w[west][east] * Math.sin(2.4 * i) / 8));
+        double[] along = axis(w);
+        double[][] rest = new double[n][n]; // of each distance, what the first axis leaves unexplained
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < n; b++) {
+                rest[a][b] = Math.sqrt(Math.max(0, w[a][b] * w[a][b] - (along[a] - along[b]) * (along[a] - along[b])));
+            }
+        }
+        double[] across = axis(rest);
+        Point[] at = new Point[n]; // start on the two longest axes, a little apart
+        Arrays.setAll(at, i -> new Point(along[i], across[i] + w[0][farthest(w[0])] * Math.sin(2.4 * i) / 50));
         for (int round = 0; round < Math.min(150, 20_000 / n); round++) {
             for (int i = 0; i < n && n > 1; i++) {
                 double x = 0;
@@ -108,6 +114,16 @@ public record Layout(Map<Integer, Point> points, double scale, Optional<Projecti
     /** The straight-line distance on the page. */
     public static double apart(Point a, Point b) {
         return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
+    }
+
+    /** Each point's place along the line between two that are far apart, as in Faloutsos and Lin's FastMap. */
+    private static double[] axis(double[][] w) {
+        double[] west = w[farthest(w[0])];
+        double[] east = w[farthest(west)];
+        double length = west[farthest(west)];
+        return IntStream.range(0, w.length)
+                .mapToDouble(i -> length > 0 ? (west[i] * west[i] - east[i] * east[i]) / (2 * length) : 0)
+                .toArray();
     }
 
     private static int farthest(double[] distances) {
