@@ -11,10 +11,10 @@ record Curve(Point a, Point control, Point b) {
     private static final double CLEAR = 9;
 
     /**
-     * The least bend that hides no other link and passes through no other point. On a line every link arcs: rightwards
-     * above, leftwards below.
+     * The least bend that hides no other link and passes through no other mark of this radius. On a line every link
+     * arcs: rightwards above, leftwards below.
      */
-    static Curve between(Point a, Point b, boolean onALine, List<Point> marks, List<Curve> others) {
+    static Curve between(Point a, Point b, boolean onALine, List<Point> marks, double radius, List<Curve> others) {
         double length = Layout.apart(a, b);
         Curve best = bent(a, b, 0);
         int least = Integer.MAX_VALUE;
@@ -22,7 +22,7 @@ record Curve(Point a, Point control, Point b) {
             Curve curve = bent(a, b, onALine ? 16 + 0.3 * length + 22 * i : BENDS[i]);
             int trouble = 0;
             for (Curve other : others) trouble += Layout.apart(other.at(0.5), curve.at(0.5)) < CLEAR ? 3 : 0;
-            for (Point mark : marks) trouble += curve.crosses(mark) ? 1 : 0;
+            for (Point mark : marks) trouble += curve.crosses(mark, radius + 2) ? 1 : 0;
             if (trouble < least) {
                 least = trouble;
                 best = curve;
@@ -72,13 +72,13 @@ record Curve(Point a, Point control, Point b) {
     }
 
     /** The bend is at right angles to the chord, so the curve passes a point where the chord does. */
-    private boolean crosses(Point mark) {
+    private boolean crosses(Point mark, double clear) {
         double dx = b.x() - a.x();
         double dy = b.y() - a.y();
         double t = ((mark.x() - a.x()) * dx + (mark.y() - a.y()) * dy) / (dx * dx + dy * dy);
         return t > 0
                 && t < 1
-                && Layout.apart(mark, at(t)) < CLEAR
+                && Layout.apart(mark, at(t)) < clear
                 && Layout.apart(mark, a) > 14
                 && Layout.apart(mark, b) > 14;
     }

@@ -15,8 +15,8 @@ final class GridView {
         int columns = Math.max(1, scene.columns().names().size());
         int rows = Math.max(1, scene.rows().names().size());
         double tall = Math.min(80, (canvas.height - Canvas.TOP - 52) / rows);
-        double wide = Math.min(Math.min(80, 2 * tall), (canvas.width - 90) / columns);
-        double left = (canvas.width - wide * columns) / 2 + 24;
+        double wide = Math.min(Math.min(80, 2 * tall), (canvas.width - 98) / columns);
+        double left = (canvas.width - wide * columns) / 2 + 28;
         double bottom = Canvas.TOP + (canvas.height - Canvas.TOP - 52 + tall * rows) / 2;
         Function<Dot, Point> centre =
                 dot -> new Point(left + wide * (dot.column() + 0.5), bottom - tall * (dot.row() + 0.5));
@@ -35,7 +35,7 @@ final class GridView {
                     left - 7, bottom - tall * (i + 0.5), scene.rows().names().get(i), Math.min(15, tall), "end");
         }
         canvas.text(left + wide * columns / 2, bottom + 37, scene.columns().caption(), 15, "middle");
-        canvas.upright(left - 50, bottom - tall * rows / 2, scene.rows().caption());
+        canvas.upright(left - 58, bottom - tall * rows / 2, scene.rows().caption());
         for (GridScene.Box box : scene.boxes()) {
             canvas.thing(
                     box.ink(),
@@ -53,7 +53,7 @@ final class GridView {
         for (GridScene.Chain chain : scene.chains()) {
             List<Point> points = chain.dots().stream().map(centre).toList();
             for (int i = 1; i < points.size(); i++) {
-                Curve curve = Curve.between(points.get(i - 1), points.get(i), false, centres, List.of());
+                Curve curve = Curve.between(points.get(i - 1), points.get(i), false, centres, radius + 5, List.of());
                 canvas.terms.explain(chain.ink());
                 curve.draw(chain.ink(), true, canvas);
             }

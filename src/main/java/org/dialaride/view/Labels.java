@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.Layout;
 
 /** Puts each label of a map where it covers the least. */
 final class Labels {
@@ -12,10 +13,11 @@ final class Labels {
     private static final Point[] DIRECTIONS = IntStream.range(0, 16)
             .mapToObj(i -> new Point(Math.sin(i * Math.PI / 8), Math.cos(i * Math.PI / 8)))
             .toArray(Point[]::new);
+    private static final double[] ALONG = {0.36, 0.64, 0.5, 0.2, 0.8}; // where on its line a name may stand
     private static final double SPACING = 7; // of the points that stand for a line
 
     private final Canvas canvas;
-    private final List<Point> lines = new ArrayList<>();
+    private final List<Point> lines;
     private final List<Box> taken = new ArrayList<>();
 
     private record Box(double x, double y, double width, double height) {
@@ -36,10 +38,7 @@ final class Labels {
 
     Labels(Canvas canvas, List<Curve> curves) {
         this.canvas = canvas;
-        for (Curve curve : curves) {
-            double step = SPACING / Math.max(SPACING, curve.length());
-            for (double t = 0; t <= 1; t += step) lines.add(curve.at(t));
-        }
+        lines = sample(curves);
     }
 
     void avoid(Point centre, double width, double height) {
@@ -53,13 +52,38 @@ final class Labels {
         canvas.label(box.x, box.y - 1, text, Canvas.FONT + 1, faded);
     }
 
-    /** The name of a line; left to the legend if there is no room beside it. */
-    void name(Point spot, String name) {
-        Box box = place(spot, Canvas.textWidth(name, 14));
-        if (box.distance(spot.x(), spot.y()) > 14) return;
-        canvas.add("<g font-style='italic'>");
-        canvas.thing(Ink.PLAIN.named(name), "", () -> canvas.label(box.x, box.y, name, 14, false));
-        canvas.add("</g>");
+    /** The name of a line, beside it; left to the legend wherever it could be taken for a rival line's. */
+    void name(Curve line, String name, List<Curve> rivals) {
+        double width = Canvas.textWidth(name, 14) + 4;
+        List<Point> others = sample(rivals);
+        double chord = Layout.apart(line.a(), line.b());
+        double dx = (line.b().y() - line.a().y()) / chord;
+        double dy = (line.a().x() - line.b().x()) / chord;
+        double away = 5 + Math.abs(dx) * width / 2 + Math.abs(dy) * 8;
+        for (int i = 0; i < 2 * ALONG.length; i++) {
+            Point spot = line.at(ALONG[i / 2]);
+            double side = i % 2 == 0 ? away : -away;
+            Box box = new Box(spot.x() + side * dx, spot.y() + side * dy, width, 16);
+            if (trouble(box, List.of()) > 100
+                    || lines.stream().anyMatch(box::covers)
+                    || others.stream().anyMatch(p -> box.distance(p.x(), p.y()) < 10)) {
+                continue;
+            }
+            taken.add(box);
+            canvas.add("<g font-style='italic'>");
+            canvas.thing(Ink.PLAIN.named(name), "", () -> canvas.label(box.x, box.y, name, 14, false));
+            canvas.add("</g>");
+            return;
+        }
+    }
+
+    private static List<Point> sample(List<Curve> curves) {
+        List<Point> points = new ArrayList<>();
+        for (Curve curve : curves) {
+            double step = SPACING / Math.max(SPACING, curve.length());
+            for (double t = 0; t <= 1; t += step) points.add(curve.at(t));
+        }
+        return points;
     }
 
     private Box place(Point spot, double width) {

@@ -35,7 +35,7 @@ final class MapView {
                 scene.marks().stream().map(mark -> at.apply(mark.location())).toList();
         List<Curve> curves = new ArrayList<>();
         Map<List<Integer>, Curve> drawn = new HashMap<>();
-        Map<String, Curve> longest = new LinkedHashMap<>(); // of each term, to write its name by
+        Map<String, List<Curve>> named = new LinkedHashMap<>();
         boolean thin = scene.links().size() > MAX_ROUTED || Marks.isSketch(scene.marks());
         canvas.add("<g class='dar-links'>");
         for (Link link : scene.links()) {
@@ -59,13 +59,13 @@ final class MapView {
                         canvas.terms.attribute(link.ink()));
                 continue;
             }
-            Curve curve = Curve.between(a, b, view.height() < 12, marks, curves);
+            Curve curve = Curve.between(a, b, view.height() < 12, marks, 7, curves);
             curves.add(curve);
             drawn.put(List.of(link.from(), link.to()), curve);
             curve.draw(link.ink(), link.directed(), canvas);
             if (!link.ink().term().isEmpty() && link.ink().emphasis() != Ink.Emphasis.FADED) {
-                longest.merge(
-                        Terms.name(link.ink()), curve, (old, next) -> next.length() > old.length() + 1 ? next : old);
+                named.computeIfAbsent(Terms.name(link.ink()), name -> new ArrayList<>())
+                        .add(curve);
             }
         }
         canvas.add("</g>");
@@ -75,13 +75,21 @@ final class MapView {
                 .filter(MapScene.Drive::parks)
                 .forEach(drive -> labels.avoid(Vehicles.parked(drive, at), 60, 24));
         Marks.draw(canvas, scene.marks(), marks, labels);
-        if (longest.size() > 1) { // colour is never the only cue
-            longest.forEach((name, curve) -> {
-                if (name.length() <= MAX_NAME_ON_MAP && curve.length() > 50) labels.name(curve.at(0.36), name);
-            });
-        }
+        if (named.size() > 1) writeNames(named, labels); // so that colour is not the only cue
         if (!thin) scene.drives().forEach(drive -> Vehicles.draw(drive, at, drawn, canvas));
         handles.ifPresent(own -> own.draw(view, canvas));
+    }
+
+    private static void writeNames(Map<String, List<Curve>> named, Labels labels) {
+        named.forEach((name, own) -> {
+            Curve longest = own.stream()
+                    .reduce((old, next) -> next.length() > old.length() + 1 ? next : old)
+                    .orElseThrow();
+            if (name.length() > MAX_NAME_ON_MAP || longest.length() <= 50) return;
+            List<Curve> rivals = new ArrayList<>();
+            named.forEach((other, curves) -> rivals.addAll(other.equals(name) ? List.of() : curves));
+            labels.name(longest, name, rivals);
+        });
     }
 
     /** Opaque discs, outermost first, in one translucent group: so rings do not darken each other. */
@@ -89,6 +97,9 @@ final class MapView {
         if (scene.moats().isEmpty()) return;
         Ink newest = Ink.series(2).named("newest moats|moat|Y");
         canvas.terms.explain("newest moats", "<circle r='8' opacity='.5' fill='" + Canvas.colour(newest) + "'/>");
+        if (scene.moats().size() > 1) {
+            canvas.terms.explain("older moats", "<circle r='8' opacity='.5' fill='#7f9cb8'/>");
+        }
         canvas.add("<g%s><g opacity='.38'>", canvas.terms.attribute(newest));
         for (int ring = scene.moats().size() - 1; ring >= 0; ring--) {
             canvas.add(

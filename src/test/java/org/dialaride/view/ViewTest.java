@@ -2,6 +2,7 @@ package org.dialaride.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.dialaride.proof.Claim.atMost;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -20,6 +22,7 @@ import net.jqwik.api.Property;
 import org.dialaride.Generators;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Point;
 import org.dialaride.model.Solution;
 import org.dialaride.notebook.Charts;
 import org.dialaride.notebook.Source;
@@ -29,6 +32,7 @@ import org.dialaride.proof.Result;
 import org.dialaride.proof.Step;
 import org.dialaride.scene.BarScene;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
@@ -79,6 +83,38 @@ class ViewTest {
                     .forEach(link -> assertThat(instance.requests())
                             .as(result.toString())
                             .anyMatch(r -> Set.of(r.from(), r.to()).equals(Set.of(link.from(), link.to()))));
+        }
+    }
+
+    @Test
+    void aLinesNameIsLeftOutWhereItCouldBeTakenForAnothers() {
+        Curve line = Curve.bent(new Point(100, 200), new Point(400, 200), 0);
+        Curve above = Curve.bent(new Point(100, 185), new Point(400, 185), 0);
+        Curve below = Curve.bent(new Point(100, 215), new Point(400, 215), 0);
+        assertThat(heightsOfName(line, List.of(above))).singleElement().matches(y -> y > 205);
+        assertThat(heightsOfName(line, List.of(below))).singleElement().matches(y -> y < 200);
+        assertThat(heightsOfName(line, List.of(above, below))).isEmpty();
+    }
+
+    private static List<Double> heightsOfName(Curve line, List<Curve> rivals) {
+        Canvas canvas = new Canvas(600, 400, new Terms());
+        new Labels(canvas, List.of()).name(line, "bridge", rivals);
+        return Pattern.compile(" y='([0-9.]+)'[^>]*>bridge")
+                .matcher(canvas.toString())
+                .results()
+                .map(match -> Double.valueOf(match.group(1)))
+                .toList();
+    }
+
+    @Property(seed = "3", tries = 50)
+    void distancesThatFitThePlaneAreDrawnToScale(@ForAll long seed) {
+        Instance city = Instances.random(6).seed(seed).build();
+        Layout layout = Layout.fitted(city.locations(), city.metric()::distance);
+        for (int a : city.locations()) {
+            for (int b : city.locations()) {
+                assertThat(Layout.apart(layout.at(a), layout.at(b)))
+                        .isCloseTo(city.metric().distance(a, b), within(1.0));
+            }
         }
     }
 
