@@ -39,6 +39,8 @@ final class LoadView {
             floor += tall + gap;
             canvas.line(ruler.left(), floor, ruler.right(), floor, Ink.PLAIN.faded());
             canvas.text(ruler.left() - 10, floor - tall / 2, lane.label(), size, "end");
+            double roof = floor - unit * ceiling;
+            if (ceiling > 0) canvas.limit(ruler.left(), roof, ruler.right(), roof);
             for (double cut : lane.cuts()) {
                 canvas.line(
                         ruler.x(cut),
@@ -61,8 +63,6 @@ final class LoadView {
                 }
             }
             if (ceiling == 0) continue;
-            double roof = floor - unit * ceiling;
-            canvas.limit(ruler.left(), roof, ruler.right(), roof);
             String name = scene.ceiling().label();
             double margin = canvas.width - ruler.right();
             canvas.thing(
@@ -138,7 +138,7 @@ final class LoadView {
     private static void label(Canvas canvas, Ride ride, Point at, double width, double height) {
         double size = Math.min(Math.min(Canvas.FONT, height + 1), (width - 2) / Canvas.textWidth(ride.label(), 1));
         if (size >= 8) {
-            canvas.text(at.x(), at.y(), ride.label(), size, "middle", ride.ink().emphasis() == Ink.Emphasis.FADED);
+            canvas.label(at.x(), at.y(), ride.label(), size, ride.ink().emphasis() == Ink.Emphasis.FADED);
         }
     }
 

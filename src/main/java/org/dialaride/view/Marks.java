@@ -29,8 +29,14 @@ final class Marks {
     /** Draws each mark at the point of the same index. */
     static void draw(Canvas canvas, List<Mark> marks, List<Point> at, Labels labels) {
         if (isSketch(marks)) {
-            for (int i = 0; i < marks.size(); i++) {
-                symbol(canvas, marks.get(i).role(), at.get(i), 0.6, marks.get(i).faded());
+            for (int i = marks.size() - 1; i >= 0; i--) { // the depots come first, and end on top
+                Role role = marks.get(i).role();
+                symbol(
+                        canvas,
+                        role,
+                        at.get(i),
+                        role == Role.DEPOT ? 0.9 : 0.6,
+                        marks.get(i).faded());
             }
             return;
         }
