@@ -63,7 +63,7 @@ record Workload(Route route, double length, long riders, double seatUse) {
                 few,
                 count(fleet, "vehicle"),
                 few == 1 ? "drives" : "drive",
-                Math.floor(100 * driven / total + 1e-9),
+                Math.min(few < longestFirst.size() ? 99 : 100, Math.round(100 * driven / total)),
                 cause(solution)));
     }
 
