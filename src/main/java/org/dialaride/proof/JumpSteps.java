@@ -122,28 +122,49 @@ final class JumpSteps {
     void showFixed(int theta, double share) {
         int outer = cut.fragments().size() - 1;
         int end = last(outer) + 1;
+        List<Integer> opening = joined(rails.sources(last(0), 0), List.of(rails.destination(1)));
+        List<Integer> closing = joined(rails.sources(last(outer), end), rails.destinations(end - 1, first(outer)));
         Ink depot = Ink.ACCENT.bold().named("by the depot");
-        Rails ways = rails.way(joined(rails.sources(last(0), 0), List.of(rails.destination(1))), depot)
-                .way(joined(rails.sources(last(outer), end), rails.destinations(end - 1, first(outer))), depot);
+        Rails drawn = rails.way(opening, depot).way(closing, depot);
+        double ways = rails.length(opening) + rails.length(closing);
         double shortest = 0;
         for (int j = 1; j < outer; j++) {
-            int request = Collections.min(cut.fragments().get(j), Comparator.comparingDouble(instance::direct));
-            int place = cut.tour().requests().indexOf(request) + 1;
-            ways = ways.way(
-                    joined(rails.sources(last(j), place), rails.destinations(place, first(j))),
-                    Ink.RESULT.bold().named("by the shortest request|shortest request"));
-            shortest += instance.direct(request);
+            List<Integer> way = joined(rails.sources(last(j), shortest(j)), rails.destinations(shortest(j), first(j)));
+            drawn = drawn.way(way, Ink.RESULT.bold().named("by the shortest request|shortest request"));
+            ways += rails.length(way);
+            shortest += rails.length(List.of(shortest(j), rails.destination(shortest(j))));
         }
         script.part("fixed")
                 .say("Even a fixed θ meets the paper's bound, with other ways. The first and the last "
                         + "fragment cross by the depot. Each full one between them crosses by the shortest "
                         + "request of its λ.")
-                .show(ways.scene("Other ways across, for θ = %s", theta))
-                .check(atMost("the shortest requests ≤ Σ w(s, t)/λ", shortest, share))
+                .show(drawn.scene("Other ways across, for θ = %s", theta))
+                .check(atMost("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));
+        for (int j = 0; j < outer; j++) {
+            int bridge = j == 0 ? 0 : shortest(j);
+            int start = j == 0 ? 0 : first(j);
+            script.part("detour")
+                    .say(
+                            "This jump back is a shortcut of this way: back along Tₜ %s, and on along Tₛ.",
+                            j == 0 ? "to the depot" : "to the bridge, over it, back to the fragment's first source");
+            ways += pay(
+                    back(j),
+                    joined(
+                            joined(rails.destinations(last(j), bridge), rails.sources(bridge, start)),
+                            rails.sources(start + 1, first(j + 1))));
+        }
+        double tours = cut.tour().weight(instance);
+        script.check(atMost("all ways ≤ 2(w(Tₛ) + w(Tₜ)) + 2·the shortest requests", ways, 2 * tours + 2 * shortest))
                 .check(atMost(
                         "route ≤ 3(w(Tₛ) + w(Tₜ)) + 2·the shortest requests",
                         cut.route().length(instance),
-                        3 * cut.tour().weight(instance) + 2 * shortest));
+                        3 * tours + 2 * shortest));
+    }
+
+    /** The place of a fragment's shortest request. */
+    private int shortest(int fragment) {
+        int request = Collections.min(cut.fragments().get(fragment), Comparator.comparingDouble(instance::direct));
+        return cut.tour().requests().indexOf(request) + 1;
     }
 
     /** Shows a jump with its way, and returns the way's length. */

@@ -56,7 +56,8 @@ final class RandomPartitionProof {
                         "predict",
                         "average",
                         "best",
-                        "fixed");
+                        "fixed",
+                        "detour");
         for (List<CutTour> cuts : tours) {
             Tour tour = cuts.get(0).tour();
             script.part("tours")
@@ -73,7 +74,7 @@ final class RandomPartitionProof {
                     tour.requests().stream().mapToDouble(instance::direct).sum() / instance.capacity();
             JumpSteps jumps = new JumpSteps(script, instance, cuts.get(theta - 1));
             jumps.show(theta);
-            showAverage(script, instance, cuts, share);
+            showAverage(script, instance, cuts, theta, share);
             jumps.showFixed(theta, share);
         }
         double expected = expectation(instance, tours);
@@ -93,7 +94,7 @@ final class RandomPartitionProof {
                 .proof();
     }
 
-    private static void showAverage(Script script, Instance instance, List<CutTour> cuts, double share) {
+    private static void showAverage(Script script, Instance instance, List<CutTour> cuts, int shown, double share) {
         Tour tour = cuts.get(0).tour();
         List<Integer> leaders =
                 cuts.stream().flatMap(cut -> cut.leaders().stream()).toList();
@@ -106,7 +107,9 @@ final class RandomPartitionProof {
                         "Predict: θ can be any of the %s numbers from 1 to λ. For how many of them is "
                                 + "request %s, the last on the rails, a leader?",
                         cuts.size(), last + 1)
-                .show(new Rails(instance, tour).cutBefore(cuts.get(0).leaders()).scene("The cuts for θ = 1"))
+                .show(new Rails(instance, tour)
+                        .cutBefore(cuts.get(shown - 1).leaders())
+                        .scene("The cuts for θ = %s", shown))
                 .answer(
                         Collections.frequency(leaders, last),
                         "Each step of θ slides all the cuts by one place, and they are λ apart.");
