@@ -55,13 +55,14 @@ final class DecompositionProof {
 
     Proof of(Walks walks, List<TwoLevelCut> cuts) {
         double skeleton = 2 * walks.forest().weight(metric) + walks.tours().weight(metric);
+        List<MapScene.Link> forest = City.edges(walks.forest().edges(), Ink.RESULT.named("F"));
         script.part("join")
                 .say("Lay the Steiner forest F, doubled, over the tours 𝒯 from the depots through the "
                         + "sources. The paper expects one depot in each component; where F joins two tours, "
                         + "we let one vehicle take it all.")
                 .show(city.points()
-                        .with(City.edges(
-                                walks.forest().edges(), Ink.RESULT.bold().named("F")))
+                        .with(forest)
+                        .with(forest)
                         .tours(walks.tours().tours(), Ink.SOURCE.named("𝒯"))
                         .titled("2·w(F) + w(𝒯) = %s", skeleton))
                 .check(atMost(
@@ -112,7 +113,7 @@ final class DecompositionProof {
                         "Add up over the walks, with κ = max(1, √(m/λ)) = %s. The paper writes √(m/λ) for "
                                 + "κ, which is the same if λ ≤ m.",
                         root)
-                .show(new Ladder("From the skeleton to Alg.2", "2·w(F) + w(𝒯)", skeleton)
+                .show(new Ladder("From the forest and the tours to Alg.2", "2·w(F) + w(𝒯)", skeleton)
                         .then("walks", total, "2·w(F) + w(𝒯)", skeleton)
                         .then("routes", solution.cost(), "(8κ + 1)·walks + 2·flow", (8 * root + 1) * total + 2 * flow))
                 .check(Claim.feasible(solution))
@@ -143,7 +144,7 @@ final class DecompositionProof {
                                 Ink.DESTINATION.bold().named("deliver|Wₜ"))
                         .titled("One load"))
                 .check(atMost("route ≤ 3·w(W)", cut.route().length(instance), 3 * walk))
-                .check(atMost("eq. (15) for one load: w(Wₛ) + w(Wₜ) ≤ 4√(m/λ)·w(W)", both, 4 * printedRoot * walk)
+                .check(atMost("for one load: w(Wₛ) + w(Wₜ) ≤ 4√(m/λ)·w(W)", both, 4 * printedRoot * walk)
                         .asPrinted("E3"));
     }
 

@@ -14,6 +14,7 @@ import org.dialaride.construction.SteinerForest.Edge;
 import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
+import org.dialaride.model.Solution;
 import org.dialaride.proof.MoatReplay.Round;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
@@ -94,13 +95,14 @@ final class SteinerForestProof {
                 .check(equal("requests that F leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
         script.part("lower")
                 .say("A moat surrounds a cluster that some passenger must leave or enter, so any routes "
-                        + "cross every moat. No edge is shorter than the moats that it crosses. So Y is a "
-                        + "lower bound.")
+                        + "cross every moat between two stops. No such edge is shorter than the moats that it "
+                        + "crosses. So Y is a lower bound.")
                 .show(new MapScene(points.layout(), city.points().marks())
                         .withMoats(rings)
                         .with(city.solution(opt.name(), opt.solution()).links())
                         .titled("The routes of %s, over the moats", opt.name()))
                 .check(equal("Y, added up from these steps = the algorithm's Y", dual, forest.dual()))
+                .check(atMost("Y ≤ the routes without their first edges", dual, betweenStops(opt.solution())))
                 .check(atMost("Y ≤ OPT", dual, opt.cost()));
         if (!rounds.isEmpty()) showDegrees(script, points, forest, rounds, rings);
         return script.part("total")
@@ -146,6 +148,13 @@ final class SteinerForestProof {
                                 .max()
                                 .orElse(0),
                         2));
+    }
+
+    private static double betweenStops(Solution solution) {
+        return solution.busyRoutes().stream()
+                .map(route -> route.locations(solution.instance()))
+                .mapToDouble(at -> solution.instance().metric().walk(at.subList(1, at.size())))
+                .sum();
     }
 
     private static String name(Instance instance, int location) {
