@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.Convoy;
 import org.dialaride.construction.CutTour;
@@ -12,6 +13,7 @@ import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.Pass;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Segment;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.Thresholds;
@@ -50,6 +52,34 @@ class BrokenStepsTest {
                 MakespanProof.of(
                         Yardstick.makespan(instance), new TreeCover(right.forest(), right.bound() / 3, right.trees())),
                 "Hall");
+    }
+
+    @Test
+    void aForestThatIsNotLightestLosesTheExchange() {
+        Instance instance = Instances.builder()
+                .vehicle(0)
+                .vehicle(100)
+                .request(1, 2)
+                .request(99, 98)
+                .build();
+        List<RootedForest.Edge> far = List.of(new RootedForest.Edge(0, 3, 198), new RootedForest.Edge(1, 2, 198));
+        TreeCover crossed = new TreeCover(
+                new RootedForest(2, far),
+                198,
+                far.stream()
+                        .map(edge -> new TreeCover.Tree(List.of(), Optional.of(edge), List.of(edge)))
+                        .toList());
+        assertFails(MakespanProof.of(Yardstick.makespan(instance), crossed), "as F is lightest");
+    }
+
+    @Test
+    void moatsThatAreTooWideAreNotPaidForBetweenStops() {
+        Instance instance = Instances.builder().vehicle(-100).request(0, 10).build();
+        SteinerForest.Edge edge = SteinerForest.of(instance).edges().get(0);
+        List<SteinerForest.Edge> late = List.of(new SteinerForest.Edge(edge.a(), edge.b(), 2 * edge.time()));
+        assertFails(
+                SteinerForestProof.of(Yardstick.of(instance), new SteinerForest(late, late, 20)),
+                "without their first edges");
     }
 
     @Test

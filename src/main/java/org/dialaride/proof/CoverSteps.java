@@ -1,0 +1,139 @@
+package org.dialaride.proof;
+
+import static org.dialaride.proof.Claim.atLeast;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.scene.Text.count;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.TreeCover;
+import org.dialaride.figure.GraphH;
+import org.dialaride.figure.Grids;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.Scene;
+
+/** The part of the makespan proof about the tree cover: chopping, Hall's condition and the links. */
+record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Weight weight) {
+    /** Takes some other cover, as one path of vertices from each vehicle. */
+    void show(List<List<Integer>> paths) {
+        double bound = cover.bound();
+        int h = cover.trees().size();
+        Map<Integer, List<Integer>> near = new TreeMap<>(); // for each piece, by its vehicle, the vehicles within B
+        DoubleSummaryStatistics pieces = new DoubleSummaryStatistics();
+        for (int v = 0; v < h; v++) {
+            List<RootedForest.Edge> piece = cover.trees().get(v).piece();
+            if (piece.isEmpty()) continue;
+            pieces.accept(sum(piece));
+            near.put(
+                    v,
+                    IntStream.range(0, h)
+                            .filter(k -> piece.stream().anyMatch(edge -> weight.between(k, edge.child()) <= bound))
+                            .boxed()
+                            .toList());
+        }
+        script.part("predict")
+                .say(
+                        "Predict: F weighs %s, and the guess is B = %s. A piece weighs at least B, and "
+                                + "needs a vehicle of its own, of h = %s. How many pieces can be matched at most?",
+                        cover.forest().weight(), bound, h)
+                .show(graph.points()
+                        .with(GraphH.edges(cover.forest().edges(), Ink.PLAIN.named("F")))
+                        .titled("The lightest forest F"))
+                .answer(
+                        (int) Math.min(h, bound > 0 ? cover.forest().weight() / bound : 0),
+                        "No more than w′(F)/B, and no more than there are vehicles. A guess that gives more has failed.");
+        script.part("chop")
+                .say(
+                        "Bisection settles on the guess B = %s. From the leaves up, chop off pieces of "
+                                + "weight from B to 2B: here %s. What stays at a vehicle is its leftover, lighter "
+                                + "than B.",
+                        bound, count(near.size(), "piece"))
+                .show(graph.chopped(cover).titled("Pieces and leftovers"))
+                .check(atMost("heaviest leftover ≤ B", most(tree -> sum(tree.leftover())), bound));
+        if (!near.isEmpty()) {
+            script.check(atLeast("lightest piece ≥ B", pieces.getMin(), bound))
+                    .check(atMost("heaviest piece ≤ 2B", pieces.getMax(), 2 * bound))
+                    .part("hall")
+                    .say("Each piece needs a vehicle of its own within B. By Hall's theorem such a "
+                            + "matching (✓) exists if every set of j pieces has at least j vehicles within B.")
+                    .show(Grids.matching(h, near))
+                    .check(hall(List.copyOf(near.values())));
+            showExchange(Collections.max(near.keySet()), paths);
+        }
+        script.part("match")
+                .say("Join each piece to its vehicle by a link of at most B, even if the piece hung "
+                        + "from another vehicle's tree. A vehicle's tree is its leftover, its link and its piece.")
+                .show(graph.matched(cover).titled("The tree cover; a piece has the number of the vehicle that gets it"))
+                .check(atMost(
+                        "longest link ≤ B",
+                        most(tree -> sum(tree.link().stream().toList())),
+                        bound))
+                .check(atMost("heaviest tree ≤ 4B", most(tree -> sum(tree.edges())), 4 * bound));
+    }
+
+    private void showExchange(int vehicle, List<List<Integer>> paths) {
+        List<RootedForest.Edge> piece = cover.trees().get(vehicle).piece();
+        List<RootedForest.Edge> added = new ArrayList<>();
+        for (List<Integer> path : paths) {
+            if (piece.stream().noneMatch(edge -> path.contains(edge.child()))) continue;
+            for (int i = 1; i < path.size(); i++) {
+                added.add(new RootedForest.Edge(
+                        path.get(i - 1), path.get(i), weight.between(path.get(i - 1), path.get(i))));
+            }
+        }
+        List<RootedForest.Edge> rest = cover.forest().edges().stream()
+                .filter(edge -> !piece.contains(edge))
+                .toList();
+        script.part("exchange")
+                .say(
+                        "Take j = 1, and any cover. Remove piece %s from F, and add that cover's trees which reach "
+                                + "its requests. With the rest of F they join every request to a vehicle.",
+                        vehicle + 1)
+                .show(new Scene.Beside(
+                        graph.points()
+                                .with(GraphH.edges(rest, Ink.PLAIN.named("rest of F")))
+                                .with(GraphH.edges(
+                                        piece, Ink.series(vehicle).bold().named("piece " + (vehicle + 1) + "|piece")))
+                                .titled("F, with the piece"),
+                        graph.points()
+                                .with(GraphH.edges(rest, Ink.PLAIN.named("rest of F")))
+                                .with(GraphH.edges(added, Ink.DESTINATION.bold().named("trees")))
+                                .titled("With the trees instead")))
+                .check(atMost("the piece ≤ the trees, as F is lightest", sum(piece), sum(added)));
+    }
+
+    /** Hall's condition, for the set of pieces that comes closest to breaking it. */
+    private static Claim hall(List<List<Integer>> near) {
+        return IntStream.range(1, 1 << near.size())
+                .mapToObj(set -> atMost(
+                        "Hall's condition, for the worst set: its pieces ≤ their vehicles within B",
+                        Integer.bitCount(set),
+                        IntStream.range(0, near.size())
+                                .filter(i -> (set >> i & 1) == 1)
+                                .boxed()
+                                .flatMap(i -> near.get(i).stream())
+                                .collect(Collectors.toSet())
+                                .size()))
+                .min(Comparator.comparingDouble(Claim::slack))
+                .orElseThrow();
+    }
+
+    private double most(ToDoubleFunction<TreeCover.Tree> measure) {
+        return cover.trees().stream().mapToDouble(measure).max().orElse(0);
+    }
+
+    private double sum(List<RootedForest.Edge> edges) {
+        return edges.stream()
+                .mapToDouble(edge -> weight.between(edge.parent(), edge.child()))
+                .sum();
+    }
+}
