@@ -100,7 +100,11 @@ public final class Grids {
         return new GridScene(
                 rounds == 0 ? "The two orders" : "Round " + rounds,
                 axis("order along Tₜ*", "t", built.destinationOrder()),
-                axis("order along Tₛ*", "s", built.sourceOrder()),
+                new Axis(
+                        "order along Tₛ*",
+                        built.sourceOrder().stream()
+                                .map(r -> built.sourceOrder().indexOf(r) + ": " + sub("s", r))
+                                .toList()),
                 built.sourceOrder().stream().map(dot).toList(),
                 chains,
                 List.of());
@@ -127,6 +131,7 @@ public final class Grids {
         List<Integer> rows = units(cut.whole().byDestination());
         List<Dot> dots = new ArrayList<>();
         List<Box> boxes = new ArrayList<>();
+        int width = columns.size() / cut.side(); // of a block, which its fragments' frames share
         int dummies = 0; // they open both orders, so they lie on the diagonal
         for (Group group : groups) {
             Ink ink = groups.size() == 1 ? Ink.PLAIN : Ink.series(boxes.size());
@@ -141,10 +146,9 @@ public final class Grids {
                                         String.valueOf(r + 1),
                                         ink.named("request " + (r + 1))));
             }
-            var x = own.stream().mapToInt(Dot::column).summaryStatistics();
+            int left = own.get(0).column() / width * width;
             var y = own.stream().mapToInt(Dot::row).summaryStatistics();
-            boxes.add(new Box(
-                    x.getMin(), y.getMin(), x.getMax() - x.getMin() + 1, y.getMax() - y.getMin() + 1, ink.named(name)));
+            boxes.add(new Box(left, y.getMin(), width, y.getMax() - y.getMin() + 1, ink.named(name)));
             dots.addAll(own);
         }
         return new GridScene(

@@ -61,13 +61,14 @@ final class GoodPermutationProof {
 
         int left = r - 1;
         double laps = 0;
+        double leastLoss = Math.sqrt(left);
         List<Bar> roots = new ArrayList<>(List.of(root("at the start", left)));
         for (List<Integer> run : built.runs()) {
             int round = roots.size();
             script.part("runs")
                     .say(
-                            "Round %s: among the f = %s left, Lemma 2 finds a run: requests %s, at the places %s along Tₛ*. "
-                                    + "Afterwards f′ = %s remain.",
+                            "Round %s: among the f = %s left, Lemma 2 finds a run: requests %s, at the heights %s. "
+                                    + "That leaves %s.",
                             round,
                             left,
                             names(run),
@@ -76,8 +77,8 @@ final class GoodPermutationProof {
                                     .toList()),
                             left - run.size())
                     .show(Grids.twoOrders(built, round))
-                    .check(atLeast("length of the run ≥ ⌈√f⌉", run.size(), Math.ceil(Math.sqrt(left))))
-                    .check(below("½ < √f − √f′", 0.5, Math.sqrt(left) - Math.sqrt(left - run.size())));
+                    .check(atLeast("length of the run ≥ ⌈√f⌉", run.size(), Math.ceil(Math.sqrt(left))));
+            leastLoss = Math.min(leastLoss, Math.sqrt(left) - Math.sqrt(left - run.size()));
             left -= run.size();
             roots.add(root("after round " + round, left));
             List<Integer> lap = Stream.concat(built.sourceOrder().stream().limit(1), run.stream())
@@ -100,6 +101,7 @@ final class GoodPermutationProof {
                         + "loses more than ½ in every round. So there are few rounds.")
                 .show(new BarScene("√f, round by round", roots, List.of()))
                 .check(atMost("rounds ≤ 2√(r − 1)", built.runs().size(), 2 * Math.sqrt(r - 1.0)));
+        if (r > 1) script.check(below("½ < √f − √f′, in the worst round", 0.5, leastLoss));
 
         return stitch(script, instance, built.order(), both, laps);
     }

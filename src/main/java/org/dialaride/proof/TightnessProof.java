@@ -57,7 +57,7 @@ final class TightnessProof {
                         + " at least 1 at each of its r steps, the undrawn return included. This is "
                         + "the best of all orders.")
                 .show(Grids.towns("The best common order T", side, best, Ink.RESULT.named("common order|T")))
-                .check(atLeast("the closest two requests in l ≥ 1", closest, 1))
+                .check(atLeast("the cheapest step between two requests ≥ 1", closest, 1))
                 .check(atLeast("l(T) ≥ r", joint, r))
                 .check(atLeast(
                         "l(T) / (w(Tₛ*) + w(Tₜ*)) ≥ √r/2", joint / (sourceTour + destinationTour), Math.sqrt(r) / 2))
