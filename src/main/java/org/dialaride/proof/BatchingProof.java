@@ -2,7 +2,6 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
-import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 import static org.dialaride.scene.Text.sub;
 
@@ -35,8 +34,8 @@ final class BatchingProof {
             Route route = batching.original();
             script.part("line")
                     .say(
-                            "Line up the %s stops of vehicle %s's route W. To part them all, we must halve them L times: %s.",
-                            route.stops().size(), route.vehicle() + 1, count(batching.levels(), "level"))
+                            "Line up the %s stops of vehicle %s's route W. The vehicle is empty only where no ride lies.",
+                            route.stops().size(), route.vehicle() + 1)
                     .show(LoadLine.byStop(instance, route).profile());
             int middle = 1 << batching.levels() - 1;
             script.part("predict")

@@ -22,6 +22,8 @@ import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
+import org.dialaride.model.Route;
+import org.dialaride.solver.Solvers;
 import org.junit.jupiter.api.Test;
 
 class ConstructionsTest {
@@ -35,6 +37,14 @@ class ConstructionsTest {
         double kruskal = BruteForce.spanningTree(
                 IntStream.range(0, graph.size()).boxed().toList(), (a, b) -> a < h && b < h ? 0 : graph.between(a, b));
         assertThat(ConsistentTours.of(instance).forest().weight()).isCloseTo(kruskal, within(ROUNDING));
+    }
+
+    @Property(seed = "12", tries = 50)
+    void withOneSeatAllBatchesAreInTheLastPass(@ForAll(supplier = Generators.Small.class) Instance instance) {
+        for (Route route : Solvers.alg1(instance.inUnits().withCapacity(1)).busyRoutes()) {
+            Batching batching = Batching.of(route);
+            assertThat(batching.batches()).isNotEmpty().allMatch(batch -> batch.level() == batching.levels() - 1);
+        }
     }
 
     @Property(seed = "2")
