@@ -109,8 +109,8 @@ final class LightToursProof {
             script.part("order")
                     .say(
                             "The batch has at most λ requests, so Lemma 3 gives its two closed tours one "
-                                    + "order, %s. This consistent pair costs a factor of 2√(λ − 1) at most.",
-                            names(order.order()))
+                                    + "order, %s. They weighed %s, and this consistent pair weighs at most 2√(λ − 1) times that.",
+                            names(order.order()), closed)
                     .show(city.twoTours("its sources|consistent pair", from, "its destinations|consistent pair", to))
                     .check(atMost(
                             "consistent pair ≤ 2√(λ − 1)·closed tours",
