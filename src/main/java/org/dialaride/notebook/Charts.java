@@ -158,7 +158,7 @@ public final class Charts {
         ToDoubleFunction<Solution> ratio =
                 own -> own.cost() / shortest.getOrDefault(own.instance().capacity(), Double.NaN);
         return drawn(new Experiment(
-                        "Length over the shortest of the three",
+                        "Length over the best of Alg.1, Alg.2, greedy",
                         CAPACITY,
                         RATIO,
                         doubles(capacities),
@@ -182,12 +182,18 @@ public final class Charts {
         double logN = Math.log(n) / Math.log(2);
         double logM = Math.log(m) / Math.log(2);
         return new Experiment(
-                        "Who wins where: the lowest line", CAPACITY, RATIO, capacity, i -> List.of(), Solution::cost)
+                        "Who wins where: the lowest coloured line",
+                        CAPACITY,
+                        RATIO,
+                        capacity,
+                        i -> List.of(),
+                        Solution::cost)
                 .line("Alg.1; Luo et al.", i -> Math.sqrt(capacity[i]) * logM)
                 .line("Alg.2", i -> Math.sqrt(m / capacity[i]))
                 .line("Alg.3", i -> Math.sqrt(n * logN))
                 .line("Charikar, Raghavachari", i -> Math.sqrt(capacity[i]) * logN)
                 .line("Gupta et al.", i -> Math.sqrt(Math.min(capacity[i], n)) * logN * logN)
+                .level("√n, the barrier", Math.sqrt(n))
                 .figure();
     }
 

@@ -16,6 +16,7 @@ import org.dialaride.view.Plotly;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Marker;
 import tech.tablesaw.plotly.components.Symbol;
 import tech.tablesaw.plotly.traces.ScatterTrace;
@@ -61,6 +62,16 @@ final class Experiment {
                         xs, IntStream.range(0, xs.length).mapToDouble(y).toArray())
                 .name(name)
                 .mode(ScatterTrace.Mode.LINE_AND_MARKERS)
+                .build());
+        return this;
+    }
+
+    /** A grey line to compare with. */
+    Experiment level(String name, double y) {
+        lines.add(ScatterTrace.builder(xs, Arrays.stream(xs).map(x -> y).toArray())
+                .name(name)
+                .mode(ScatterTrace.Mode.LINE)
+                .line(Line.builder().dash(Line.Dash.DASH).color("#888888").build())
                 .build());
         return this;
     }
