@@ -142,16 +142,11 @@ final class JumpSteps {
                 .check(atMost("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));
         for (int j = 0; j < outer; j++) {
             int bridge = j == 0 ? 0 : shortest(j);
-            int start = j == 0 ? 0 : first(j);
             script.part("detour")
                     .say(
                             "This jump back is a shortcut of this way: back along Tₜ %s, and on along Tₛ.",
-                            j == 0 ? "to the depot" : "to the bridge, over it, back to the fragment's first source");
-            ways += pay(
-                    back(j),
-                    joined(
-                            joined(rails.destinations(last(j), bridge), rails.sources(bridge, start)),
-                            rails.sources(start + 1, first(j + 1))));
+                            j == 0 ? "to the depot" : "to the bridge, over it");
+            ways += pay(back(j), joined(rails.destinations(last(j), bridge), rails.sources(bridge, first(j + 1))));
         }
         double tours = cut.tour().weight(instance);
         script.check(atMost("all ways ≤ 2(w(Tₛ) + w(Tₜ)) + 2·the shortest requests", ways, 2 * tours + 2 * shortest))
