@@ -79,9 +79,7 @@ final class JumpSteps {
                                             + "depot, and along the first edge of Tₜ."
                                     : "This jump across is a shortcut of this way: back along Tₛ to the "
                                             + "fragment's leader, and over its bridge.");
-            acrossWays += pay(
-                    across(j),
-                    joined(rails.sources(last(j), j == 0 ? 0 : first(j)), List.of(rails.destination(first(j)))));
+            acrossWays += pay(across(j), wayAcross(j, j == 0 ? 0 : first(j)));
             if (j + 1 == fragments) continue;
             script.part("back")
                     .say("This jump back is a shortcut of this way: along the edge of Tₜ that was cut, "
@@ -91,14 +89,10 @@ final class JumpSteps {
 
         double sourceTour = instance.metric().tour(cut.tour().sources(instance));
         double bridges = cut.leaders().stream().mapToDouble(instance::direct).sum();
-        Rails ways = rails.way(
-                joined(rails.sources(last(0), 0), List.of(rails.destination(1))),
-                Ink.RESULT.bold().named("ways across"));
+        Rails ways = rails.way(wayAcross(0, 0), Ink.RESULT.bold().named("ways across"));
         double gaps = 0; // the edges of Tₜ that the route does not drive
         for (int j = 1; j < fragments; j++) {
-            ways = ways.way(
-                            joined(rails.sources(last(j), first(j)), List.of(rails.destination(first(j)))),
-                            Ink.RESULT.bold().named("ways across"))
+            ways = ways.way(wayAcross(j, first(j)), Ink.RESULT.bold().named("ways across"))
                     .way(
                             joined(rails.destinations(last(j - 1), first(j)), List.of(first(j))),
                             Ink.ACCENT.bold().named("ways back"));
@@ -122,17 +116,18 @@ final class JumpSteps {
     void showFixed(int theta, double share) {
         int outer = cut.fragments().size() - 1;
         int end = last(outer) + 1;
-        List<Integer> opening = joined(rails.sources(last(0), 0), List.of(rails.destination(1)));
+        List<Integer> opening = wayAcross(0, 0);
         List<Integer> closing = joined(rails.sources(last(outer), end), rails.destinations(end - 1, first(outer)));
         Ink depot = Ink.ACCENT.bold().named("by the depot");
         Rails drawn = rails.way(opening, depot).way(closing, depot);
         double ways = rails.length(opening) + rails.length(closing);
         double shortest = 0;
         for (int j = 1; j < outer; j++) {
-            List<Integer> way = joined(rails.sources(last(j), shortest(j)), rails.destinations(shortest(j), first(j)));
+            int bridge = shortest(j);
+            List<Integer> way = wayAcross(j, bridge);
             drawn = drawn.way(way, Ink.RESULT.bold().named("by the shortest request|shortest request"));
             ways += rails.length(way);
-            shortest += rails.length(List.of(shortest(j), rails.destination(shortest(j))));
+            shortest += rails.length(List.of(bridge, rails.destination(bridge)));
         }
         script.part("fixed")
                 .say("Even a fixed θ meets the paper's bound, with other ways. The first and the last "
@@ -167,6 +162,11 @@ final class JumpSteps {
         script.show(rails.way(way, WAY).way(jump, JUMP).scene("One jump, and the way that pays for it"))
                 .check(atMost("jump ≤ way", rails.length(jump), rails.length(way)));
         return rails.length(way);
+    }
+
+    /** From a fragment's last source to its first destination, changing rails at a place; 0 is the depot. */
+    private List<Integer> wayAcross(int fragment, int place) {
+        return joined(rails.sources(last(fragment), place), rails.destinations(Math.max(1, place), first(fragment)));
     }
 
     private List<Integer> across(int fragment) {
