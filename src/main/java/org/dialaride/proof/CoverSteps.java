@@ -19,6 +19,7 @@ import org.dialaride.construction.TreeCover;
 import org.dialaride.figure.GraphH;
 import org.dialaride.figure.Grids;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 
 /** The part of the makespan proof about the tree cover: chopping, Hall's condition and the links. */
@@ -93,20 +94,17 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         List<RootedForest.Edge> rest = cover.forest().edges().stream()
                 .filter(edge -> !piece.contains(edge))
                 .toList();
+        MapScene without = graph.points().with(GraphH.edges(rest, Ink.PLAIN.named("rest of F")));
         script.part("exchange")
                 .say(
                         "Take j = 1, and any cover. Remove piece %s from F, and add that cover's trees which reach "
                                 + "its requests. With the rest of F they join every request to a vehicle.",
                         vehicle + 1)
                 .show(new Scene.Beside(
-                        graph.points()
-                                .with(GraphH.edges(rest, Ink.PLAIN.named("rest of F")))
-                                .with(GraphH.edges(
+                        without.with(GraphH.edges(
                                         piece, Ink.series(vehicle).bold().named("piece " + (vehicle + 1) + "|piece")))
                                 .titled("F, with the piece"),
-                        graph.points()
-                                .with(GraphH.edges(rest, Ink.PLAIN.named("rest of F")))
-                                .with(GraphH.edges(added, Ink.DESTINATION.bold().named("trees")))
+                        without.with(GraphH.edges(added, Ink.DESTINATION.bold().named("trees")))
                                 .titled("With the trees instead")))
                 .check(atMost("the piece ≤ the trees, as F is lightest", sum(piece), sum(added)));
     }
