@@ -79,8 +79,9 @@ public record Layout(Map<Integer, Point> points, double scale, Optional<Projecti
             }
         }
         double[] across = axis(rest);
+        double span = w[0][farthest(w[0])];
         Point[] at = new Point[n]; // start on the two longest axes, a little apart
-        Arrays.setAll(at, i -> new Point(along[i], across[i] + w[0][farthest(w[0])] * Math.sin(2.4 * i) / 50));
+        Arrays.setAll(at, i -> new Point(along[i], across[i] + span * Math.sin(2.4 * i) / 50));
         for (int round = 0; round < Math.min(150, 20_000 / n); round++) {
             for (int i = 0; i < n && n > 1; i++) {
                 double x = 0;

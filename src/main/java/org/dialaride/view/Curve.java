@@ -8,13 +8,13 @@ import org.dialaride.scene.Layout;
 /** A link on the page: a parabola from a to b. */
 record Curve(Point a, Point control, Point b) {
     private static final double[] BENDS = {0, 26, -26, 48, -48, 72, -72};
-    private static final double CLEAR = 9;
+    static final double CLEAR = 9; // of another link, or of a map's symbol
 
     /**
-     * The least bend that hides no other link and passes through no other mark of this radius. On a line every link
+     * The least bend that hides no other link and keeps this clear of every other mark. On a line every link
      * arcs: rightwards above, leftwards below.
      */
-    static Curve between(Point a, Point b, boolean onALine, List<Point> marks, double radius, List<Curve> others) {
+    static Curve between(Point a, Point b, boolean onALine, List<Point> marks, double clear, List<Curve> others) {
         double length = Layout.apart(a, b);
         Curve best = bent(a, b, 0);
         int least = Integer.MAX_VALUE;
@@ -22,7 +22,7 @@ record Curve(Point a, Point control, Point b) {
             Curve curve = bent(a, b, onALine ? 16 + 0.3 * length + 22 * i : BENDS[i]);
             int trouble = 0;
             for (Curve other : others) trouble += Layout.apart(other.at(0.5), curve.at(0.5)) < CLEAR ? 3 : 0;
-            for (Point mark : marks) trouble += curve.crosses(mark, radius + 2) ? 1 : 0;
+            for (Point mark : marks) trouble += curve.crosses(mark, clear) ? 1 : 0;
             if (trouble < least) {
                 least = trouble;
                 best = curve;

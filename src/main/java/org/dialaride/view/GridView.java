@@ -53,7 +53,7 @@ final class GridView {
         for (GridScene.Chain chain : scene.chains()) {
             List<Point> points = chain.dots().stream().map(centre).toList();
             for (int i = 1; i < points.size(); i++) {
-                Curve curve = Curve.between(points.get(i - 1), points.get(i), false, centres, radius + 5, List.of());
+                Curve curve = Curve.between(points.get(i - 1), points.get(i), false, centres, radius + 7, List.of());
                 canvas.terms.explain(chain.ink());
                 curve.draw(chain.ink(), true, canvas);
             }

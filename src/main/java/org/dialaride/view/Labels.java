@@ -64,7 +64,8 @@ final class Labels {
             Point spot = line.at(ALONG[i / 2]);
             double side = i % 2 == 0 ? away : -away;
             Box box = new Box(spot.x() + side * dx, spot.y() + side * dy, width, 16);
-            if (trouble(box, List.of()) > 100
+            if (!isInside(box)
+                    || taken.stream().anyMatch(box::meets)
                     || lines.stream().anyMatch(box::covers)
                     || others.stream().anyMatch(p -> box.distance(p.x(), p.y()) < 10)) {
                 continue;
@@ -114,12 +115,15 @@ final class Labels {
         return best;
     }
 
-    private double trouble(Box box, List<Point> near) {
-        boolean inside = box.x - box.width / 2 >= 2
+    private boolean isInside(Box box) {
+        return box.x - box.width / 2 >= 2
                 && box.x + box.width / 2 <= canvas.width - 2
                 && box.y >= Canvas.TOP + 3
                 && box.y <= canvas.height - 11;
-        double trouble = inside ? 0 : 1000;
+    }
+
+    private double trouble(Box box, List<Point> near) {
+        double trouble = isInside(box) ? 0 : 1000;
         for (Box other : taken) trouble += box.meets(other) ? 205 : box.distance(other.x, other.y) < 19 ? 5 : 0;
         int covered = 0;
         for (int i = 0; i < near.size() && covered < 6; i++) covered += box.covers(near.get(i)) ? 1 : 0;

@@ -18,6 +18,7 @@ import org.dialaride.scene.MapScene.Link;
 final class MapView {
     private static final int MAX_ROUTED = 150; // more links than this are drawn thin and straight
     private static final int MAX_NAME_ON_MAP = 10;
+    private static final String OLDER_MOAT = "#7f9cb8";
 
     private MapView() {}
 
@@ -59,7 +60,7 @@ final class MapView {
                         canvas.terms.attribute(link.ink()));
                 continue;
             }
-            Curve curve = Curve.between(a, b, view.height() < 12, marks, 7, curves);
+            Curve curve = Curve.between(a, b, view.height() < 12, marks, Curve.CLEAR, curves);
             curves.add(curve);
             drawn.put(List.of(link.from(), link.to()), curve);
             curve.draw(link.ink(), link.directed(), canvas);
@@ -98,13 +99,13 @@ final class MapView {
         Ink newest = Ink.series(2).named("newest moats|moat|Y");
         canvas.terms.explain("newest moats", "<circle r='8' opacity='.5' fill='" + Canvas.colour(newest) + "'/>");
         if (scene.moats().size() > 1) {
-            canvas.terms.explain("older moats", "<circle r='8' opacity='.5' fill='#7f9cb8'/>");
+            canvas.terms.explain("older moats", "<circle r='8' opacity='.5' fill='" + OLDER_MOAT + "'/>");
         }
         canvas.add("<g%s><g opacity='.38'>", canvas.terms.attribute(newest));
         for (int ring = scene.moats().size() - 1; ring >= 0; ring--) {
             canvas.add(
                     "<g fill='%s'>",
-                    ring == scene.moats().size() - 1 ? Canvas.colour(newest) : ring % 2 == 0 ? "#7f9cb8" : "#b9cde0");
+                    ring == scene.moats().size() - 1 ? Canvas.colour(newest) : ring % 2 == 0 ? OLDER_MOAT : "#b9cde0");
             new TreeMap<>(scene.moats().get(ring).radii())
                     .forEach((location, radius) -> canvas.add(
                             "<circle cx='%s' cy='%s' r='%s'/>",
