@@ -46,7 +46,7 @@ function adopt() {
     }
     sessionOf.set(player, session);
     session.players.set(player, []);
-    Object.assign(player.dataset, { drawn: original, narrow: false });
+    Object.assign(player.dataset, { showing: original, drawn: original, narrow: false });
     showTools(player, session).then(() => resizing.observe(player), () => {}); // if the engine fails, the player stays static
   }
 }
