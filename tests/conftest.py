@@ -10,11 +10,14 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
 EXECUTED = ROOT / "target/executed"
 LESSONS = sorted((ROOT / "notebooks").glob("[0-9][0-9]-*.ipynb"))
+PATIENCE_MS = 90_000  # only a failing test waits this long
+
+expect.set_options(timeout=PATIENCE_MS)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -117,7 +120,7 @@ def page(browser):
         route.abort()
 
     context.route(lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1:"), refuse)
-    context.set_default_timeout(90_000)
+    context.set_default_timeout(PATIENCE_MS)
     yield context.new_page()
     context.close()
     assert outside == []

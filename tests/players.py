@@ -3,9 +3,8 @@
 from conftest import ROOT
 from playwright.sync_api import expect
 
-expect.set_options(timeout=60_000)
-
-SETTLED = "player => [...player.querySelectorAll('.dar-step')].every(step => step.firstChild)"
+SETTLED = "player => player.dataset.drawn && [...player.querySelectorAll('.dar-step')].every(step => step.firstChild)"
+STILL = "player => !player.getAnimations({ subtree: true }).some(own => own.playState === 'running')"
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
 
 
@@ -33,6 +32,7 @@ def wait_for_edit(player):
 def drag(player, dx=18, dy=14):
     """Drags a point with the mouse, and checks that it follows the pointer."""
     handle = handles(live(player)).last
+    player.page.wait_for_function(STILL, arg=player.element_handle())
     handle.scroll_into_view_if_needed()
     x, y = centre(handle)
     middle = centre(handle.locator(".."))
@@ -49,6 +49,12 @@ def drag(player, dx=18, dy=14):
     player.page.wait_for_function(near, arg=[player.element_handle(), x_to, y_to])
     mouse.up()
     wait_for_edit(player)
+
+
+def link_to(player):
+    """The page's address, once it holds the edit that the player shows."""
+    holds = "player => player.dataset.drawn && location.hash.endsWith(player.dataset.drawn) && location.href"
+    return player.page.wait_for_function(holds, arg=player.element_handle()).json_value()
 
 
 def words(player):

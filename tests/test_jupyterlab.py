@@ -15,7 +15,6 @@ from players import drag, live, serious_violations, wait_for_edit, words
 from playwright.sync_api import expect
 from releases import RELEASES
 
-expect.set_options(timeout=90_000)
 PLAYER_SCRIPT = "src/main/resources/org/dialaride/view/player.js"
 
 

@@ -263,25 +263,25 @@ def test_jupyterlab_reads_idle_and_shows_help_and_readable_errors_in_both_themes
     notebook.metadata.kernelspec = {"name": "dialaride", "display_name": "Java (Dial-a-Ride)"}
     nbformat.write(notebook, lab.root / "mistakes.ipynb")
     page.goto(f"{lab.url}lab/workspaces/mistakes/tree/mistakes.ipynb?token={lab.token}")
-    expect(page.locator("#jp-main-statusbar")).to_contain_text("Ride) | Idle", timeout=30_000)
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("Ride) | Idle")
     editors = page.locator(".jp-Cell .cm-content")
     editors.first.click()
     for _ in cells[:-1]:
         page.keyboard.press("Shift+Enter")
     errors = page.locator('.jp-OutputArea-output[data-mime-type="application/vnd.jupyter.stderr"]')
-    expect(errors).to_have_count(2, timeout=60_000)
+    expect(errors).to_have_count(2)
     for theme in ("Dark", "Light"):
         page.get_by_role("menuitem", name="Settings", exact=True).click()
         page.locator(".lm-Menu").get_by_text("Theme", exact=True).click()
         page.locator(".lm-Menu").get_by_text(f"JupyterLab {theme}", exact=True).click()
-        expect(page.locator("body")).to_have_attribute("data-jp-theme-name", f"JupyterLab {theme}", timeout=30_000)
-        expect(page.locator("#jupyterlab-splash")).to_have_count(0, timeout=30_000)
+        expect(page.locator("body")).to_have_attribute("data-jp-theme-name", f"JupyterLab {theme}")
+        expect(page.locator("#jupyterlab-splash")).to_have_count(0)
         contrast = min(error.evaluate(LEAST_CONTRAST) for error in errors.all())
         print(f"{theme}: {contrast:.1f}:1")
         assert 4.5 <= contrast <= 21
         expect(page.get_by_role("cell", name="0.333", exact=True)).to_be_attached()
         text_colour = {"Dark": "rgb(255, 255, 255)", "Light": "rgba(0, 0, 0, 0.87)"}[theme]
-        expect(page.locator(".jp-Cell .js-plotly-plot .gtitle")).to_have_css("fill", text_colour, timeout=60_000)
+        expect(page.locator(".jp-Cell .js-plotly-plot .gtitle")).to_have_css("fill", text_colour)
         expect(page.locator(".jp-Cell .js-plotly-plot .main-svg").first).to_have_css(
             "background-color", "rgba(0, 0, 0, 0)"
         )
@@ -289,4 +289,4 @@ def test_jupyterlab_reads_idle_and_shows_help_and_readable_errors_in_both_themes
     editors.last.click()
     page.keyboard.press("End")
     page.keyboard.press("Shift+Tab")
-    expect(page.locator(".jp-Tooltip")).to_contain_text("best θ for each tour", timeout=30_000)
+    expect(page.locator(".jp-Tooltip")).to_contain_text("best θ for each tour")

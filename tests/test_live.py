@@ -5,7 +5,7 @@ import re
 
 import pytest
 from conftest import ROOT, run
-from players import centre, drag, handles, live, serious_violations, wait_for_edit, words
+from players import centre, drag, handles, link_to, live, serious_violations, wait_for_edit, words
 from playwright.sync_api import expect
 
 JAR = ROOT / "target/dialaride.jar"
@@ -26,6 +26,11 @@ REDRAW = """async html => {
     player.dataset.drawn = "";
     await new Promise(resolve => player.addEventListener("dar-drawn", resolve));
     return [player.ariaLabel, java, read(player)];
+}"""
+# Has every question reach the engine late, as on a busy machine.
+LATE_ENGINE = """ms => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) { setTimeout(() => post.call(this, message), ms); };
 }"""
 
 
@@ -66,19 +71,22 @@ def test_patching_one_picture_into_any_other_leaves_exactly_the_other(page, page
     assert page.evaluate(differing, (pages / "all.txt").read_text("utf-8").splitlines()[:60]) == 0
 
 
-def test_another_part_in_sight_follows_before_the_hand_lets_go(page, pages):
+@pytest.mark.parametrize("lag", [0, 500])
+def test_another_part_in_sight_follows_before_the_hand_lets_go(page, pages, lag):
+    page.add_init_script(f"({LATE_ENGINE})({lag})")
     page.set_viewport_size({"width": 1280, "height": 2000})
     player = player_of(page, pages, "parts")
     other = live(page.locator(".dar-player").nth(1))
-    before = other.locator(".dar-step > svg").first.inner_html()
+    picture = other.locator(".dar-step > svg").first
+    before = picture.inner_html()
     x, y = centre(handles(player).last)
     page.mouse.move(x, y)
     page.mouse.down()
     for move in range(1, 5):
         page.mouse.move(x - 6 * move, y - 6 * move)
-    same = "([a, b]) => a.dataset.showing === b.dataset.showing && a.dataset.showing !== a.dataset.recipe"
+    expect(picture).not_to_have_js_property("innerHTML", before)
+    same = "([a, b]) => a.dataset.showing === b.dataset.showing"
     page.wait_for_function(same, arg=[player.element_handle(), other.element_handle()])
-    assert other.locator(".dar-step > svg").first.inner_html() != before
 
 
 def test_a_drag_gives_the_proof_that_the_jar_gives_on_the_saved_instance(page, pages, tmp_path):
@@ -149,7 +157,6 @@ def test_a_finger_drags_on_a_phone_without_scrolling(browser, pages):
         for kind, rise in [("touchStart", 0), *(("touchMove", 10 * i) for i in range(1, 5)), ("touchEnd", None)]:
             points = [] if rise is None else [{"x": x, "y": y + rise}]
             touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-            page.wait_for_timeout(100)
         wait_for_edit(player)
         assert centre(handle) == pytest.approx((x, y + 40), abs=3)
         assert page.evaluate("[scrollY, document.documentElement.scrollWidth]") == [scrolled, 390]
@@ -180,10 +187,9 @@ def test_tighten_moves_the_points_until_the_claim_is_tight(page, pages):
 def test_a_link_restores_the_instance_and_step_and_its_text_stays_text(page, pages, tmp_path):
     player = player_of(page, pages, "lemma")
     player.get_by_role("button", name="Next").click()
-    page.wait_for_timeout(800)
     drag(player)
-    page.wait_for_url(re.compile("#edit=1:2:"))
-    link, edited = page.url, words(player)
+    link, edited = link_to(player), words(player)
+    assert "#edit=1:2:" in link
     for address, note in [(link[:-9], "Not changed: the instance in this link is damaged"), (link, "Drag any point")]:
         page.goto("about:blank")
         page.goto(address)

@@ -2,7 +2,7 @@
 
 import pytest
 from conftest import LESSONS
-from players import drag, serious_violations, words
+from players import drag, link_to, serious_violations, words
 from playwright.sync_api import expect
 
 
@@ -13,10 +13,10 @@ def test_every_lesson_is_linked_typeset_and_interactive(site, page):
     for index in range(len(LESSONS)):
         page.goto((site / "index.html").as_uri())
         page.locator("li > a:first-child").nth(index).click()
-        expect(page.locator("mjx-container svg").first).to_be_visible(timeout=60_000)
+        expect(page.locator("mjx-container svg").first).to_be_visible()
         assert page.locator("[data-mjx-error]").count() == 0
         assert "$" not in page.locator("body").inner_text()
-        expect(page.locator(".chart .gtitle")).to_have_count(page.locator(".chart").count(), timeout=60_000)
+        expect(page.locator(".chart .gtitle")).to_have_count(page.locator(".chart").count())
         for link in page.locator("a[href$='.html']").all():
             assert (site / link.get_attribute("href")).exists()
         assert page.locator("img").first.evaluate("image => image.naturalWidth") == 640
@@ -139,7 +139,7 @@ def test_a_lesson_is_live_keeps_an_edit_in_its_address_and_prints_every_step(sit
     page.goto((site / "05-random-partition.html").as_uri())
     player = page.locator('.dar-player[data-name="lemma-6"]').last
     drag(player)
-    page.wait_for_url(lambda url: "#edit=" in url)
+    assert "#edit=" in link_to(player)
     edited = words(player)
     page.reload()
     expect(player.locator(".dar-step > p, .dar-claim")).to_have_text(edited)
