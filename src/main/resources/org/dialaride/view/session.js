@@ -55,7 +55,7 @@ class Session {
       const [state, html] = await ask([verb, this.original, this.state, ...more], ["draw", ...this.view(player, true)]);
       this.record(gesture, state);
       this.put(player, html, index, state, true);
-      note(player, performance.now() - began > SLOW_MS ? "At this size the picture cannot keep up with you; it follows as soon as it can." : "");
+      note(player, performance.now() - began > SLOW_MS ? "At this size the picture lags behind." : ""); // one line on a phone, or the picture would jump
       if (verb !== "move") await showTools(player, this);
       if (!this.held || began > this.othersDue) await this.drawOthers();
     });
