@@ -29,6 +29,16 @@ def wait_for_edit(player):
     player.page.wait_for_function(SETTLED, arg=player.element_handle())
 
 
+def wait_for_handle(player, index, x, y):
+    """Until that handle has come to (x, y) in the window."""
+    near = """([player, index, x, y]) => {
+        const handle = [...player.querySelectorAll('.dar-step:not([hidden]) [data-location]')].at(index);
+        const box = handle.getBoundingClientRect();
+        return Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 2;
+    }"""
+    player.page.wait_for_function(near, arg=[player.element_handle(), index, x, y])
+
+
 def drag(player, dx=18, dy=14):
     """Drags a point with the mouse, and checks that it follows the pointer."""
     handle = handles(live(player)).last
@@ -41,12 +51,7 @@ def drag(player, dx=18, dy=14):
     mouse.move(x, y)
     mouse.down()
     mouse.move(x_to, y_to, steps=3)
-    near = """([player, x, y]) => {
-        const handle = [...player.querySelectorAll('.dar-step:not([hidden]) [data-location]')].pop();
-        const box = handle.getBoundingClientRect();
-        return Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 2;
-    }"""
-    player.page.wait_for_function(near, arg=[player.element_handle(), x_to, y_to])
+    wait_for_handle(player, -1, x_to, y_to)
     mouse.up()
     wait_for_edit(player)
 

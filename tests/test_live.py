@@ -4,8 +4,8 @@ import json
 import re
 
 import pytest
-from conftest import ROOT, run
-from players import centre, drag, handles, link_to, live, serious_violations, wait_for_edit, words
+from conftest import PATIENCE_MS, ROOT, run
+from players import centre, drag, handles, link_to, live, serious_violations, wait_for_edit, wait_for_handle, words
 from playwright.sync_api import expect
 
 JAR = ROOT / "target/dialaride.jar"
@@ -128,6 +128,7 @@ def test_sliders_buttons_and_keys_edit_and_the_reader_stays_in_the_part(page, pa
     player.get_by_role("slider", name="λ").fill("7")
     expect(player.locator(".dar-step:visible")).to_contain_text("θ = 7")
     expect(player.locator(".dar-step:visible")).to_have_attribute("data-part", "average")
+    expect(player.get_by_role("slider", name="θ")).to_have_attribute("max", "7")
     player.get_by_role("slider", name="θ").fill("5")
     expect(player.locator("[data-part=jumps]")).to_contain_text("With θ = 5")
     for name in ("Add a request", "Add a request", "Add a vehicle"):
@@ -145,8 +146,11 @@ def test_sliders_buttons_and_keys_edit_and_the_reader_stays_in_the_part(page, pa
     assert saved(player, tmp_path)["requests"] == before["requests"][1:]
 
 
-def test_a_finger_drags_on_a_phone_without_scrolling(browser, pages):
+@pytest.mark.parametrize("lag", [0, 500])
+def test_a_finger_drags_on_a_phone_and_nothing_else_moves(browser, pages, lag):
     with browser.new_context(viewport={"width": 390, "height": 700}, has_touch=True, is_mobile=True) as phone:
+        phone.set_default_timeout(PATIENCE_MS)
+        phone.add_init_script(f"({LATE_ENGINE})({lag})")
         page = phone.new_page()
         player = player_of(page, pages, "lemma")
         expect(player.locator(".dar-step > svg").first).to_have_attribute("viewBox", re.compile("^0 0 420 "))
@@ -154,12 +158,15 @@ def test_a_finger_drags_on_a_phone_without_scrolling(browser, pages):
         handle.scroll_into_view_if_needed()
         (x, y), scrolled = centre(handle), page.evaluate("scrollY")
         touch = phone.new_cdp_session(page)
-        for kind, rise in [("touchStart", 0), *(("touchMove", 10 * i) for i in range(1, 5)), ("touchEnd", None)]:
-            points = [] if rise is None else [{"x": x, "y": y + rise}]
-            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+        for kind, rise in [("touchStart", 0), *(("touchMove", 10 * i) for i in range(1, 5))]:
+            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y + rise}]})
+        wait_for_handle(player, 1, x, y + 40)
+        touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
         wait_for_edit(player)
         assert centre(handle) == pytest.approx((x, y + 40), abs=3)
         assert page.evaluate("[scrollY, document.documentElement.scrollWidth]") == [scrolled, 390]
+        if lag:
+            expect(player.locator(".dar-note")).to_contain_text("the picture lags behind")
 
 
 def test_a_refused_edit_says_why_and_changes_nothing(page, pages):
