@@ -84,7 +84,7 @@ final class JumpSteps {
             script.part("back")
                     .say("This jump back is a shortcut of this way: along the edge of Tₜ that was cut, "
                             + "and backwards over the next leader's bridge.");
-            backWays += pay(back(j), joined(rails.destinations(last(j), first(j + 1)), List.of(first(j + 1))));
+            backWays += pay(back(j), wayBack(j));
         }
 
         double sourceTour = instance.metric().tour(cut.tour().sources(instance));
@@ -93,9 +93,7 @@ final class JumpSteps {
         double gaps = 0; // the edges of Tₜ that the route does not drive
         for (int j = 1; j < fragments; j++) {
             ways = ways.way(wayAcross(j, first(j)), Ink.RESULT.bold().named("ways across"))
-                    .way(
-                            joined(rails.destinations(last(j - 1), first(j)), List.of(first(j))),
-                            Ink.ACCENT.bold().named("ways back"));
+                    .way(wayBack(j - 1), Ink.ACCENT.bold().named("ways back"));
             gaps += rails.length(rails.destinations(last(j - 1), first(j)));
         }
         script.part("count")
@@ -167,6 +165,12 @@ final class JumpSteps {
     /** From a fragment's last source to its first destination, changing rails at a place; 0 is the depot. */
     private List<Integer> wayAcross(int fragment, int place) {
         return joined(rails.sources(last(fragment), place), rails.destinations(Math.max(1, place), first(fragment)));
+    }
+
+    /** From a fragment's last destination to the next one's first source, over that leader's bridge. */
+    private List<Integer> wayBack(int fragment) {
+        int leader = first(fragment + 1);
+        return joined(rails.destinations(last(fragment), leader), List.of(leader));
     }
 
     private List<Integer> across(int fragment) {
