@@ -85,7 +85,7 @@ def test_another_part_in_sight_follows_before_the_hand_lets_go(page, pages, lag)
     for move in range(1, 5):
         page.mouse.move(x - 6 * move, y - 6 * move)
     expect(picture).not_to_have_js_property("innerHTML", before)
-    same = "([a, b]) => a.dataset.showing === b.dataset.showing"
+    same = "([a, b]) => a.dataset.showing === b.dataset.showing && a.dataset.showing !== a.dataset.recipe"
     page.wait_for_function(same, arg=[player.element_handle(), other.element_handle()])
 
 
