@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 from conftest import ROOT, environment_without_jupyter, run
 
-RELEASES = ["4d9df13", "9fddc3c"]  # their commits, oldest first
+RELEASES = ["4d9df13", "9fddc3c", "9990f40"]  # their commits, oldest first
 JAR = ROOT / "target/dialaride.jar"
 
 

@@ -8,7 +8,7 @@ from conftest import ROOT
 from players import drag, link_to, words
 from playwright.sync_api import expect
 
-RELEASED = json.loads((ROOT / "tests/links-9fddc3c.json").read_text("utf-8"))
+RELEASED = [link for path in sorted(ROOT.glob("tests/links-*.json")) for link in json.loads(path.read_text("utf-8"))]
 
 
 def opened(page, address):

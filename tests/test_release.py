@@ -12,6 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 import nbformat
 import pytest
 from conftest import ROOT, run
+from exercises import PROOF, desk
 from nbformat.v4 import new_code_cell, new_notebook
 from players import drag, handles, live
 from playwright.sync_api import expect
@@ -24,6 +25,16 @@ SAVE = """import org.dialaride.io.Instances;
 class Save {
     public static void main(String[] arguments) {
         for (int i = 0; i < arguments.length; i += 2) Instances.save(Instances.read(arguments[i]), arguments[i + 1]);
+    }
+}"""
+DESKS = """import java.nio.file.*;
+import org.dialaride.exercise.*;
+import org.dialaride.view.Player;
+class Desks {
+    public static void main(String[] arguments) throws Exception {
+        String body = Player.dressed(Hand.PEEL.html() + Order.LEMMA_2.html());
+        String engine = "<script>" + Player.engine() + "</script>";
+        Files.writeString(Path.of(arguments[0]), "<!DOCTYPE html><meta charset='utf-8'><body>" + body + engine);
     }
 }"""
 # Prints the public classes of those packages of the JDK that the first release's kernel imports.
@@ -275,6 +286,18 @@ def test_the_player_of_a_page_that_it_saved_works_with_todays_engine(release, ou
         (tmp_path / name).write_text("".join([*then[:2], now[2]]), "utf-8")
         page.goto((tmp_path / name).as_uri())
         assert_players_work(page)
+
+
+def test_the_progress_that_it_stored_opens_whole(page, tmp_path):
+    """The file is what release 9990f40 kept in the browser after one solved exercise and five cards of another."""
+    (tmp_path / "Desks.java").write_text(DESKS)
+    run("java", "-cp", JAR, tmp_path / "Desks.java", tmp_path / "desks.html")
+    stored = (ROOT / "tests/progress-9990f40.json").read_text("utf-8")
+    page.add_init_script(f"localStorage['dial-a-ride-progress'] ??= {json.dumps(stored)}")
+    page.goto((tmp_path / "desks.html").as_uri())
+    expect(desk(page, "peel")).to_have_attribute("data-state", "solved")
+    expect(desk(page, "lemma-2").locator(".dar-lines li")).to_contain_text(PROOF[:5])
+    assert json.loads(page.evaluate("localStorage['dial-a-ride-progress']")) == json.loads(stored)
 
 
 @pytest.mark.parametrize("commit", RELEASES[1:])  # test_init.py has the first, which kept no record
