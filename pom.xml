@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dialaride</groupId>
   <artifactId>dialaride</artifactId>
-  <version>0.1.0</version>
+  <version>0.4.0</version>
   <name>Dial-a-Ride: proofs that run</name>
   <description>Traced implementations of Zhao and Xiao's Improved Approximations for Dial-a-Ride Problems.</description>
 
