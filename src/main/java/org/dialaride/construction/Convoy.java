@@ -17,6 +17,9 @@ public record Convoy(Route original, List<Segment> rides, List<Pass> vehicles) {
         List<Segment> rides = Segment.along(rescaling.original(), route).stream()
                 .map(ride -> ride.carrying(scaled.requests().get(ride.request()).count()))
                 .toList();
+        Arguments.eachOnce(
+                "the list of the route's rides",
+                rides.stream().map(Segment::request).toList());
         return new Convoy(route, rides, Pass.firstFit(rides, scaled.capacity()));
     }
 

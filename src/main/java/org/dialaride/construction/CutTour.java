@@ -12,6 +12,7 @@ public record CutTour(Tour tour, List<List<Integer>> fragments, Route route) {
     public static CutTour of(Instance instance, Tour tour, Function<TourPartition, List<Integer>> cut) {
         TourPartition partition = new TourPartition(instance, tour);
         List<Integer> starts = cut.apply(partition);
+        Route route = partition.route(starts); // first, since it refuses a bad cut
         List<List<Integer>> fragments = IntStream.range(0, starts.size())
                 .mapToObj(j -> tour.requests()
                         .subList(
@@ -20,7 +21,7 @@ public record CutTour(Tour tour, List<List<Integer>> fragments, Route route) {
                                         ? starts.get(j + 1)
                                         : tour.requests().size()))
                 .toList();
-        return new CutTour(tour, fragments, partition.route(starts));
+        return new CutTour(tour, fragments, route);
     }
 
     public static CutTour at(Instance instance, Tour tour, int theta) {

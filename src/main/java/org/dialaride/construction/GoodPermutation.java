@@ -2,9 +2,11 @@ package org.dialaride.construction;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 
 /**
@@ -27,6 +29,12 @@ public record GoodPermutation(List<Integer> sourceOrder, List<Integer> destinati
     }
 
     public static GoodPermutation of(List<Integer> sourceOrder, List<Integer> destinationTour) {
+        Arguments.eachOnce("the tour of sources", sourceOrder);
+        Arguments.eachOnce("the tour of destinations", destinationTour);
+        if (!new HashSet<>(sourceOrder).equals(new HashSet<>(destinationTour))) {
+            throw new InvalidInputException(
+                    "the tours %s and %s must visit the same requests", sourceOrder, destinationTour);
+        }
         List<Integer> turned = new ArrayList<>(destinationTour);
         if (!turned.isEmpty()) Collections.rotate(turned, -turned.indexOf(sourceOrder.get(0)));
         List<Integer> remaining = new ArrayList<>(

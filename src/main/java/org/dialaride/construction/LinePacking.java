@@ -1,8 +1,10 @@
 package org.dialaride.construction;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Route;
 
 /**
@@ -14,6 +16,9 @@ import org.dialaride.model.Route;
  */
 public record LinePacking(List<Pass> narrow, List<Pass> wide, List<Pass> drives) {
     public static LinePacking of(List<Segment> segments, int capacity) {
+        if (new HashSet<>(segments).size() < segments.size()) {
+            throw new InvalidInputException("a segment is listed twice, so its request would be served twice");
+        }
         List<Segment> longestFirst = segments.stream()
                 .sorted(Comparator.comparingDouble(Segment::length).reversed())
                 .toList();

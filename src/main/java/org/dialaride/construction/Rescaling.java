@@ -23,6 +23,9 @@ public record Rescaling(Instance original, Instance scaled) {
 
     /** A route that never splits a scaled request, with the true counts. */
     public Route restore(Route route) {
+        Arguments.eachOnce(
+                "the list of the route's pickups",
+                route.stops().stream().filter(Stop::isPickup).map(Stop::request).toList());
         return new Route(
                 route.vehicle(),
                 route.stops().stream()

@@ -27,6 +27,7 @@ public final class TourPartition {
         this.instance = instance;
         this.tour = tour;
         List<Integer> order = tour.requests();
+        Arguments.eachOnce("the tour", order, instance.requests().size());
         slot = new int
                 [order.stream()
                         .mapToInt(r -> instance.requests().get(r).count())
@@ -100,6 +101,7 @@ public final class TourPartition {
 
     /** Eq. (8): each fragment's pickups, then its deliveries in the same order. */
     public Route route(List<Integer> starts) {
+        Arguments.cut(starts, slot.length);
         List<Stop> stops = new ArrayList<>();
         for (int j = 0; j < starts.size(); j++) {
             Map<Integer, Integer> fragment = new LinkedHashMap<>(); // units of each request

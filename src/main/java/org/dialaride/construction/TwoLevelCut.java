@@ -40,6 +40,7 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
     }
 
     public static TwoLevelCut of(Instance instance, Walks.Walk walk) {
+        Arguments.eachOnce("the walk", walk.requests(), instance.requests().size());
         long capacity = instance.capacity();
         List<Lot> lots = new ArrayList<>();
         for (int r : walk.requests()) {
