@@ -6,13 +6,16 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.RandomAccessFile;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import org.dialaride.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +27,18 @@ import picocli.CommandLine.Spec;
 /** Where a command's result goes: to standard output, or to a file that appears whole or not at all. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class Output {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    /** Where Unix lists the streams that a process has open, each under its number. */
+    private static final Path OPEN_STREAMS = Path.of("/dev/fd");
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
     @Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Write to FILE, in the format of its ending unless --format is given.")
+            description = "Write to FILE (- is standard output), in its ending's format unless --format is given.")
     private @Nullable Path file;
 
     /** The format that was asked for, or else the one that the file's ending names. No ending means text. */
@@ -46,7 +54,7 @@ final class Output {
 
     /** Refuses a file that is an input or cannot be written. It leaves no trace, so call it before the work. */
     void check() {
-        if (file == null) return;
+        if (file == null || file.equals(STANDARD_OUTPUT)) return;
         if (Files.isDirectory(file)) throw refusal("this is a folder, but a file is needed");
         if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) throw refusal("its folder does not exist");
         try {
@@ -56,7 +64,13 @@ final class Output {
                 throw refusal(Files.exists(file) ? "the file is read-only" : "this link leads nowhere");
             } else if (Files.isRegularFile(file)) {
                 refuseInputs(file);
-                Files.delete(Files.createFile(draftBeside(file.toRealPath())));
+                Path stream = openStream(file);
+                if (stream == null) {
+                    Files.delete(Files.createFile(draftBeside(file.toRealPath())));
+                } else if (!Files.getPosixFilePermissions(stream, NOFOLLOW_LINKS)
+                        .contains(PosixFilePermission.OWNER_WRITE)) {
+                    throw refusal("this stream is not open for writing");
+                }
             }
         } catch (IOException e) {
             throw unwritable(e);
@@ -69,7 +83,7 @@ final class Output {
             if (!argument.paramLabel().matches("INPUT|.*FILE") || !(argument.getValue() instanceof String name)) {
                 continue;
             }
-            File[] network = new File(name).listFiles((folder, own) -> own.matches("(?i).*\\.(xy|d|reqs|drv)"));
+            File[] network = new File(name).listFiles((folder, entry) -> entry.matches("(?i).*\\.(xy|d|reqs|drv)"));
             for (File input : network == null ? new File[] {new File(name)} : network) {
                 if (input.exists() && Files.isSameFile(input.toPath(), target)) {
                     throw refusal("this would replace the input " + input + "; choose another name");
@@ -79,13 +93,18 @@ final class Output {
     }
 
     void write(String text) {
+        if (file == null || file.equals(STANDARD_OUTPUT)) {
+            print(command.commandLine().getOut(), text);
+            return;
+        }
         try {
-            if (file == null) {
-                PrintWriter out = command.commandLine().getOut();
-                out.print(text);
-                out.flush();
-            } else if (Files.exists(file) && !Files.isRegularFile(file)) { // a device or a pipe, which must stay one
-                Files.write(file, text.getBytes(UTF_8));
+            Path stream = openStream(file);
+            if (stream != null && stream.endsWith("1")) {
+                print(command.commandLine().getOut(), text);
+            } else if (stream != null && stream.endsWith("2")) {
+                print(command.commandLine().getErr(), text);
+            } else if (stream != null || (Files.exists(file) && !Files.isRegularFile(file))) {
+                Files.write(file, text.getBytes(UTF_8), StandardOpenOption.APPEND); // a pipe or a device stays one
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, text.getBytes(UTF_8));
             }
@@ -94,16 +113,63 @@ final class Output {
         }
     }
 
+    private void print(PrintWriter stream, String text) {
+        stream.print(text);
+        stream.flush();
+        if (file != null && stream.checkError()) throw refusal("it cannot be written (it is closed or full)");
+    }
+
+    /**
+     * The entry of /dev/fd to which a name such as /dev/stdout leads, if any. The file behind such a stream may be a
+     * log that the shell has opened, so it must not be replaced.
+     */
+    private static @Nullable Path openStream(Path name) throws IOException {
+        if (!Files.exists(name) || !Files.isDirectory(OPEN_STREAMS)) return null;
+        Path step = name.toAbsolutePath();
+        while (!step.resolveSibling(".").toRealPath().equals(OPEN_STREAMS.toRealPath())) {
+            if (!Files.isSymbolicLink(step)) return null;
+            step = step.resolveSibling(Files.readSymbolicLink(step));
+        }
+        return step;
+    }
+
+    /** Writes a draft first. It takes the target's place in one step, unless that would cut a link or change owners. */
     private static void replace(Path target, byte[] content) throws IOException {
         Path draft = Files.createFile(draftBeside(target));
         try {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            boolean unix = target.getFileSystem().supportedFileAttributeViews().contains("unix");
+            boolean exists = Files.exists(target);
+            if (exists && unix) Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            Files.write(draft, content);
+            if (!exists || (unix && linksAndOwners(draft).equals(linksAndOwners(target)))) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                overwrite(target, content);
             }
-            Files.move(Files.write(draft, content), target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static Map<String, Object> linksAndOwners(Path path) throws IOException {
+        return Files.readAttributes(path, "unix:nlink,uid,gid");
+    }
+
+    /** The part past the old end is written first, so a full disk is met while the old content is still whole. */
+    private static void overwrite(Path target, byte[] content) throws IOException {
+        try (RandomAccessFile open = new RandomAccessFile(target.toFile(), "rw")) { // Ctrl-C would close a channel
+            long oldLength = open.length();
+            int overlap = (int) Math.min(oldLength, content.length);
+            try {
+                open.seek(overlap);
+                open.write(content, overlap, content.length - overlap);
+            } catch (IOException e) {
+                open.setLength(oldLength);
+                throw e;
+            }
+            open.seek(0);
+            open.write(content, 0, overlap);
+            open.setLength(content.length);
         }
     }
 

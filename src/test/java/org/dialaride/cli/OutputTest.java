@@ -1,6 +1,8 @@
 package org.dialaride.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,10 +17,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --output}. In a command line, @ stands for the test's folder. */
 class OutputTest {
@@ -34,6 +38,18 @@ class OutputTest {
                 .map(word -> word.replace("@", folder + "/"))
                 .toArray(String[]::new);
         return new Run(Main.run(new PrintWriter(out), new PrintWriter(err), words), out.toString(), err.toString());
+    }
+
+    /** Runs a script in the test's folder, in which {@code solve} solves trips.csv in a process of its own. */
+    private Run shell(String script) throws IOException, InterruptedException {
+        String solve = "solve() { \"$JAVA\" -XX:-UsePerfData -XX:TieredStopAtLevel=1 %s solve trips.csv \"$@\"; }; ";
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", solve.formatted(Main.class.getName()) + script);
+        builder.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        Process process = builder.directory(folder.toFile()).start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        return new Run(process.waitFor(), out, err);
     }
 
     @BeforeEach
@@ -141,5 +157,87 @@ class OutputTest {
         assertThat(old).content().contains("\"routes\"");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
                 .isEqualTo("rw-------");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve @trips.csv", "solve @trips.csv --format json", "prove lemma-8"})
+    void aDashMeansStandardOutput(String line) {
+        assertThat(run(line + " --output -")).isEqualTo(run(line));
+        assertThat(Path.of("-")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @ValueSource(
+            strings = {
+                "echo before > log; solve --output /dev/stdout >> log; echo after >> log",
+                "{ echo before >&2; solve --output /dev/stderr; echo after >&2; } 2> log",
+                "echo before > log; ln -s /dev/fd/7 link; solve --output link 7>> log; echo after >> log"
+            })
+    void aLogBehindAStreamIsKept(String script) throws Exception {
+        shell(script);
+        assertThat(folder.resolve("log"))
+                .content(UTF_8)
+                .startsWith("before\n")
+                .endsWith(run("solve @trips.csv").out + "after\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aStreamThatIsOpenForReadingIsRefused() throws Exception {
+        Map<Path, String> before = contents();
+        assertThat(shell("solve --output /dev/stdin < table.csv").err).contains("not open for writing");
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 9, 99_999})
+    void hardLinksShowTheNewContentWhetherItIsLongerOrShorter(int oldLength) throws IOException {
+        Path first = Files.writeString(folder.resolve("first.txt"), "x".repeat(oldLength));
+        Path second = Files.createLink(folder.resolve("second.txt"), first);
+        Map<Path, String> expected = contents();
+        String routes = run("solve @trips.csv").out;
+        expected.putAll(Map.of(first, routes, second, routes));
+        assertThat(run("solve @trips.csv --output @first.txt").code).isZero();
+        assertThat(contents()).isEqualTo(expected);
+        assertThat(Files.isSameFile(first, second)).isTrue();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileKeepsItsOwners() throws IOException {
+        Path old = folder.resolve("roads/old.json");
+        assumeTrue(Files.getAttribute(old, "unix:uid").equals(0), "only root can give a file away");
+        Files.setAttribute(old, "unix:uid", 4321);
+        Files.setAttribute(old, "unix:gid", 8765);
+        run("solve @trips.csv --output @roads/old.json");
+        assertThat(old).content().contains("\"routes\"");
+        assertThat(Files.readAttributes(old, "unix:uid,gid")).isEqualTo(Map.of("uid", 4321, "gid", 8765));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aNamedPipeGetsTheResultAndStaysAPipe() throws Exception {
+        shell("mkfifo pipe");
+        Path pipe = folder.resolve("pipe");
+        Process reader = new ProcessBuilder("cat", pipe.toString()).start();
+        try {
+            assertThat(run("solve @trips.csv --output @pipe").code).isZero();
+            assertThat(Files.isRegularFile(pipe)).isFalse();
+            assertThat(reader.getInputStream()).asString(UTF_8).isEqualTo(run("solve @trips.csv").out);
+        } finally {
+            reader.destroy();
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aWriteThatRunsOutOfRoomLeavesALinkedFileWhole() throws Exception {
+        Files.createLink(folder.resolve("map.html"), folder.resolve("roads/old.json"));
+        Map<Path, String> before = contents();
+        Run run = shell("ulimit -f 1; solve --output map.html");
+        assertThat(run.code).isEqualTo(2);
+        assertThat(run.err).contains("--output map.html: it cannot be written");
+        assertThat(contents()).isEqualTo(before);
     }
 }
