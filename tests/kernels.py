@@ -58,9 +58,19 @@ class Kernel:
         return int(self.run(f'{stacks}.filter(stack -> stack.contains("{word}")).count()').text)
 
 
+def start_kernel():
+    """As Jupyter's server does, starts again on new ports if the kernel exits because one of them was taken."""
+    try:
+        return start_new_kernel(kernel_name="dialaride", startup_timeout=PATIENCE)
+    except RuntimeError as error:
+        if "died" not in str(error):
+            raise
+        return start_new_kernel(kernel_name="dialaride", startup_timeout=PATIENCE)
+
+
 @contextmanager
 def new_kernel():
-    manager, client = start_new_kernel(kernel_name="dialaride", startup_timeout=PATIENCE)
+    manager, client = start_kernel()
     try:
         yield Kernel(manager, client)
     finally:

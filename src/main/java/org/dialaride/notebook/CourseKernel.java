@@ -96,12 +96,13 @@ final class CourseKernel extends JavaKernel {
     /** The one argument is Jupyter's connection file. */
     public static void main(String[] arguments) throws Exception {
         Lifetime.endWithServer();
-        JupyterConnection connection =
-                new JupyterConnection(KernelConnectionProperties.parse(Files.readString(Path.of(arguments[0]))));
+        Lifetime.endIfFails(Thread.currentThread());
+        KernelConnectionProperties ports = KernelConnectionProperties.parse(Files.readString(Path.of(arguments[0])));
+        JupyterConnection connection = new JupyterConnection(ports);
         CourseKernel kernel = new CourseKernel(connection);
         Renderers.register();
         Runtime.getRuntime().addShutdownHook(new Thread(kernel::explainExit));
-        connection.connect();
+        Lifetime.connectOrEnd(connection, ports);
         Lifetime.endWithChannels();
         kernel.warmUp.start();
         connection.waitUntilClose();
