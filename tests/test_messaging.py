@@ -1,6 +1,7 @@
 """What front ends rely on: Jupyter's messaging spec, and a command that runs as written."""
 
 import re
+import socket
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -9,11 +10,10 @@ from unittest.mock import patch
 
 import jupyter_kernel_test
 import pytest
-from jupyter_client import BlockingKernelClient
+from jupyter_client import BlockingKernelClient, KernelManager
 from jupyter_client.kernelspec import get_kernel_spec
-from jupyter_client.manager import start_new_kernel
 from jupyter_kernel_test.msgspec_v5 import validate_message
-from kernels import PATIENCE, Kernel, new_kernel, posix_only
+from kernels import PATIENCE, Kernel, new_kernel, posix_only, start_kernel
 from launcher import jdk
 
 
@@ -39,7 +39,7 @@ class TestMessagingSpec(jupyter_kernel_test.KernelTests):
 
     @classmethod
     def setUpClass(cls):
-        cls.km, cls.kc = start_new_kernel(kernel_name="dialaride", startup_timeout=PATIENCE)
+        cls.km, cls.kc = start_kernel()
         cls.kc.execute_interactive("", timeout=PATIENCE)
 
     def execute_helper(self, code):
@@ -70,6 +70,30 @@ def test_an_error_aborts_the_waiting_cells_but_no_other_request_and_no_later_cel
     assert kernel.statuses([*sent[2:], later]) == ["aborted", "ok", "ok", "aborted", "ok"]
     assert kernel.published(sent[2]) == []
     assert kernel.run("ran").text == "1001"
+
+
+def test_every_reply_to_a_cell_has_a_count_and_a_skipped_cell_uses_none_up(kernel):
+    replies = kernel.replies([kernel.client.execute(code) for code in ("1", "1 / 0", "2")])
+    replies += kernel.replies([kernel.client.execute("3")])
+    first = replies[0]["execution_count"]
+    counts = [(reply["status"], reply["execution_count"]) for reply in replies]
+    assert counts == [("ok", first), ("error", first + 1), ("aborted", 0), ("ok", first + 2)]
+
+
+@pytest.mark.parametrize("channel", ["heartbeat", "shell", "control", "stdin", "iopub"])
+def test_it_exits_with_one_line_if_a_port_is_taken(channel):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        setting = {f"{channel.replace('heartbeat', 'hb')}_port": port}
+        manager = KernelManager(kernel_name="dialaride", ip="127.0.0.1", cache_ports=False, **setting)
+        manager.start_kernel(stderr=subprocess.PIPE)
+        process = manager.provisioner.process
+        try:
+            assert process.wait(PATIENCE) == 1
+            printed = process.stderr.read().decode()
+        finally:
+            manager.shutdown_kernel(now=True)
+    assert f"cannot open its {channel} port {port} on 127.0.0.1" in printed and "Exception" not in printed
 
 
 @pytest.mark.parametrize("option", [{"stop_on_error": False}, {"silent": True}])

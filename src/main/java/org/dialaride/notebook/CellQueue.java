@@ -19,6 +19,12 @@ import org.zeromq.ZMQ;
 final class CellQueue implements ShellHandler<ExecuteRequest> {
     private static final int STRAGGLER_MILLIS = 50;
 
+    /**
+     * Every reply to a cell needs a count. JupyterLab shows it beside the cell, so the kernel's own count would make a
+     * skipped cell look as if it had run. For 0 it shows none.
+     */
+    private static final Map<String, Object> ABORTED = Map.of("status", "aborted", "execution_count", 0);
+
     private final JupyterConnection connection;
     private final StdinChannel stdin;
     private final ShellHandler<ExecuteRequest> runner;
@@ -63,7 +69,7 @@ final class CellQueue implements ShellHandler<ExecuteRequest> {
             if (handler != null) handler.handle(replies, request);
         } else if (aborting) {
             replies.setBusyDeferIdle();
-            replies.reply(MessageType.EXECUTE_REPLY, Map.of("status", "aborted"));
+            replies.reply(MessageType.EXECUTE_REPLY, ABORTED);
         } else {
             runner.handle(replies, (Message<ExecuteRequest>) request);
             aborting = (stopButton.release() || replies.showedError()) && cell.shouldStopOnError();
