@@ -60,7 +60,7 @@ final class InputOptions {
     @Option(names = "--skip-bad-rows", description = "Leave out rows with a missing or impossible value.")
     private boolean skipBadRows;
 
-    @Option(names = "--skip-far-rows", description = "Leave out trips with a point far from all the rest.")
+    @Option(names = "--skip-far-rows", description = "Leave out trips far from the rest, or far longer.")
     private boolean skipFarRows;
 
     @Option(names = "--repair-matrix", description = "Make a metric of asymmetric or rounded distances.")

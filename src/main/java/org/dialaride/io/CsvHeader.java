@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
 
 /**
@@ -62,6 +63,8 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
 
     static final int MAX_CANDIDATES = 60;
     static final String ADD_HEADER = "Add a first row with such names";
+    static final String SAME_ENDS = "Both ends of a trip must be ids, or both must be coordinates. Either give both "
+            + "ends an id that the file of --locations lists, or give both coordinates here and use no such file";
 
     private static final Pattern LETTER = Pattern.compile("\\p{L}");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
@@ -128,6 +131,21 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
             throw lacking("it holds numbers, not headings", ADD_HEADER);
         }
         return columns;
+    }
+
+    /** The two columns of coordinates if the headings name just one point, where a trip has two; otherwise none. */
+    List<Integer> lonePoint() {
+        List<Integer> xs = axisColumns("x", "lon");
+        List<Integer> ys = axisColumns("y", "lat");
+        return xs.size() == 1 && ys.size() == 1 && !xs.equals(ys) ? List.of(xs.get(0), ys.get(0)) : List.of();
+    }
+
+    private List<Integer> axisColumns(String... axes) {
+        return Stream.of(axes)
+                .flatMap(axis -> Stream.of(axis, "from_" + axis, "to_" + axis))
+                .flatMap(role -> where(Headings.names(role, false).or(Headings.clues(role))).stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether the user gave the role's column by its number, which any row would fit. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -26,19 +27,28 @@ import org.dialaride.model.InvalidInputException;
 record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader header) {
     private static final int MAX_ROWS = 200_000;
     private static final int MAX_ROWS_ABOVE_HEADER = 30;
+    private static final int ROWS_SAMPLED = 5;
     private static final int MAX_LINE_LENGTH = 20_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
     private static final Pattern WHOLE_POINT =
             Pattern.compile("(?i)POINT\\b.*|[(\\[]?-?\\d+\\.\\d+[ ,;]+-?\\d+\\.\\d+[)\\]]?");
+    // WKT, or decimal points in a row as in [1.5,2.5],[… or 1.5 2.5, 3.5 … or 1.5,2.5;3.5,…
+    private static final Pattern WHOLE_PATH = Pattern.compile("(?i)LINESTRING|\\.\\d+[)\\]], ?[(\\[]-?\\d"
+            + "|\\.\\d+ -?\\d+\\.\\d+[,;] ?-?\\d+\\.\\d+ |\\.\\d+,-?\\d+\\.\\d+[;| ]-?\\d+\\.\\d+,");
+    private static final String SPLIT_PATHS = "Give the first and the last point of each path columns of their own";
+    private static final Pattern NUMERIC = Pattern.compile("[-+−.,\\d\\h]*+(?<=\\d)([eE].*)?");
 
     /** Some cells of a row, the number of its last column that is not blank, and whether any cell says "total". */
     record Cells(long row, List<String> values, int width, boolean saysTotal) {}
 
     /** The header is the first row that names the most of what is needed; if none names two things, the wordiest. */
     static CsvSheet of(String text, CsvHeader.Kind kind, Map<String, String> chosen) {
-        if (text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
-            throw new InvalidInputException("a line is longer than the limit of %,d characters", MAX_LINE_LENGTH);
-        }
+        text.lines().filter(line -> line.length() > MAX_LINE_LENGTH).findFirst().ifPresent(line -> {
+            boolean path = WHOLE_PATH.matcher(line).region(0, MAX_LINE_LENGTH).find();
+            throw new InvalidInputException(
+                    "a line is longer than the limit of %,d characters%s",
+                    MAX_LINE_LENGTH, path ? ", and holds a whole path. " + SPLIT_PATHS + ", and remove the path" : "");
+        });
         record Tried(CsvSheet sheet, int score) {}
         List<Tried> tried = new ArrayList<>();
         int lastRow = MAX_ROWS_ABOVE_HEADER + 1;
@@ -70,7 +80,7 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
     /** The column of each role that is read: the kind's roles, and then any count and names. */
     Map<String, Integer> columns() {
         return TextFile.naming("row " + headerRow, () -> {
-            refuseWholePoints();
+            refuseOtherLayouts();
             return header.columns();
         });
     }
@@ -78,7 +88,7 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
     /** The columns of x and y in a file of locations, whose id may not be known yet. */
     List<Integer> coordinates() {
         return TextFile.naming("row " + headerRow, () -> {
-            refuseWholePoints();
+            refuseOtherLayouts();
             return List.copyOf(header.require(header.coordinates()).values());
         });
     }
@@ -129,14 +139,30 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
         return rows;
     }
 
-    /** No naming of columns helps where one cell holds both coordinates. */
-    private void refuseWholePoints() {
-        if (header.missing(header.coordinates()).isEmpty()) return;
-        for (String cell : recordAt(text, body, separator)) {
+    /** No naming of columns helps where one cell holds several coordinates, or where only one end has any. */
+    private void refuseOtherLayouts() {
+        List<String> missing = header.missing(header.coordinates());
+        if (missing.isEmpty()) return;
+        List<String> cells = IntStream.range(0, ROWS_SAMPLED)
+                .mapToObj(row -> recordAt(text, afterLines(text, body, row), separator))
+                .flatMap(List::stream)
+                .toList();
+        for (String cell : cells) {
             if (!WHOLE_POINT.matcher(cell).matches()) continue;
             throw header.lacking(
                     "a cell such as " + TextFile.quote(cell) + " holds a whole point",
                     "Split each point into two columns with such names; POINT (…) has the longitude first");
+        }
+        if (header.kind() != CsvHeader.Kind.TRIPS) return;
+        for (String cell : cells) {
+            if (!WHOLE_PATH.matcher(cell).find()) continue;
+            throw header.lacking("a cell such as " + TextFile.quote(cell) + " holds a whole path", SPLIT_PATHS);
+        }
+        long numbers = recordAt(text, body, separator).stream()
+                .filter(NUMERIC.asMatchPredicate())
+                .count();
+        if (missing.size() > 1 && numbers < 4 && !header.lonePoint().isEmpty()) {
+            throw header.lacking("a row has the coordinates of only one place", CsvHeader.SAME_ENDS);
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 final class Headings {
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern NOISE = Pattern.compile("([(\\[].*[)\\]]|[^\\p{L}\\p{N}])+");
+    private static final Pattern NO_COUNT = Pattern.compile(
+            "|unnamed.*|(?!.*\\bper\\b)(.* )?(id|code|index|zip|year|month|day|hour|date|time|timestamp|duration)");
     private static final Map<String, String> SYNONYMS = Map.of(
             "from", "from|pickup|pu|source|src|origin|orig|o|start|s|1",
             "to", "to|dropoff|drop|do|destination|dest|dst|d|delivery|target|end|t|2",
@@ -59,6 +61,12 @@ final class Headings {
     static Predicate<String> placeNames(String end) {
         return matching("(" + SYNONYMS.get(end) + "|" + (end.isEmpty() ? "" : CLUES.get(end)) + ") ?"
                 + "((station|stop|place|location|zone|airport|city) ?(name)?|name|label)");
+    }
+
+    /** Whether a column of whole numbers could be a count: its heading is there, and speaks of no id, place or time. */
+    static boolean mayCount(String name) {
+        return !NO_COUNT.matcher(words(name)).matches()
+                && !clues("from").or(clues("to")).test(name);
     }
 
     static String words(String name) {

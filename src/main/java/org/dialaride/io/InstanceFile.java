@@ -123,7 +123,7 @@ public final class InstanceFile {
         return this;
     }
 
-    /** Leaves out a CSV's trips with a point far from all the rest, and says which in a note. */
+    /** Leaves out a CSV's trips that lie far from the rest or are far longer, and says which in a note. */
     public InstanceFile skipFarRows() {
         skipFarRows = true;
         return this;
@@ -186,7 +186,14 @@ public final class InstanceFile {
                     "columns are named for a file of locations or of vehicles that is not given");
         }
         TripFiles files = new TripFiles(locationFile, vehicleFile, columns, axes, skipBadRows, skipFarRows, notes);
-        Instance trips = TextFile.naming("read as CSV", () -> files.read(text, Math.max(1, maxRequests)));
+        Instance trips;
+        try {
+            trips = TextFile.naming("read as CSV", () -> files.read(text, Math.max(1, maxRequests)));
+        } catch (InvalidInputException refusal) {
+            throw ForeignFormats.ofText(text)
+                    .map(what -> new InvalidInputException("%s", what))
+                    .orElse(refusal);
+        }
         if (vehicleFile == null && vehicles == 0) notes.accept(InstanceJson.NO_VEHICLES);
         return trips.withCapacity(givenCapacity());
     }

@@ -35,6 +35,8 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
 
     Instance parse(String text) {
         JsonValue root = JsonValue.parse(text);
+        Optional<String> foreign = root.has("requests") ? Optional.empty() : ForeignFormats.ofJson(root);
+        if (foreign.isPresent()) throw root.problem(foreign.get());
         if (!root.has("requests") && !root.has("locations")) {
             throw root.problem(
                     "this is not our format, which has \"locations\" and \"requests\"; docs/formats.md describes it");

@@ -1,12 +1,15 @@
 package org.dialaride.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Metric;
@@ -16,7 +19,8 @@ import org.dialaride.model.Point;
 final class Neighbourhood {
     private static final double MOST = 0.8; // of the different points
     private static final double TIMES_FARTHER = 30; // than most are from their middle
-    private static final int FEWEST_POINTS = 5;
+    private static final double TIMES_LONGER = 100; // than most trips are
+    private static final int FEWEST = 5; // different points, or different trips
     private static final Point NOWHERE = new Point(0, 0);
 
     private final boolean degrees;
@@ -29,7 +33,7 @@ final class Neighbourhood {
         middle = new Point(median(points, Point::x), median(points, Point::y));
         double[] sorted =
                 fromMiddle(points).stream().mapToDouble(d -> d).sorted().toArray();
-        radius = points.size() < FEWEST_POINTS
+        radius = points.size() < FEWEST
                 ? Double.POSITIVE_INFINITY
                 : TIMES_FARTHER * sorted[(int) (MOST * (sorted.length - 1))];
     }
@@ -44,6 +48,31 @@ final class Neighbourhood {
             }
         }
         return strays;
+    }
+
+    /**
+     * Those of these trips, each a list of its two ends, that are far longer than the rest, and by how much. In a file
+     * that covers a large region, a mistyped point may be no stray, and then only its trip gives it away.
+     */
+    Map<List<Point>, String> longTrips(List<List<Point>> all) {
+        List<List<Point>> trips = all.stream().distinct().toList();
+        Metric ends = metric(trips.stream().flatMap(List::stream).toList());
+        double[] lengths = IntStream.range(0, trips.size())
+                .mapToDouble(i -> ends.distance(2 * i, 2 * i + 1))
+                .toArray();
+        double[] sorted =
+                Arrays.stream(lengths).filter(length -> length > 0).sorted().toArray();
+        if (sorted.length < FEWEST) return Map.of();
+        double limit = TIMES_LONGER * sorted[(int) (MOST * (sorted.length - 1))];
+        int[] tooLong = IntStream.range(0, lengths.length)
+                .filter(i -> lengths[i] > limit)
+                .toArray();
+        double least = Arrays.stream(tooLong).mapToDouble(i -> lengths[i]).min().orElse(0);
+        String cause = String.format(
+                Locale.ROOT,
+                "at least %,.0f times as long as the usual trip, so a sign or a digit may be wrong",
+                Math.floor(least / sorted[sorted.length / 2]));
+        return Arrays.stream(tooLong).boxed().collect(Collectors.toMap(trips::get, i -> cause));
     }
 
     private String cause(Point stray) {
@@ -64,12 +93,16 @@ final class Neighbourhood {
     private List<Double> fromMiddle(List<Point> points) {
         List<Point> all = new ArrayList<>(points);
         all.add(middle);
-        List<String> ids =
-                IntStream.range(0, all.size()).mapToObj(String::valueOf).toList();
-        Metric metric = degrees ? Metric.greatCircle(ids, all) : Metric.plane(ids, all);
+        Metric metric = metric(all);
         return IntStream.range(0, points.size())
                 .mapToObj(i -> metric.distance(i, points.size()))
                 .toList();
+    }
+
+    private Metric metric(List<Point> points) {
+        List<String> ids =
+                IntStream.range(0, points.size()).mapToObj(String::valueOf).toList();
+        return degrees ? Metric.greatCircle(ids, points) : Metric.plane(ids, points);
     }
 
     private static double median(List<Point> points, ToDoubleFunction<Point> axis) {

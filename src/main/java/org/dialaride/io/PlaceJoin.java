@@ -67,13 +67,21 @@ final class PlaceJoin {
     /** With {@code trustHeadings}, plainer headings win a doubtful case, which is refused otherwise. */
     Joined choose(boolean trustHeadings, Consumer<String> notes) {
         List<Join> joins = joins();
+        CsvHeader header = trips.header();
+        List<Integer> point = header.missing(List.of("from", "to")).isEmpty() ? List.of() : header.lonePoint();
+        joins.removeIf(join -> point.contains(join.from.column) || point.contains(join.to.column));
+        if (joins.isEmpty() && !point.isEmpty()) {
+            throw header.lacking(
+                    "row " + trips.headerRow() + ": only one end of a trip is given by its coordinates",
+                    CsvHeader.SAME_ENDS);
+        }
         if (joins.isEmpty()) return new Joined(trips, places, "no values match");
         Join best = joins.get(0);
         if (!directed) {
-            throw trips.header()
-                    .lacking(
-                            "row " + trips.headerRow() + ": no heading says which column is from and which is to",
-                            "If the trips go that way round, " + tripAdvice(best));
+            throw header.lacking(
+                    "row " + trips.headerRow() + ": no heading says which column is from and which is to",
+                    "If the trips go that way round, " + tripAdvice(best)
+                            + (point.isEmpty() ? "" : ". " + CsvHeader.SAME_ENDS));
         }
         for (Join rival : joins) {
             boolean plainer = rival.vagueness < best.vagueness;

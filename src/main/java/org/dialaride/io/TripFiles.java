@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -64,10 +65,11 @@ record TripFiles(
                         .toList();
         table.bad.settle(skipBad, !rows.isEmpty(), notes);
         if (rows.isEmpty()) throw new InvalidInputException("no trips follow the header");
+        UnreadCounts.note(sheet, wanted, notes);
         if (!degrees && axes == Axes.UNSTATED) warnOfDegrees(points(rows));
 
         Neighbourhood area = new Neighbourhood(points(rows), degrees);
-        List<Row> trips = withoutStrays(rows, area);
+        List<Row> trips = withoutFarRows(rows, area);
         List<Point> depots = vehicles == null || fleet == null
                 ? trips.get(0).points().subList(0, 1)
                 : depots(vehicles, fleet, degrees, area);
@@ -160,16 +162,26 @@ record TripFiles(
                 : "For km, use --xy lon-lat (in Java, xy), or lat-lon if x is the latitude";
     }
 
-    private List<Row> withoutStrays(List<Row> rows, Neighbourhood area) {
-        Map<Point, String> strays = area.strays(points(rows));
+    private List<Row> withoutFarRows(List<Row> rows, Neighbourhood area) {
+        Function<Row, Optional<String>> stray = strays(rows, area);
+        List<Row> near = rows.stream().filter(row -> stray.apply(row).isEmpty()).toList();
+        Map<List<Point>, String> tooLong =
+                area.longTrips(near.stream().map(Row::points).toList());
         String fate =
                 skipFar ? "Left out, as asked" : "Kept; to leave out, use --skip-far-rows, or skipFarRows() in Java";
-        report(rows, strays).forEach(rowsAndCause -> notes.accept("far from the rest: " + rowsAndCause + ". " + fate));
-        List<Row> kept = rows.stream()
-                .filter(row -> !skipFar || row.points().stream().noneMatch(strays::containsKey))
-                .toList();
-        if (kept.isEmpty()) throw new InvalidInputException("no trips are left");
-        return kept;
+        report(rows, stray).forEach(which -> notes.accept("far from the rest: " + which + ". " + fate));
+        report(near, row -> Optional.ofNullable(tooLong.get(row.points())))
+                .forEach(which -> notes.accept("far longer than the rest: " + which + ". " + fate));
+        if (!skipFar) return rows;
+        if (near.isEmpty()) throw new InvalidInputException("no trips are left");
+        return near.stream().filter(row -> !tooLong.containsKey(row.points())).toList();
+    }
+
+    /** Tells the likely cause, for each of these rows that has a point outside the area. */
+    private static Function<Row, Optional<String>> strays(List<Row> rows, Neighbourhood area) {
+        Map<Point, String> strays = area.strays(points(rows));
+        return row ->
+                row.points().stream().map(strays::get).filter(Objects::nonNull).findFirst();
     }
 
     private List<Point> depots(Path file, CsvSheet sheet, boolean degrees, Neighbourhood area) {
@@ -183,24 +195,22 @@ record TripFiles(
             read.bad.settle(skipBad, !read.rows.isEmpty(), notesOn(file));
             return read;
         });
+        UnreadCounts.note(sheet, Integer.MAX_VALUE, notesOn(file));
         long total = table.rows.stream().mapToLong(Row::count).sum();
         RandomInstance.inRange(
                 "the number of vehicles", (int) Math.min(total, Integer.MAX_VALUE), 1, InstanceFile.MAX_VEHICLES);
-        report(table.rows, area.strays(points(table.rows)))
+        report(table.rows, strays(table.rows, area))
                 .forEach(which -> notesOn(file).accept("a depot is far from every trip: " + which));
         return table.rows.stream()
                 .flatMap(row -> Collections.nCopies(row.count(), row.points().get(0)).stream())
                 .toList();
     }
 
-    /** For each cause, the rows that have such a stray. */
-    private static List<String> report(List<Row> rows, Map<Point, String> strays) {
+    /** For each cause, the rows that have it. */
+    private static List<String> report(List<Row> rows, Function<Row, Optional<String>> causeOf) {
         Map<String, List<String>> byCause = new TreeMap<>();
         for (Row row : rows) {
-            row.points().stream()
-                    .map(strays::get)
-                    .filter(Objects::nonNull)
-                    .findFirst()
+            causeOf.apply(row)
                     .ifPresent(cause -> byCause.computeIfAbsent(cause, first -> new ArrayList<>())
                             .add("" + row.number()));
         }

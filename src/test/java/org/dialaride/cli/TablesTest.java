@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Point;
 import org.dialaride.solver.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,7 @@ class TablesTest {
 
     /** A table is the name of a stored file, or its own text with a slash for each line break. */
     private String table(String table) throws IOException {
+        if (table.matches("[a-z-]+\\.[a-z]+")) return TABLES + table;
         if (table.matches("[a-z-]+")) return TABLES + table + ".csv";
         return Files.writeString(Files.createTempFile(folder, "t", ".csv"), table.replace('/', '\n'))
                 .toString();
@@ -165,6 +167,94 @@ class TablesTest {
                 .replaceAll("POINT \\((\\S+) (\\S+?)\\)", "$1,$2")
                 .replace("pickup_location,dropoff_location", "from_lon,from_lat,to_lon,to_lat");
         solve(split, null).gives("6.8 km");
+    }
+
+    @Test
+    void aTripFarLongerThanTheRestIsNamedAndOnlySkippedOnRequest() throws IOException {
+        String trips = Files.readString(Path.of(table("lost-minus-sign")));
+        Run kept = solve("lost-minus-sign", null).gives("19,38");
+        kept.says("far longer than the rest: row 8 (at least 6", "--skip-far-rows");
+        Run without = solve(trips.replaceAll("-24.*", ""), null);
+        assertThat(kept.with("--skip-far-rows").says("row 8", "Left out").out).isEqualTo(without.out);
+        assertThat(solve(trips.replace("-24", "24"), null).gives("7,67").err).doesNotContain("far ");
+    }
+
+    @Test
+    void longTripsAreFoundInThePlaneAndInTablesOfIds() throws IOException {
+        String places = "id,x,y/a,0,0/b,0,1/c,500,0/d,500,1/e,0,500/f,0,501";
+        String trips = "from,to/a,b/b,a/c,d/d,c/e,f/f,e/a,a/b,b/c,c/";
+        solve(trips + "a,c/a,c", places).says("rows 11, 12 (at least 500 times as long");
+        assertThat(solve(trips + "a,c/c,e/e,a", places).err).contains("read as").doesNotContain("far ");
+    }
+
+    @Test
+    void honestLongTripsGetNoNote() throws IOException {
+        Instance flights = Instances.named("us-flights-2008");
+        StringBuilder csv = new StringBuilder("from_lon,from_lat,to_lon,to_lat");
+        for (int i = 0; i < flights.requests().size(); i++) {
+            Point from = flights.metric().points().get(flights.source(i));
+            Point to = flights.metric().points().get(flights.destination(i));
+            csv.append("/" + from.x() + "," + from.y() + "," + to.x() + "," + to.y());
+        }
+        for (String file : List.of(table(csv.toString()), "datasets/made-up-trips.csv")) {
+            List<String> notes = new ArrayList<>();
+            Instances.file(file).notes(notes::add).read();
+            assertThat(notes).isNotEmpty().noneMatch(note -> note.startsWith("far "));
+        }
+    }
+
+    @Test
+    void anUnusedColumnIsOfferedAsTheCount() throws IOException {
+        Run unread = solve("unread-count-trips", "unread-count-places").gives("10,000");
+        Run followed = unread.says("--columns \"count=Barrels\"").following(0, 1);
+        assertThat(followed.gives("290,000").out).contains("120 unit");
+        assertThat(followed.err + unread.with("--columns=count=").err).doesNotContain("unused");
+    }
+
+    @Test
+    void onlyColumnsThatCouldBeACountAreOffered() throws IOException {
+        String trips = "trip_id,x1,y1,x2,y2,fare,Kisten,year,kind,change,Säcke/1,0,0,3,4,2.5,2,2020,a,-1,/"
+                + "2,3,4,6,8,3,0,2020,b,1,7";
+        solve(trips, null).says("under \"Kisten\", \"Säcke\". If the first");
+        Run fleet = solve("x1,y1,x2,y2/0,0,3,4", null, "--vehicles", table("x,y,buses/0,0,3"));
+        assertThat(fleet.following(0, 1).out).contains("3 vehicles");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            polyline-trips | | holds a whole path | the first and the last point
+            id,way/1,[]/2,"[(1.5, 2.5), (3.5, 4.5)]" | | holds a whole path | columns of their own
+            id,shape/1,"LINESTRING (1 2, 3 4)" | | holds a whole path | columns of their own
+            id,way/1,"1.5,2.5;3.5,4.5" | | holds a whole path | columns of their own
+            one-end-by-id-trips.txt | one-end-by-id-places.txt | only one end | must be ids, or both must be coordinates
+            one-end-by-id-trips.txt | | only one place | must be ids, or both must be coordinates
+            from,to_x,to_y/1,2,2 | id,x,y/1,0,0/2,3,4 | only one end | must be ids, or both must be coordinates
+            pickup_lat,pickup_lon,dropoff/48.1,9.1,702 | plain-places | only one end | must be ids, or both
+            osrm-table.json | | table of distances or travel times, and it has no trips | goes under "distances"
+            {"durations": [[0]], "locations": []} | | it has no trips | goes under "distances"
+            {"type": "FeatureCollection", "features": []} | | GeoJSON | Write a CSV
+            {"vehicles": [], "shipments": []} | | VROOM | Write a CSV
+            toy.vrp | | TSPLIB | no pickup and delivery pairs
+            NAME: a/TYPE: PDPTW/DIMENSION: 3 | | a pickup and delivery problem in the style of TSPLIB | Write a CSV
+            C1/VEHICLE/CUSTOMER/CUST NO.  XCOORD.  YCOORD. | | Solomon | no pickup and delivery pairs
+            <NUMBER OF ZONES> 2/Origin 1 | | TNTP | Write a CSV
+            <?xml version="1.0"?>/<gpx> | | XML | Write a CSV
+            """)
+    void whatNoOptionCanReadIsNamedWithTheStepThatHelps(String trips, String places, String what, String step)
+            throws IOException {
+        assertThat(solve(trips, places).refuses(what, step).err).doesNotContain("--columns");
+    }
+
+    @Test
+    void aPathTooLongForALineIsStillNamed() throws IOException {
+        solve("id,way/1,\"[" + "[1.5,2.5],".repeat(3_000) + "]\"", null).refuses("limit", "holds a whole path");
+    }
+
+    @Test
+    void aReadableTableIsNeverTakenForAnotherFormat() throws IOException {
+        solve("Dimension: metres/x1,y1,x2,y2,way/0,0,3,4,\"LINESTRING (0 0, 3 4)\"", null)
+                .gives("5 (");
+        solve("x,y,a,b/0,0,3,4", null).refuses("--columns");
     }
 
     @Test
