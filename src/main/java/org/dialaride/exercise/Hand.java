@@ -46,8 +46,9 @@ public final class Hand {
             spans short. Here wide and narrow segments may share a pass.
             Hint: A short segment rides for free under a long one.
             Hint: Take the longest segment first, and add each shorter one that still fits. Then do the same with the rest.
-            Solution: The goal is what first fit reaches, longest first. The proof shows that its spans are never much above the \
-            flow.""", HandRules::pack);
+            Solution: The goal is what first fit reaches, longest first. The proof packs wide and narrow segments \
+            apart. There the reach pays for the span of the first narrow pass, and the flow pays for all other \
+            spans.""", HandRules::pack);
 
     private Hand() {}
 

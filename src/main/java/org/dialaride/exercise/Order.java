@@ -26,6 +26,9 @@ import org.dialaride.solver.Solvers;
 /**
  * Puzzles that ask for a proof's sentences in order. A line of a proof is "what it gives | what it needs | the sentence",
  * and the last one is the conclusion. A false sentence comes with an instance that breaks it.
+ *
+ * <p>Many orders pass, so a sentence names what it speaks of, and never points at the line before it. Stored answers
+ * name a line by the letter that it is dealt, so lines may be reworded, but never added, removed or moved.
  */
 public final class Order {
     public static final Puzzle LEMMA_2 = of(
@@ -39,10 +42,13 @@ public final class Order {
             the labels | | Label each number (u, d): the lengths of the longest rising and falling runs that end at it.
             the rising case | the labels | If a comes before b and a < b, then b has a larger u than a.
             the falling case | the labels | If a comes before b and a > b, then b has a larger d than a.
-            different labels | the rising case, the falling case | So no two numbers have the same label.
+            different labels | the rising case, the falling case | Of any two numbers, the later one has a larger \
+            u or a larger d. So no two numbers have the same label.
             U and D | the labels | Let U and D be the largest u and the largest d. Then there are only U·D possible labels.
-            the count | different labels, U and D | Hence r ≤ U·D.
-            the end | the count | So U or D is at least √r, and that is the length of a run.""",
+            the count | different labels, U and D | The r numbers have r different labels, and only U·D labels are \
+            possible. Hence r ≤ U·D.
+            the end | the count | If U and D were both below √r, then U·D would be below r. So U or D is at least \
+            √r, and that is the length of a run.""",
             sequence(
                     "Every number has a u at least as large as the number just before it.",
                     List.of(2, 3, 1),
@@ -66,11 +72,16 @@ public final class Order {
             Solution: The seats and the length are separate arguments, so they may come in either order.""",
             """
             one moment | | The requests of one cut were all aboard when W passed that cut.
-            the batches | one moment | So there are at most λ of them, with all pickups before all deliveries: a batch.
-            the pieces | | A request crosses no cut of an earlier level, so it lies within the piece that its own cut halves.
-            the passes | the pieces | One level’s pieces do not overlap, so one pass along W serves all its cuts’ requests.
-            the way back | the passes | From the end of one pass to the start of the next is at most w(W) too.
-            the end | the way back, the batches | So L passes and L − 1 ways back serve all batches, for (2L − 1)·w(W).""",
+            the batches | one moment | At most λ requests are aboard at a cut, and their pickups all come before \
+            their deliveries. So the requests of one cut form a batch.
+            the pieces | | A request crosses no cut of a level before its own, so it lies within the piece of W \
+            that its own cut halves.
+            the passes | the pieces | The pieces of one level do not overlap, so one pass along W, of weight at \
+            most w(W), serves all the requests of that level.
+            the way back | the passes | The way back from the end of one pass to the start of the next weighs at \
+            most w(W).
+            the end | the way back, the batches | In all, L passes and L − 1 ways back serve every batch, and \
+            weigh at most (2L − 1)·w(W).""",
             found("The passes visit different stops of W, so together they weigh at most w(W).", city -> {
                 Route route = Solvers.exact(city.inUnits()).busyRoutes().get(0);
                 Batching batching = Batching.of(route);
@@ -107,14 +118,17 @@ public final class Order {
             Hint: Follow the sources through both cuts, and then the destinations.
             Solution: Each side meets the factor N₀ once: the destinations in the first cut, and the sources in the second.""",
             """
-            the blocks | | Cut Wₛ into N₀ blocks.
-            the blocks’ sources | the blocks | The blocks’ source paths are separate pieces of Wₛ: together at most w(Wₛ).
-            the blocks’ destinations | the blocks | Each block’s destination path is a shortcut of Wₜ: together at most N₀·w(Wₜ).
+            the blocks | | Cut Wₛ into N₀ blocks with equally many requests.
+            the blocks’ sources | the blocks | The blocks’ source paths are separate pieces of Wₛ, so together \
+            they weigh at most w(Wₛ).
+            the blocks’ destinations | the blocks | Each block’s destination path is a shortcut of Wₜ, so the N₀ \
+            destination paths together weigh at most N₀·w(Wₜ).
             the fragments | the blocks | Cut each block’s destination path into N₀ fragments.
-            ℬₛ | the fragments, the blocks’ sources | A fragment’s source path is a shortcut of its block’s, so w(ℬₛ) ≤ N₀·w(Wₛ).
-            ℬₜ | the fragments, the blocks’ destinations | A block’s fragments share out its destination path, so \
-            w(ℬₜ) ≤ N₀·w(Wₜ).
-            the end | ℬₛ, ℬₜ | Add the bounds on ℬₛ and ℬₜ.""",
+            ℬₛ | the fragments, the blocks’ sources | The source path of each of a block’s N₀ fragments is a \
+            shortcut of the block’s source path, so w(ℬₛ) ≤ N₀·w(Wₛ).
+            ℬₜ | the fragments, the blocks’ destinations | A block’s fragments share out the block’s destination \
+            path, so w(ℬₜ) ≤ N₀·w(Wₜ).
+            the end | ℬₛ, ℬₜ | Add the bounds on ℬₛ and ℬₜ, which gives w(ℬₛ) + w(ℬₜ) ≤ N₀·(w(Wₛ) + w(Wₜ)).""",
             cut(
                     "The fragments’ source paths are separate pieces of Wₛ, so w(ℬₛ) ≤ w(Wₛ).",
                     "w(ℬₛ) ≤ w(Wₛ)",
@@ -131,14 +145,17 @@ public final class Order {
             Hint: A refusal tells you about one point of J. The span needs all of J.
             Hint: End by measuring one area in two ways.
             Solution: Tripling spreads a high load from one point over all of J, at the price of a factor 3 in the area.""", """
-            the segment J | | Take any segment J of pass i + 1. Pass i refused it.
-            a high point | the segment J | J has a size of at most λ/4, so over some point of J pass i was already above ¾λ.
-            the lengths | the segment J | Whatever pass i held at that time came before J, and so is at least as long.
+            the segment J | | Take any segment J of pass i + 1. First fit offered J to pass i, which refused it.
+            a high point | the segment J | J has a size of at most λ/4, so when pass i refused J, the pass \
+            was already above ¾λ over some point of J.
+            the lengths | the segment J | Every segment that pass i held when it refused J was packed before J, \
+            and so is at least as long as J.
             tripling | | Triple each segment of pass i, by adding its own length at both ends.
-            the cover | a high point, the lengths, tripling | Then the tripled segments are above ¾λ over all of J.
-            the area | tripling | The tripled segments have the area 3λ·flow(i).
-            the end | the cover, the area | So ¾λ·span(i + 1) ≤ \
-            3λ·flow(i).""", refusal("Pass i is above ¾λ " + "over all of J, or it would have taken J."));
+            the cover | a high point, the lengths, tripling | A segment that touches J, and is at least as long as \
+            J, covers J once it is tripled. So the tripled segments of pass i are above ¾λ over all of J.
+            the area | tripling | The tripled segments of pass i have the area 3λ·flow(i).
+            the end | the cover, the area | As J was any segment of pass i + 1, the tripled segments are above ¾λ \
+            over that pass’s whole span. So ¾λ·span(i + 1) ≤ 3λ·flow(i), and span(i + 1) ≤ 4·flow(i).""", refusal("Pass i is above ¾λ over all of J, or it would have taken J."));
 
     public static final Puzzle HALL = of(
             """
@@ -148,13 +165,15 @@ public final class Order {
             Hint: You need a lower bound on the pieces, and an upper bound on the trees.
             Solution: If few trees reached many pieces, swapping them in would beat the lightest forest.""",
             """
-            the trees | | Let z trees of the best cover reach the requests of these pieces.
-            near vehicles | the trees | Each of those trees weighs at most B, so its vehicle is near one of the pieces.
+            the trees | | Let z be the number of trees of the best cover that reach a request of the j pieces.
+            near vehicles | the trees | Each of the z trees weighs at most B, so its vehicle is near one of the j \
+            pieces.
             the swap | the trees | Remove the j pieces from F and add the z trees. Every request is still joined to a vehicle.
-            the comparison | the swap | F was the lightest way to join them, so the z trees weigh at least as much as \
-            the j pieces.
-            the pieces’ weight | | Chopping made each piece weigh at least B.
-            the end | near vehicles, the comparison, the pieces’ weight | So zB ≥ jB, and there are z ≥ j near vehicles.""",
+            the comparison | the swap | F is the lightest way to join every request to a vehicle, so the z trees \
+            weigh at least as much as the j pieces.
+            the pieces’ weight | | Chopping made each piece of F weigh at least B.
+            the end | near vehicles, the comparison, the pieces’ weight | The z trees weigh at most zB, and the j \
+            pieces at least jB. So zB ≥ jB, and there are z ≥ j near vehicles.""",
             found(
                     "Each piece can go to the vehicle from whose tree it was chopped, as no tree of F gives two pieces.",
                     given -> {
