@@ -155,7 +155,8 @@ public final class Order {
             J, covers J once it is tripled. So the tripled segments of pass i are above ¾λ over all of J.
             the area | tripling | The tripled segments of pass i have the area 3λ·flow(i).
             the end | the cover, the area | As J was any segment of pass i + 1, the tripled segments are above ¾λ \
-            over that pass’s whole span. So ¾λ·span(i + 1) ≤ 3λ·flow(i), and span(i + 1) ≤ 4·flow(i).""", refusal("Pass i is above ¾λ over all of J, or it would have taken J."));
+            over that pass’s whole span. So ¾λ·span(i + 1) ≤ 3λ·flow(i), which gives span(i + 1) ≤ \
+            4·flow(i).""", refusal("Pass i is above ¾λ over all of J, or it would have taken J."));
 
     public static final Puzzle HALL = of(
             """
