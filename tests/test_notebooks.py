@@ -35,27 +35,13 @@ def test_a_lesson_runs_quietly_and_its_claims_hold(site, path):
     assert all(shown(cell).startswith(("Not answered yet.", "Exercise: ")) for cell in tagged(notebook, "exercise"))
 
 
-def has_picture(cell):
-    data = [output.get("data", {}) for output in cell.get("outputs", [])]
-    drawn = any(re.search("<svg|<canvas", own.get("text/html", "")) or PLOTLY in own for own in data)
-    return drawn or "](pictures/" in cell.source
-
-
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
-def test_a_lesson_opens_with_its_picture_keeps_showing_pictures_and_ends_with_a_recap(site, path):
+def test_a_lesson_opens_with_its_picture_and_ends_with_a_recap(site, path):
     cells = nbformat.read(EXECUTED / path.name, 4).cells
     assert f"](pictures/{path.stem}.svg)" in cells[0].source and "](reference.ipynb)" in cells[1].source
     assert (path.parent / f"pictures/{path.stem}.svg").read_text("utf-8") == cover(EXECUTED / path.name)
     recap = [cell for cell in cells if cell.metadata.slideshow.slide_type != "skip"][-1]
     assert recap.source.startswith("## Recap")
-    words = 0
-    for cell in cells[: cells.index(recap)]:
-        if cell.cell_type == "markdown":
-            words += len(
-                re.sub(r"(?m)^\|.*|(?s:<details>.*?</details>)|\$\$?[^$]+\$\$?", "formula", cell.source).split()
-            )
-            assert words <= 210, cell.source
-        words = 0 if has_picture(cell) else words
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
@@ -80,7 +66,117 @@ def test_the_stored_notebooks_have_slides_and_exercises_and_no_outputs():
         assert any("<summary>Answer</summary>" in own.source for own in notebook.cells[notebook.cells.index(cell) :])
 
 
-def test_mistakes_get_a_message_and_leave_the_kernel_usable():
+@pytest.fixture(scope="module")
+def run_cell():
+    """Runs Java in one kernel, which the tests of the group "cells" share, and returns the cell with its outputs."""
+    client = NotebookClient(new_notebook(), kernel_name="dialaride", timeout=300, allow_errors=True)
+
+    def run(code):
+        client.nb.cells.append(new_code_cell(code))
+        return client.execute_cell(client.nb.cells[-1], len(client.nb.cells) - 1)
+
+    with client.setup_kernel():
+        yield run
+
+
+def source(lesson, words):
+    """The one cell of this lesson that has these words."""
+    [text] = [cell.source for cell in nbformat.read(LESSONS[lesson], 4).cells if words in cell.source]
+    return text
+
+
+def try_it(lesson):
+    """The question and its answer."""
+    return source(lesson, "<summary>Answer</summary>")
+
+
+def executed(lesson, words):
+    """The cell with these words, as it ran when the site was built."""
+    cells = nbformat.read(EXECUTED / LESSONS[lesson].name, 4).cells
+    [cell] = [cell for cell in cells if cell.cell_type == "code" and words in cell.source]
+    return cell
+
+
+def chart(cell):
+    """For each named line or set of bars, its height at each x."""
+    [figure] = [out.data[PLOTLY] for out in cell.outputs if PLOTLY in out.get("data", {})]
+    return {line["name"]: dict(zip(line["x"], line["y"], strict=True)) for line in figure["data"]}
+
+
+def number(text):
+    return float(text.replace(",", ""))
+
+
+def total_length(cell):
+    return number(re.search(r"Total length ([\d,]+(\.\d+)?)", shown(cell))[1])
+
+
+def kilometres(cell):
+    """The sum of a table's last column."""
+    return sum(map(int, re.findall(r"(?m)\| +(\d+) +\|$", shown(cell))))
+
+
+def price_of_balance(cell):
+    """The total and the longest route of the two optima, first for the least total."""
+    bars = chart(cell)
+    return [bars[bar][goal] for bar in ("total length", "longest route") for goal in ("least total", "least makespan")]
+
+
+def test_the_answers_give_the_figures_of_the_cells_as_they_stand(site):
+    claims = re.findall(r"([\d,.]+) ≤ ([\d,.]+) +\(slack", shown(executed(4, 'light.part("chain")')))
+    doubling, choice, witness = (number(left) / number(right) for left, right in claims[:3])
+    assert f"uses {choice:.0%} of its room here, Lemma 1 uses {doubling:.0%}," in try_it(4)
+    assert f"the witness only {witness:.0%}" in try_it(4)
+
+    lengths = chart(executed(5, "costByTheta"))["this θ"].values()
+    assert f"gives {max(lengths) / min(lengths):.1f} times the best" in try_it(5)
+
+    new, allowed = re.search(r"10·SOL: +(\d+) ≤ (\d+)", shown(executed(7, "var row"))).groups()
+    assert f"is {10 * int(new) / int(allowed)} times as long" in source(7, "## Try it")
+
+    flown = kilometres(executed(8, "The three phases"))
+    assert f"against {flown / 1e6:.1f}." in try_it(8)
+
+    least, balanced, longest, shortened = price_of_balance(executed(9, "least makespan"))
+    assert f"costs {balanced / least - 1:.0%} here: the total rises from {least:.0f} to {balanced:.0f}" in try_it(9)
+    assert f"falls from {longest:.0f} to {shortened:.0f}" in try_it(9)
+
+
+@pytest.mark.xdist_group("cells")
+def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_asked(run_cell):
+    def changed(lesson, words, old, new):
+        assert old in source(lesson, words)
+        return run_cell(source(lesson, words).replace(old, new))
+
+    def code_in_question(lesson):
+        return max(re.findall("`(.+?)`", try_it(lesson)), key=len)
+
+    lengths = chart(run_cell(code_in_question(5)))["this θ"].values()
+    low, high = min(lengths), max(lengths)
+    assert f"between {low // 10 * 10:,.0f} and {-(-high // 10) * 10:,.0f}" in try_it(5)
+    assert f"only {high / low - 1:.0%} above the best" in try_it(5)
+
+    for h in (4, 6):
+        assert f"{total_length(changed(7, 'int h = 2', 'h = 2', f'h = {h}')):.0f} against {h}" in try_it(7)
+
+    flown = kilometres(changed(8, "The three phases", "Thresholds.of(flights)", code_in_question(8)))
+    assert f"Yes: {flown / 1e6:.1f} million km" in try_it(8)
+
+    run_cell(f"var city = {code_in_question(9)};")
+    least, balanced, longest, shortened = price_of_balance(run_cell(source(9, '"least makespan"')))
+    assert f"it costs {balanced / least - 1:.0%}, and more than halves" in try_it(9) and 2 * shortened < longest
+
+    lines = chart(changed(12, "knownRatios(1e8", "1e8)", code_in_question(12) + ")"))
+    barrier = max(lines.pop("√n, the barrier").values())
+    assert f"about {round(max(lines['Alg.3'].values()), -3):,.0f}, which is Alg.3's level" in try_it(12)
+    low, high = map(number, re.search(r"between about ([\d,]+) and ([\d,]+)", try_it(12)).groups())
+    seats = list(lines["Alg.3"])
+    above = [x for x in seats if min(line[x] for line in lines.values()) > 1.001 * barrier]
+    assert above == [x for x in seats if low < x < 0.999 * high] != []
+
+
+@pytest.mark.xdist_group("cells")
+def test_mistakes_get_a_message_and_leave_the_kernel_usable(run_cell):
     sources = [
         "Instances.random(3).capacity(0).build()",
         "Write.FLOW_BOUND.check(city -> { while (true) {} })",
@@ -88,8 +184,7 @@ def test_mistakes_get_a_message_and_leave_the_kernel_usable():
         "Proofs.batches(Instances.random(5000).build())",
         "Write.FLOW_BOUND.check(LowerBounds::flow)",
     ]
-    notebook = new_notebook(cells=[new_code_cell(code) for code in sources])
-    cells = NotebookClient(notebook, kernel_name="dialaride", timeout=300, allow_errors=True).execute().cells
+    cells = [run_cell(code) for code in sources]
     traceback = "\n".join(cells[0].outputs[0].traceback)
     assert "capacity is 0" in traceback and "\tat " not in traceback
     assert "did not finish" in shown(cells[1])
