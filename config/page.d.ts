@@ -11,6 +11,9 @@ interface Attempt {
   solved: boolean;
 }
 
+/** By the id of the exercise. */
+type Attempts = Map<string, Attempt>;
+
 /** What TeaVM exports from live/Engine.java. */
 interface Library {
   answer(question: string[]): string[];

@@ -1,5 +1,7 @@
 """What a reader does to an exercise, for the browser tests."""
 
+import json
+
 from players import centre, handles, live, wait_for_edit
 from playwright.sync_api import expect
 
@@ -12,6 +14,8 @@ ONE_OF_EACH = {
 }
 PROOF = ["Label each", "a > b", "a < b", "same label", "Let U and D", "Hence r", "So U or D"]  # not the model's order
 FACTS = ["Alg.1 ≤ 2·flow", "tours ≤ 2·w̃", "flow ≤ OPT", "w̃(F) ≤ c·OPT"]
+KEY = "dial-a-ride-progress"
+STORED = f"localStorage.getItem('{KEY}')"
 
 
 def desk(page, name):
@@ -88,3 +92,26 @@ def drag_onto(exercise, name, other):
     mouse.move(end[0] + 4, end[1], steps=4)
     mouse.up()
     wait_for_edit(player)
+
+
+def lesson_with(page, site, lesson, name):
+    page.goto((site / f"{lesson}.html").as_uri())
+    return desk(page, name)
+
+
+def load(exercise, text):
+    exercise.locator("[type=file]").set_input_files(
+        {"name": "<i>mine.json", "mimeType": "application/json", "buffer": text.encode()}
+    )
+
+
+def saved(exercise):
+    exercise.get_by_text("Your progress", exact=True).click()
+    with exercise.page.expect_download() as download:
+        exercise.get_by_role("button", name="Save progress").click()
+    return json.loads(download.value.path().read_text("utf-8"))
+
+
+def progress_text(moves_by_exercise, solved=False):
+    exercises = {name: {"seed": 0, "moves": moves, "solved": solved} for name, moves in moves_by_exercise.items()}
+    return json.dumps({"format": KEY, "version": 1, "exercises": exercises})

@@ -10,14 +10,37 @@ import websocket
 from conftest import PATIENCE_MS
 
 PAGE_DOWN = "\ue00f"
+# Under remote control Firefox changes many preferences, and one of them lets all file: pages share their storage.
+PREFERENCES = {
+    "remote.prefs.recommended": False,
+    "focusmanager.testmode": True,
+    "browser.aboutwelcome.enabled": False,
+    "browser.preonboarding.enabled": False,
+    "browser.shell.checkDefaultBrowser": False,
+    "browser.startup.homepage_override.mstone": "ignore",
+    "datareporting.policy.dataSubmissionEnabled": False,
+}
 
 
 class Firefox:
     def __init__(self, address):
         self.socket = websocket.create_connection(f"{address}/session", PATIENCE_MS / 1000, suppress_origin=True)
         self.send("session.new", capabilities={})
+        self.new_tab()
+
+    def new_tab(self):
         self.context = self.send("browsingContext.create", type="tab")["context"]
         self.send("browsingContext.setViewport", context=self.context, viewport={"width": 1280, "height": 720})
+        return self.context
+
+    def turn_to(self, tab):
+        self.context = tab
+        self.send("browsingContext.activate", context=tab)
+
+    def choose_file(self, picker, path):
+        found = self.send("script.evaluate", expression=picker, target={"context": self.context}, awaitPromise=False)
+        element = {"sharedId": found["result"]["sharedId"]}
+        self.send("input.setFiles", context=self.context, element=element, files=[str(path)])
 
     def send(self, method, **params):
         self.socket.send(json.dumps({"id": 1, "method": method, "params": params}))
@@ -60,6 +83,8 @@ class Firefox:
 
 @contextmanager
 def open_firefox(path, profile):
+    lines = [f'user_pref("{name}", {json.dumps(value)});\n' for name, value in PREFERENCES.items()]
+    (profile / "user.js").write_text("".join(lines))
     command = [path, "--headless", "--offline", "--no-remote", "--profile", profile, "--remote-debugging-port", "0"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True) as process:
         try:

@@ -1,34 +1,21 @@
 """Exercises that are answered in the site's pages, and the progress that they keep."""
 
-import json
 import re
 from html import unescape
 
 import pytest
 from conftest import LESSONS, PATIENCE_MS
-from exercises import ONE_OF_EACH, act, desk, drag_onto, press, solve
+from exercises import ONE_OF_EACH, act, desk, drag_onto, lesson_with, press, solve
 from players import serious_violations
 from playwright.sync_api import expect
 from test_live import LATE_ENGINE
 
-KEY = "dial-a-ride-progress"
-STORED = f"localStorage.getItem('{KEY}')"
-VERSION_1 = """{"format": "dial-a-ride-progress", "version": 1, "exercises": {
-  "lemma-4": {"seed": 2, "moves": [], "solved": true},
-  "passes": {"seed": 0, "moves": ["<img src=x onerror=alert(1)>"], "solved": false},
-  "batches-cost": {"seed": 0, "moves": ["<b>no instance"], "solved": false},
-  "from-another-course": {"seed": 0, "moves": ["A"], "solved": true}}}"""
 TO_THE_MODELS_END = """async exercise => {
     const board = exercise.querySelector(".dar-board");
     for (let next; (next = board.querySelector("[data-do=model]")); ) {
         await new Promise(shown => (new MutationObserver(shown).observe(board, { childList: true }), next.click()));
     }
 }"""
-
-
-def lesson_with(page, site, lesson, name):
-    page.goto((site / f"{lesson}.html").as_uri())
-    return desk(page, name)
 
 
 @pytest.mark.parametrize("how", ["click", "keyboard"])
@@ -104,61 +91,6 @@ def test_a_number_typed_before_the_engine_answers_is_kept(site, page):
     page.goto((site / "03-batches.html").as_uri())
     page.locator("#batch-count").get_by_role("textbox").fill("3")
     expect(desk(page, "batch-count").get_by_role("textbox")).to_have_value("3")
-
-
-def load(exercise, text):
-    exercise.locator("[type=file]").set_input_files(
-        {"name": "<i>mine.json", "mimeType": "application/json", "buffer": text.encode()}
-    )
-
-
-def saved(exercise):
-    exercise.get_by_text("Your progress", exact=True).click()
-    with exercise.page.expect_download() as download:
-        exercise.get_by_role("button", name="Save progress").click()
-    return json.loads(download.value.path().read_text("utf-8"))
-
-
-def test_progress_moves_in_a_file_and_a_bad_file_changes_nothing(site, page):
-    exercise = lesson_with(page, site, "03-batches", "batch-count")
-    exercise.get_by_role("textbox").fill("3")
-    press(exercise, "Check")
-    before = page.evaluate(STORED)
-    for text, cause in [
-        (VERSION_1[:-9], "damaged"),
-        ("[]", "does not hold"),
-        (VERSION_1.replace('"version": 1', '"version": 2'), "newer release"),
-        (VERSION_1.replace('["A"]', "7"), '"from-another-course" is damaged'),
-    ]:
-        load(exercise, text)
-        expect(exercise).to_contain_text(re.compile(f"Nothing was loaded from <i>mine.json, because .*{cause}"))
-    assert page.evaluate(STORED) == before
-    load(exercise, "\ufeff" + VERSION_1)
-    expect(desk(page, "lemma-4")).to_have_attribute("data-state", "solved")
-    passes = desk(page, "passes")
-    expect(passes.get_by_role("textbox")).to_have_value("<img src=x onerror=alert(1)>")
-    passes.get_by_role("button", name="Check").click()
-    expect(passes).to_contain_text('"<img src=x onerror=alert(1)>" is not a number')
-    expect(desk(page, "batches-cost").locator(".dar-live")).to_be_visible()
-    assert page.locator(".dar-exercise img").count() == 0
-    assert saved(exercise)["exercises"] == json.loads(VERSION_1)["exercises"] | json.loads(before)["exercises"]
-
-
-@pytest.mark.parametrize(
-    "fault, message",
-    [
-        ("Object.defineProperty(window, 'localStorage', { get() { throw new Error(); } })", "store nothing"),
-        ("Storage.prototype.setItem = () => { throw new Error(); }", "full or blocked"),
-        (f"localStorage.setItem('{KEY}', '{{')", "left as it is"),
-    ],
-)
-def test_without_storage_nothing_is_lost_and_the_reader_is_told(site, page, fault, message):
-    page.add_init_script(fault)
-    exercise = lesson_with(page, site, "02-erdos-szekeres", "lemma-2")
-    solve(exercise, "click")
-    expect(exercise.locator("> .dar-note")).to_contain_text(message)
-    assert saved(exercise)["exercises"]["lemma-2"]["solved"]
-    assert message != "left as it is" or page.evaluate(STORED) == "{"
 
 
 def test_an_exercise_in_java_says_how_to_get_a_kernel(site, page):

@@ -1,9 +1,11 @@
 """Players in viewers that lack something, and in Firefox."""
 
+import json
 import re
 import shutil
 
 import pytest
+from exercises import STORED, progress_text
 from firefox import PAGE_DOWN, open_firefox
 from players import live
 from playwright.sync_api import expect
@@ -40,19 +42,64 @@ def test_without_downloads_or_a_full_screen_the_player_says_so(page, pages):
     assert errors == []
 
 
-def test_firefox_shows_a_lesson_a_drag_and_a_deck(site, tmp_path):
+@pytest.fixture(scope="module")
+def firefox(tmp_path_factory):
     path = shutil.which("firefox") or shutil.which("firefox-esr")
     if not path:
         pytest.skip("there is no Firefox on the PATH")
-    with open_firefox(path, tmp_path) as firefox:
-        firefox.visit(site / "01-lower-bounds.html")
-        firefox.wait_for("!!document.querySelector('math')")
-        player = "document.querySelector('.dar-live[data-shown=\"/ride\"]')"
-        claims = f"{player}?.querySelector('.dar-claims').textContent"
-        before = firefox.wait_for(claims)
-        firefox.drag(f"[...{player}.querySelectorAll('.dar-step:not([hidden]) [data-location]')].at(-1)", 25, 15)
-        firefox.wait_for(f"{player}.dataset.drawn && {player}.dataset.drawn !== {player}.dataset.recipe")
-        assert firefox.wait_for(claims) != before
-        firefox.visit(site / "01-lower-bounds.slides.html")
-        firefox.press(PAGE_DOWN)
-        firefox.wait_for("document.querySelector('section.present').textContent.includes('The obvious idea')")
+    with open_firefox(path, tmp_path_factory.mktemp("profile")) as browser:
+        yield browser
+
+
+def test_firefox_shows_a_lesson_a_drag_and_a_deck(site, firefox):
+    firefox.visit(site / "01-lower-bounds.html")
+    firefox.wait_for("!!document.querySelector('math')")
+    player = "document.querySelector('.dar-live[data-shown=\"/ride\"]')"
+    claims = f"{player}?.querySelector('.dar-claims').textContent"
+    before = firefox.wait_for(claims)
+    firefox.drag(f"[...{player}.querySelectorAll('.dar-step:not([hidden]) [data-location]')].at(-1)", 25, 15)
+    firefox.wait_for(f"{player}.dataset.drawn && {player}.dataset.drawn !== {player}.dataset.recipe")
+    assert firefox.wait_for(claims) != before
+    firefox.visit(site / "01-lower-bounds.slides.html")
+    firefox.press(PAGE_DOWN)
+    firefox.wait_for("document.querySelector('section.present').textContent.includes('The obvious idea')")
+
+
+def test_firefox_loses_nothing_to_two_tabs_a_reload_or_a_file_and_says_what_it_does_not_share(site, firefox, tmp_path):
+    def part(selector):
+        return f"document.querySelector('#lemma-2[data-live] {selector}')"
+
+    def click(selector):
+        firefox.wait_for(f"{part(selector)}.click(), true")
+
+    def wait_for_cards(count):
+        firefox.wait_for(f"{part('.dar-lines')}?.children.length === {count}")
+
+    lesson = site / "02-erdos-szekeres.html"
+    stale = firefox.context
+    firefox.visit(lesson)
+    firefox.new_tab()
+    firefox.visit(lesson)
+    for count in range(1, 6):
+        click("[data-move]")
+        wait_for_cards(count)
+    before = firefox.wait_for(STORED)
+    firefox.turn_to(stale)
+    wait_for_cards(5)
+    click("[data-do=model]")
+    click("[data-do=fresh]")
+    wait_for_cards(5)
+    firefox.visit(lesson)
+    wait_for_cards(5)
+    assert firefox.wait_for(STORED) == before
+
+    file = tmp_path / "progress.json"
+    file.write_text(progress_text({"lemma-2": ["A"], "optimum": ["12"]}))
+    firefox.choose_file(part("[type=file]"), file)
+    firefox.wait_for(f"{part('.dar-progress')}.textContent.includes('Loaded 1 answer. Kept this browser')")
+    expected = json.loads(file.read_text())["exercises"] | json.loads(before)["exercises"]
+    assert json.loads(firefox.wait_for(STORED))["exercises"] == expected
+
+    firefox.visit(site / "index.html")
+    assert "Firefox keeps separate progress" in firefox.wait_for("document.querySelector('.dar-progress')?.innerText")
+    assert firefox.wait_for(f"String({STORED})") == "null"

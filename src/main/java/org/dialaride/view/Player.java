@@ -63,6 +63,8 @@ public final class Player {
                                 "keys",
                                 "links",
                                 "progress",
+                                "progress-file",
+                                "progress-view",
                                 "exercises",
                                 "live")
                         .map(name -> resource(name + ".js"))

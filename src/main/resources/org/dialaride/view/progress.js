@@ -1,95 +1,121 @@
-// The reader's answers and solved exercises. They stay in this browser, and in files that the reader saves.
-/* global element */
-/* exported progress */
+// The reader's answers and solved exercises, in the browser's storage. Every change is announced as "dar-progress".
+/* exported progress, sameAnswer */
 const PROGRESS_KEY = "dial-a-ride-progress";
 const PROGRESS_VERSION = 1;
+/** @type {Attempt} */
+const NO_ATTEMPT = { seed: 0, moves: [], solved: false };
 
-/** The exercises of a saved text, or an error that says what is wrong with it. @param {string} text @returns {Map<string, Attempt>} */
-function readProgress(text) {
-  let saved;
-  try {
-    saved = JSON.parse(text);
-  } catch {
-    throw new Error("it is damaged, or is not JSON");
-  }
-  if (saved?.format !== PROGRESS_KEY || !Number.isInteger(saved.version) || saved.exercises?.constructor !== Object) throw new Error("it does not hold this course's progress");
-  if (saved.version > PROGRESS_VERSION) throw new Error(`it has format version ${saved.version}, from a newer release of the course`);
-  const exercises = new Map(Object.entries(saved.exercises));
-  for (const [id, own] of exercises) {
-    const moves = Array.isArray(own?.moves) && own.moves.every((/** @type {unknown} */ move) => typeof move === "string");
-    if (!moves || typeof own.solved !== "boolean" || own.seed !== (own.seed | 0)) throw new Error(`its entry "${id}" is damaged`);
-  }
-  return exercises;
+/** @param {Attempt} one @param {Attempt} other */
+function sameAnswer(one, other) {
+  return one.seed === other.seed && JSON.stringify(one.moves) === JSON.stringify(other.moves);
+}
+
+/** @param {unknown} value @param {number} levels @returns {boolean} */
+function nestedDeeperThan(value, levels) {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some(part => nestedDeeperThan(part, levels - 1));
 }
 
 const progress = {
-  /** @type {Map<string, Attempt>} */
-  exercises: new Map(),
-  /** Why nothing is being stored, if that is so. */
+  /** What the storage held when it was last read. @type {Attempts} */
+  stored: new Map(),
+  /** Changes that the storage has not accepted yet. @type {Attempts} */
+  unstored: new Map(),
+  /** Why changes are not being stored, if that is so. */
   trouble: "",
 
-  text() {
-    return JSON.stringify({ format: PROGRESS_KEY, version: PROGRESS_VERSION, exercises: Object.fromEntries(this.exercises) }, null, 1);
+  /**
+   * The attempts in a saved text, or an error that says what is wrong with it.
+   * @param {string} text @param {number} [deepest] how many levels of nesting are allowed @returns {Attempts}
+   */
+  parse(text, deepest) {
+    let saved;
+    try {
+      saved = JSON.parse(text);
+    } catch {
+      throw new Error("it is damaged, or is not JSON");
+    }
+    if (saved?.format !== PROGRESS_KEY || !Number.isInteger(saved.version) || !isRecord(saved.exercises)) {
+      throw new Error("it does not hold this course's progress");
+    }
+    if (saved.version > PROGRESS_VERSION) {
+      throw new Error(`it has format version ${saved.version}, from a newer release of the course`);
+    }
+    if (deepest && nestedDeeperThan(saved, deepest)) throw new Error(`it is nested more than ${deepest} levels deep`);
+    return new Map(Object.entries(saved.exercises).map(([id, entry]) => {
+      const { seed, moves, solved } = entry ?? {};
+      const hasMoves = Array.isArray(moves) && moves.every(move => typeof move === "string");
+      if (!hasMoves || typeof solved !== "boolean" || typeof seed !== "number" || seed !== (seed | 0)) {
+        throw new Error(`its entry "${id.slice(0, 60)}" is damaged`);
+      }
+      return [id, { seed, moves, solved }];
+    }));
   },
 
-  /** Reads what is stored, which another tab may have changed, and stores these too. What cannot be read is left as it is. @param {[string, Attempt][]} changes */
-  update(...changes) {
-    let stored;
-    try {
-      stored = localStorage.getItem(PROGRESS_KEY);
-      if (stored && !this.trouble) readProgress(stored).forEach((own, id) => this.exercises.set(id, own));
-    } catch (error) {
-      this.trouble = stored ? `The progress in this browser is left as it is, because ${/** @type {Error} */ (error).message}.` : "This browser lets the page store nothing.";
+  /** @param {string} id @returns {Attempt} */
+  attempt(id) {
+    return this.unstored.get(id) ?? this.stored.get(id) ?? NO_ATTEMPT;
+  },
+
+  /** All the progress as it is saved, with any changes that are given. @param {Attempts} changes */
+  text(changes = new Map()) {
+    const exercises = Object.fromEntries([...this.stored, ...this.unstored, ...changes]);
+    return JSON.stringify({ format: PROGRESS_KEY, version: PROGRESS_VERSION, exercises }, null, 1);
+  },
+
+  /** Reads what other tabs have stored, then stores these changes and any that wait. @param {Attempts} changes */
+  sync(changes = new Map()) {
+    this.trouble = this.read();
+    for (const [id, attempt] of [...this.unstored, ...changes]) {
+      const solved = attempt.solved || this.attempt(id).solved || !!this.stored.get(id)?.solved;
+      this.unstored.set(id, { ...attempt, solved });
     }
-    for (const [id, own] of changes) this.exercises.set(id, { ...own, solved: own.solved || !!this.exercises.get(id)?.solved });
-    try {
-      if (changes.length && !this.trouble) localStorage.setItem(PROGRESS_KEY, this.text());
-    } catch {
-      this.trouble = "This browser's storage is full or blocked.";
-    }
+    if (this.unstored.size && !this.trouble) this.trouble = this.write();
     dispatchEvent(new Event("dar-progress"));
   },
 
-  /** Adds a file's progress. An answer that is here already gives way only to one that solves its exercise. @param {string} text */
-  load(text) {
-    const loaded = readProgress(text);
-    this.update();
-    this.update(...[...loaded].filter(([id, own]) => !this.exercises.has(id) || (own.solved && !this.exercises.get(id)?.solved)));
-    dispatchEvent(new Event("dar-loaded"));
-    return `Loaded ${loaded.size} ${loaded.size === 1 ? "exercise" : "exercises"}.`;
+  /** Returns what went wrong, if anything did. */
+  read() {
+    let text;
+    try {
+      text = localStorage.getItem(PROGRESS_KEY);
+      this.stored = text ? this.parse(text) : new Map();
+      return "";
+    } catch (error) {
+      if (!text) return "This browser lets the page store nothing.";
+      return `The progress in this browser is left as it is, because ${/** @type {Error} */ (error).message}.`;
+    }
   },
 
-  /** The buttons that save and load, with a line for what they have to say. */
-  controls() {
-    const status = element("span", { className: "dar-note", role: "status" });
-    const picker = /** @type {HTMLInputElement} */ (element("input", { type: "file", accept: ".json", hidden: true }));
-    picker.onchange = async () => {
-      const [file] = picker.files ?? [];
-      status.textContent = await file.text().then(text => this.load(text)).catch(error => `Nothing was loaded from ${file.name}, because ${error.message}.`);
-      picker.value = "";
-    };
-    const save = () => (this.update(), window.dialaride.download(`${PROGRESS_KEY}.json`, "application/json", this.text(), row));
-    const row = element("div", { className: "dar-row" },
-      element("button", { type: "button", onclick: save }, "Save progress"), element("button", { type: "button", onclick: () => picker.click() }, "Load progress"), picker, status);
-    return row;
+  /** Returns what went wrong, if anything did. */
+  write() {
+    try {
+      localStorage.setItem(PROGRESS_KEY, this.text());
+    } catch {
+      return "This browser's storage is full or blocked.";
+    }
+    this.stored = new Map([...this.stored, ...this.unstored]);
+    this.unstored.clear();
+    return "";
+  },
+
+  clear() {
+    this.stored.clear();
+    this.unstored.clear();
+    try {
+      localStorage.removeItem(PROGRESS_KEY);
+    } catch {
+      // The storage is blocked, which sync reports.
+    }
+    this.sync();
   },
 };
 
-/** On the site's front page: marks what is proved, and links to the first exercise that is not. */
-function showProgress() {
-  const solved = (/** @type {string} */ id) => progress.exercises.get(id)?.solved;
-  for (const place of document.querySelectorAll("[data-exercises]")) {
-    const ids = place.getAttribute("data-exercises")?.split(" ") ?? [];
-    place.classList.toggle("proved", ids.every(solved));
-    if (place.matches("span")) place.textContent = `${ids.filter(solved).length} of ${ids.length} solved`;
-  }
-  const onward = [.../** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll("[data-progress] a"))];
-  const next = onward.find(link => !solved(link.hash.slice(1)));
-  for (const link of onward) link.hidden = link !== next;
-  for (const place of document.querySelectorAll("[data-progress]")) {
-    if (!place.querySelector("button")) place.append(progress.controls());
-    if (progress.trouble) place.querySelector(".dar-note")?.replaceChildren(progress.trouble);
-  }
+/** @param {unknown} value */
+function isRecord(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-addEventListener("dar-progress", showProgress);
-addEventListener("storage", event => event.key === PROGRESS_KEY && progress.update());
+
+// The key is null when a whole storage is emptied. A page that Back brings back has missed the events in between.
+addEventListener("storage", ({ key }) => (key === PROGRESS_KEY || key === null) && progress.sync());
+addEventListener("pageshow", ({ persisted }) => persisted && progress.sync());
