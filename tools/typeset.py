@@ -27,6 +27,7 @@ REPAIRS = {
     r"<mo>\*</mo>": "<mi>∗</mi>",
     r"<mi>:</mi><mo[^>]*>=</mo>": "<mo>:=</mo>",
     r"<msup>(<mi>\w+</mi>|<mrow><mi[^>]*>\w+</mi></mrow>)<mi>′</mi></msup>": r"<mrow>\1<mi>′</mi></mrow>",
+    r"</msqrt>": '<mspace height="0.8em"></mspace></msqrt>',  # else the sign sinks below the line over a low letter
     r"<mover>": '<mover accent="true">',
     r"<mo[^>]*>~</mo></mover>": '<mo stretchy="false">˜</mo></mover>',
     r"<mo[^>]*>\^</mo></mover>": '<mo stretchy="false">ˆ</mo></mover>',
