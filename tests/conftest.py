@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import sys
 import time
+from base64 import b64encode
+from importlib.resources import files
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -46,6 +48,20 @@ def copy_project(target):
 
 def environment_without_jupyter(**extra):
     return {key: value for key, value in os.environ.items() if not key.startswith(("JUPYTER", "IPYTHON"))} | extra
+
+
+def use_large_font(page):
+    """Replaces the system's font by a hard case: letters as wide as DejaVu Sans's, on lines taller than Noto Sans's."""
+    font = b64encode((files("ziafont") / "fonts/DejaVuSans.ttf").read_bytes()).decode()
+    page.evaluate(
+        """async font => {
+            const bytes = Uint8Array.from(atob(font), letter => letter.charCodeAt(0));
+            const face = new FontFace("Large", bytes, { ascentOverride: "110%", descentOverride: "35%" });
+            document.fonts.add(await face.load());
+        }""",
+        font,
+    )
+    page.add_style_tag(content="body, .dar-player, .dar-exercise, .dar-map, svg { font-family: Large !important; }")
 
 
 @pytest.fixture(scope="session")

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from conftest import LESSONS, ROOT
+from conftest import LESSONS, ROOT, use_large_font
 from players import drag, serious_violations
 from playwright.sync_api import expect
 
@@ -29,10 +29,16 @@ WALK = """async ([key, clicks]) => {
         const [step] = all(".dar-step:not(.dar-exercise *)"), frame = step && box(step.querySelector("svg"));
         const scale = ({ a, b }) => Math.hypot(a, b);
         const labels = all(".dar-step:not([hidden]) text, .chart text");
+        const sticksOut = label => Math.max(frame.left - box(label).left, box(label).right - frame.right) > 1;
+        const rows = step ? all("h2, .lead, .dar-step > :is(p, svg, .dar-claims)").map(box) : [];
+        const overlap = (a, b) => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
         seen.push({
             stop: [index(slide), index(step), all(".dar-claim").length, !!all(".dar-choices [open]").length],
             headline: all("h2, .dar-statement")[0]?.textContent,
-            frame: frame && [frame.x, frame.y, frame.width, frame.height].join(),
+            frame: frame && [frame.x, frame.y, frame.width, frame.height].map(Math.round).join(),
+            clipped: step ? [...step.querySelectorAll("text")].filter(label => box(label).width)
+                .filter(sticksOut).map(label => label.textContent) : [],
+            overlap: Math.max(0, ...rows.slice(1).map((row, i) => overlap(rows[i], row))),
             spill: Math.max(...[slide, ...all(".dar-step > p")].map(own => own.scrollHeight - own.clientHeight)),
             sentence: Math.min(...all(":is(p, li, td, .dar-claim, .dar-choices):not(.dar-map *)").map(size), 99),
             label: Math.min(...labels.map(own => size(own) * scale(own.getScreenCTM())), 99),
@@ -50,6 +56,11 @@ def open_deck(page, site, name):
     expect(page.locator(".dar-player[data-recipe]:not(.dar-live), .dar-exercise:not([data-live])")).to_have_count(0)
 
 
+def is_readable(stop):
+    fits = stop["spill"] <= 4 and stop["overlap"] < 1 and not stop["clipped"]
+    return fits and stop["sentence"] >= 26 and stop["label"] >= 17 and stop["headline"]
+
+
 def turn_to(page, selector):
     slide = page.locator("section", has=page.locator(selector)).first
     slide.evaluate("slide => { location.hash = [...slide.parentNode.children].indexOf(slide) + 1; }")
@@ -63,13 +74,23 @@ def test_a_clicker_walks_there_and_back_through_slides_that_a_hall_can_read(site
     stops = page.evaluate(STOPS)
     assert len(stops) > 3
     seen = page.evaluate(WALK, ["PageDown", len(stops)])
-    assert [own["stop"] for own in seen] == stops
-    assert [own["stop"] for own in page.evaluate(WALK, ["PageUp", len(stops)])] == stops[::-1]
-    assert len({own["frame"] for own in seen} - {None}) == 1
-    faults = [
-        own for own in seen if own["spill"] > 4 or own["sentence"] < 26 or own["label"] < 17 or not own["headline"]
-    ]
-    assert faults == []
+    use_large_font(page)  # the way back tries a second font
+    seen += page.evaluate(WALK, ["PageUp", len(stops)])
+    assert [stop["stop"] for stop in seen] == stops + stops[::-1]
+    assert [stop for stop in seen if not is_readable(stop)] == []
+    assert len({stop["frame"] for stop in seen} - {None}) == 1
+
+
+@pytest.mark.parametrize("words", ["h2", ".dar-step > p", ".dar-statement"])
+def test_a_picture_gives_way_to_words_that_need_more_room(site, page, words):
+    open_deck(page, site, "lecture")
+    slide = turn_to(page, ".dar-exercise" if words == ".dar-statement" else ".dar-claim")
+    picture = slide.locator(".dar-step:visible > svg")
+    height = picture.bounding_box()["height"]
+    slide.locator(words).first.evaluate("words => words.append(' And so on.'.repeat(35))")
+    [stop] = page.evaluate(WALK, ["Shift", 1])
+    assert stop["spill"] <= 4 and stop["overlap"] < 1
+    assert 200 < picture.bounding_box()["height"] < height
 
 
 def test_the_lecture_is_short_has_a_recurring_map_and_its_exercises_work_on_the_slide(site, page):

@@ -1,7 +1,7 @@
 """What a lesson's players show at rest."""
 
 import pytest
-from conftest import LESSONS
+from conftest import LESSONS, use_large_font
 from players import drag, live, words
 from playwright.sync_api import expect
 
@@ -21,7 +21,10 @@ def test_a_player_has_at_most_four_controls_and_fits_a_phone(site, page, lesson)
     page.goto((site / f"{lesson.stem}.html").as_uri())
     page.evaluate("document.querySelectorAll('.aside').forEach(fold => (fold.open = true))")
     expect(page.locator(f"{PLAYERS}[data-recipe]:not([data-narrow=true])")).to_have_count(0)
-    assert [own for own in page.locator(PLAYERS).evaluate_all(AT_REST) if own[1] > 4 or own[2] > 700] == []
+    seen = page.locator(PLAYERS).evaluate_all(AT_REST)
+    use_large_font(page)
+    seen += page.locator(PLAYERS).evaluate_all(AT_REST)
+    assert [(name, controls, height) for name, controls, height in seen if controls > 4 or height > 700] == []
 
 
 def test_an_edit_moves_the_city_in_every_proof_that_was_given_it(site, page):

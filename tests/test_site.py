@@ -9,7 +9,7 @@ from urllib.request import url2pathname
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
-from conftest import LESSONS, ROOT
+from conftest import LESSONS, ROOT, use_large_font
 from front_page import Lesson, front_page
 from glossary import read_glossary
 from lesson_page import LessonPage
@@ -76,6 +76,8 @@ def test_a_lesson_reads_on_a_phone(site, page, lesson):
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     scales = page.locator(".dar-step:visible > svg").evaluate_all("all => all.map(svg => svg.getScreenCTM().a)")
     assert min(scales) > 0.7  # so a point's label has 12 px
+    use_large_font(page)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
 
 @pytest.mark.parametrize(
@@ -167,6 +169,14 @@ def test_formulas_break_at_relations_keep_their_numbers_and_refuse_unknown_comma
     assert [piece.text for piece in BeautifulSoup(html, "html.parser").select("math, .tag")] == ["⌈a+b⌉", "<OPT", "(4)"]
     with pytest.raises(SystemExit, match=re.escape(r"\lamda in the formula 2\lamda")):
         markdown(r"$2\lamda$")
+
+
+def test_a_root_sign_is_as_high_over_a_low_letter_as_over_a_tall_one(site, page):
+    page.goto((site / "index.html").as_uri())
+    formula = markdown(r"$\sqrt{m}\sqrt{\lambda}$")
+    page.evaluate("html => { document.body.innerHTML = html; return document.fonts.ready; }", formula)
+    low, tall = (root.bounding_box() for root in page.locator("msqrt").all())
+    assert (low["y"], low["height"]) == pytest.approx((tall["y"], tall["height"]), abs=0.5)
 
 
 def test_the_front_page_names_binder_only_if_it_has_a_link():
