@@ -112,19 +112,19 @@ public final class Derive {
     public static final Puzzle ONE_WAREHOUSE = of(
             """
             one-warehouse: Parcels from one warehouse
-            Let there be one vehicle, and let every source be its depot. Then Alg.1 has a constant ratio. The cards are
-            claims about such instances only.
+            Let there be one vehicle, and let every source be its depot. Then Alg.1 has a constant ratio. A card with
+            a condition is a claim about such instances only.
             Hint: The rail 𝒯ₛ has shrunk to a point. So which bound on Alg.1 is now the best?
             Hint: An edge of H is now just an edge between destinations, so lesson 1 bounds F.
             Solution: Here w(𝒯ₛ) = 0, so the tours are paid once. F is just a forest on the destinations, and needs \
             no witness.""",
             Derivation.of(ALG_1)
                     .by(SHARP_LEMMA_7)
-                    .by(fact(RAILS, Sum.of(1, TOURS)))
+                    .by(atWarehouse(RAILS, Sum.of(1, TOURS)))
                     .by(LEMMA_8)
                     .by(LEMMA_1)
-                    .by(fact(FOREST_IN_H, Sum.of(1, OPT))),
-            fact(TOURS, Sum.of(1, OPT)),
+                    .by(atWarehouse(FOREST_IN_H, Sum.of(1, OPT))),
+            atWarehouse(TOURS, Sum.of(1, OPT)),
             List.of(LEMMA_7, WITNESS, fact(FOREST_IN_H, Sum.of(1, TOURS))),
             city -> city.withDepots(city.depots().subList(0, 1))
                     .withRequests(city.requests().stream()
@@ -146,24 +146,25 @@ public final class Derive {
     public static final Puzzle ALL_FIT = of(
             """
             all-fit: When everybody fits
-            Let λ ≥ m, so that κ = 1 and Theorem 2 promises 56·OPT. Do much better. The cards are claims about such
-            instances only.
+            Let λ ≥ m, so that κ = 1 and Theorem 2 promises 56·OPT. Do much better. A card with a condition is a claim
+            about such instances only.
             Hint: No walk needs to be cut. What did the proof of Lemma 9 pay in that case?
             Hint: A destination may come before its source on a walk, so one drive along it is not enough.
             Solution: Collect, drive back and deliver: three times the walks, which weigh at most 6·OPT.""",
             Derivation.of(ALG_2)
-                    .by(fact(ALG_2, Sum.of(3, term(OF_LEMMA_9, "walks"))))
+                    .by(whenAllFit(ALG_2, Sum.of(3, term(OF_LEMMA_9, "walks"))))
                     .by(OF_LEMMA_9.facts().get(1))
                     .by(OF_THEOREM_2.facts().get(1))
                     .by(STEINER_BOUND),
-            fact(ALG_2, Sum.of(1, term(OF_LEMMA_9, "walks"))),
+            whenAllFit(ALG_2, Sum.of(1, term(OF_LEMMA_9, "walks"))),
             List.of(OF_LEMMA_9.facts().get(0), LEMMA_8, fact(OPT, Sum.of(1, ALG_2))),
             city -> city.withCapacity((int) city.units()));
 
     public static final Puzzle THEOREM_4 = of(
             """
             theorem-4: The ratio of Alg.3
-            Small, normal and big are the lengths of the three phases. Add them up.
+            Small, normal and big are the lengths of the three phases. Add them up. The condition 3⌈α/β⌉ ≤ α is that of
+            Lemma 11: three rounded pairs fit into one vehicle.
             Hint: Each phase has one card that bounds it by OPT.
             Hint: After a phase, the vehicles are not at their depots, where the next one starts.
             Solution: The first two phases are paid twice, for the way home.""",
@@ -208,6 +209,19 @@ public final class Derive {
 
     private static Fact fact(Quantity length, Sum bound) {
         return new Fact("", length, bound);
+    }
+
+    private static Fact atWarehouse(Quantity length, Sum bound) {
+        return fact(length, bound)
+                .when(
+                        "every source is the only vehicle’s depot",
+                        city -> city.depots().size() == 1
+                                && city.requests().stream()
+                                        .allMatch(request -> city.depots().contains(request.from())));
+    }
+
+    private static Fact whenAllFit(Quantity length, Sum bound) {
+        return fact(length, bound).when("λ ≥ m", city -> city.capacity() >= city.units());
     }
 
     /** The length of this name that one of a derivation's facts bounds. */

@@ -22,7 +22,7 @@ import org.dialaride.scene.Scene;
  * finds the instance that shows it.
  *
  * @param others true facts that the model does not use
- * @param shape turns any instance into one that the cards speak of
+ * @param shape turns any instance into one that meets the conditions of all cards
  */
 record DeriveRules(Derivation model, Fact falsehood, List<Fact> others, UnaryOperator<Instance> shape)
         implements BiFunction<Dice, List<String>, Board> {
@@ -32,7 +32,10 @@ record DeriveRules(Derivation model, Fact falsehood, List<Fact> others, UnaryOpe
                 .flatMap(List::stream)
                 .toList());
         Map<String, String> letters = new LinkedHashMap<>();
-        hand.forEach((letter, fact) -> letters.put(fact.toString(), letter));
+        hand.forEach((letter, fact) -> {
+            letters.put(fact.toString(), letter);
+            letters.put(fact.length() + " ≤ " + fact.bound(), letter); // an answer may leave out the condition
+        });
         Map<String, String> cards = new LinkedHashMap<>();
         hand.forEach((letter, fact) -> cards.put(letter, letter + ": " + fact));
 
@@ -58,7 +61,9 @@ record DeriveRules(Derivation model, Fact falsehood, List<Fact> others, UnaryOpe
                 .steps()
                 .get(derivation.facts().size())
                 .scene();
-        String complaint = fault.isEmpty() ? shortfall(derivation.bound()) : fault;
+        String condition = derivation.as("").condition();
+        String scope = condition.isEmpty() ? "on every instance" : "whenever " + condition;
+        String complaint = fault.isEmpty() ? shortfall(derivation.bound(), scope) : fault;
         return new Board(
                 fault.isEmpty()
                         ? "Reach " + goal + ". A card replaces its left side by its right side. One card is false."
@@ -69,21 +74,21 @@ record DeriveRules(Derivation model, Fact falsehood, List<Fact> others, UnaryOpe
                 misled
                         ? this::refutation
                         : () -> complaint.isEmpty()
-                                ? Exercise.correct("Your cards are true, so your bound holds on every instance.")
+                                ? Exercise.correct("Your cards are true, so your bound holds " + scope + ".")
                                 : Exercise.wrong(complaint),
                 () -> model.facts().stream()
                         .map(fact -> Objects.requireNonNull(letters.get(fact.toString())))
                         .toList());
     }
 
-    private String shortfall(Sum reached) {
+    private String shortfall(Sum reached, String scope) {
         if (reached.isWithin(model.bound())) return "";
+        String granted = "Your bound " + reached + " is true " + scope;
         return reached.lengths().stream()
                 .filter(length -> !model.bound().lengths().contains(length))
                 .findFirst()
-                .map(left -> "Your bound " + reached + " is true, but it still has " + left + " in it.")
-                .orElse("Your bound " + reached + " is true, but it loses too much: the goal is " + model.bound()
-                        + ".");
+                .map(left -> granted + ", but it still has " + left + " in it.")
+                .orElse(granted + ", but it loses too much: the goal is " + model.bound() + ".");
     }
 
     private Verdict refutation() {

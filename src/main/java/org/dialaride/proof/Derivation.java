@@ -1,6 +1,8 @@
 package org.dialaride.proof;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +13,8 @@ import org.dialaride.scene.Text;
 
 /**
  * An upper bound that is rewritten one fact at a time: each step replaces a length by something that is no smaller. If
- * the facts hold on every instance, so does the result. {@link Script#show(Derivation, Instance)} draws and checks it.
+ * the facts hold, so does the result, which has the conditions of them all. {@link Script#show(Derivation, Instance)}
+ * draws and checks it.
  *
  * <pre>{@code
  * Derivation.of(Quantities.ALG_1)
@@ -38,17 +41,7 @@ public final class Derivation {
 
     /** One more step. Throws {@link InvalidInputException} if the fact's left side is not in the bound so far. */
     public Derivation by(Fact fact) {
-        List<Quantity> present = bound().lengths();
-        if (!present.contains(fact.length())) {
-            throw fact.bound().lengths().stream()
-                    .filter(present::contains)
-                    .findFirst()
-                    .map(larger -> new InvalidInputException(
-                            "%s is the wrong way round here: it bounds %s from below, and we need an upper bound",
-                            fact, larger))
-                    .orElseGet(() -> new InvalidInputException(
-                            "%s bounds %s, which is not in %s", fact, fact.length(), bound()));
-        }
+        if (!bound().lengths().contains(fact.length())) throw misfit(fact);
         return new Derivation(
                 start,
                 Stream.concat(facts.stream(), Stream.of(fact)).toList(),
@@ -66,14 +59,15 @@ public final class Derivation {
         return facts;
     }
 
-    /** What it proves, as a fact for later derivations. */
+    /** What follows from its facts, with their conditions, as a fact for later derivations. */
     public Fact as(String name) {
         return new Fact(name, start, bound());
     }
 
     /** A step for each fact, with its claim, and one for the conclusion. */
     void addTo(Script script, Run run) {
-        Function<Quantity, String> name = own -> own.nameIn(run);
+        List<Claim> claims = facts.stream().map(fact -> fact.on(run)).toList();
+        Function<Quantity, String> name = quantity -> quantity.nameIn(run);
         List<StackScene.Row> rows = IntStream.range(0, lines.size())
                 .mapToObj(line -> row(line, run))
                 .toList();
@@ -81,41 +75,87 @@ public final class Derivation {
         for (int i = 0; i < facts.size(); i++) {
             Fact fact = facts.get(i);
             script.say(
-                            "By %s, %s gives way to %s.",
-                            fact.name(), name.apply(fact.length()), fact.bound().text(name))
+                            "By %s, %s gives way to %s%s.",
+                            fact.name(), name.apply(fact.length()), fact.bound().text(name), fact.proviso())
                     .show(new StackScene(title, rows, i + 2))
-                    .check(fact.on(run));
+                    .check(claims.get(i));
         }
-        script.say(
-                        "If the facts hold on every instance, so does this bound. They are proved in words, and "
-                                + "checked on this one.%s",
-                        bound().factors().isEmpty()
-                                ? ""
-                                : bound().factors().stream()
-                                        .map(factor -> Text.fill("%s = %s", factor, factor.on(run)))
-                                        .collect(Collectors.joining(", ", " Here ", ".")))
+        script.say(standing(claims)
+                        + factorValues(run)
+                        + namesakes().map(note -> " Note that " + note + ".").orElse(""))
                 .show(new StackScene(title, rows, rows.size()))
                 .check(as("").on(run));
+    }
+
+    /** What the reader may conclude. Anybody can make a fact, so this never says that the facts are proved. */
+    private String standing(List<Claim> claims) {
+        for (Claim claim : claims) {
+            if (!claim.holds()) return claim.label() + " fails on this instance, so these steps prove nothing.";
+        }
+        String condition = as("").condition();
+        return (condition.isEmpty()
+                        ? "If the facts hold on every instance, so does this bound."
+                        : "If the facts are true, this bound holds whenever " + condition + ".")
+                + " The bars test just one instance.";
+    }
+
+    private String factorValues(Run run) {
+        if (bound().factors().isEmpty()) return "";
+        return bound().factors().stream()
+                .map(factor -> Text.fill("%s = %s", factor, factor.on(run)))
+                .collect(Collectors.joining(", ", " Here ", "."));
+    }
+
+    /** A warning if two different quantities, in its lines or among some more, are written alike. */
+    private Optional<String> namesakes(Quantity... more) {
+        List<Quantity> all = new ArrayList<>(List.of(more));
+        for (Sum line : lines) {
+            all.addAll(line.lengths());
+            all.addAll(line.factors());
+        }
+        return all.stream()
+                .filter(one -> all.stream()
+                        .anyMatch(
+                                other -> !other.equals(one) && other.toString().equals(one.toString())))
+                .findFirst()
+                .map(name -> "two different quantities are called " + name
+                        + ", and they do not combine: use one of them throughout, or rename one");
+    }
+
+    /** Why a fact cannot be the next step. */
+    private InvalidInputException misfit(Fact fact) {
+        List<Quantity> present = bound().lengths();
+        String reason = fact.bound().lengths().stream()
+                .filter(present::contains)
+                .findFirst()
+                .map(larger -> fact + " is the wrong way round here: it bounds " + larger
+                        + " from below, and we need an upper bound")
+                .orElse(fact + " bounds " + fact.length() + ", which is not in " + bound());
+        return new InvalidInputException(
+                "%s%s",
+                reason, namesakes(fact.length()).map(note -> "; " + note).orElse(""));
     }
 
     private StackScene.Row row(int line, Run run) {
         Sum sum = lines.get(line);
         return new StackScene.Row(
-                (line == 0 ? "" : "≤ ") + sum.text(own -> own.nameIn(run)),
+                (line == 0 ? "" : "≤ ") + sum.text(length -> length.nameIn(run)),
                 line == 0 ? "" : facts.get(line - 1).name(),
                 sum.lengths().stream()
-                        .map(own -> new StackScene.Part(
-                                sum.coefficient(own, run) * own.on(run), own.ink.named(own.nameIn(run))))
+                        .map(length -> new StackScene.Part(
+                                sum.coefficient(length, run) * length.on(run), length.ink.named(length.nameIn(run))))
                         .toList());
     }
 
-    /** A line for each step. */
+    /** A line for each step, and one for the conditions of the result. */
     @Override
     public String toString() {
         return start
                 + IntStream.range(0, facts.size())
                         .mapToObj(i -> "\n  ≤ " + lines.get(i + 1) + "   by "
                                 + facts.get(i).name())
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + (as("").condition().isEmpty() ? "" : "\n  if " + as("").condition())
+                + namesakes().map(note -> "\nNote that " + note + ".").orElse("");
     }
 }

@@ -94,7 +94,10 @@ public final class Facts {
     static final Fact PHASES = new Fact(
             "going home between phases", ALG_3, Sum.of(2, SMALL).plus(2, NORMAL).plus(1, BIG));
 
-    /** Theorem 4, from its phases. On an instance it is measured with α = 6 and β = 3. */
+    /**
+     * Theorem 4, from its phases, under Lemma 11's condition 3⌈α/β⌉ ≤ α. On an instance it is measured with α = 6 and
+     * β = 3, which meet it.
+     */
     public static final Derivation OF_THEOREM_4 = ofTheorem4(3);
 
     static final Derivation OF_MAKESPAN = Derivation.of(LONGEST_ROUTE)
@@ -110,11 +113,14 @@ public final class Facts {
 
     private Facts() {}
 
-    /** Three copies of a vehicle are enough under the lemma's premise. */
+    /** Three copies of a vehicle are enough under the lemma's premise, and 2α copies are always enough. */
     static Derivation ofLemma11(double copies) {
+        Fact inTurn = new Fact("playing the copies in turn", ROUNDED, Sum.of(2 * copies - 1, UNSPLIT));
+        Condition premise =
+                new Condition("3⌈α/β⌉ ≤ α", run -> run.get(Parts.CLASSES).normalFitsThrice());
         return Derivation.of(ROUNDED_OPT)
                 .by(new Fact("their feasibility", ROUNDED_OPT, Sum.of(1, ROUNDED)))
-                .by(new Fact("playing the copies in turn", ROUNDED, Sum.of(2 * copies - 1, UNSPLIT)))
+                .by(copies == 3 ? inTurn.under(premise) : inTurn)
                 .by(WHOLE_PAIRS);
     }
 

@@ -7,7 +7,11 @@ import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
 
-/** Something that a bound speaks of, with a value on each instance: a length such as OPT, or a factor such as κ. */
+/**
+ * Something that a bound speaks of, with a value on each instance: a length such as OPT, or a factor such as κ. Its name
+ * is only a label: a new quantity called "OPT" is not {@link Quantities#OPT}, and a {@link Derivation} that meets both
+ * says so.
+ */
 public final class Quantity {
     final Run.Part<Double> value;
     final Ink ink;

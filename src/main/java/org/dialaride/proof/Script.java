@@ -69,7 +69,10 @@ public final class Script {
         return this;
     }
 
-    /** Shows a derivation line by line, and checks each of its facts and its conclusion on an instance. */
+    /**
+     * Shows a derivation line by line, and checks each of its facts and its conclusion on an instance. Throws
+     * {@link InvalidInputException} if the instance does not meet the condition of one of them.
+     */
     public Script show(Derivation derivation, Instance instance) {
         return show(derivation, new Run(instance));
     }

@@ -14,10 +14,12 @@ import org.dialaride.model.InvalidInputException;
 
 /**
  * The right side of a {@link Fact}: a sum of terms, each a number times some factors times one length. Nothing in it is
- * negative, so it can only grow when a length gives way to an upper bound.
+ * negative, so it can only grow when a length gives way to an upper bound. The conditions under which it is a bound
+ * travel with it, so that a fact that is made from another one's bound cannot lose them.
  */
 public final class Sum {
-    private static final Sum ZERO = new Sum(List.of());
+    private static final Sum ZERO = new Sum(List.of(), List.of());
+    final List<Condition> conditions;
     private final List<Term> terms;
 
     /** The factors are in the order of their names, so that like terms have equal lists. */
@@ -27,19 +29,20 @@ public final class Sum {
         }
 
         String coefficient() {
-            String names = factors.stream().map(Quantity::toString).collect(Collectors.joining());
+            List<String> names = factors.stream().map(Quantity::toString).toList();
             String digits = number == (int) number
                     ? String.valueOf((int) number)
                     : BigDecimal.valueOf(number)
                             .round(new MathContext(12))
                             .stripTrailingZeros()
                             .toPlainString();
-            return number == 1 && !names.isEmpty() ? names : digits + names;
+            return Products.of(number == 1 && !names.isEmpty() ? "" : digits, names);
         }
     }
 
-    private Sum(List<Term> terms) {
+    private Sum(List<Term> terms, List<Condition> conditions) {
         this.terms = List.copyOf(terms);
+        this.conditions = List.copyOf(conditions);
     }
 
     /** One term: {@code Sum.of(6, C, OPT)} is 6c·OPT. The last quantity is the length, and any before it are factors. */
@@ -74,9 +77,15 @@ public final class Sum {
                 terms.stream().flatMap(term -> term.factors.stream()).toList()));
     }
 
-    /** With a length giving way to its bound. */
+    /** The same terms, under further conditions. */
+    Sum under(List<Condition> further) {
+        return new Sum(
+                terms, Stream.concat(conditions.stream(), further.stream()).toList());
+    }
+
+    /** With a length giving way to its bound, under the conditions of both. */
     Sum replacing(Quantity length, Sum bound) {
-        Sum sum = ZERO;
+        Sum sum = ZERO.under(conditions).under(bound.conditions);
         for (Term term : terms) {
             for (Term inner : (term.length.equals(length) ? bound : of(1, term.length)).terms) {
                 sum = sum.plus(
@@ -90,7 +99,7 @@ public final class Sum {
 
     /** With other quantities, factors too, in the places of some. */
     Sum renaming(UnaryOperator<Quantity> other) {
-        Sum sum = ZERO;
+        Sum sum = ZERO.under(conditions);
         for (Term term : terms) {
             sum = sum.plus(term.number, term.factors.stream().map(other), other.apply(term.length));
         }
@@ -119,7 +128,7 @@ public final class Sum {
 
     String text(Function<Quantity, String> name) {
         return lengths().stream()
-                .map(length -> (coefficient(length).equals("1") ? "" : coefficient(length) + "·") + name.apply(length))
+                .map(length -> Products.times(coefficient(length), name.apply(length)))
                 .collect(Collectors.joining(" + "));
     }
 
@@ -141,6 +150,6 @@ public final class Sum {
         List<Term> all = new ArrayList<>(terms);
         all.replaceAll(term -> term.isLike(added) ? new Term(term.number + number, term.factors, length) : term);
         if (terms.stream().noneMatch(added::isLike)) all.add(added);
-        return new Sum(all);
+        return new Sum(all, conditions);
     }
 }

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.dialaride.proof.Quantities.*;
 
+import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.dialaride.Generators;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.io.Instances;
@@ -84,27 +88,66 @@ class DerivationTest {
 
     @Property(seed = "2", tries = 25)
     void everyFactHoldsWhenMeasuredOnTheLibrarysOwnConstructions(
-            @ForAll(supplier = Generators.Small.class) Instance city) {
-        for (Derivation derivation : List.of(
-                Facts.OF_WITNESS,
-                Facts.OF_LEMMA_5,
-                Facts.OF_THEOREM_1,
-                Facts.OF_COROLLARY_1,
-                Facts.OF_LEMMA_9,
-                Facts.OF_THEOREM_2,
-                Facts.OF_LEMMA_10,
-                Facts.OF_COROLLARY_2,
-                Facts.ofLemma11(3),
-                Facts.OF_BIG_PHASE,
-                Facts.ofTheorem4(3),
-                Facts.OF_MAKESPAN)) {
-            assertThat(new Script("").show(derivation, city).proof().claims()).allMatch(Claim::holds);
-        }
+            @ForAll(supplier = Generators.Small.class) Instance city) throws IllegalAccessException {
+        assertEveryFactHolds(city, new Thresholds(6, 3));
         assertThat(List.of(OPT.on(city), ALG_1.on(city), ALG_2.on(city)))
                 .containsExactly(
                         Solvers.exact(city.inUnits()).cost(),
                         Solvers.alg1(city.inUnits()).cost(),
                         Solvers.alg2(city.inUnits()).cost());
+    }
+
+    @Property(seed = "3", tries = 20)
+    void everyFactHoldsUnderAnyThresholdsThatMeetItsCondition(
+            @ForAll(supplier = Generators.Weighted.class) Instance city,
+            @ForAll @IntRange(min = 1, max = 12) int alpha,
+            @ForAll @IntRange(min = 1, max = 6) int beta)
+            throws IllegalAccessException {
+        Assume.that(city.units() <= 30); // the most that a proof takes one by one
+        assertEveryFactHolds(city, new Thresholds(alpha, beta));
+    }
+
+    @Test
+    void theorem4KeepsTheConditionOfLemma11() {
+        Fact theorem = Facts.OF_THEOREM_4.as("");
+        assertThat(theorem.condition()).isEqualTo("3⌈α/β⌉ ≤ α");
+        assertThat(theorem.appliesTo(CITY)).isTrue();
+        assertThat(theorem.appliesTo(new Run(CITY).with(Parts.CLASSES, Classes.of(CITY, new Thresholds(6, 2)))))
+                .isFalse();
+        assertThat(Facts.ofTheorem4(12).as("").condition()).isEmpty();
+    }
+
+    @Test
+    void aDerivationStatesTheConditionsOfItsFactsEachOnce() {
+        Derivation derivation = Derivation.of(ALG_1)
+                .by(Facts.LEMMA_7.when("m > 0", city -> city.units() > 0))
+                .by(Facts.LEMMA_8.when("λ > 1", city -> city.capacity() > 1))
+                .by(Facts.LEMMA_5.when("m > 0", city -> city.units() > 0));
+        assertThat(derivation.as("")).hasToString("Alg.1 ≤ (2 + 6c)·OPT (if m > 0 and λ > 1)");
+        assertThat(derivation.toString()).endsWith("by Lemma 5\n  if m > 0 and λ > 1");
+        assertThat(new Script("").show(derivation, CITY).proof().toString())
+                .contains("flow gives way to OPT (if λ > 1).", "this bound holds whenever m > 0 and λ > 1.")
+                .doesNotContain("every instance", "proved");
+        assertThatThrownBy(() -> new Script("").show(derivation, CITY.withCapacity(1)))
+                .hasMessage("flow ≤ OPT is stated only if λ > 1, and this instance does not meet that condition");
+    }
+
+    @Test
+    void twoQuantitiesOfOneNameAreToldApart() {
+        String warning = "two different quantities are called OPT";
+        Quantity mine = Quantity.of("OPT", Ink.PLAIN, OPT::on);
+        Derivation half = Derivation.of(ALG_1).by(Facts.LEMMA_7).by(new Fact("mine", FLOW, Sum.of(1, mine)));
+        assertThat(half.toString()).doesNotContain(warning);
+        assertThatThrownBy(() -> half.by(new Fact("", OPT, Sum.of(1, ALG_2)))).hasMessageContaining(warning);
+        Derivation mixed = half.by(Facts.LEMMA_5);
+        assertThat(mixed.toString()).contains(warning);
+        assertThat(new Script("").show(mixed, CITY).proof().toString()).contains(warning);
+        Quantity myC = Quantity.factor("c", city -> 1);
+        assertThat(Derivation.of(ALG_1)
+                        .by(Facts.THEOREM_1)
+                        .by(new Fact("", OPT, Sum.of(1, myC, ALG_2)))
+                        .toString())
+                .contains("two different quantities are called c");
     }
 
     @Test
@@ -146,6 +189,8 @@ class DerivationTest {
                         CITY)
                 .proof();
         assertThat(proof.claims()).map(Claim::holds).startsWith(false, true);
+        assertThat(proof.step(3).toString())
+                .contains("Alg.1 ≤ flow fails on this instance, so these steps prove nothing.");
     }
 
     @Test
@@ -160,6 +205,31 @@ class DerivationTest {
         assertThatThrownBy(() -> Facts.LEMMA_7.ratio(CITY)).hasMessageContaining("several lengths");
         assertThatThrownBy(() -> new Script("").say("Mine.").show(Derivation.of(OPT), CITY))
                 .hasMessageContaining("own sentences");
+    }
+
+    /** Finds the facts by reflection, so that a new one cannot be forgotten. */
+    private static void assertEveryFactHolds(Instance city, Thresholds thresholds) throws IllegalAccessException {
+        Classes classes = Classes.of(city, thresholds);
+        Run run = new Run(city).with(Parts.CLASSES, classes);
+        List<Derivation> derivations = new ArrayList<>(List.of(
+                Facts.ofLemma11(3),
+                Facts.ofLemma11(2.0 * thresholds.alpha()),
+                Facts.ofTheorem4(classes.convoyBound())));
+        for (Field field : Facts.class.getDeclaredFields()) {
+            field.setAccessible(true);
+            if (field.get(null) instanceof Derivation derivation) derivations.add(derivation);
+            if (field.get(null) instanceof Fact fact) {
+                derivations.add(Derivation.of(fact.length()).by(fact));
+            }
+        }
+        assertThat(derivations)
+                .filteredOn(derivation -> derivation.as("").appliesTo(run))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(derivation -> {
+                    assertThat(new Script("").show(derivation, run).proof().claims())
+                            .allMatch(Claim::holds);
+                    assertThat(derivation.toString()).doesNotContain("two different quantities");
+                });
     }
 
     private static void assertEndsOn(Proof proof, String label) {
