@@ -2,9 +2,11 @@
 /* global element, progress, loadProgress, PROGRESS_KEY */
 /* exported ProgressPanel */
 
+const EACH_PAGE_STORES_ALONE = location.protocol === "file:" && navigator.userAgent.includes("Firefox/");
+
 /** How this browser falls short in keeping progress, if it is known to. No page can find that out by trying. */
 function browserCaveat() {
-  if (location.protocol === "file:" && navigator.userAgent.includes("Firefox/")) {
+  if (EACH_PAGE_STORES_ALONE) {
     return "Firefox keeps separate progress for each page that is opened from a file, so this page does not see what "
       + "you did on the others. To bring it here, save your progress there and load it here.";
   }
@@ -88,13 +90,14 @@ class ProgressPanel {
   }
 
   askToClear() {
+    const place = EACH_PAGE_STORES_ALONE ? "this page" : "this browser";
     const clear = () => {
       progress.clear();
-      this.say("Your progress has been cleared.");
+      this.say(`Your progress has been cleared from ${place}.`);
     };
     const keepButton = progressButton("Keep it", () => this.say(""));
     this.say(
-      "Clear all your answers and ticks from this browser? Only a file that you have saved can bring them back.",
+      `Clear all your answers and ticks from ${place}? Only a file that you have saved can bring them back.`,
       progressButton("Save it first", () => this.save()),
       progressButton("Clear it", clear),
       keepButton);
