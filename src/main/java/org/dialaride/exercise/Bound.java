@@ -20,7 +20,6 @@ import org.dialaride.figure.Grids;
 import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
-import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Claim;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
@@ -169,19 +168,9 @@ public final class Bound {
                     Optional.empty(),
                     moves,
                     Map.of(),
-                    () -> extreme.apply(drawn).judge(number(moves), least.applyAsDouble(drawn)),
+                    () -> extreme.apply(drawn).judge(TypedNumber.read(moves), least.applyAsDouble(drawn)),
                     () -> List.of(fraction(least.applyAsDouble(drawn))));
         });
-    }
-
-    /** A typed number, with a decimal point or comma, or a fraction. */
-    static double number(List<String> moves) {
-        String typed = String.join(" ", moves).strip();
-        if (typed.matches("-?[0-9]*[.,]?[0-9]+( */ *[0-9]*[1-9][0-9]*)?")) {
-            String[] parts = typed.replace(',', '.').split("/");
-            return Double.parseDouble(parts[0].strip()) / (parts.length > 1 ? Double.parseDouble(parts[1].strip()) : 1);
-        }
-        throw new InvalidInputException("\"%s\" is not a number such as 2, 0.75 or 3/4", typed);
     }
 
     private static String fraction(double value) {

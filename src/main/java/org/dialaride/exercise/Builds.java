@@ -48,7 +48,7 @@ final class Builds {
                         Optional.empty(),
                         moves,
                         Map.of(),
-                        () -> exercise.judge(Bound.number(moves)),
+                        () -> exercise.judge(TypedNumber.read(moves)),
                         () -> List.of(String.valueOf(model))));
     }
 

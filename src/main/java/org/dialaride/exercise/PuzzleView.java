@@ -55,7 +55,7 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
         board.cards()
                 .forEach((move, words) -> cards.append(
                         "<button type='button' data-move='" + text(move) + "'>" + text(words) + "</button>"));
-        boolean typed = List.of("bound", "predict").contains(puzzle.kind);
+        boolean typed = isTyped();
         return shown(board, board.picture()) + cards + "</div>"
                 + row(
                         typed ? "<input type='text' size='7' aria-label='Your number' autocomplete='off'>" : "",
@@ -81,11 +81,20 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
         return (board.prompt().isEmpty() ? "" : "<p class='dar-prompt'>" + text(board.prompt()) + "</p>")
                 + picture.map(proof -> StepView.player(proof, new Stage(narrow, List.of())))
                         .orElse("")
-                + (board.lines().isEmpty()
-                        ? ""
-                        : board.lines().stream()
-                                .map(line -> "<li>" + text(line) + "</li>")
-                                .collect(Collectors.joining("", "<ol class='dar-lines'>", "</ol>")));
+                + answerSoFar(board.lines());
+    }
+
+    /** A typed number stands alone, since "1. 3" in a list would read as another number. */
+    private String answerSoFar(List<String> lines) {
+        if (lines.isEmpty()) return "";
+        if (isTyped()) return "<p>Answer: " + text(String.join(" ", lines)) + "</p>";
+        return lines.stream()
+                .map(line -> "<li>" + text(line) + "</li>")
+                .collect(Collectors.joining("", "<ol class='dar-lines'>", "</ol>"));
+    }
+
+    private boolean isTyped() {
+        return List.of("bound", "predict").contains(puzzle.kind);
     }
 
     /** Whether the answer is an instance, whose live player stays in sight. */

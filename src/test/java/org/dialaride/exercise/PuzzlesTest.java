@@ -198,7 +198,7 @@ class PuzzlesTest {
                     Set<String> answers = new HashSet<>();
                     for (int seed = 0; seed < 20; seed++) {
                         answers.addAll(model(puzzle, seed));
-                        double least = Bound.number(model(puzzle, seed));
+                        double least = TypedNumber.read(model(puzzle, seed));
                         assertThat(judge(puzzle, seed, List.of(String.valueOf(0.992 * least)))
                                         .picture()
                                         .orElseThrow()
@@ -211,11 +211,6 @@ class PuzzlesTest {
                     }
                     assertThat(answers).hasSizeGreaterThan(3);
                 });
-        assertThat(Stream.of("3/4", " 0,75", ".75", "1.5 / 2").map(typed -> Bound.number(List.of(typed))))
-                .containsOnly(0.75);
-        assertThat(Stream.of("", "1/0", "<b>", "NaN")
-                        .map(typed -> Bound.BRIDGE.check(typed).message()))
-                .allMatch(message -> message.contains("is not a number"));
     }
 
     private static int row(int column) {
