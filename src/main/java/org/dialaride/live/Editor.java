@@ -44,6 +44,14 @@ final class Editor {
         return with(recipe, moved(recipe.instance(), location, field().snap(to)));
     }
 
+    /** Moves a point by some strides of the arrow keys along each axis. No stride is too short to move it. */
+    Recipe nudge(Recipe recipe, String id, Point from, Point stride, Point strides) {
+        Field field = field();
+        double x = from.x() + strides.x() * field.atLeastOneStep(stride.x());
+        double y = from.y() + strides.y() * field.atLeastOneStep(stride.y());
+        return move(recipe, id, new Point(x, y));
+    }
+
     /** Sets λ or one of the proof's own parameters. θ gives way to λ. */
     Recipe set(Recipe recipe, String symbol, double value) {
         if (symbol.equals(SIZE)) {

@@ -72,11 +72,8 @@ final class Engine {
     private static Recipe edit(String verb, String original, Recipe recipe, List<String> more) {
         Editor editor = editor(original);
         return switch (verb) {
-            case "move" ->
-                editor.move(
-                        recipe,
-                        more.get(0),
-                        new Point(Double.parseDouble(more.get(1)), Double.parseDouble(more.get(2))));
+            case "move" -> editor.move(recipe, more.get(0), point(more, 1));
+            case "nudge" -> editor.nudge(recipe, more.get(0), point(more, 1), point(more, 3), point(more, 5));
             case "set" -> editor.set(recipe, more.get(0), Double.parseDouble(more.get(1)));
             case "sequence" ->
                 new Recipe(
@@ -210,6 +207,10 @@ final class Engine {
 
     private static String slider(String symbol, double least, double most, double step, double value) {
         return symbol + " " + least + " " + most + " " + step + " " + value;
+    }
+
+    private static Point point(List<String> words, int index) {
+        return new Point(Double.parseDouble(words.get(index)), Double.parseDouble(words.get(index + 1)));
     }
 
     private static double whole(String word) {

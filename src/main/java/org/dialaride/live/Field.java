@@ -97,8 +97,17 @@ record Field(Point low, Point high, Point anchor, Optional<Point> along, boolean
                 .orElseThrow();
     }
 
+    /** A stride along one axis, lengthened if need be so that it reaches the next line of the grid. */
+    double atLeastOneStep(double stride) {
+        return Math.signum(stride) * Math.max(Math.abs(stride), Math.pow(10, -decimalPlaces()));
+    }
+
+    private double decimalPlaces() {
+        return -Math.floor(Math.log10(extent() / gridSteps));
+    }
+
     private double round(double value) {
-        double digits = -Math.floor(Math.log10(extent() / gridSteps));
+        double digits = decimalPlaces();
         double unit = Math.pow(10, Math.abs(digits));
         return 0.0 + (digits > 0 ? Math.rint(value * unit) / unit : Math.rint(value / unit) * unit);
     }

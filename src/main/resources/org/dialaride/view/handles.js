@@ -3,7 +3,7 @@
 const EDGE_PX = 10; // a drag stops this far inside its panel
 const KEY_STEP_PX = 8;
 
-/** A handle's place and panel, and how to move its point to a place in that panel. @param {HTMLElement} player @param {Element} handle @param {Session} session */
+/** A handle's place and panel, and what that panel's pixels mean in the instance. @param {HTMLElement} player @param {Element} handle @param {Session} session */
 function grip(player, handle, session) {
   const panel = /** @type {SVGGElement} */ (handle.parentNode);
   const axes = (panel.dataset.axes ?? "").split(" ");
@@ -18,8 +18,9 @@ function grip(player, handle, session) {
     width,
     height: Number(panel.dataset.height),
     toPanel: panel.getScreenCTM()?.inverse(),
-    /** @param {object} gesture @param {number} x @param {number} y */
-    move: (gesture, x, y) => session.edit(player, gesture, "move", id, left + across * x, top + down * y),
+    /** The instance's coordinates of a place in the panel. @param {number} x @param {number} y */
+    toInstance: (x, y) => [left + across * x, top + down * y],
+    keyStride: [KEY_STEP_PX * across, KEY_STEP_PX * down],
   };
 }
 
@@ -61,7 +62,7 @@ function drag(player, handle, session, start) {
     const x = Math.max(EDGE_PX, Math.min(held.width - EDGE_PX, freeX));
     const y = Math.max(EDGE_PX, Math.min(held.height - EDGE_PX, freeY));
     atEdge = x !== freeX || y !== freeY;
-    held.move(listening, x, y);
+    session.edit(player, listening, "move", held.id, ...held.toInstance(x, y));
   }
   // Where a browser has the raw event, it comes without waiting for the next frame.
   for (const type of ["pointerrawupdate", "pointermove"]) player.addEventListener(type, /** @type {EventListener} */ (follow), listening);
@@ -92,8 +93,11 @@ function listenToHandles(sessionOf) {
     }
   });
 
-  /** Where the arrow keys have sent a point whose picture may be still to come. @type {{ id: string, x: number, y: number } | undefined} */
-  let nudged;
+  /**
+   * The last run of arrow keys. Its strides count from the last picture that was up to date, so that no key is lost.
+   * @type {{ session: Session, id: string, from: number[], stride: number[], strides: number[] } | undefined}
+   */
+  let run;
   listen("keydown", (player, target, event) => {
     const session = sessionOf(player);
     const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1], Delete: [], Backspace: [] }[event.key];
@@ -102,10 +106,11 @@ function listenToHandles(sessionOf) {
     event.stopImmediatePropagation();
     const held = grip(player, target, session);
     if (!way.length) return session.edit(player, {}, "remove", held.id);
-    const gesture = nudged?.id === held.id && (session.busy || session.gesture === nudged) ? nudged : { ...held };
-    const { x, y } = session.busy ? gesture : held;
-    const stride = KEY_STEP_PX * (event.shiftKey ? 5 : 1);
-    nudged = Object.assign(gesture, { x: x + stride * way[0], y: y + stride * way[1] });
-    held.move(nudged, nudged.x, nudged.y);
+    const from = held.toInstance(held.x, held.y);
+    const fresh = { session, id: held.id, from, stride: held.keyStride, strides: [0, 0] };
+    if (run?.session !== session || run.id !== held.id || (!session.busy && session.gesture !== run)) run = fresh;
+    else if (!session.busy) Object.assign(run, fresh); // still one edit to undo
+    run.strides = run.strides.map((count, axis) => count + way[axis] * (event.shiftKey ? 5 : 1));
+    session.edit(player, run, "nudge", run.id, ...run.from, ...run.stride, ...run.strides);
   });
 }

@@ -59,7 +59,7 @@ class Session {
       this.record(gesture, state);
       this.put(player, html, index, state, true);
       note(player, performance.now() - began > SLOW_MS ? "At this size the picture lags behind." : ""); // one line on a phone, or the picture would jump
-      if (verb !== "move") await showTools(player, this);
+      if (verb !== "move" && verb !== "nudge") await showTools(player, this);
       if (!this.held || began > this.othersDue) await this.drawOthers();
     });
   }

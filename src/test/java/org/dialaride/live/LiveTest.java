@@ -8,12 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dialaride.Generators;
 import org.dialaride.construction.Thresholds;
+import org.dialaride.exercise.Build;
+import org.dialaride.exercise.Exercise;
+import org.dialaride.exercise.FindFlaw;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
@@ -228,6 +233,36 @@ class LiveTest {
         assertThat(List.of(erratum.before().holds(), erratum.after().holds())).containsExactly(true, false);
         assertThatThrownBy(() -> Tighten.search(Proofs.flowBound(LINE), "forest"))
                 .hasMessageContaining("flow ≤ OPT");
+    }
+
+    @Test
+    void theShortestStrideOfAnArrowKeyMovesEveryPointOfEveryInstanceThatIsBuilt() throws Exception {
+        List<String> states = new ArrayList<>();
+        for (Class<?> holder : List.of(Build.class, FindFlaw.class)) {
+            for (var constant : holder.getFields()) {
+                ((Exercise<?>) constant.get(null))
+                        .puzzle()
+                        .map(puzzle -> Pattern.compile("data-recipe='([^']*)'").matcher(puzzle.html()))
+                        .filter(Matcher::find)
+                        .ifPresent(found -> states.add(found.group(1)));
+            }
+        }
+        assertThat(states).hasSizeGreaterThanOrEqualTo(17);
+        for (String state : states) {
+            Metric before = Recipe.decoded(state).instance().metric();
+            for (int at = 0; at < before.size(); at++) {
+                double x = before.points().get(at).x();
+                for (int way : new int[] {-1, 1}) {
+                    String id = before.ids().get(at);
+                    String[] moved = Engine.answer(
+                            new String[] {"nudge", state, state, id, "" + x, "0", "0.01", "-0.01", "" + way, "0"});
+                    assertThat(moved).startsWith("ok");
+                    assertThat(Recipe.decoded(moved[1]).instance().metric().points())
+                            .element(at)
+                            .isEqualTo(new Point(x + way, 0));
+                }
+            }
+        }
     }
 
     private static String state(Proof proof) {
