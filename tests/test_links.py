@@ -2,6 +2,7 @@
 
 import json
 import re
+from urllib.parse import quote
 
 import pytest
 from conftest import ROOT
@@ -45,3 +46,25 @@ def test_a_link_outlives_the_place_of_its_player_and_the_player_itself(page, pag
         expect(page.get_by_role("dialog")).to_have_count(dialogs)
     page.goto(link.replace("/chain", "/no-such-part"))
     expect(page.get_by_role("dialog").last).to_contain_text('cannot be opened: there is no part "no-such-part"')
+
+
+def test_a_link_opens_after_a_mail_program_has_encoded_it(page, pages):
+    page.goto((pages / "parts.html").as_uri())
+    chain = page.locator(".dar-player[data-shown='/chain']")
+    drag(chain, 9, 9)
+    address, _, edit = link_to(chain).partition("#")
+    edit = edit.replace("~.", "~.a%7Eb%2Cc+d", 1)  # the first place's name now begins with "a~b,c d"
+    wholly = quote(edit, safe="").replace("~", "%7E")
+    plain = edit.replace("%7Eb", "b")  # where "%" is left alone, such a name could not be told from a separator
+    for written, mailed in [
+        (edit, edit),
+        (plain, plain.replace("~", "%7E")),
+        (plain, plain.replace("~", "%7e").replace(":", "%3a")),
+        (edit, edit.replace("/", "%2F")),
+        (edit, quote(edit, safe="")),
+        (edit, wholly),
+        (edit, quote(wholly, safe="")),
+    ]:
+        page.goto("about:blank")
+        page.goto(f"{address}#{mailed}")
+        expect(chain).to_have_attribute("data-drawn", written.split(":")[-1])

@@ -1,6 +1,7 @@
 // The page's address holds an edit as "show=PROOF/PART:STEP:STATE", after the number of the slide if there is one.
 /* global ask, livePlayers, sessionOf, element */
 /* exported address, writeLink, readLink */
+const LINK = /(?:edit=(\d{1,4})|show=[\w-]*([\w/-]*)):(\d{1,4}):(.*)/;
 /** The player whose state the address holds. @type {HTMLElement | undefined} */
 let linked;
 for (const type of ["dar-step", "focusin"]) {
@@ -17,7 +18,7 @@ function address(player, session) {
 /** @param {Session} session */
 function writeLink(session) {
   if (!linked || !session.players.has(linked) || document.getElementById("jupyter-config-data")) return;
-  if (session.state !== session.original || /(show|edit)=/.test(location.hash)) history.replaceState(null, "", address(linked, session));
+  if (session.state !== session.original || LINK.test(asWritten(location.hash))) history.replaceState(null, "", address(linked, session));
 }
 
 /** The first links had "edit=POSITION". The site lists the parts that stood at each; a saved page has not changed. @param {number} position */
@@ -41,8 +42,23 @@ async function playerFor(state, shown) {
   return livePlayers().find(player => dialog.contains(player));
 }
 
+/**
+ * Undoes the percent-encoding that mail programs add. The names of places in a state are encoded already, so a
+ * separator is restored only if none of its kind is left.
+ * @param {string} hash @returns {string}
+ */
+function asWritten(hash) {
+  if (LINK.test(hash) && hash.includes("~") && hash.includes(",")) return hash;
+  const ofNames = (hash.includes("~") ? "~" : "") + (hash.includes(",") ? ",+" : ""); // "+" is encoded along with ","
+  const decoded = hash.replace(/%(?!25)[2-7][\da-f]|%25(?=[\da-f]{2})/gi, code => {
+    const sign = decodeURIComponent(code);
+    return ofNames.includes(sign) ? code : sign;
+  });
+  return decoded === hash ? hash : asWritten(decoded); // a forwarded mail may be encoded twice
+}
+
 async function readLink() {
-  const [, position, shown, step, state] = location.hash.match(/(?:edit=(\d{1,4})|show=[\w-]*([\w/-]*)):(\d{1,4}):(.*)/) ?? [];
+  const [, position, shown, step, state] = asWritten(location.hash).match(LINK) ?? [];
   const player = state && await playerFor(state, shown ?? releasedPart(Number(position)));
   const session = player && sessionOf.get(player);
   if (!session) return;
