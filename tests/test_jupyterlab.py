@@ -186,6 +186,37 @@ def test_many_routes_show_as_a_map_and_few_as_a_player(lab, page):
     expect(flights).to_have_attribute("aria-busy", "false")
 
 
+def test_a_notebook_that_is_not_trusted_says_what_to_do_and_shows_no_dead_control(lab, page):
+    city = 'Instances.named("river")'
+    run_cells(page, lab, "foreign", city, "Bound.BRIDGE", f"FleetMap.of(Solvers.alg1({city}))")
+    notices = page.locator(".dar-stale:visible")
+    controls = page.locator(".jp-OutputArea :is(button, input, summary, canvas):visible")
+    expect(notices).to_have_count(0)
+    with page.expect_response(lambda response: response.request.method == "PUT" and "foreign.ipynb" in response.url):
+        page.get_by_role("menuitem", name="File", exact=True).click()
+        page.locator(".lm-Menu").get_by_text("Save Notebook", exact=True).click()
+    path = lab.root / "notebooks/foreign.ipynb"
+    path.write_text(path.read_text("utf-8").replace("Bound.BRIDGE", "Bound.BRIDGE "), "utf-8")  # voids its signature
+    page.reload()
+    expect(notices).to_contain_text(["does not trust this notebook"] * 3)
+    expect(controls).to_have_count(0)
+
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("Ride) | Idle")
+    page.locator(".jp-Cell .cm-content").first.click()
+    page.keyboard.press("Shift+Enter")  # one cell's style and script must not bring back the others' controls
+    live(page.locator(".dar-player[data-recipe]"))
+    expect(notices).to_have_count(2)
+    expect(page.locator(".dar-exercise:visible, .dar-map:visible")).to_have_count(0)
+
+    page.get_by_role("menuitem", name="View", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Activate Command Palette").click()
+    page.keyboard.type("Trust Notebook")
+    page.locator(".lm-CommandPalette-item", has_text="Trust Notebook").click()
+    page.get_by_role("dialog").get_by_role("button", name="Trust").click()
+    expect(notices).to_have_count(0)
+    solve(desk(page, "bridge"), "click")
+
+
 def test_a_new_player_steps_once_beside_one_that_the_first_release_stored(lab, page):
     old = subprocess.run(
         ["git", "show", f"{RELEASES[0]}:{PLAYER_SCRIPT}"], cwd=ROOT, capture_output=True, text=True
@@ -207,4 +238,5 @@ def test_nothing_is_written_outside_the_checkout_or_left_untracked(lab):
     assert set(untracked) <= {
         "mistakes.ipynb",
         *(f"notebooks/{name}.ipynb" for name in ("click", "keyboard", "controls", "keys", "touch", "maps", "upgrade")),
+        "notebooks/foreign.ipynb",
     }

@@ -67,7 +67,7 @@ public final class FleetMap {
                 .mapToObj(i -> COLOURS.get(i % COLOURS.size()))
                 .toList();
         return Canvas.format(
-                Player.compact(Player.resource("map.html")),
+                Player.guarded(Player.compact(Player.resource("map.html"))),
                 Player.compact(Player.resource("map.css")),
                 data.json(work.stream().map(Workload::route).toList(), colours)
                         .replace("&", "&amp;")

@@ -14,6 +14,10 @@ import org.dialaride.proof.Recipe;
 public final class Player {
     private static final String STYLE = compact(resource("player.css"));
     private static final String SCRIPT = compact(resource("keys.js") + resource("player.js"));
+    private static final String UNTRUSTED = "<p class='dar-stale'><strong>This picture or exercise is switched off,"
+            + "</strong> because Jupyter does not trust this notebook yet. To switch it on, choose Run ▸ Run All Cells. "
+            + "Or, if you trust the notebook’s author, choose View ▸ Activate Command Palette and then "
+            + "Trust Notebook.</p>";
 
     private Player() {}
 
@@ -24,7 +28,15 @@ public final class Player {
 
     /** The HTML of a player or an exercise, with the style and the script that it needs. */
     public static String dressed(String html) {
-        return "<style>" + STYLE + "</style>" + html + "<script>" + SCRIPT + "</script>";
+        return "<style>" + STYLE + "</style>" + guarded(html) + "<script>" + SCRIPT + "</script>";
+    }
+
+    /**
+     * Makes the first {@code div} give way to a notice in a notebook that is not trusted, where its controls would be
+     * dead. There Jupyter strips scripts, style sheets, data attributes, and values such as {@code revert-layer}.
+     */
+    static String guarded(String html) {
+        return html.replaceFirst("<div class='[^']*'", UNTRUSTED + "$0 style='display:none;display:revert-layer'");
     }
 
     /** A whole page with one player on it, and the engine if that can make it live. */

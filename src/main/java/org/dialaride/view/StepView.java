@@ -30,8 +30,6 @@ public final class StepView {
                                 " data-recipe='%s' data-shown='%s'",
                                 Canvas.escape(recipe.encoded()), Canvas.escape(recipe.shown())))
                         .orElse("")));
-        html.append(
-                "<p class='dar-stale'>Run this cell again to see its pictures.</p>"); // where Jupyter strips the style
         boolean titled = steps > 1
                 && proof.recipe().map(recipe -> recipe.shown().isEmpty()).orElse(true);
         html.append(titled ? "<div class='dar-bar'><strong>" : "<div class='dar-bar'><strong class='dar-extra'>")
