@@ -49,7 +49,8 @@ def test_the_engine_agrees_with_the_kernel_and_steps_through_every_model_answer(
             cards = [unescape(text) for text in re.findall(">([^<]+)</", stored)]
             assert exercise.locator("[data-move]").all_text_contents() == cards
             exercise.evaluate(TO_THE_MODELS_END)
-            assert exercise.locator(".dar-fails").count() == (exercise.get_attribute("data-kind") == "flaw"), name
+            untrue = exercise.locator(".dar-fails, .dar-unmet")
+            assert untrue.count() == (exercise.get_attribute("data-kind") == "flaw"), name
             expect(exercise).to_have_attribute("data-state", "open")
     proving = [(lesson, kind) for lesson, kind in kinds if kind in ("derive", "order", "hand", "bound")]
     assert {lesson for lesson, _ in proving} >= set(range(1, 10))

@@ -33,6 +33,8 @@ def test_a_lesson_runs_quietly_and_its_claims_hold(site, path):
     failing = [cell.source for cell in notebook.cells if "[FAILS]" in shown(cell)]
     assert all(".search(" in source for source in failing)  # a lesson's own false claim, shown on purpose
     assert all(shown(cell).startswith(("Not answered yet.", "Exercise: ")) for cell in tagged(notebook, "exercise"))
+    untouched = str([cell.outputs for cell in tagged(notebook, "exercise")])
+    assert "✗" not in untouched and "dar-claim dar-fails" not in untouched
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)

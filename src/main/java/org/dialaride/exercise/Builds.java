@@ -17,6 +17,7 @@ import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Recipe;
 import org.dialaride.proof.Step;
+import org.dialaride.view.StepView;
 
 /** The boards on which the answers to {@link Predict}, {@link Build} and {@link FindFlaw} are given in the page. */
 final class Builds {
@@ -60,7 +61,11 @@ final class Builds {
             Verdict verdict = exercise.judge(city);
             return new Board(
                     "",
-                    Optional.of(meter(id, city, verdict.picture().orElseThrow().claims())),
+                    Optional.of(meter(
+                            id,
+                            StepView.GOALS,
+                            city,
+                            verdict.picture().orElseThrow().claims())),
                     List.of(),
                     Map.of(),
                     () -> verdict,
@@ -82,7 +87,7 @@ final class Builds {
             if (moves.size() < 2) {
                 return new Board(
                         "Choose the step that you doubt, and then change the instance until it fails.",
-                        Optional.of(meter(id, city, List.of())),
+                        Optional.of(meter(id, "", city, List.of())),
                         List.of(),
                         cards,
                         () -> Exercise.wrong("Choose a step first."),
@@ -95,6 +100,7 @@ final class Builds {
                     doubt,
                     Optional.of(meter(
                             id + ":" + step,
+                            "",
                             city,
                             verdict.picture().orElseThrow().claims())),
                     List.of(),
@@ -128,12 +134,12 @@ final class Builds {
         Posed.PUZZLES.put(exercise, new Puzzle(kind, brief, (dice, moves) -> rules.apply(brief.id(), moves)));
     }
 
-    private static Proof meter(String name, Instance city, List<Claim> claims) {
+    private static Proof meter(String name, String part, Instance city, List<Claim> claims) {
         Step step = Pictures.of(city).steps().get(0);
         return new Proof(
                 "instance",
                 "Your instance",
-                List.of(new Step(step.text(), step.scene(), claims)),
+                List.of(new Step(step.text(), step.scene(), claims, part, Optional.empty())),
                 Map.of(),
                 Optional.of(recipe(name, city)));
     }

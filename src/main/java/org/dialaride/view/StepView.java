@@ -13,6 +13,9 @@ import org.dialaride.scene.MapScene;
 
 /** The steps of a player as HTML. The kernel draws them once, and the page again after every edit. */
 public final class StepView {
+    /** The part of a step whose claims are goals for the reader, so that one which does not hold is no mistake. */
+    public static final String GOALS = "goals";
+
     private StepView() {}
 
     /** The whole player, without its style and script. */
@@ -81,7 +84,8 @@ public final class StepView {
                         .append(terms.legend());
                 step.question().ifPresent(question -> html.append(choices(question, step.text())));
                 html.append("<div class='dar-claims'>");
-                step.claims().forEach(claim -> html.append(claim(claim, terms, city.isPresent())));
+                boolean goals = step.part().equals(GOALS) && proof.result().equals("instance");
+                step.claims().forEach(claim -> html.append(claim(claim, goals, terms, city.isPresent())));
                 html.append("</div>");
             }
             html.append("</div>");
@@ -126,18 +130,20 @@ public final class StepView {
         return Canvas.format("<button type='button' data-action='%s' title='%s'>%s</button>", action, hint, label);
     }
 
-    private static String claim(Claim claim, Terms terms, boolean movable) {
+    private static String claim(Claim claim, boolean goal, Terms terms, boolean movable) {
         boolean noneFound =
                 claim.relation() == Claim.Relation.EQUAL && claim.right() == 0 && claim.holds(); // "0 = 0" is noise
+        String ifTrue = goal ? "✓ met" : "✓ holds";
+        String ifFalse = goal ? "○ to reach" : "✗ fails";
         double larger = Math.max(Math.abs(claim.left()), Math.abs(claim.right()));
         return Canvas.format(
                 "<div class='dar-claim dar-%s%s' data-label='%s' data-sides='%s'><b>%s</b><span>%s%s</span><span>%s %s %s</span>"
                         + "<span>slack %s</span><span class='dar-sides'>%s</span><span>%s</span></div>",
-                claim.holds() ? "holds" : "fails",
+                claim.holds() ? "holds" : goal ? "unmet" : "fails",
                 noneFound ? " dar-bare" : "",
                 Canvas.escape(claim.label()),
                 claim.left() + " " + claim.right(),
-                claim.holds() ? "✓ holds" : "✗ fails",
+                claim.holds() ? ifTrue : ifFalse,
                 claim.erratum().isEmpty() ? "" : "<em>" + Canvas.escape(claim.caveat()) + "</em> ",
                 terms.marked(claim.label()),
                 number(claim.left()),
