@@ -97,7 +97,8 @@ def test_the_launcher_names_what_is_missing_and_the_fault_of_each_java(javas, tm
     with pytest.raises(SystemExit) as stop:
         commands.main([])
     for expected in (
-        "Maven",
+        "Maven (mvn)",
+        "With micromamba",
         "a JDK, version 17 or newer",
         f"{tmp_path}/gone/bin holds no java that runs",
         f"{tmp_path}/old is Java 8, which is too old",

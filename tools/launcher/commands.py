@@ -26,7 +26,8 @@ def choose_tools() -> None:
     except jdk.NoJdkError as error:
         missing.append(str(error))
     if missing:
-        sys.exit("\n  ".join(["course: please install", *missing]))
+        advice = "\nWith micromamba, one line in README.md fetches both a JDK and Maven."
+        sys.exit("\n  ".join(["course: please install", *missing]) + advice)
 
 
 def lab(options: list[str]) -> None:
