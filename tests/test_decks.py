@@ -23,6 +23,8 @@ WALK = """async ([key, clicks]) => {
     while (seen.length < clicks) {
         const slide = document.querySelector("section.present");
         while (slide.querySelector(".chart:not(:has(text))")) await new Promise(requestAnimationFrame);
+        // A chart whose room has changed is drawn again after the next frame's layout.
+        if (slide.querySelector(".chart")) for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
         const all = selector => [...slide.querySelectorAll(selector)].filter(own => own.checkVisibility());
         const size = own => parseFloat(getComputedStyle(own).fontSize), box = own => own.getBoundingClientRect();
         const index = own => own ? [...own.parentNode.children].indexOf(own) : 0;
