@@ -241,7 +241,7 @@ class Desk {
 }
 
 function exerciseRoots() {
-  return [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".dar-exercise"))];
+  return [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".dar-exercise[data-kind]"))];
 }
 
 function adoptExercises() {
