@@ -55,7 +55,6 @@
       <resource><directory>src/main/resources</directory></resource>
       <!-- The kernel reads listings and Javadoc from the real source. -->
       <resource><directory>src/main/java</directory><includes><include>**/*.java</include></includes></resource>
-      <resource><directory>config</directory><targetPath>META-INF</targetPath><includes><include>THIRD-PARTY.txt</include></includes></resource>
       <resource><directory>datasets</directory><targetPath>course/datasets</targetPath></resource>
       <resource>
         <directory>notebooks</directory><targetPath>course/notebooks</targetPath>
@@ -172,7 +171,7 @@
               <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
             </dependencies>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>.config/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>src</sourceDirectory></sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -237,7 +236,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Gives tests/test_release.py its tool. -->
+    <!-- Gives src/test/python/test_release.py its tool. -->
     <profile>
       <id>japicmp</id>
       <dependencies>

@@ -126,7 +126,7 @@ public final class Benchmark {
         writeMap("grid", Solvers.alg1(city));
     }
 
-    /** For tools/measure_map.py. */
+    /** For src/benchmark/python/measure_map.py. */
     private static void writeMap(String name, Solution solution) throws IOException {
         Path folder = Files.createDirectories(Path.of("target/measured-maps"));
         long began = System.nanoTime();

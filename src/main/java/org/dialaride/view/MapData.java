@@ -19,7 +19,7 @@ import org.dialaride.model.Stop;
 import org.dialaride.model.Streets;
 import org.dialaride.scene.Ink;
 
-/** What the scripts of a {@link FleetMap} draw, as JSON. config/page.d.ts describes it. */
+/** What the scripts of a {@link FleetMap} draw, as JSON. .config/page.d.ts describes it. */
 final class MapData {
     private static final int MAX_STREETS_DRIVEN = 1_000_000; // each adds about five bytes to the page
     private static final Pattern SERIAL = Pattern.compile("(depot at place |[a-z])?\\d+"); // an id that is no name

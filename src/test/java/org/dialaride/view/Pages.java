@@ -22,7 +22,7 @@ import org.dialaride.proof.Proofs;
 import org.dialaride.proof.Result;
 import org.dialaride.solver.Solvers;
 
-/** Writes the pages of tests/test_live.py into a folder. */
+/** Writes the pages of src/test/python/test_live.py into a folder. */
 public class Pages {
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[0]);

@@ -35,10 +35,10 @@ def write_assets(assets: Path) -> None:
     light = HtmlFormatter(style="xcode").get_token_style_defs(".highlight")
     dark = HtmlFormatter(style="github-dark").get_token_style_defs(".lesson .highlight")
     styles = [font_css(), *light, "@media screen and (prefers-color-scheme: dark) {", *dark, "}"]
-    for sheet in ("src/main/resources/org/dialaride/notebook/charts.css", "tools/site.css"):
+    for sheet in ("src/main/resources/org/dialaride/notebook/charts.css", "src/site/site.css"):
         styles.append((ROOT / sheet).read_text("utf-8"))
     (assets / "site.css").write_text("\n".join(styles), "utf-8")
-    shutil.copy(ROOT / "tools/site.js", assets)
+    shutil.copy(ROOT / "src/site/site.js", assets)
     shutil.copy(Path(get_kernel_spec("dialaride").resource_dir, "engine.js"), assets)
     (assets / "plotly.js").write_text(get_plotlyjs(), "utf-8")
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 SETTLED = "player => player.dataset.drawn && [...player.querySelectorAll('.dar-step')].every(step => step.firstChild)"
 STILL = "player => !player.getAnimations({ subtree: true }).some(own => own.playState === 'running')"
-AXE = ROOT / "node_modules/axe-core/axe.min.js"
+AXE = ROOT / ".config/node_modules/axe-core/axe.min.js"
 
 
 def live(player):

@@ -18,6 +18,8 @@ from .environment import PYTHON, configure, prepare
 from .jar import JAR, build, build_if_stale
 from .shell import ROOT, run
 
+SETTINGS = ".config/pyproject.toml"
+
 
 def choose_tools() -> None:
     missing = [] if shutil.which("mvn") else ["Maven (mvn), on the PATH"]
@@ -45,35 +47,35 @@ def lab(options: list[str]) -> None:
 def test(options: list[str]) -> None:
     build("mvn", "-B", "--no-transfer-progress", "-Plint", "clean", "verify")
     prepare(for_tests=True)
-    run(PYTHON, "-m", "ruff", "check")
-    run(PYTHON, "-m", "ruff", "format", "--check")
-    run(PYTHON, "-m", "mypy")
+    run(PYTHON, "-m", "ruff", "check", "--config", SETTINGS)
+    run(PYTHON, "-m", "ruff", "format", "--check", "--config", SETTINGS)
+    run(PYTHON, "-m", "mypy", "--config-file", SETTINGS)
     tools = os.pathsep.join([str(PYTHON.parent), os.environ["PATH"]])  # Node is among the Python packages
     for words in (["install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline"], ["run", "check"]):
-        run(PYTHON.with_name("npm"), *words, PATH=tools)
-    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadgroup", *options)
+        run(PYTHON.with_name("npm"), "--prefix", ".config", *words, PATH=tools)
+    run(PYTHON, "-m", "pytest", "src/test/python", "--numprocesses=2", "--dist=loadgroup", *options)
 
 
 def site(options: list[str]) -> None:
     build_if_stale()
     prepare()
-    run(PYTHON, "tools/build_site.py", *options)
+    run(PYTHON, "src/site/build_site.py", *options)
 
 
 def benchmark(options: list[str]) -> None:
     build_if_stale()
     prepare(for_tests=True)
-    run(PYTHON, "tools/measure_kernel.py")
+    run(PYTHON, "src/benchmark/python/measure_kernel.py")
     site(["target/measured-site"])
     for script in ("load", "drag", "exercises"):
-        run(PYTHON, f"tools/measure_{script}.py", "target/measured-site")
+        run(PYTHON, f"src/benchmark/python/measure_{script}.py", "target/measured-site")
     classes, listing = ROOT / "target/benchmark", ROOT / "target/benchmark.classpath"
     run("mvn", "-B", "-q", "-Pbenchmark", "dependency:build-classpath", f"-Dmdep.outputFile={listing}")
     path = os.pathsep.join([str(JAR), str(classes), listing.read_text()])
     sources = (ROOT / "src/benchmark").rglob("*.java")
     run("javac", "-encoding", "UTF-8", "-Xlint:all,-path,-processing", "-Werror", "-cp", path, "-d", classes, *sources)
     run("java", "-Xmx1g", "-cp", path, "org.dialaride.benchmark.Benchmark", *options)
-    run(PYTHON, "tools/measure_map.py", "target/measured-maps")
+    run(PYTHON, "src/benchmark/python/measure_map.py", "target/measured-maps")
 
 
 def mutate(options: list[str]) -> None:

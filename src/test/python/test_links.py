@@ -9,7 +9,9 @@ from conftest import ROOT
 from players import drag, link_to, words
 from playwright.sync_api import expect
 
-RELEASED = [link for path in sorted(ROOT.glob("tests/links-*.json")) for link in json.loads(path.read_text("utf-8"))]
+RELEASED = [
+    link for path in sorted(ROOT.glob("src/test/python/links-*.json")) for link in json.loads(path.read_text("utf-8"))
+]
 
 
 def opened(page, address):

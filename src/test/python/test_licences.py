@@ -54,7 +54,7 @@ def test_every_bundled_artifact_has_an_entry(index, bundled):
             if name.endswith("/pom.properties") and not re.search(r"/(org\.dialaride|com\.ibm\.icu)/", name):
                 properties = dict(re.findall(r"^(\w+)=(\S+)", jar.read(name).decode(), re.M))
                 artifacts.add("{groupId}:{artifactId}:{version}".format(**properties))
-    assert sorted(artifacts - set(index)) == [], "add these to config/THIRD-PARTY.txt"
+    assert sorted(artifacts - set(index)) == [], "add these to src/main/resources/META-INF/THIRD-PARTY.txt"
 
 
 def test_every_entry_has_its_texts_and_every_text_an_entry(sections, index):

@@ -110,9 +110,9 @@ def test_the_lecture_is_short_has_a_recurring_map_and_its_exercises_work_on_the_
 
 def test_a_slide_that_the_lecture_misses_stops_the_build_and_is_named():
     command = [sys.executable, "-c", "import decks; decks.chosen_html({}, '03', {'## Halve': ''})"]
-    result = subprocess.run(command, cwd=ROOT / "tools", capture_output=True, text=True)
+    result = subprocess.run(command, cwd=ROOT / "src/site", capture_output=True, text=True)
     assert result.returncode == 1
-    assert result.stderr == "course: tools/lecture.py wants a slide with '## Halve', and lesson 03 has none\n"
+    assert result.stderr == "course: src/site/lecture.py wants a slide with '## Halve', and lesson 03 has none\n"
 
 
 def test_a_picture_has_the_notes_before_it_and_the_presenter_sees_them_and_steers(site, page):

@@ -292,7 +292,7 @@ def test_the_progress_that_it_stored_opens_whole(page, tmp_path):
     """The file is what release 9990f40 kept in the browser after one solved exercise and five cards of another."""
     (tmp_path / "Desks.java").write_text(DESKS)
     run("java", "-cp", JAR, tmp_path / "Desks.java", tmp_path / "desks.html")
-    stored = (ROOT / "tests/progress-9990f40.json").read_text("utf-8")
+    stored = (ROOT / "src/test/python/progress-9990f40.json").read_text("utf-8")
     page.add_init_script(f"localStorage['dial-a-ride-progress'] ??= {json.dumps(stored)}")
     page.goto((tmp_path / "desks.html").as_uri())
     expect(desk(page, "peel")).to_have_attribute("data-state", "solved")

@@ -19,7 +19,7 @@ interface Library {
   answer(question: string[]): string[];
 }
 declare function compiled(exports: Library): void;
-/** What tools/build_site.py writes into search.js. */
+/** What src/site/build_site.py writes into search.js. */
 declare const searchPassages: [address: string, place: string, text: string][];
 declare const Plotly: { react(place: Element, data: unknown, layout: unknown, config: unknown): void };
 

@@ -131,9 +131,9 @@ def test_install_refuses_options_before_it_writes_anything():
 class Checkout:
     def __init__(self, folder):
         self.folder, self.root, self.jdk = folder, folder / "my course", make_java(folder / "jdk17", 17)
-        shutil.copytree(ROOT / "tools", self.root / "tools")
+        shutil.copytree(ROOT / "src/build", self.root / "src/build")
         shutil.copy(ROOT / "course", self.root)
-        for name in ("pom.xml", "src/main/A.java", "datasets/a.json", "config/a.xml", "notebooks/a.ipynb"):
+        for name in ("pom.xml", "src/main/A.java", "datasets/a.json", "notebooks/a.ipynb"):
             write(self.root / name, f"first {name}")
         write(self.root / "binder/requirements.txt", "jupyterlab==1")
         for name, text in {"mvn": MAVEN, "venv.py": VENV, "pip.py": PIP}.items():
@@ -165,7 +165,7 @@ def test_a_second_start_repeats_nothing(checkout):
     assert checkout.start() == []
 
 
-@pytest.mark.parametrize("name", ["pom.xml", "src/main/A.java", "datasets/a.json", "config/a.xml", "notebooks/a.ipynb"])
+@pytest.mark.parametrize("name", ["pom.xml", "src/main/A.java", "datasets/a.json", "notebooks/a.ipynb"])
 def test_a_changed_or_deleted_input_renews_the_jar(checkout, name):
     write(checkout.root / name, "second")
     os.utime(checkout.root / name, (0, 0))

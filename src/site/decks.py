@@ -97,7 +97,7 @@ def chosen_html(notebooks: dict[str, dict[str, Any]], lesson: str, wanted: dict[
     for piece, headline in wanted.items():
         slide = next((slide for slide in slides if piece in slide.cells[0]["source"]), None)
         if not slide:
-            sys.exit(f"course: tools/lecture.py wants a slide with {piece!r}, and lesson {lesson} has none")
+            sys.exit(f"course: src/site/lecture.py wants a slide with {piece!r}, and lesson {lesson} has none")
         html += slide_html(replace(slide, headline=headline or slide.headline))
     return html
 
@@ -118,8 +118,8 @@ def write_deck(site: Path, name: str, title: str, slides: str) -> None:
 
 def write_decks(site: Path, notebooks: dict[str, dict[str, Any]]) -> None:
     """The notebooks have been executed, and are keyed by their pages' names."""
-    shutil.copy(ROOT / "tools/decks.js", site / "assets")
-    sheets = [(ROOT / sheet).read_text("utf-8") for sheet in ("notebooks/rise.css", "tools/decks.css")]
+    shutil.copy(ROOT / "src/site/decks.js", site / "assets")
+    sheets = [(ROOT / sheet).read_text("utf-8") for sheet in ("notebooks/rise.css", "src/site/decks.css")]
     (site / "assets/decks.css").write_text("".join(sheets), "utf-8")
     for name, notebook in notebooks.items():
         write_deck(site, name, notebook["metadata"]["title"], "".join(map(slide_html, slides_of(notebook["cells"]))))

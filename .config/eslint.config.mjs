@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["target/", "site/", ".venv/"] },
+  { ignores: ["target/", "site/", ".venv/", ".config/node_modules/"] },
   js.configs.recommended,
   {
     files: ["**/*.js"],

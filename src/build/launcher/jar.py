@@ -8,7 +8,7 @@ from .shell import ROOT, record, recorded, run, succeeds
 
 JAR = ROOT / "target/dialaride.jar"
 STAMP = ROOT / "target/dialaride.inputs"
-CODE = ("pom.xml", ".mvn", "config", "src/main", "datasets")
+CODE = ("pom.xml", ".mvn", "src/main", "datasets")
 PACKAGE = ("mvn", "-B", "-q", "package", "-Dmaven.test.skip", "-Dmaven.javadoc.skip")
 
 

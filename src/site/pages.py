@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 from typeset import markdown
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 PLOTLY = "application/vnd.plotly.v1+json"
 MARKER = "assets/site.css"  # shows that a folder is one that `./course site` wrote
 
@@ -67,7 +67,7 @@ def cell_html(cell: dict[str, Any], advice: str = "") -> str:
 
 def released_parts(name: str) -> str:
     """The attribute with which a page opens the links that name a player by its position."""
-    pages = dict(line.split(" ", 1) for line in (ROOT / "tools/released-parts.txt").read_text("utf-8").splitlines())
+    pages = dict(line.split(" ", 1) for line in (ROOT / "src/site/released-parts.txt").read_text("utf-8").splitlines())
     parts = re.sub(r"/(?= |$)", "", pages.get(name, ""))  # a stroke alone stands for a whole proof
     return f' data-released-parts="{parts}"' if name in pages else ""
 

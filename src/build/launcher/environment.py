@@ -37,7 +37,9 @@ def renew() -> None:
 
 
 def install_packages(for_tests: bool) -> None:
-    lists = [ROOT / folder / "requirements.txt" for folder in (["binder", "tests"] if for_tests else ["binder"])]
+    lists = [
+        ROOT / folder / "requirements.txt" for folder in (["binder", "src/test/python"] if for_tests else ["binder"])
+    ]
     pins = [f"pin {line}" for file in lists for line in file.read_text("utf-8").splitlines() if line[:1].isalnum()]
     stamp = recorded(STAMP)
     had, place = {line for line in stamp if line.startswith("has ")}, f"made in {VENV}"
@@ -80,7 +82,7 @@ def configure(prefix: Path) -> None:
     for name, content in settings.items():
         (prefix / name).parent.mkdir(parents=True, exist_ok=True)
         (prefix / name).write_text(json.dumps(content))
-    shutil.copy(ROOT / "tools/export_config.py", prefix / "etc/jupyter/jupyter_lab_config.py")
+    shutil.copy(ROOT / "src/build/export_config.py", prefix / "etc/jupyter/jupyter_lab_config.py")
 
 
 def prepare(for_tests: bool = False) -> None:

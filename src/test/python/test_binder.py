@@ -54,7 +54,7 @@ def pins(file):
     return [Requirement(line.split("  #")[0]) for line in file.read_text().splitlines() if line[:1].isalnum()]
 
 
-@pytest.mark.parametrize("folder", ["binder", "tests"])
+@pytest.mark.parametrize("folder", ["binder", "src/test/python"])
 def test_the_pins_are_exact_name_no_address_and_follow_their_source(folder):
     file = ROOT / folder / "requirements.txt"
     assert "://" not in file.read_text()
