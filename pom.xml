@@ -188,7 +188,7 @@
         <dependency><groupId>com.graphhopper</groupId><artifactId>jsprit-core</artifactId><version>1.8</version><scope>test</scope></dependency>
       </dependencies>
     </profile>
-    <!-- ./course mutate: see docs/mutation.md. -->
+    <!-- ./course mutate: see docs/library.md. -->
     <profile>
       <id>mutate</id>
       <properties>

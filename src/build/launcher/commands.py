@@ -4,7 +4,7 @@
 ./course test        run every check
 ./course site        write the executed course and its slides to site/; see `site --help`
 ./course benchmark   measure time, memory and route length (docs/performance.md)
-./course mutate      find changes to the algorithms that no test notices (docs/mutation.md)
+./course mutate      find changes to the algorithms that no test notices (docs/library.md)
 ./course install     set the course up in the Python that runs this, as Binder does
 """
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 
-/** The places where the course questions the paper; docs/errata.md has them in words. */
+/** The places where the course questions the paper; docs/mathematics.md has them in words. */
 public enum Erratum {
     E1("erratum-1", "as printed", Proofs::lightTours),
     E2("two-towns", "as printed", Proofs::decomposition),

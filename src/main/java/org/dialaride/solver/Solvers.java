@@ -25,7 +25,7 @@ import org.dialaride.model.Stop;
 
 /**
  * The algorithms. Each returns feasible routes, or throws {@link InvalidInputException} at once if the instance is past
- * its limits (docs/algorithms.md). {@link Guarantees} has the constants behind the ratios.
+ * its limits (docs/mathematics.md). {@link Guarantees} has the constants behind the ratios.
  */
 public final class Solvers {
     /** The most requests for which the exact optimum is computed. */

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures of docs/errata.md. */
+/** The figures of docs/mathematics.md. */
 class ErrataTest {
     @ParameterizedTest
     @CsvSource({

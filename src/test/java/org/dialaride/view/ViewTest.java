@@ -162,6 +162,7 @@ class ViewTest {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             files.filter(Files::isRegularFile)
                     .map(file -> file.getFileName().toString().replace(".java", ""))
+                    .filter(name -> !name.equals("package-info"))
                     .forEach(name -> assertThat(Source.of(name).toString())
                             .containsPattern("(class|record|enum|interface) " + name));
         }
