@@ -182,6 +182,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The quick tests. Their classes lack the page's engine, so they go where no jar is packed from. -->
+    <profile>
+      <id>quick</id>
+      <properties><engine.phase>none</engine.phase></properties>
+      <!-- ArchUnit tells tests from the library by the path target/test-classes. -->
+      <build><directory>${project.basedir}/target/quick/target</directory></build>
+    </profile>
     <profile>
       <id>benchmark</id>
       <dependencies>

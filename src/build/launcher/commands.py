@@ -1,7 +1,7 @@
 """Builds and opens the course. On Windows, write `python course` for `./course`.
 
 ./course [OPTIONS]   open JupyterLab at the first notebook; the options go to JupyterLab
-./course test        run every check
+./course test        run every check; `test --help` shows how to run a few, such as `test --quick`
 ./course site        write the executed course and its slides to site/; see `site --help`
 ./course benchmark   measure time, memory and route length (docs/performance.md)
 ./course mutate      find changes to the algorithms that no test notices (docs/library.md)
@@ -14,11 +14,10 @@ import sys
 from pathlib import Path
 
 from . import jdk
+from .checks import MAVEN, test
 from .environment import PYTHON, configure, prepare
-from .jar import JAR, build, build_if_stale
+from .jar import JAR, build_if_stale
 from .shell import ROOT, run
-
-SETTINGS = ".config/pyproject.toml"
 
 
 def choose_tools() -> None:
@@ -44,18 +43,6 @@ def lab(options: list[str]) -> None:
         os.execv(PYTHON, command)  # so that Ctrl-C reaches JupyterLab alone
 
 
-def test(options: list[str]) -> None:
-    build("mvn", "-B", "--no-transfer-progress", "-Plint", "clean", "verify")
-    prepare(for_tests=True)
-    run(PYTHON, "-m", "ruff", "check", "--config", SETTINGS)
-    run(PYTHON, "-m", "ruff", "format", "--check", "--config", SETTINGS)
-    run(PYTHON, "-m", "mypy", "--config-file", SETTINGS)
-    tools = os.pathsep.join([str(PYTHON.parent), os.environ["PATH"]])  # Node is among the Python packages
-    for words in (["install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline"], ["run", "check"]):
-        run(PYTHON.with_name("npm"), "--prefix", ".config", *words, PATH=tools)
-    run(PYTHON, "-m", "pytest", "src/test/python", "--numprocesses=2", "--dist=loadgroup", *options)
-
-
 def site(options: list[str]) -> None:
     build_if_stale()
     prepare()
@@ -79,7 +66,7 @@ def benchmark(options: list[str]) -> None:
 
 
 def mutate(options: list[str]) -> None:
-    run("mvn", "-B", "--no-transfer-progress", "-Pmutate", *options)
+    run(*MAVEN, "-Pmutate", *options)
 
 
 def install(options: list[str]) -> None:

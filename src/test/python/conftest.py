@@ -22,9 +22,19 @@ PATIENCE_MS = 90_000  # only a failing test waits this long
 expect.set_options(timeout=PATIENCE_MS)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--lesson", metavar="FILE", help="run only this lesson, its solutions and their tests")
+
+
+def is_about(item, lesson):
+    return hasattr(item, "callspec") and item.callspec.params.get("path") == ROOT / "notebooks" / lesson
+
+
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
     """Sends all the users of a costly fixture to one worker, so that it is made once."""
+    if lesson := config.getoption("lesson"):
+        items[:] = [item for item in items if is_about(item, lesson)]
     for item in items:
         for fixture, group in {"site": "site", "clone": "lab", "pages": "live"}.items():
             if fixture in item.fixturenames:
@@ -64,6 +74,18 @@ def use_large_font(page):
     page.add_style_tag(content="body, .dar-player, .dar-exercise, .dar-map, svg { font-family: Large !important; }")
 
 
+def execute_with_solutions(lesson):
+    from build_site import execute  # slow to import, and only --lesson needs it
+
+    for name in (lesson, f"solutions/{lesson}"):
+        (EXECUTED / name).unlink(missing_ok=True)
+        if (ROOT / "notebooks" / name).exists():
+            try:
+                execute(ROOT / "notebooks" / name)
+            except SystemExit as stop:
+                pytest.exit(str(stop), returncode=1)
+
+
 @pytest.fixture(scope="session")
 def clone(tmp_path_factory):
     """A fresh clone from a git URL, in a path with spaces."""
@@ -100,8 +122,10 @@ def lab(clone, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
+def site(tmp_path_factory, pytestconfig):
     """The static course. Building it runs every lesson and solution, and leaves them in EXECUTED."""
+    if lesson := pytestconfig.getoption("lesson"):  # its tests read only the executed notebooks
+        return execute_with_solutions(lesson)
     if "BUILT_SITE" in os.environ:  # for working on one test
         return Path(os.environ["BUILT_SITE"]).resolve()
     folder = tmp_path_factory.mktemp("site")

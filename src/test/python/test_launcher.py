@@ -1,6 +1,8 @@
 """`./course` chooses one JDK and mends its own set-up. Stand-ins for Java, Maven and pip keep this quick."""
 
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -8,7 +10,7 @@ from pathlib import Path
 
 import pytest
 from conftest import ROOT
-from launcher import commands, jdk, shell
+from launcher import checks, commands, jdk, shell
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="the stand-ins are shell scripts")
 
@@ -23,6 +25,7 @@ esac
 MAVEN = """#!/bin/sh
 echo "maven ${JAVA_HOME##*/}" >> "$LOG"
 [ -z "$OFFLINE" ] || exit 1
+case "$*" in *-Pquick*) echo "$*" >> "$LOG"; exit ;; *clean*) echo "clean build" >> "$LOG" ;; esac
 mkdir -p target/classes/course && cp -R src/main target/classes && cp -R notebooks target/classes/course
 find target/classes -type f -exec cat {} + > target/dialaride.jar
 """
@@ -38,6 +41,9 @@ package.mkdir(exist_ok=True)
 if os.environ.get("OFFLINE"):
     sys.exit("no network")
 (package / "__main__.py").write_text("print('JupyterLab runs')")
+"""
+TOOL = """import os, sys
+print(os.path.basename(sys.argv[0]).removesuffix(".py"), *sys.argv[1:], file=open(os.environ["LOG"], "a"))
 """
 
 
@@ -139,14 +145,20 @@ class Checkout:
         for name, text in {"mvn": MAVEN, "venv.py": VENV, "pip.py": PIP}.items():
             write(folder / "stand-ins" / name, text)
 
-    def start(self, python=sys.executable, works=True, **extra):
-        """Runs `./course`, and returns the costly steps that it took."""
+    def course(self, *words, python=sys.executable, **extra):
+        """Runs `./course`, and returns its result and the costly steps that it took."""
         log, tools = self.folder / "log", str(self.folder / "stand-ins")
         log.write_text("")
         environment = {"PATH": tools + os.pathsep + os.defpath, "PYTHONPATH": tools, "JAVA_HOME": self.jdk, "LOG": log}
-        result = subprocess.run([python, self.root / "course"], env=environment | extra, capture_output=True, text=True)
-        assert ("JupyterLab runs" in result.stdout) == works and "Traceback" not in result.stderr, result.stderr
-        return log.read_text().splitlines()
+        command = [python, self.root / "course", *words]
+        result = subprocess.run(command, env=environment | extra, capture_output=True, text=True)
+        assert "Traceback" not in result.stderr, result.stderr
+        return result, log.read_text().splitlines()
+
+    def start(self, works=True, **options):
+        result, steps = self.course(**options)
+        assert ("JupyterLab runs" in result.stdout) == works, result.stderr
+        return steps
 
     def jar(self):
         return (self.root / "target/dialaride.jar").read_text()
@@ -237,3 +249,62 @@ def test_the_kernel_follows_an_updated_jdk(checkout):
     shutil.rmtree(checkout.jdk)
     checkout.jdk = make_java(checkout.folder / "jdk21", 21)
     assert checkout.start() == ["kernel 21"]
+
+
+def test_the_quick_tests_run_maven_alone_and_leave_the_jar_to_the_next_start(checkout):
+    write(checkout.root / "src/main/A.java", "second")
+    deleted, compiled = (checkout.root / "target/quick/target/classes" / name for name in ("gone.json", "A.class"))
+    for file in (deleted, compiled):
+        write(file, "from the last run")
+    result, steps = checkout.course("test", "--quick", "-Dtest=ATest")
+    assert result.returncode == 0
+    assert steps == ["maven jdk17", "-B --no-transfer-progress -Pquick test -Dtest=ATest"]
+    assert compiled.exists() and not deleted.exists()
+    assert checkout.course("test", "--quick", OFFLINE="1")[0].returncode == 1
+    assert "maven jdk17" in checkout.start()
+    assert "second" in checkout.jar() and "quick" not in checkout.jar()
+
+
+def test_chosen_python_tests_get_a_fresh_jar_but_no_clean_build_and_no_linters(checkout):
+    for name in ("notebooks/05-cut.ipynb", "src/test/python/test_a.py", "src/test/python/requirements.txt"):
+        write(checkout.root / name, "# new")
+    for tool in ("pytest.py", "ruff.py", "mypy.py"):
+        write(checkout.folder / "stand-ins" / tool, TOOL)
+    write(checkout.root / ".venv/bin/npm", "#!/bin/sh\n")
+    lesson = "pytest src/test/python/test_notebooks.py --lesson=05-cut.ipynb"
+    assert checkout.course("test", "--lesson", "5")[1] == ["maven jdk17", "kernel 17", lesson]
+    for words, step in {
+        "-x --lesson=05": f"{lesson} -x",
+        "-k clicker": "pytest src/test/python -k clicker",
+        "-k test_a.py": "pytest src/test/python -k test_a.py",
+        "test_a.py::test_b": "pytest src/test/python/test_a.py::test_b",
+        "src/test/python/test_a.py -k b": "pytest src/test/python/test_a.py -k b",
+    }.items():
+        assert checkout.course("test", *words.split())[1] == [step]
+    everything = [step.split()[0] for step in checkout.course("test", "--ignore", "src/test/python/test_a.py")[1]]
+    assert everything == ["maven", "clean", "ruff", "ruff", "mypy", "pytest"]
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("--lesson", "--lesson needs a lesson's number, from 0 to"),
+        ("--lesson 99", "and not '99'"),
+        ("--lesson five", "and not 'five'"),
+        ("--lesson -1", "and not '-1'"),
+        ("--quick --lesson 5", "--quick takes only Maven's -D options, and not '--lesson'"),
+        ("test_nothing.py", "there is no file src/test/python/test_nothing.py"),
+        ("--quik", "test has no option '--quik'"),
+        ("5", "test has no option '5'"),
+    ],
+)
+def test_a_bad_choice_of_tests_is_named_before_anything_is_built(monkeypatch, words, message):
+    monkeypatch.setattr(subprocess, "run", lambda *_, **__: pytest.fail("a program was started"))
+    with pytest.raises(SystemExit, match=message):
+        checks.test(words.split())
+
+
+def test_the_linters_settings_name_only_paths_that_exist():
+    lists = re.findall(r"(?m)^(?:files|include) = (.*)", (ROOT / checks.SETTINGS).read_text())
+    patterns = [pattern for line in lists for pattern in json.loads(line)]
+    assert len(lists) == 2 and [pattern for pattern in patterns if not any(ROOT.glob(pattern))] == []
