@@ -13,6 +13,7 @@ from pages import MARKER, ROOT, cell_html, output_html, released_parts
 
 Cell = dict[str, Any]
 LINE = 82  # characters that surely fit in a line of a slide
+BOLD_LABEL = re.compile(r"\A\*\*[^*]+\.\*\* ")  # such as **Proof.**
 PAGER = (
     '<nav class="pager"><button value="n">Notes</button><button value="p">Presenter</button>'
     '<button value="PageUp" aria-label="Step back">◀</button><span></span>'
@@ -57,7 +58,7 @@ def lead(slide: Slide) -> str:
     cell = slide.cells[0]
     if not slide.notes or cell["cell_type"] != "code":
         return ""
-    first = re.split(r"(?<=[.?])\*?\s+(?=[A-Z*$])|\n", slide.notes[0]["source"].removeprefix("**Proof.** "))[0]
+    first = re.split(r"(?<=[.?])\*?\s+(?=[A-Z*$])|\n", BOLD_LABEL.sub("", slide.notes[0]["source"]))[0]
     first += "*" * (first.count("*") % 2)
     sentences = re.findall("<div class='dar-step'[^>]*><p>(.*?)</p>", "".join(map(output_html, cell["outputs"])))
     longest = max((len(re.sub("<.*?>", "", sentence)) for sentence in sentences), default=0)
@@ -90,14 +91,16 @@ def map_html(here: int) -> str:
 
 
 def chosen_html(notebooks: dict[str, dict[str, Any]], lesson: str, wanted: dict[str, str]) -> str:
-    """For each piece of source, the lesson's first slide or exercise that holds it."""
+    """The lesson's slides or exercises that begin with the cells of these ids."""
     cells = [cell for name, notebook in notebooks.items() if name.startswith(lesson) for cell in notebook["cells"]]
     slides = slides_of(cells) + [Slide("", [cell]) for cell in cells if "exercise" in cell["metadata"].get("tags", [])]
     html = ""
-    for piece, headline in wanted.items():
-        slide = next((slide for slide in slides if piece in slide.cells[0]["source"]), None)
+    for cell_id, headline in wanted.items():
+        slide = next((slide for slide in slides if slide.cells[0]["id"] == cell_id), None)
         if not slide:
-            sys.exit(f"course: src/site/lecture.py wants a slide with {piece!r}, and lesson {lesson} has none")
+            exists = any(cell["id"] == cell_id for cell in cells)
+            fault = "that cell begins no slide" if exists else "the lesson has no cell with that id"
+            sys.exit(f"course: src/site/lecture.py names the cell {cell_id!r} of lesson {lesson}, but {fault}")
         html += slide_html(replace(slide, headline=headline or slide.headline))
     return html
 

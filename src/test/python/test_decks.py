@@ -1,10 +1,12 @@
 """The static slide decks."""
 
-import subprocess
-import sys
+import re
 
+import lecture
+import nbformat
 import pytest
-from conftest import LESSONS, ROOT, use_large_font
+from conftest import LESSONS, use_large_font
+from decks import chosen_html
 from players import drag, serious_violations
 from playwright.sync_api import expect
 
@@ -108,11 +110,23 @@ def test_the_lecture_is_short_has_a_recurring_map_and_its_exercises_work_on_the_
         expect(slide.locator(".dar-verdict")).to_be_in_viewport(ratio=1)
 
 
-def test_a_slide_that_the_lecture_misses_stops_the_build_and_is_named():
-    command = [sys.executable, "-c", "import decks; decks.chosen_html({}, '03', {'## Halve': ''})"]
-    result = subprocess.run(command, cwd=ROOT / "src/site", capture_output=True, text=True)
-    assert result.returncode == 1
-    assert result.stderr == "course: src/site/lecture.py wants a slide with '## Halve', and lesson 03 has none\n"
+def test_the_lecture_finds_its_slides_however_the_lessons_are_worded():
+    for lesson, wanted in [("00", lecture.OPENING), *((stage.lesson, stage.slides) for stage in lecture.STAGES)]:
+        notebook = nbformat.read(LESSONS[int(lesson)], 4)
+        for cell in notebook.cells:
+            cell.update(cell_type="markdown", source=f"Cell {cell.id}.")
+        slides = chosen_html({lesson: notebook}, lesson, wanted).split("<section>")[1:]
+        assert [re.search(r"Cell (\S+)\.", slide)[1] for slide in slides] == list(wanted)
+
+
+@pytest.mark.parametrize(
+    ("cell_id", "fault"), [("gone", "the lesson has no cell with that id"), ("second", "that cell begins no slide")]
+)
+def test_a_slide_that_the_lecture_misses_stops_the_build_and_is_named(cell_id, fault):
+    cells = [nbformat.v4.new_markdown_cell("Words.", id=name) for name in ("first", "second")]
+    with pytest.raises(SystemExit) as stop:
+        chosen_html({"03-batches": {"cells": cells}}, "03", {cell_id: ""})
+    assert stop.value.code == f"course: src/site/lecture.py names the cell '{cell_id}' of lesson 03, but {fault}"
 
 
 def test_a_picture_has_the_notes_before_it_and_the_presenter_sees_them_and_steers(site, page):
