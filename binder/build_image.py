@@ -5,11 +5,14 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 STILL_PICTURE = re.compile(r"\s*!\[.*\]\(pictures/.*\)")
-ADVICE_BEFORE_A_RUN = "*Run → Run All Cells* brings the pictures to life."
-ADVICE_AFTER_A_RUN = "Before you run a single cell, choose *Run → Run All Cells*, so that Java knows the variables."
+HOW_TO_RUN = (  # replaces the cell tagged how-to-run, which speaks of a lesson that has no outputs yet
+    "Before you run a single cell, choose *Run → Run All Cells*, so that Java knows the variables. "
+    "[Symbols and calls](reference.ipynb) are on one sheet."
+)
 
 
 def image_is_being_built() -> bool:
@@ -17,6 +20,16 @@ def image_is_being_built() -> bool:
     named = [Path(os.environ.get(name) or os.devnull).resolve() for name in ("REPO_DIR", "NB_PYTHON_PREFIX")]
     prefix = Path(sys.prefix).resolve()
     return named == [ROOT, prefix] and not (prefix / "share/jupyter/kernels/dialaride").exists()
+
+
+def adapt(name: str, cells: list[Any]) -> None:
+    """Fits a lesson to a reader who opens it with its pictures already drawn."""
+    for cell in cells:
+        if "how-to-run" in cell.metadata.get("tags", []):
+            cell.source = HOW_TO_RUN
+    if name.startswith("00-"):  # a launch opens here, so a live picture takes the place of the still one
+        cells[0].source = STILL_PICTURE.sub("", cells[0].source)
+        cells.insert(1, cells.pop([cell.cell_type for cell in cells].index("code")))
 
 
 def run_in_place(lesson: Path) -> None:
@@ -27,12 +40,7 @@ def run_in_place(lesson: Path) -> None:
 
     print(f"Running {lesson.name}", flush=True)
     notebook = nbformat.read(lesson, as_version=4)
-    cells = notebook.cells
-    for cell in cells:
-        cell.source = cell.source.replace(ADVICE_BEFORE_A_RUN, ADVICE_AFTER_A_RUN)
-    if lesson.name.startswith("00-"):  # a launch opens here, so a live picture takes the place of the still one
-        cells[0].source = STILL_PICTURE.sub("", cells[0].source)
-        cells.insert(1, cells.pop([cell.cell_type for cell in cells].index("code")))
+    adapt(lesson.name, notebook.cells)
     NotebookClient(notebook, timeout=600, record_timing=False).execute(cwd=lesson.parent)
     nbformat.write(notebook, lesson)
     NotebookNotary().sign(nbformat.read(lesson, as_version=4))

@@ -12,6 +12,7 @@ import nbformat
 import psutil
 import pytest
 import repo2docker
+from build_image import HOW_TO_RUN, adapt
 from conftest import LESSONS, ROOT, copy_project, run
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
@@ -103,6 +104,15 @@ def test_post_build_leaves_a_students_notebooks_alone(tmp_path, place):
     assert (course / "notebooks/00-start-here.ipynb").read_text() == "my work"
 
 
+def test_each_lesson_gets_binders_advice_however_its_own_is_worded():
+    for lesson in LESSONS:
+        cells = nbformat.read(lesson, 4).cells
+        for cell in cells:
+            cell.source = "Reworded."
+        adapt(lesson.name, cells)
+        assert [cell.source for cell in cells].count(HOW_TO_RUN) == 1, lesson.name
+
+
 def peak_megabytes(process):
     """The most resident memory of the Java kernels that a process starts, until it ends."""
     peak = 0
@@ -168,7 +178,7 @@ def test_the_image_opens_on_trusted_live_lessons_and_runs_them_in_1_gb():
             assert run("python", "-c", IS_TRUSTED, stored, **student).strip() == "True"
             cells = nbformat.read(stored, 4).cells
             assert all(cell.execution_count for cell in cells if cell.cell_type == "code")
-            assert not any("brings the pictures to life" in cell.source for cell in cells)
+            assert HOW_TO_RUN in [cell.source for cell in cells]
         title, first, *rest = nbformat.read(home / "notebooks" / LESSONS[0].name, 4).cells
         assert "![" not in title.source and "data-recipe='" in first.outputs[-1].data["text/html"]
         assert "✗ fails" not in str([cell.get("outputs") for cell in rest])
