@@ -1,4 +1,4 @@
-"""The jar away from any checkout, and the library as a Maven dependency."""
+"""The project's layout, the jar away from any checkout, and the library as a Maven dependency."""
 
 import json
 import os
@@ -28,6 +28,12 @@ class Program {
         System.out.print(Player.page(Proofs.flowBound(Instances.named("village"))));
     }
 }"""
+
+
+def test_the_top_level_holds_the_library_the_launcher_and_the_manual():
+    tops = {name.split("/")[0] for name in run("git", "ls-files", "-z", cwd=ROOT).split("\0") if name}
+    visible = {name for name in tops if not name.startswith(".")}
+    assert visible == {"pom.xml", "README.md", "src", "notebooks", "binder", "datasets", "course", "docs"}
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
