@@ -72,7 +72,10 @@ def test_the_library_works_as_a_dependency_without_the_kernel(tmp_path):
         assert all(name.startswith("org/dialaride/") for name in library.namelist() if name.endswith(".class"))
     classpath = f"{thin}{os.pathsep}{inherited}"
     assert "The flow bound" in run("java", "-cp", classpath, "Program.java", cwd=tmp_path, errors="replace")
-    with zipfile.ZipFile(ROOT / "target/dialaride-0.4.0-javadoc.jar") as javadoc:
+    documentation = ROOT / "target/dialaride-0.4.0-javadoc.jar"
+    if not documentation.exists():  # only the full test run has built it
+        run("mvn", "-B", "-q", "javadoc:jar", cwd=ROOT)
+    with zipfile.ZipFile(documentation) as javadoc:
         assert "org/dialaride/proof/Proofs.html" in javadoc.namelist()
 
 
