@@ -233,7 +233,7 @@
               <execution>
                 <id>derivations</id>
                 <configuration>
-                  <targetClasses>*.solver.Guarantees,*.proof.Derivation,*.proof.Fact,*.proof.Sum,*.proof.Sum$*,*.proof.Products,*.proof.Condition,*.proof.Quantity,*.proof.Run</targetClasses>
+                  <targetClasses>*.solver.Guarantees,*.proof.Derivation,*.proof.Fact,*.proof.Sum,*.proof.Sum$*,*.proof.Products,*.proof.Condition,*.proof.Quantity,*.proof.Workbench</targetClasses>
                   <targetTests>*.DerivationTest,*.FactTest</targetTests>
                   <reportsDirectory>target/mutants/derivations</reportsDirectory>
                 </configuration>

@@ -7,4 +7,4 @@ import java.util.function.Predicate;
  *
  * @param words a clause that can follow "if", such as "there is one vehicle"
  */
-record Condition(String words, Predicate<Run> test) {}
+record Condition(String words, Predicate<Workbench> test) {}

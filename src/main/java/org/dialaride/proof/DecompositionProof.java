@@ -105,7 +105,7 @@ final class DecompositionProof {
         return script.part("chain")
                 .show(
                         Facts.OF_LEMMA_9,
-                        new Run(instance).with(Parts.EULER, walks).with(Parts.SECOND, solution))
+                        new Workbench(instance).with(Constructions.EULER, walks).with(Constructions.SECOND, solution))
                 .part("printed")
                 .say(
                         "With λ = %s, the paper's √(m/λ) is %s, and our κ is %s. They differ only if λ > m.",

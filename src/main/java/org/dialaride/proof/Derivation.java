@@ -65,7 +65,7 @@ public final class Derivation {
     }
 
     /** A step for each fact, with its claim, and one for the conclusion. */
-    void addTo(Script script, Run run) {
+    void addTo(Script script, Workbench run) {
         List<Claim> claims = facts.stream().map(fact -> fact.on(run)).toList();
         Function<Quantity, String> name = quantity -> quantity.nameIn(run);
         List<StackScene.Row> rows = IntStream.range(0, lines.size())
@@ -99,7 +99,7 @@ public final class Derivation {
                 + " The bars test just one instance.";
     }
 
-    private String factorValues(Run run) {
+    private String factorValues(Workbench run) {
         if (bound().factors().isEmpty()) return "";
         return bound().factors().stream()
                 .map(factor -> Text.fill("%s = %s", factor, factor.on(run)))
@@ -136,7 +136,7 @@ public final class Derivation {
                 reason, namesakes(fact.length()).map(note -> "; " + note).orElse(""));
     }
 
-    private StackScene.Row row(int line, Run run) {
+    private StackScene.Row row(int line, Workbench run) {
         Sum sum = lines.get(line);
         return new StackScene.Row(
                 (line == 0 ? "" : "≤ ") + sum.text(length -> length.nameIn(run)),

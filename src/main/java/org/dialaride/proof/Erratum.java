@@ -18,7 +18,7 @@ public enum Erratum {
             "what the argument needs",
             instance -> Proofs.lineUnfolding(
                     Yardstick.of(Sizes.unsplittable(instance)).solution())),
-    E6("erratum-6", "", instance -> Proofs.rounding(instance, Classes.instructive(instance)));
+    E6("erratum-6", "", instance -> Proofs.rounding(instance, SizeClasses.instructive(instance)));
 
     private final String dataset;
     final String caveat;

@@ -43,19 +43,19 @@ public record Fact(String name, Quantity length, Sum bound) {
 
     /** Whether an instance meets its conditions. */
     public boolean appliesTo(Instance instance) {
-        return appliesTo(new Run(instance));
+        return appliesTo(new Workbench(instance));
     }
 
-    boolean appliesTo(Run run) {
+    boolean appliesTo(Workbench run) {
         return bound.conditions.stream().allMatch(condition -> condition.test().test(run));
     }
 
     /** Both sides, evaluated on an instance. Throws {@link InvalidInputException} if the fact does not apply to it. */
     public Claim on(Instance instance) {
-        return on(new Run(instance));
+        return on(new Workbench(instance));
     }
 
-    Claim on(Run run) {
+    Claim on(Workbench run) {
         requireConditions(run);
         return Claim.atMost(
                 length.nameIn(run) + " ≤ " + bound.text(quantity -> quantity.nameIn(run)),
@@ -65,7 +65,7 @@ public record Fact(String name, Quantity length, Sum bound) {
 
     /** The coefficient of a fact such as {@code Alg.1 ≤ (2 + 6c)·OPT}, on an instance. */
     public double ratio(Instance instance) {
-        Run run = new Run(instance);
+        Workbench run = new Workbench(instance);
         requireConditions(run);
         return bound.coefficient(yardstick(), run);
     }
@@ -91,7 +91,7 @@ public record Fact(String name, Quantity length, Sum bound) {
         return condition().isEmpty() ? "" : " (if " + condition() + ")";
     }
 
-    private void requireConditions(Run run) {
+    private void requireConditions(Workbench run) {
         for (Condition condition : bound.conditions) {
             if (!condition.test().test(run)) {
                 throw new InvalidInputException(

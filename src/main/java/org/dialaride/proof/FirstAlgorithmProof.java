@@ -20,7 +20,7 @@ final class FirstAlgorithmProof {
     static Proof theorem(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();
         Script script = new Script("theorem-1", "Alg.1 is an O(√λ log m)-approximation (Theorem 1)");
-        Run run = opt.run().with(Parts.FIRST, routes);
+        Workbench run = opt.run().with(Constructions.FIRST, routes);
         showTours(script, run);
         return script.part("routes")
                 .say("Cut at their best θ, the tours become feasible routes of length %s.", routes.cost())
@@ -32,7 +32,7 @@ final class FirstAlgorithmProof {
     }
 
     static int smallCapacity(Instance instance) {
-        return new Run(instance).get(Parts.FEW_SEATS).capacity();
+        return new Workbench(instance).get(Constructions.FEW_SEATS).capacity();
     }
 
     static Proof corollary(Yardstick opt, Solution routes) {
@@ -40,7 +40,7 @@ final class FirstAlgorithmProof {
         City city = new City(instance);
         int small = smallCapacity(instance);
         Script script = new Script("corollary-1", "Smaller vehicles keep the guarantee (Corollary 1)");
-        Run run = opt.run().with(Parts.FIRST_WITH_FEW_SEATS, routes);
+        Workbench run = opt.run().with(Constructions.FIRST_WITH_FEW_SEATS, routes);
         showTours(script, run);
         return script.part("routes")
                 .say("Cut the same tours for only ⌈√λ⌉ = %s, while %s keeps all.", count(small, "seat"), opt.name())
@@ -54,9 +54,9 @@ final class FirstAlgorithmProof {
                 .proof(opt);
     }
 
-    private static void showTours(Script script, Run run) {
+    private static void showTours(Script script, Workbench run) {
         Instance instance = run.instance;
-        ConsistentTours built = run.get(Parts.CONSISTENT);
+        ConsistentTours built = run.get(Constructions.CONSISTENT);
         City city = new City(instance);
         MapScene sources = city.sources().titled("The source tours");
         MapScene destinations = city.destinations().titled("The destination tours");

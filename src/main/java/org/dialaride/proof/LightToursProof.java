@@ -47,7 +47,7 @@ final class LightToursProof {
         Instance instance = opt.instance();
         Script script = new Script("lemma-5", "The consistent tours are light (Lemma 5)")
                 .mayLack("every batch is a single request", "close", "order");
-        Run run = opt.run().with(Parts.WITNESSES, witnesses).with(Parts.CONSISTENT, built);
+        Workbench run = opt.run().with(Constructions.WITNESSES, witnesses).with(Constructions.CONSISTENT, built);
         var batchings = witnesses.stream().map(WitnessTour::batching).toList();
         BatchingProof.showBoth(script.part("batches"), opt, batchings).check(Facts.LEMMA_4.on(run));
         for (WitnessTour witness : witnesses) {

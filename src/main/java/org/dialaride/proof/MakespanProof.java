@@ -21,8 +21,8 @@ final class MakespanProof {
 
     static Proof of(Yardstick opt, TreeCover cover) {
         Instance instance = opt.instance();
-        Run run = new Run(instance).with(Parts.FASTEST, opt).with(Parts.COVER, cover);
-        RootedForest.Weight weight = run.get(Parts.WITH_FLOW);
+        Workbench run = new Workbench(instance).with(Constructions.FASTEST, opt).with(Constructions.COVER, cover);
+        RootedForest.Weight weight = run.get(Constructions.WITH_FLOW);
         GraphH graph = new GraphH(instance, weight);
         Script script = new Script("makespan", "The shortest longest route (the makespan remark)")
                 .mayLack("no piece is chopped off", "hall", "exchange");
@@ -57,7 +57,7 @@ final class MakespanProof {
                 .show(graph.tours("tour", cover.tours()).titled("Our tours; the heaviest weighs %s", heaviest))
                 .check(atMost("heaviest tour ≤ 8B", heaviest, 8 * cover.bound()));
 
-        Solution solution = run.get(Parts.BALANCED);
+        Solution solution = run.get(Constructions.BALANCED);
         for (Tour tour : cover.tours()) {
             Route route = solution.routes().get(tour.vehicle());
             if (route.stops().isEmpty()) continue;

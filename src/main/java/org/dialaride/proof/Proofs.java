@@ -220,14 +220,14 @@ public final class Proofs {
 
     /** Corollary 2. */
     public static Proof rescaling(Instance instance, Thresholds thresholds) {
-        Classes classes = Classes.of(instance, thresholds);
+        SizeClasses classes = SizeClasses.of(instance, thresholds);
         return RescalingProof.of(classes, Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha()))
                 .madeBy(Call.RESCALING.id, instance, thresholds.alpha(), thresholds.beta());
     }
 
     /** Lemma 11, with erratum E6. */
     public static Proof rounding(Instance instance, Thresholds thresholds) {
-        Classes classes = Classes.of(instance, thresholds);
+        SizeClasses classes = SizeClasses.of(instance, thresholds);
         Rescaling rescaling = Rescaling.of(classes.of(Size.NORMAL), thresholds.alpha());
         return RoundingProof.of(classes, Yardstick.of(rescaling.original()), route -> Convoy.of(rescaling, route))
                 .madeBy(Call.ROUNDING.id, instance, thresholds.alpha(), thresholds.beta());
@@ -235,7 +235,7 @@ public final class Proofs {
 
     /** Theorem 4. */
     public static Proof thirdAlgorithm(Instance instance, Thresholds thresholds) {
-        Classes classes = Classes.of(instance, thresholds);
+        SizeClasses classes = SizeClasses.of(instance, thresholds);
         ThreeClasses run = ThreeClasses.of(classes.pairs(), thresholds);
         return ThirdAlgorithmProof.of(classes, Yardstick.of(classes.pairs()).orShorter(run.solution()), run)
                 .madeBy(Call.THIRD_ALGORITHM.id, instance, thresholds.alpha(), thresholds.beta());

@@ -21,22 +21,22 @@ public final class Quantities {
     static final Ink GOLD = Ink.series(Ink.Hue.GOLD.ordinal());
 
     /** The least total length. Past 12 units it is called BEST, and is that of the best routes known. */
-    public static final Quantity OPT = Quantity.optimum("", Parts.OPTIMUM, Solution::cost);
+    public static final Quantity OPT = Quantity.optimum("", Constructions.OPTIMUM, Solution::cost);
     /** The flow bound, Σ w(s, t)/λ. */
     public static final Quantity FLOW = Quantity.of("flow", Ink.ACCENT, LowerBounds::flow);
     /** Lesson 1's tours through the sources. */
     public static final Quantity SOURCE_TOURS =
             Quantity.of("w(𝒯)", Ink.SOURCE, city -> SourceTours.of(city).weight(city.metric()));
     /** The lightest depot-rooted forest of H. */
-    public static final Quantity FOREST_IN_H =
-            measured("w̃(F)", GOLD, run -> run.get(Parts.CONSISTENT).forest().weight());
+    public static final Quantity FOREST_IN_H = measured(
+            "w̃(F)", GOLD, run -> run.get(Constructions.CONSISTENT).forest().weight());
     /** Lemma 1's consistent tours, w(𝒯ₛ) + w(𝒯ₜ). */
-    public static final Quantity TOURS =
-            measured("tours", Ink.SOURCE, run -> run.get(Parts.CONSISTENT).weight(run.get(Parts.UNITS)));
+    public static final Quantity TOURS = measured(
+            "tours", Ink.SOURCE, run -> run.get(Constructions.CONSISTENT).weight(run.get(Constructions.UNITS)));
     /** The routes of Alg.1, with the best θ. */
-    public static final Quantity ALG_1 = routes("Alg.1", Parts.FIRST);
+    public static final Quantity ALG_1 = routes("Alg.1", Constructions.FIRST);
     /** The routes of Alg.2. */
-    public static final Quantity ALG_2 = routes("Alg.2", Parts.SECOND);
+    public static final Quantity ALG_2 = routes("Alg.2", Constructions.SECOND);
     /** κ = max(1, √(m/λ)). */
     public static final Quantity KAPPA =
             Quantity.factor("κ", city -> Math.max(1, Math.sqrt((double) city.units() / city.capacity())));
@@ -60,39 +60,40 @@ public final class Quantities {
     // Corollary 1: a prime marks what has only ⌈√λ⌉ seats.
     static final Quantity ROOT_OF_CAPACITY = Quantity.factor("√λ", city -> Math.sqrt(city.capacity()));
     static final Quantity FEW_SEATS_FLOW =
-            measured("flow′", Ink.ACCENT, run -> LowerBounds.flow(run.get(Parts.FEW_SEATS)));
-    static final Quantity FEW_SEATS_ALG_1 = routes("Alg.1′", Parts.FIRST_WITH_FEW_SEATS);
+            measured("flow′", Ink.ACCENT, run -> LowerBounds.flow(run.get(Constructions.FEW_SEATS)));
+    static final Quantity FEW_SEATS_ALG_1 = routes("Alg.1′", Constructions.FIRST_WITH_FEW_SEATS);
 
     // Lemma 9.
     static final Quantity STEINER_FOREST =
-            measured("w(F)", GOLD, run -> run.get(Parts.EULER).forest().weight(run.instance.metric()));
+            measured("w(F)", GOLD, run -> run.get(Constructions.EULER).forest().weight(run.instance.metric()));
     static final Quantity WALKS = measured(
             "walks",
             Ink.RESULT,
             run -> sum(
-                    run.get(Parts.EULER).walks(), walk -> run.instance.metric().walk(walk.locations())));
+                    run.get(Constructions.EULER).walks(),
+                    walk -> run.instance.metric().walk(walk.locations())));
 
     // Lemma 10, summed over the lines.
     static final Quantity SOL =
-            measured("SOL", Ink.PLAIN, run -> run.get(Parts.GIVEN).cost());
+            measured("SOL", Ink.PLAIN, run -> run.get(Constructions.GIVEN).cost());
     static final Quantity REACH =
-            measured("reach", Ink.PLAIN, run -> sum(run.get(Parts.LINES), LinePackingSteps::reach));
+            measured("reach", Ink.PLAIN, run -> sum(run.get(Constructions.LINES), LinePackingSteps::reach));
     static final Quantity LINE_FLOW =
-            measured("flow", Ink.ACCENT, run -> sum(run.get(Parts.LINES), LinePackingSteps::flow));
+            measured("flow", Ink.ACCENT, run -> sum(run.get(Constructions.LINES), LinePackingSteps::flow));
     static final Quantity SPANS =
-            measured("spans", Ink.RESULT, run -> sum(run.get(Parts.LINES), LinePackingSteps::spans));
+            measured("spans", Ink.RESULT, run -> sum(run.get(Constructions.LINES), LinePackingSteps::spans));
     static final Quantity DRIVES =
-            measured("drives", Ink.RESULT, run -> sum(run.get(Parts.LINES), LinePackingSteps::driven));
+            measured("drives", Ink.RESULT, run -> sum(run.get(Constructions.LINES), LinePackingSteps::driven));
     static final Quantity UNFOLDED = measured(
             "new routes",
             Ink.RESULT,
             run -> sum(
-                    run.get(Parts.UNFOLDING).routes(),
-                    route -> route.length(run.get(Parts.GIVEN).instance())));
+                    run.get(Constructions.UNFOLDING).routes(),
+                    route -> route.length(run.get(Constructions.GIVEN).instance())));
 
     // Corollary 2, Lemma 11 and Theorem 4. The factors κₙ and cₙ are the largest that κ and c can be in their phases.
-    static final Quantity BETA =
-            measured("β", Ink.PLAIN, run -> run.get(Parts.CLASSES).thresholds().beta());
+    static final Quantity BETA = measured(
+            "β", Ink.PLAIN, run -> run.get(Constructions.CLASSES).thresholds().beta());
     static final Quantity SMALL_KAPPA =
             measured("κₙ", Ink.PLAIN, run -> Math.max(1, locations(run) / Math.sqrt(alpha(run))));
     static final Quantity BUNDLE_PASSES = measured(
@@ -100,17 +101,21 @@ public final class Quantities {
             Ink.PLAIN,
             run -> 2.0 * Batching.levelsFor(2L * alpha(run) * locations(run) * locations(run)) - 1);
     static final Quantity BUNDLE_ROOT = measured("√(α − 1)", Ink.PLAIN, run -> Math.sqrt(alpha(run) - 1.0));
-    static final Quantity ROUNDED_OPT = Quantity.optimum("(Ĩ)", Parts.ROUNDED_OPTIMUM, Solution::cost);
+    static final Quantity ROUNDED_OPT = Quantity.optimum("(Ĩ)", Constructions.ROUNDED_OPTIMUM, Solution::cost);
     static final Quantity BUNDLE_ALG_1 = measured(
-            "Alg.1 on Ĩ", Ink.RESULT, run -> run.get(Parts.FIRST_ON_BUNDLES).cost());
+            "Alg.1 on Ĩ",
+            Ink.RESULT,
+            run -> run.get(Constructions.FIRST_ON_BUNDLES).cost());
     static final Quantity UNSPLIT = measured(
-            "unsplit routes", Ink.RESULT, run -> run.get(Parts.WHOLE_OPTIMUM).cost());
-    static final Quantity ROUNDED = routes("rounded routes", Parts.ROUNDED);
+            "unsplit routes",
+            Ink.RESULT,
+            run -> run.get(Constructions.WHOLE_OPTIMUM).cost());
+    static final Quantity ROUNDED = routes("rounded routes", Constructions.ROUNDED);
     static final Quantity SMALL = phase("small", Thresholds.Size.SMALL);
     static final Quantity NORMAL = measured(
             "normal",
             Ink.series(Thresholds.Size.NORMAL.ordinal()),
-            run -> run.get(Parts.NORMAL_PHASE).cost());
+            run -> run.get(Constructions.NORMAL_PHASE).cost());
     static final Quantity BIG = phase("big", Thresholds.Size.BIG);
     static final Quantity BIG_TOURS = measured("w(𝒯)", Ink.SOURCE, run -> SOURCE_TOURS.on(big(run)));
     static final Quantity BIG_FLOW = measured("flow", Ink.ACCENT, run -> FLOW.on(big(run)));
@@ -122,34 +127,36 @@ public final class Quantities {
                     pair -> 2
                             * Math.ceil((double) pair.count() / run.instance.capacity())
                             * run.instance.metric().distance(pair.from(), pair.to())));
-    static final Quantity ALG_3 =
-            measured("Alg.3", Ink.RESULT, run -> run.get(Parts.THIRD).solution().cost());
+    static final Quantity ALG_3 = measured(
+            "Alg.3", Ink.RESULT, run -> run.get(Constructions.THIRD).solution().cost());
 
     // The makespan: each is the largest over the vehicles.
-    static final Quantity LEAST_MAKESPAN = Quantity.optimum("", Parts.FASTEST, Solution::makespan);
+    static final Quantity LEAST_MAKESPAN = Quantity.optimum("", Constructions.FASTEST, Solution::makespan);
     static final Quantity HEAVIEST_PAIR = measured(
             "w̃(witness)",
             Ink.RESULT,
-            run -> max(run.get(Parts.FAST_WITNESSES), tour -> tour.weight(run.get(Parts.UNITS))));
+            run -> max(run.get(Constructions.FAST_WITNESSES), tour -> tour.weight(run.get(Constructions.UNITS))));
     static final Quantity LARGEST_SHARE = measured(
             "share of flow",
             Ink.ACCENT,
-            run -> max(run.get(Parts.FAST_WITNESSES), tour -> sum(tour.requests(), run.get(Parts.UNITS)::direct))
+            run -> max(
+                            run.get(Constructions.FAST_WITNESSES),
+                            tour -> sum(tour.requests(), run.get(Constructions.UNITS)::direct))
                     / run.instance.capacity());
     static final Quantity HEAVIEST_WITNESS =
-            measured("heaviest witness", Ink.RESULT, run -> heaviest(run, run.get(Parts.FAST_WITNESSES)));
+            measured("heaviest witness", Ink.RESULT, run -> heaviest(run, run.get(Constructions.FAST_WITNESSES)));
     static final Quantity GUESS =
-            measured("B", GOLD, run -> run.get(Parts.COVER).bound());
+            measured("B", GOLD, run -> run.get(Constructions.COVER).bound());
     static final Quantity HEAVIEST_TOUR = measured(
             "heaviest tour",
             Ink.SOURCE,
-            run -> heaviest(run, run.get(Parts.COVER).tours()));
-    static final Quantity LONGEST_ROUTE =
-            measured("longest route", Ink.RESULT, run -> run.get(Parts.BALANCED).makespan());
+            run -> heaviest(run, run.get(Constructions.COVER).tours()));
+    static final Quantity LONGEST_ROUTE = measured(
+            "longest route", Ink.RESULT, run -> run.get(Constructions.BALANCED).makespan());
 
     private Quantities() {}
 
-    private static Quantity routes(String name, Run.Part<Solution> solution) {
+    private static Quantity routes(String name, Workbench.Construction<Solution> solution) {
         return measured(name, Ink.RESULT, run -> run.get(solution).cost());
     }
 
@@ -157,7 +164,9 @@ public final class Quantities {
         return measured(
                 name,
                 ink,
-                run -> sum(run.get(Parts.WITNESSES), own -> weight.applyAsDouble(run.get(Parts.UNITS), own)));
+                run -> sum(
+                        run.get(Constructions.WITNESSES),
+                        own -> weight.applyAsDouble(run.get(Constructions.UNITS), own)));
     }
 
     /** A tour through some requests' sources, plus one through their destinations. */
@@ -170,22 +179,22 @@ public final class Quantities {
         return measured(
                 name,
                 Ink.series(size.ordinal()),
-                run -> run.get(Parts.THIRD).phases().get(size.ordinal()).cost());
+                run -> run.get(Constructions.THIRD).phases().get(size.ordinal()).cost());
     }
 
-    private static Instance big(Run run) {
-        return run.get(Parts.CLASSES).of(Thresholds.Size.BIG);
+    private static Instance big(Workbench run) {
+        return run.get(Constructions.CLASSES).of(Thresholds.Size.BIG);
     }
 
-    private static int alpha(Run run) {
-        return run.get(Parts.CLASSES).thresholds().alpha();
+    private static int alpha(Workbench run) {
+        return run.get(Constructions.CLASSES).thresholds().alpha();
     }
 
-    private static int locations(Run run) {
-        return run.get(Parts.CLASSES).pairs().locations().size();
+    private static int locations(Workbench run) {
+        return run.get(Constructions.CLASSES).pairs().locations().size();
     }
 
-    private static double heaviest(Run run, List<Tour> tours) {
-        return max(tours, tour -> run.get(Parts.WITH_FLOW).around(tour.vertices(run.get(Parts.UNITS))));
+    private static double heaviest(Workbench run, List<Tour> tours) {
+        return max(tours, tour -> run.get(Constructions.WITH_FLOW).around(tour.vertices(run.get(Constructions.UNITS))));
     }
 }

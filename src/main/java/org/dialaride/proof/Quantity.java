@@ -13,12 +13,12 @@ import org.dialaride.scene.Ink;
  * says so.
  */
 public final class Quantity {
-    final Run.Part<Double> value;
+    final Workbench.Construction<Double> value;
     final Ink ink;
     private final String name;
-    private final Function<Run, String> nameIn;
+    private final Function<Workbench, String> nameIn;
 
-    private Quantity(String name, Function<Run, String> nameIn, Ink ink, Run.Part<Double> value) {
+    private Quantity(String name, Function<Workbench, String> nameIn, Ink ink, Workbench.Construction<Double> value) {
         this.name = name;
         this.nameIn = nameIn;
         this.ink = ink;
@@ -35,12 +35,13 @@ public final class Quantity {
         return of(name, Ink.PLAIN, value);
     }
 
-    static Quantity measured(String name, Ink ink, Run.Part<Double> value) {
+    static Quantity measured(String name, Ink ink, Workbench.Construction<Double> value) {
         return new Quantity(name, run -> name, ink, value);
     }
 
     /** An optimum, which goes by the name of its stand-in where it cannot be computed. */
-    static Quantity optimum(String suffix, Run.Part<Yardstick> yardstick, ToDoubleFunction<Solution> objective) {
+    static Quantity optimum(
+            String suffix, Workbench.Construction<Yardstick> yardstick, ToDoubleFunction<Solution> objective) {
         return new Quantity(
                 "OPT" + suffix,
                 run -> run.get(yardstick).name() + suffix,
@@ -50,16 +51,16 @@ public final class Quantity {
 
     /** Its value. Throws {@link InvalidInputException} if that is negative, or the instance is too large for a proof. */
     public double on(Instance instance) {
-        return on(new Run(instance));
+        return on(new Workbench(instance));
     }
 
-    double on(Run run) {
+    double on(Workbench run) {
         double found = run.get(value);
         if (found >= 0) return found;
         throw new InvalidInputException("%s is %s on this instance, but a quantity must be at least 0", name, found);
     }
 
-    String nameIn(Run run) {
+    String nameIn(Workbench run) {
         return nameIn.apply(run);
     }
 

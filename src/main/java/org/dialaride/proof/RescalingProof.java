@@ -23,7 +23,7 @@ import org.dialaride.scene.Scene;
 final class RescalingProof {
     private RescalingProof() {}
 
-    static Proof of(Classes classes, Rescaling rescaling) {
+    static Proof of(SizeClasses classes, Rescaling rescaling) {
         Instance normal = rescaling.original();
         Instance scaled = rescaling.scaled();
         int alpha = scaled.capacity();
@@ -57,8 +57,9 @@ final class RescalingProof {
                         scaled.units(),
                         classes.largestScaled() * scaled.requests().size()));
 
-        Run run = new Run(normal).with(Parts.CLASSES, classes).with(Parts.RESCALING, rescaling);
-        Solution units = run.get(Parts.FIRST_ON_BUNDLES);
+        Workbench run =
+                new Workbench(normal).with(Constructions.CLASSES, classes).with(Constructions.RESCALING, rescaling);
+        Solution units = run.get(Constructions.FIRST_ON_BUNDLES);
         Solution whole =
                 new Solution(scaled, "unfolded", LineUnfolding.of(units).routes());
         Solution restored = new Solution(
@@ -66,7 +67,7 @@ final class RescalingProof {
                 "restored",
                 whole.routes().stream().map(rescaling::restore).toList());
         Yardstick opt = Yardstick.unsplit(scaled);
-        run.with(Parts.ROUNDED_OPTIMUM, opt).with(Parts.NORMAL_PHASE, restored);
+        run.with(Constructions.ROUNDED_OPTIMUM, opt).with(Constructions.NORMAL_PHASE, restored);
         return script.part("solve")
                 .say(
                         "Alg.1 carries each bundle on its own, and so splits %s. This is its busiest vehicle.",

@@ -20,13 +20,13 @@ public enum Result {
     LEMMA_8("01-lower-bounds", "valley", i -> Proofs.flowBound(i).then(Proofs.steinerBounds(i))),
     LEMMA_9("06-steiner-decomposition", "islands", Result::forestThenDecomposition),
     LEMMA_10("07-line-unfolding", "reunion", Proofs::lineUnfolding),
-    LEMMA_11("08-many-requests", "convoy", i -> Proofs.rounding(i, Classes.instructive(i))),
+    LEMMA_11("08-many-requests", "convoy", i -> Proofs.rounding(i, SizeClasses.instructive(i))),
     THEOREM_1("05-random-partition", "river", Proofs::firstAlgorithm),
     THEOREM_2("06-steiner-decomposition", "islands", Proofs::secondAlgorithm),
     THEOREM_3("06-steiner-decomposition", "islands", Proofs::betterOfBoth),
-    THEOREM_4("08-many-requests", "freight", i -> Proofs.thirdAlgorithm(i, Classes.instructive(i))),
+    THEOREM_4("08-many-requests", "freight", i -> Proofs.thirdAlgorithm(i, SizeClasses.instructive(i))),
     COROLLARY_1("05-random-partition", "river", Proofs::smallVehicles),
-    COROLLARY_2("08-many-requests", "freight", i -> Proofs.rescaling(i, Classes.instructive(i))),
+    COROLLARY_2("08-many-requests", "freight", i -> Proofs.rescaling(i, SizeClasses.instructive(i))),
     TIGHTNESS("02-erdos-szekeres", "crossing", Result::tightness),
     MAKESPAN("09-makespan", "three-depots", Proofs::makespan);
 

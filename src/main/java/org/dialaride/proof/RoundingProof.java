@@ -22,14 +22,14 @@ final class RoundingProof {
     private RoundingProof() {}
 
     /** The yardstick is for the normal requests alone. */
-    static Proof of(Classes classes, Yardstick opt, Function<Route, Convoy> share) {
+    static Proof of(SizeClasses classes, Yardstick opt, Function<Route, Convoy> share) {
         Instance normal = opt.instance();
 
         City city = new City(normal);
         Script script = new Script("lemma-11", "Rounding loses only a constant (Lemma 11)")
                 .mayLack("no pair is normal", "overflow", "predict", "copies");
-        Run run = opt.run().with(Parts.CLASSES, classes).with(Parts.NORMAL_OPTIMUM, opt);
-        Solution whole = run.get(Parts.WHOLE_OPTIMUM);
+        Workbench run = opt.run().with(Constructions.CLASSES, classes).with(Constructions.NORMAL_OPTIMUM, opt);
+        Solution whole = run.get(Constructions.WHOLE_OPTIMUM);
         script.part("whole")
                 .say(
                         "Lemma 10 turns the %s of %s into routes that keep each pair whole.",
@@ -39,7 +39,7 @@ final class RoundingProof {
         List<Convoy> convoys = whole.busyRoutes().stream().map(share).toList();
         convoys.forEach(convoy -> showConvoy(script, classes, normal, convoy));
 
-        Solution rounded = run.with(Parts.CONVOYS, convoys).get(Parts.ROUNDED);
+        Solution rounded = run.with(Constructions.CONVOYS, convoys).get(Constructions.ROUNDED);
         return script.part("rounded")
                 .say("One vehicle plays the copies in turn, so these routes serve the rounded instance Ĩ.")
                 .show(new City(rounded.instance()).solution("rounded routes", rounded))
@@ -49,7 +49,7 @@ final class RoundingProof {
                 .proof(opt);
     }
 
-    private static void showConvoy(Script script, Classes classes, Instance normal, Convoy convoy) {
+    private static void showConvoy(Script script, SizeClasses classes, Instance normal, Convoy convoy) {
         int alpha = classes.thresholds().alpha();
         LoadLine line = LoadLine.byStop(normal, convoy.original());
         LoadLine bundled = line.withCeiling("α", alpha);

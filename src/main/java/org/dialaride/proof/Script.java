@@ -74,10 +74,10 @@ public final class Script {
      * {@link InvalidInputException} if the instance does not meet the condition of one of them.
      */
     public Script show(Derivation derivation, Instance instance) {
-        return show(derivation, new Run(instance));
+        return show(derivation, new Workbench(instance));
     }
 
-    Script show(Derivation derivation, Run run) {
+    Script show(Derivation derivation, Workbench run) {
         if (!sentence.isEmpty()) {
             throw new InvalidInputException("a derivation writes its own sentences: leave out the say(…) before it");
         }

@@ -24,8 +24,8 @@ final class SecondAlgorithmProof {
     static Proof theorem2(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();
         City city = new City(instance);
-        Run run = opt.run().with(Parts.SECOND, routes);
-        Walks walks = run.get(Parts.EULER);
+        Workbench run = opt.run().with(Constructions.SECOND, routes);
+        Walks walks = run.get(Constructions.EULER);
         return new Script("theorem-2", "Alg.2 is an O(√(m/λ))-approximation (Theorem 2)")
                 .part("skeleton")
                 .say("Alg.2 is built from the Steiner forest F and the source tours 𝒯. Each weighs at "

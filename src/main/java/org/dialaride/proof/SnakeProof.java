@@ -28,9 +28,10 @@ final class SnakeProof {
 
     static Proof of(Yardstick opt, BiFunction<Instance, Batching.Batch, Snake> build) {
         Instance instance = opt.instance();
-        Run run = opt.run();
-        List<Batching> routes =
-                run.get(Parts.WITNESSES).stream().map(WitnessTour::batching).toList();
+        Workbench run = opt.run();
+        List<Batching> routes = run.get(Constructions.WITNESSES).stream()
+                .map(WitnessTour::batching)
+                .toList();
         Script script = new Script("snake", "Snakes reach the paper's constant (equation (4) and Lemma 5)")
                 .mayLack("every batch is a single request", "strips", "tours");
         script.part("batches")

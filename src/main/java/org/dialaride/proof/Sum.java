@@ -107,7 +107,7 @@ public final class Sum {
     }
 
     /** The value of a length's coefficient. */
-    double coefficient(Quantity length, Run run) {
+    double coefficient(Quantity length, Workbench run) {
         return Numbers.sum(
                 termsOf(length),
                 term -> term.factors.stream()
@@ -122,7 +122,7 @@ public final class Sum {
         return own.size() > 1 ? "(" + text + ")" : text;
     }
 
-    double on(Run run) {
+    double on(Workbench run) {
         return Numbers.sum(lengths(), length -> coefficient(length, run) * length.on(run));
     }
 

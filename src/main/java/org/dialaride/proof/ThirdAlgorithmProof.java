@@ -23,14 +23,14 @@ final class ThirdAlgorithmProof {
 
     private ThirdAlgorithmProof() {}
 
-    static Proof of(Classes classes, Yardstick opt, ThreeClasses third) {
+    static Proof of(SizeClasses classes, Yardstick opt, ThreeClasses third) {
         Instance pairs = classes.pairs();
         City city = new City(pairs);
         int alpha = classes.thresholds().alpha();
-        Run run = new Run(pairs)
-                .with(Parts.OPTIMUM, opt)
-                .with(Parts.CLASSES, classes)
-                .with(Parts.THIRD, third);
+        Workbench run = new Workbench(pairs)
+                .with(Constructions.OPTIMUM, opt)
+                .with(Constructions.CLASSES, classes)
+                .with(Constructions.THIRD, third);
         Script script = new Script("theorem-4", "An O(√(n log n))-approximation (Theorem 4)");
         classes.show(script);
 

@@ -56,7 +56,8 @@ final class UnfoldingProof {
         unfolding.lines().forEach(this::showUnfolding);
         showChoice(unfolding);
 
-        Run run = new Run(instance).with(Parts.GIVEN, given).with(Parts.UNFOLDING, unfolding);
+        Workbench run =
+                new Workbench(instance).with(Constructions.GIVEN, given).with(Constructions.UNFOLDING, unfolding);
         double maxima = 0;
         List<Bar> bars = new ArrayList<>();
         for (Line line : unfolding.lines()) {

@@ -49,8 +49,8 @@ record Yardstick(Solution solution, boolean optimal) {
     }
 
     /** A run on its instance, of unit requests, in which this is the optimum. */
-    Run run() {
-        return new Run(instance()).with(Parts.OPTIMUM, this);
+    Workbench run() {
+        return new Workbench(instance()).with(Constructions.OPTIMUM, this);
     }
 
     String routes() {

@@ -211,7 +211,7 @@ class BrokenConstructionsTest {
     @Test
     void corollary2NoticesRoundingDownAndLemma11AConvoyOfOne() {
         Instance convoy = Instances.named("convoy");
-        Classes classes = Classes.of(convoy, new Thresholds(6, 3));
+        SizeClasses classes = SizeClasses.of(convoy, new Thresholds(6, 3));
         Instance down = convoy.withCapacity(6)
                 .withRequests(convoy.requests().stream()
                         .map(r -> new Request(r.from(), r.to(), 1))
@@ -228,7 +228,7 @@ class BrokenConstructionsTest {
 
     @Test
     void theorem4NoticesHalfEmptyShuttles() {
-        Classes classes = Classes.of(CROWD, new Thresholds(2, 2));
+        SizeClasses classes = SizeClasses.of(CROWD, new Thresholds(2, 2));
         ThreeClasses right = ThreeClasses.of(classes.pairs(), classes.thresholds());
         Solution halves = new Solution(
                 classes.pairs(),

@@ -86,7 +86,7 @@ class BrokenStepsTest {
     void aConvoyThatRefusesTooSoonIsNoticed() {
         Instance convoy = Instances.named("convoy");
         assertFails(
-                RoundingProof.of(Classes.of(convoy, new Thresholds(6, 3)), Yardstick.of(convoy), route -> {
+                RoundingProof.of(SizeClasses.of(convoy, new Thresholds(6, 3)), Yardstick.of(convoy), route -> {
                     List<Segment> rides =
                             Convoy.of(Rescaling.of(convoy, 6), route).rides();
                     return new Convoy(route, rides, Pass.firstFit(rides, 4));

@@ -39,8 +39,8 @@ class DerivationTest {
                 Facts.OF_COROLLARY_1.as("").ratio(city), 2 * Math.sqrt(capacity) + 6 * Guarantees.witness(m, capacity));
         for (Thresholds thresholds :
                 List.of(new Thresholds(6, 3), new Thresholds(5, 3), new Thresholds(1, 1), new Thresholds(400, 7.5))) {
-            Classes classes = Classes.of(city, thresholds);
-            Run run = new Run(city).with(Parts.CLASSES, classes);
+            SizeClasses classes = SizeClasses.of(city, thresholds);
+            Workbench run = new Workbench(city).with(Constructions.CLASSES, classes);
             assertSame(
                     Facts.ofTheorem4(classes.convoyBound()).bound().coefficient(OPT, run),
                     Guarantees.alg3(city.locations().size(), thresholds));
@@ -112,7 +112,8 @@ class DerivationTest {
         Fact theorem = Facts.OF_THEOREM_4.as("");
         assertThat(theorem.condition()).isEqualTo("3⌈α/β⌉ ≤ α");
         assertThat(theorem.appliesTo(CITY)).isTrue();
-        assertThat(theorem.appliesTo(new Run(CITY).with(Parts.CLASSES, Classes.of(CITY, new Thresholds(6, 2)))))
+        assertThat(theorem.appliesTo(
+                        new Workbench(CITY).with(Constructions.CLASSES, SizeClasses.of(CITY, new Thresholds(6, 2)))))
                 .isFalse();
         assertThat(Facts.ofTheorem4(12).as("").condition()).isEmpty();
     }
@@ -209,8 +210,8 @@ class DerivationTest {
 
     /** Finds the facts by reflection, so that a new one cannot be forgotten. */
     private static void assertEveryFactHolds(Instance city, Thresholds thresholds) throws IllegalAccessException {
-        Classes classes = Classes.of(city, thresholds);
-        Run run = new Run(city).with(Parts.CLASSES, classes);
+        SizeClasses classes = SizeClasses.of(city, thresholds);
+        Workbench run = new Workbench(city).with(Constructions.CLASSES, classes);
         List<Derivation> derivations = new ArrayList<>(List.of(
                 Facts.ofLemma11(3),
                 Facts.ofLemma11(2.0 * thresholds.alpha()),

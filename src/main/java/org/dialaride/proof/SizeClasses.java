@@ -12,11 +12,11 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.Request;
 
 /** The distinct pairs of an instance, sorted into small, normal and big. */
-record Classes(Instance pairs, Thresholds thresholds) {
+record SizeClasses(Instance pairs, Thresholds thresholds) {
     private static final int LARGEST_LESSON_ALPHA = 24;
 
-    static Classes of(Instance instance, Thresholds thresholds) {
-        return new Classes(Sizes.weighted(Regrouping.byPair(instance).regrouped()), thresholds);
+    static SizeClasses of(Instance instance, Thresholds thresholds) {
+        return new SizeClasses(Sizes.weighted(Regrouping.byPair(instance).regrouped()), thresholds);
     }
 
     /** Thresholds under which a small instance shows the most; the paper's leave no request normal for n from 6 to 95. */
@@ -25,10 +25,10 @@ record Classes(Instance pairs, Thresholds thresholds) {
         return DoubleStream.of(3, 4, 2, 1)
                 .boxed()
                 .flatMap(beta -> IntStream.rangeClosed(1, LARGEST_LESSON_ALPHA)
-                        .mapToObj(alpha -> new Classes(pairs, new Thresholds(alpha, beta))))
-                .max(Comparator.comparing((Classes c) -> c.of(Size.NORMAL).units() > 0)
+                        .mapToObj(alpha -> new SizeClasses(pairs, new Thresholds(alpha, beta))))
+                .max(Comparator.comparing((SizeClasses c) -> c.of(Size.NORMAL).units() > 0)
                         .thenComparing(c -> c.thresholds.alpha() < pairs.capacity())
-                        .thenComparing(Classes::normalFitsThrice)
+                        .thenComparing(SizeClasses::normalFitsThrice)
                         .thenComparing(c -> Stream.of(Size.values())
                                 .filter(size -> c.of(size).units() > 0)
                                 .count())
