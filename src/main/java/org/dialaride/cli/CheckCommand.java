@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dialaride.io.SolutionJson;
 import org.dialaride.model.Solution;
-import org.dialaride.scene.Text;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,17 +33,12 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Solution solution =
-                SolutionJson.read(options.read(input, command.commandLine().getErr()), routes);
+        CommandLine console = command.commandLine();
+        Solution solution = SolutionJson.read(options.read(input, console.getErr()), routes);
+        String longest = SolutionText.length(solution.instance(), solution.makespan());
+        String feasible = "feasible: total length " + SolutionText.total(solution) + ", longest route " + longest;
         Optional<String> violation = solution.violation();
-        command.commandLine()
-                .getOut()
-                .println(violation
-                        .map(why -> "infeasible: " + why)
-                        .orElse(Text.fill(
-                                "feasible: total length %s, longest route %s",
-                                SolutionText.total(solution),
-                                SolutionText.length(solution.instance(), solution.makespan()))));
+        console.getOut().println(violation.map(why -> "infeasible: " + why).orElse(feasible));
         return violation.isEmpty() ? 0 : Main.CHECK_FAILED;
     }
 }

@@ -11,7 +11,6 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
@@ -25,12 +24,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.UUID;
 
 /** A student's copy of the course. A file is replaced only if its fingerprint is one that {@code init} handed out. */
 final class CourseFolder {
     private static final String RECORD = ".dialaride-fingerprints";
-    private static final String FIRST_RELEASE = "fingerprints-4d9df13.txt"; // that release left no record
     private static final int LARGEST_FILE = 16 << 20; // anything larger is the student's, and is not read
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -77,8 +74,8 @@ final class CourseFolder {
     /** Every fingerprint handed out so far. It is stored before any file, so an interrupted run can be repeated. */
     private Set<String> extendRecord(Map<String, byte[]> course) throws IOException {
         Path record = folder.resolve(RECORD);
-        Set<String> known = new TreeSet<>();
-        if (isReadable(record)) addLines(known, Files.readAllBytes(record));
+        String stored = isReadable(record) ? new String(Files.readAllBytes(record), UTF_8) : "";
+        Set<String> known = new TreeSet<>(stored.lines().toList());
         boolean grew = false;
         for (Map.Entry<String, byte[]> file : course.entrySet()) {
             grew |= known.add(fingerprint(file.getKey(), file.getValue()));
@@ -86,14 +83,8 @@ final class CourseFolder {
         if (grew && (isReadable(record) || !Files.exists(record, NOFOLLOW_LINKS))) {
             write(record, (String.join("\n", known) + "\n").getBytes(UTF_8), StandardCopyOption.ATOMIC_MOVE);
         }
-        try (InputStream list = Objects.requireNonNull(CourseFolder.class.getResourceAsStream(FIRST_RELEASE))) {
-            addLines(known, list.readAllBytes());
-        }
+        known.addAll(Released.fingerprints());
         return known;
-    }
-
-    private static void addLines(Set<String> lines, byte[] text) {
-        new String(text, UTF_8).lines().forEach(lines::add);
     }
 
     private boolean isLinked(String name) {
@@ -134,7 +125,7 @@ final class CourseFolder {
     private static void write(Path target, byte[] content, CopyOption... options) throws IOException {
         Path parent = Objects.requireNonNull(target.toAbsolutePath().getParent());
         if (!Files.isDirectory(parent)) Files.createDirectories(parent); // the folder itself may be a link
-        Path draft = parent.resolve(".dialaride-" + UUID.randomUUID());
+        Path draft = Output.draftBeside(target);
         try {
             Files.move(Files.write(draft, content, StandardOpenOption.CREATE_NEW), target, options);
         } finally {

@@ -11,6 +11,10 @@ import org.dialaride.model.Stop;
 
 /** Routes for mapping tools (RFC 7946): one line from stop to stop for each vehicle that drives. */
 final class GeoJson {
+    private static final String FEATURE = """
+            {"type": "Feature", "properties": {"vehicle": %s, "km": %s, "riders": %s}, \
+            "geometry": {"type": "%s", "coordinates": %s}}""";
+
     private GeoJson() {}
 
     static String of(Solution solution) {
@@ -27,10 +31,9 @@ final class GeoJson {
                 .filter(Stop::isPickup)
                 .mapToLong(Stop::count)
                 .sum();
-        return "{\"type\": \"Feature\", \"properties\": {\"vehicle\": " + route.vehicle() + ", \"km\": "
-                + route.length(instance) + ", \"riders\": " + riders
-                + "}, \"geometry\": {\"type\": \"" + (lines.size() > 1 ? "MultiLineString" : "LineString")
-                + "\", \"coordinates\": " + (lines.size() > 1 ? lines : lines.get(0)) + "}}";
+        String type = lines.size() > 1 ? "MultiLineString" : "LineString";
+        List<?> coordinates = lines.size() > 1 ? lines : lines.get(0);
+        return FEATURE.formatted(route.vehicle(), route.length(instance), riders, type, coordinates);
     }
 
     /** A leg goes the short way round, so one that crosses longitude 180 ends a line and begins the next (3.1.9). */

@@ -80,9 +80,12 @@ final class InputOptions {
         if (skipBadRows) file.skipBadRows();
         if (skipFarRows) file.skipFarRows();
         if (repairMatrix) file.repairMatrix();
-        if (vehicles == null) return file.read();
-        return (vehicles.matches("-?\\d{1,9}") ? file.vehicles(Integer.parseInt(vehicles)) : file.vehicles(vehicles))
-                .read();
+        if (vehicles != null && vehicles.matches("-?\\d{1,9}")) {
+            file.vehicles(Integer.parseInt(vehicles));
+        } else if (vehicles != null) {
+            file.vehicles(vehicles);
+        }
+        return file.read();
     }
 
     /** A lesson's instance, to which only the capacity applies. */
@@ -94,8 +97,7 @@ final class InputOptions {
         if (locations != null || named || skipBadRows || skipFarRows || repairMatrix) {
             throw new InvalidInputException("the options for reading a file need an INPUT");
         }
-        return capacity == null
-                ? Instances.named(dataset)
-                : Instances.named(dataset).withCapacity(capacity);
+        Instance instance = Instances.named(dataset);
+        return capacity == null ? instance : instance.withCapacity(capacity);
     }
 }

@@ -173,7 +173,8 @@ final class Output {
         }
     }
 
-    private static Path draftBeside(Path target) {
+    /** An unused name under which a file can be written before it takes the target's place. */
+    static Path draftBeside(Path target) {
         return target.resolveSibling(".dialaride-" + UUID.randomUUID());
     }
 

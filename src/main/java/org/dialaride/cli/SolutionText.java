@@ -2,11 +2,14 @@ package org.dialaride.cli;
 
 import static org.dialaride.scene.Text.count;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 
@@ -54,29 +57,28 @@ final class SolutionText {
                 length(instance, solution.makespan()),
                 length(instance, flow),
                 length(instance, bound),
-                bound > 0
-                        ? Text.fill(
-                                " (so the routes are within %s times the optimum)",
-                                Math.ceil(100 * solution.cost() / bound - 1e-9) / 100)
-                        : ""));
+                guarantee(solution.cost(), bound)));
         forestInH.ifPresent(weight -> text.append(Text.fill("forest in H   %s\n", length(instance, weight))));
         text.append("\nRoutes (+r picks up request r, -r delivers it):\n");
-        for (Route route : solution.busyRoutes()) {
-            text.append("vehicle ")
-                    .append(route.vehicle())
-                    .append(Text.fill(", length %s:", length(instance, route.length(instance))));
-            route.stops().stream()
-                    .limit(MAX_STOPS)
-                    .forEach(stop -> text.append(stop.isPickup() ? " +" : " -")
-                            .append(stop.request())
-                            .append(stop.count() > 1 ? "x" + stop.count() : ""));
-            text.append(
-                    route.stops().size() > MAX_STOPS
-                            ? Text.fill(
-                                    " ... (%s stops; --format json lists all)\n",
-                                    route.stops().size())
-                            : "\n");
-        }
+        solution.busyRoutes().forEach(route -> text.append(line(instance, route)));
         return text.toString();
+    }
+
+    private static String guarantee(double cost, double bound) {
+        if (bound <= 0) return "";
+        double roundedUp = Math.ceil(100 * cost / bound - 1e-9) / 100;
+        return Text.fill(" (so the routes are within %s times the optimum)", roundedUp);
+    }
+
+    private static String line(Instance instance, Route route) {
+        List<Stop> stops = route.stops();
+        String shown = stops.stream().limit(MAX_STOPS).map(SolutionText::stop).collect(Collectors.joining());
+        if (stops.size() > MAX_STOPS) shown += Text.fill(" ... (%s stops; --format json lists all)", stops.size());
+        return "vehicle " + route.vehicle() + ", length " + length(instance, route.length(instance)) + ":" + shown
+                + "\n";
+    }
+
+    private static String stop(Stop stop) {
+        return (stop.isPickup() ? " +" : " -") + stop.request() + (stop.count() > 1 ? "x" + stop.count() : "");
     }
 }

@@ -124,19 +124,20 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Solution solve(Instance instance) {
-        Thresholds usual = Thresholds.of(instance);
         return switch (algorithm) {
             case ALG1 -> seed == null ? Solvers.alg1(instance) : Solvers.alg1(instance, seed);
             case ALG2 -> Solvers.alg2(instance);
-            case ALG3 ->
-                Solvers.alg3(
-                        instance,
-                        new Thresholds(alpha == null ? usual.alpha() : alpha, beta == null ? usual.beta() : beta));
+            case ALG3 -> Solvers.alg3(instance, thresholds(instance));
             case BEST -> Solvers.best(instance);
             case GREEDY -> Solvers.greedy(instance);
             case EXACT -> Solvers.exact(instance);
             case MAKESPAN -> Solvers.makespan(instance);
         };
+    }
+
+    private Thresholds thresholds(Instance instance) {
+        Thresholds usual = Thresholds.of(instance);
+        return new Thresholds(alpha == null ? usual.alpha() : alpha, beta == null ? usual.beta() : beta);
     }
 
     /** Ctrl-C ends the search, and the process then waits until the routes are written. */

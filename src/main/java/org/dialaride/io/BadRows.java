@@ -11,13 +11,13 @@ import org.dialaride.model.InvalidInputException;
 final class BadRows {
     private static final int SHOWN = 3;
 
-    private record Fault(long row, String cause, String detail) {}
+    private record Fault(String cause, String detail) {}
 
     private final Map<Long, Fault> faults = new TreeMap<>();
 
     /** The cause follows "with", and the detail follows the row's number. */
     void add(long row, String cause, String detail) {
-        faults.put(row, new Fault(row, cause, detail));
+        faults.put(row, new Fault(cause, detail));
     }
 
     /** The place and the fault of a bad row. */
@@ -28,16 +28,15 @@ final class BadRows {
     /** Refuses the file, or if asked to skip says what is left out. Skipping is no way on if no row would be left. */
     void settle(boolean skip, boolean anyLeft, Consumer<String> notes) {
         if (faults.isEmpty()) return;
-        String causes = faults.values().stream()
-                .collect(Collectors.groupingBy(Fault::cause, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        Map<String, Integer> counts = new TreeMap<>();
+        faults.values().forEach(fault -> counts.merge(fault.cause, 1, Integer::sum));
+        String causes = counts.entrySet().stream()
                 .map(cause -> cause.getValue() + " with " + cause.getKey())
                 .collect(Collectors.joining(", "));
         String summary = faults.size() + (faults.size() == 1 ? " bad row (" : " bad rows (") + causes + ")";
-        String first = faults.values().stream()
+        String first = faults.keySet().stream()
                 .limit(SHOWN)
-                .map(fault -> "\n  " + describe(fault.row))
+                .map(row -> "\n  " + describe(row))
                 .collect(Collectors.joining("", "", faults.size() > SHOWN ? "\n  …" : ""));
         if (!anyLeft) throw new InvalidInputException("%s, and no good one:%s", summary, first);
         if (!skip) {

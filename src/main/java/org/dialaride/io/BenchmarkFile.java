@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
@@ -46,12 +45,8 @@ final class BenchmarkFile {
             nodes.remove(nodes.size() - 1); // the closing depot
         }
         for (int i = 0; i < nodes.size(); i++) {
-            if (nodes.get(i).whole(0) != i) {
-                throw nodes.get(i)
-                        .problem(
-                                "expected node %d here, but found node %d",
-                                i, nodes.get(i).whole(0));
-            }
+            int id = nodes.get(i).whole(0);
+            if (id != i) throw nodes.get(i).problem("expected node %d here, but found node %d", i, id);
         }
         int m = nodes.size() / 2;
         if (nodes.size() % 2 == 0) {
@@ -65,9 +60,8 @@ final class BenchmarkFile {
             NumberLine node = nodes.get(i);
             boolean pickup = cordeau ? i <= m : node.whole(7) == 0;
             int partner = cordeau ? (pickup ? i + m : i - m) : node.whole(pickup ? 8 : 7);
-            if (partner < 1
-                    || partner >= nodes.size()
-                    || !cordeau && nodes.get(partner).whole(pickup ? 7 : 8) != i) {
+            boolean exists = partner >= 1 && partner < nodes.size();
+            if (!exists || !cordeau && nodes.get(partner).whole(pickup ? 7 : 8) != i) {
                 throw node.problem("node %d names node %d as its partner, which does not name it back", i, partner);
             }
             if (node.whole(load) != -nodes.get(partner).whole(load)
@@ -82,11 +76,10 @@ final class BenchmarkFile {
         if (header.whole(0) < 1 || header.whole(0) > InstanceFile.MAX_VEHICLES) {
             throw header.problem("the number of vehicles must be from 1 to %,d", InstanceFile.MAX_VEHICLES);
         }
-        Metric metric = Metric.plane(
-                IntStream.range(0, nodes.size()).mapToObj(String::valueOf).toList(),
-                nodes.stream()
-                        .map(node -> new Point(node.number(1), node.number(2)))
-                        .toList());
+        List<Point> points = nodes.stream()
+                .map(node -> new Point(node.number(1), node.number(2)))
+                .toList();
+        Metric metric = Metric.plane(InstanceBuilder.numbered("", points.size()), points);
         notes.accept("read as a " + (cordeau ? "Cordeau" : "Li & Lim")
                 + " file: time windows and service times are ignored, loads may be split, and "
                 + "vehicles do not return to the depot");

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,12 +44,12 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
 
         /** How to give roles to the columns of such a file. */
         String advice(String assignments) {
-            String file = listsTrips() ? "" : this == PLACES ? "location" : "vehicle";
-            return "use --%s \"%s\" (in Java, %s)"
-                    .formatted(
-                            listsTrips() ? "columns" : file + "-columns",
-                            assignments,
-                            listsTrips() ? "columns" : file + "Columns");
+            String advice = switch (this) {
+                case TRIPS, FLOWS -> "use --columns \"%s\" (in Java, columns)";
+                case PLACES -> "use --location-columns \"%s\" (in Java, locationColumns)";
+                case VEHICLES -> "use --vehicle-columns \"%s\" (in Java, vehicleColumns)";
+            };
+            return advice.formatted(assignments);
         }
 
         /** The ids, and then x and y of each point in turn. */
@@ -66,9 +67,18 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
     static final String SAME_ENDS = "Both ends of a trip must be ids, or both must be coordinates. Either give both "
             + "ends an id that the file of --locations lists, or give both coordinates here and use no such file";
 
+    private static final int NAMES_LISTED = 12;
     private static final Pattern LETTER = Pattern.compile("\\p{L}");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
     private static final Pattern TYPABLE = Pattern.compile("[^#,=\"$`!\\\\\\p{Cntrl}]{1,60}");
+
+    String name(int column) {
+        return names.get(column);
+    }
+
+    String quotedName(int column) {
+        return Messages.quote(name(column));
+    }
 
     /** How many of the roles have a column: the header is the row with the most. */
     int score() {
@@ -154,7 +164,7 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
     }
 
     private boolean isWorded(int column) {
-        return LETTER.matcher(names.get(column)).find();
+        return LETTER.matcher(name(column)).find();
     }
 
     List<String> missing(List<String> roles) {
@@ -170,37 +180,31 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
         }
         candidates(role, false).forEach(column -> vagueness.put(column, 0));
         where(Headings.clues(role)).forEach(column -> vagueness.putIfAbsent(column, 1));
-        (role.equals("id") ? IntStream.range(0, names.size()).boxed() : where(Headings.mentions(role)).stream())
-                .limit(MAX_CANDIDATES)
-                .forEach(column -> vagueness.putIfAbsent(column, 2));
+        List<Integer> others = role.equals("id") ? columnsWhere(column -> true) : where(Headings.mentions(role));
+        others.stream().limit(MAX_CANDIDATES).forEach(column -> vagueness.putIfAbsent(column, 2));
         return vagueness;
     }
 
     /** ROLE=NAME, or ROLE=#NUMBER if the name is repeated or hard to type in a shell. */
     String assignment(String role, int column) {
-        String name = spaced(names.get(column));
+        String name = spaced(name(column));
         boolean usable = TYPABLE.matcher(name).matches() && called(name).size() == 1;
         return role + "=" + (usable ? name : "#" + (column + 1));
     }
 
     /** A refusal that lists the columns. */
     InvalidInputException lacking(String what, String advice) {
-        String listed = names.stream().limit(12).map(TextFile::quote).collect(Collectors.joining(", "));
-        return new InvalidInputException(
-                "%s. Found: %s%s. Needed: %s. %s",
-                what, listed, names.size() > 12 ? " and " + (names.size() - 12) + " more" : "", kind.example, advice);
+        String listed = Messages.firstFew(names.stream().map(Messages::quote).toList(), NAMES_LISTED);
+        return new InvalidInputException("%s. Found: %s. Needed: %s. %s", what, listed, kind.example, advice);
     }
 
     private InvalidInputException unnamed(String what, List<String> roles) {
         if (worded() == 0) return lacking(what, ADD_HEADER);
         String blanks = roles.stream().map(role -> role + "=NAME").collect(Collectors.joining(","));
-        return lacking(
-                what,
-                "To name yours, " + kind.advice(blanks)
-                        + (blanks.contains("x=") && blanks.contains("y=")
-                                ? ", with lon and lat for x and y if in degrees"
-                                : "")
-                        + (kind == Kind.TRIPS ? ", or give a table of ids its --locations" : ""));
+        String advice = "To name yours, " + kind.advice(blanks);
+        if (blanks.contains("x=") && blanks.contains("y=")) advice += ", with lon and lat for x and y if in degrees";
+        if (kind == Kind.TRIPS) advice += ", or give a table of ids its --locations";
+        return lacking(what, advice);
     }
 
     /** For each point of a row, the column with its name; none unless all have one. */
@@ -210,7 +214,7 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
             String role = point + "name";
             Optional<Integer> guess = where(Headings.placeNames(point.replace("_", ""))).stream()
                     .min(Comparator.comparing(
-                            column -> !Headings.words(names.get(column)).endsWith("name")));
+                            column -> !Headings.words(name(column)).endsWith("name")));
             (chosen.containsKey(role) ? only(role) : guess).ifPresent(column -> columns.put(role, column));
         }
         return columns.size() == kind.points.size() ? columns : Map.of();
@@ -234,7 +238,7 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
     private int found(boolean degrees, boolean byClues) {
         return (int) kind.roles(degrees).stream()
                 .flatMap(role -> candidates(role, byClues).stream().limit(1))
-                .filter(column -> !names.get(column).isBlank())
+                .filter(column -> !name(column).isBlank())
                 .distinct()
                 .count();
     }
@@ -242,15 +246,15 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
     private Optional<Integer> only(String role) {
         List<Integer> found = candidates(role, true);
         if (found.isEmpty() && !chosen.getOrDefault(role, "").isEmpty()) {
-            throw unnamed("there is no column " + TextFile.quote(chosen.getOrDefault(role, "")), List.of(role));
+            throw unnamed("there is no column " + Messages.quote(chosen.getOrDefault(role, "")), List.of(role));
         }
         if (found.size() > 1) {
             throw new InvalidInputException(
                     "columns %d (%s) and %d (%s) could both be %s. For the first, %s; for the second, %s",
                     found.get(0) + 1,
-                    TextFile.quote(names.get(found.get(0))),
+                    quotedName(found.get(0)),
                     found.get(1) + 1,
-                    TextFile.quote(names.get(found.get(1))),
+                    quotedName(found.get(1)),
                     role,
                     kind.advice(assignment(role, found.get(0))),
                     assignment(role, found.get(1)));
@@ -266,20 +270,19 @@ record CsvHeader(List<String> names, Kind kind, Map<String, String> chosen) {
 
     /** The columns with a name that the user typed; failing that, the one that a name such as #3 counts to. */
     private List<Integer> called(String name) {
-        List<Integer> found = IntStream.range(0, names.size())
-                .filter(i -> !name.isEmpty() && spaced(names.get(i)).equalsIgnoreCase(spaced(name)))
-                .boxed()
-                .toList();
+        List<Integer> found =
+                columnsWhere(column -> !name.isEmpty() && spaced(name(column)).equalsIgnoreCase(spaced(name)));
         int number = name.matches("#[1-9]\\d{0,5}") ? Integer.parseInt(name.substring(1)) : Integer.MAX_VALUE;
         return found.isEmpty() && number <= names.size() ? List.of(number - 1) : found;
     }
 
     /** A bare number is never taken for a heading, though 1 is a word for from. */
     private List<Integer> where(Predicate<String> test) {
-        return IntStream.range(0, names.size())
-                .filter(i -> names.get(i).length() <= 80 && isWorded(i) && test.test(names.get(i)))
-                .boxed()
-                .toList();
+        return columnsWhere(column -> name(column).length() <= 80 && isWorded(column) && test.test(name(column)));
+    }
+
+    List<Integer> columnsWhere(IntPredicate test) {
+        return IntStream.range(0, names.size()).filter(test).boxed().toList();
     }
 
     static String spaced(String name) {

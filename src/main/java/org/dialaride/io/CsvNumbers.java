@@ -22,16 +22,19 @@ final class CsvNumbers {
 
     CsvNumbers(Stream<String> cells, char separator, boolean degrees) {
         List<String> votes = cells.map(CsvNumbers::tidy)
-                .filter(cell -> WITH_POINT.matcher(cell).matches()
-                                != WITH_COMMA.matcher(cell).matches()
-                        || degrees && DOUBTFUL.matcher(cell).matches())
+                .filter(cell ->
+                        fitsOneMark(cell) || degrees && DOUBTFUL.matcher(cell).matches())
                 .limit(VOTERS)
                 .toList();
         int lead = votes.stream().mapToInt(cell -> showsComma(cell) ? 1 : -1).sum();
         witness = votes.stream()
-                .filter(cell -> lead == 0 || showsComma(cell) == lead > 0)
+                .filter(cell -> lead == 0 || showsComma(cell) == (lead > 0))
                 .findFirst();
         comma = witness.map(CsvNumbers::showsComma).orElse(separator == ';');
+    }
+
+    private static boolean fitsOneMark(String cell) {
+        return WITH_POINT.matcher(cell).matches() != WITH_COMMA.matcher(cell).matches();
     }
 
     private static boolean showsComma(String cell) {
@@ -45,20 +48,18 @@ final class CsvNumbers {
         String cell = tidy(raw);
         if (cell.isEmpty()) throw new InvalidInputException("the value is missing");
         if (!(comma ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
-            boolean otherMark = witness.isPresent()
-                    && (comma ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
-            throw new InvalidInputException(
-                    "%s %s",
-                    TextFile.quote(raw),
-                    otherMark
-                            ? "has another decimal mark than " + TextFile.quote(witness.get()) + "; use one throughout"
-                            : "is not a number");
+            if (witness.isPresent() && fitsOneMark(cell)) {
+                throw new InvalidInputException(
+                        "%s has another decimal mark than %s; use one throughout",
+                        Messages.quote(raw), Messages.quote(witness.get()));
+            }
+            throw new InvalidInputException("%s is not a number", Messages.quote(raw));
         }
         if (witness.isEmpty() && cell.indexOf(comma ? '.' : ',') >= 0) {
             throw new InvalidInputException(
                     "%s could have decimals or thousands; write it without a thousands mark, or with "
                             + "another number of decimals",
-                    TextFile.quote(raw));
+                    Messages.quote(raw));
         }
         return Double.parseDouble(cell.replaceAll(comma ? "[. ']" : "[, ']", "").replace(',', '.'));
     }

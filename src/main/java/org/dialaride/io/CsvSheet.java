@@ -39,7 +39,11 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
     private static final Pattern NUMERIC = Pattern.compile("[-+−.,\\d\\h]*+(?<=\\d)([eE].*)?");
 
     /** Some cells of a row, the number of its last column that is not blank, and whether any cell says "total". */
-    record Cells(long row, List<String> values, int width, boolean saysTotal) {}
+    record Cells(long row, List<String> values, int width, boolean saysTotal) {
+        String get(int cell) {
+            return values.get(cell);
+        }
+    }
 
     /** The header is the first row that names the most of what is needed; if none names two things, the wordiest. */
     static CsvSheet of(String text, CsvHeader.Kind kind, Map<String, String> chosen) {
@@ -49,7 +53,7 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
                     "a line is longer than the limit of %,d characters%s",
                     MAX_LINE_LENGTH, path ? ", and holds a whole path. " + SPLIT_PATHS + ", and remove the path" : "");
         });
-        record Tried(CsvSheet sheet, int score) {}
+        record Tried(CsvSheet sheet, int score, long words, int row, int width) {}
         List<Tried> tried = new ArrayList<>();
         int lastRow = MAX_ROWS_ABOVE_HEADER + 1;
         for (char separator : ",;\t|".toCharArray()) {
@@ -58,18 +62,17 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
                 at = afterLines(text, at, String.join("", names).split("\n", -1).length);
                 CsvHeader header = new CsvHeader(names, kind, chosen);
                 int score = header.score();
-                tried.add(new Tried(new CsvSheet(text, separator, row, at, header), score < 2 ? 0 : score));
+                CsvSheet sheet = new CsvSheet(text, separator, row, at, header);
+                boolean named = score >= 2;
+                tried.add(new Tried(sheet, named ? score : 0, named ? 0 : header.worded(), row, names.size()));
                 if (score == kind.roles(false).size()) lastRow = row;
             }
         }
-        return Collections.max(
-                        tried,
-                        Comparator.comparingInt(Tried::score)
-                                .thenComparingLong(one -> one.score > 0 ? 0 : one.sheet.header.worded())
-                                .thenComparingInt(one -> -one.sheet.headerRow)
-                                .thenComparingInt(
-                                        one -> one.sheet.header.names().size()))
-                .sheet;
+        Comparator<Tried> likelier = Comparator.comparingInt(Tried::score)
+                .thenComparingLong(Tried::words)
+                .thenComparing(Tried::row, Comparator.reverseOrder())
+                .thenComparingInt(Tried::width);
+        return Collections.max(tried, likelier).sheet;
     }
 
     /** The same sheet, with a role given to a column. */
@@ -79,7 +82,7 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
 
     /** The column of each role that is read: the kind's roles, and then any count and names. */
     Map<String, Integer> columns() {
-        return TextFile.naming("row " + headerRow, () -> {
+        return Messages.naming("row " + headerRow, () -> {
             refuseOtherLayouts();
             return header.columns();
         });
@@ -87,7 +90,7 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
 
     /** The columns of x and y in a file of locations, whose id may not be known yet. */
     List<Integer> coordinates() {
-        return TextFile.naming("row " + headerRow, () -> {
+        return Messages.naming("row " + headerRow, () -> {
             refuseOtherLayouts();
             return List.copyOf(header.require(header.coordinates()).values());
         });
@@ -150,13 +153,13 @@ record CsvSheet(String text, char separator, int headerRow, int body, CsvHeader 
         for (String cell : cells) {
             if (!WHOLE_POINT.matcher(cell).matches()) continue;
             throw header.lacking(
-                    "a cell such as " + TextFile.quote(cell) + " holds a whole point",
+                    "a cell such as " + Messages.quote(cell) + " holds a whole point",
                     "Split each point into two columns with such names; POINT (…) has the longitude first");
         }
         if (header.kind() != CsvHeader.Kind.TRIPS) return;
         for (String cell : cells) {
             if (!WHOLE_PATH.matcher(cell).find()) continue;
-            throw header.lacking("a cell such as " + TextFile.quote(cell) + " holds a whole path", SPLIT_PATHS);
+            throw header.lacking("a cell such as " + Messages.quote(cell) + " holds a whole path", SPLIT_PATHS);
         }
         long numbers = recordAt(text, body, separator).stream()
                 .filter(NUMERIC.asMatchPredicate())

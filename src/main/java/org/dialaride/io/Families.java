@@ -18,7 +18,7 @@ final class Families {
     private Families() {}
 
     static Instance warehouse(int capacity) {
-        RandomInstance.inRange("the capacity", capacity, 1, 400);
+        Messages.inRange("the capacity", capacity, 1, 400);
         List<String> ids =
                 Stream.concat(Stream.of("warehouse"), names("town ", capacity)).toList();
         List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
@@ -36,7 +36,7 @@ final class Families {
     }
 
     static Instance towns(int capacity) {
-        int side = (int) Math.round(Math.sqrt(RandomInstance.inRange("the capacity", capacity, 1, 40_000)));
+        int side = (int) Math.round(Math.sqrt(Messages.inRange("the capacity", capacity, 1, 40_000)));
         if (side * side != capacity) {
             throw new InvalidInputException(
                     "the capacity is %d, but must be a square, such as %d", capacity, side * side);

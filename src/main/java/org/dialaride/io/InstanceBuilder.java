@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
@@ -32,7 +33,7 @@ public final class InstanceBuilder {
     }
 
     public InstanceBuilder vehicle(double x, double y) {
-        depots.add(location(x, y));
+        depots.add(location(new Point(x, y)));
         return this;
     }
 
@@ -42,7 +43,11 @@ public final class InstanceBuilder {
     }
 
     public InstanceBuilder request(double fromX, double fromY, double toX, double toY) {
-        requests.add(new Request(location(fromX, fromY), location(toX, toY), 1));
+        return request(new Point(fromX, fromY), new Point(toX, toY), 1);
+    }
+
+    InstanceBuilder request(Point from, Point to, int count) {
+        requests.add(new Request(location(from), location(to), count));
         return this;
     }
 
@@ -55,14 +60,22 @@ public final class InstanceBuilder {
     }
 
     public Instance build() {
-        List<String> ids =
-                IntStream.range(0, locations.size()).mapToObj(i -> "p" + i).toList();
-        return new Instance(Metric.plane(ids, List.copyOf(locations.keySet())), capacity, depots, requests);
+        return build(points -> Metric.plane(numbered("p", points.size()), points));
     }
 
-    private int location(double x, double y) {
-        return locations.computeIfAbsent(
-                new Point(x + 0.0, y + 0.0), point -> locations.size()); // + 0.0 turns −0 into 0
+    /** With the distances that a function gives to the different points, which come in the order of first use. */
+    Instance build(Function<List<Point>, Metric> metricOf) {
+        return new Instance(metricOf.apply(List.copyOf(locations.keySet())), capacity, depots, requests);
+    }
+
+    /** Ids for locations that have none: the prefix, and then 0, 1, 2 and so on. */
+    static List<String> numbered(String prefix, int count) {
+        return IntStream.range(0, count).mapToObj(i -> prefix + i).toList();
+    }
+
+    private int location(Point point) {
+        Point withoutMinusZero = new Point(point.x() + 0.0, point.y() + 0.0);
+        return locations.computeIfAbsent(withoutMinusZero, first -> locations.size());
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A file or folder to read, with the settings that it may lack. The format is recognised by content. */
 public final class InstanceFile {
     static final int MAX_VEHICLES = 200_000;
+    static final double LARGEST_NUMBER = 1e15; // that a metric takes as a distance or a coordinate
     private static final int DEFAULT_CAPACITY = 4;
 
     // It opens as JSON does, or has a key of ours after something that JSON forbids, such as a comment.
@@ -46,13 +47,13 @@ public final class InstanceFile {
 
     /** Sets λ. Without it, a file that states none gets 4. */
     public InstanceFile capacity(int value) {
-        capacity = RandomInstance.inRange("the capacity", value, 1, Integer.MAX_VALUE);
+        capacity = Messages.inRange("the capacity", value, 1, Integer.MAX_VALUE);
         return this;
     }
 
     /** Starts this many vehicles at the first pickups, in place of any in the file. */
     public InstanceFile vehicles(int count) {
-        vehicles = RandomInstance.inRange("the number of vehicles", count, 1, MAX_VEHICLES);
+        vehicles = Messages.inRange("the number of vehicles", count, 1, MAX_VEHICLES);
         return this;
     }
 
@@ -96,7 +97,7 @@ public final class InstanceFile {
             case "lat-lon" -> Axes.LAT_LON;
             case "plane" -> Axes.PLANE;
             default ->
-                throw new InvalidInputException("xy: %s is not lon-lat, lat-lon or plane", TextFile.quote(meaning));
+                throw new InvalidInputException("xy: %s is not lon-lat, lat-lon or plane", Messages.quote(meaning));
         };
         return this;
     }
@@ -108,7 +109,7 @@ public final class InstanceFile {
             if (sides.length < 2 || !List.of(roles.split(", ")).contains(role)) {
                 throw new InvalidInputException(
                         "columns: %s is not ROLE=NAME. The roles are %s%s",
-                        TextFile.quote(assignment),
+                        Messages.quote(assignment),
                         roles,
                         file == Kind.TRIPS ? ". The other files have --location-columns and --vehicle-columns" : "");
             }
@@ -137,13 +138,13 @@ public final class InstanceFile {
 
     /** Keeps only the first requests. */
     public InstanceFile maxRequests(int count) {
-        maxRequests = RandomInstance.inRange("the most requests", count, 0, Integer.MAX_VALUE);
+        maxRequests = Messages.inRange("the most requests", count, 0, Integer.MAX_VALUE);
         return this;
     }
 
     /** Keeps only the first vehicles. */
     public InstanceFile maxVehicles(int count) {
-        maxVehicles = RandomInstance.inRange("the most vehicles", count, 1, Integer.MAX_VALUE);
+        maxVehicles = Messages.inRange("the most vehicles", count, 1, Integer.MAX_VALUE);
         return this;
     }
 
@@ -155,7 +156,7 @@ public final class InstanceFile {
 
     /** Throws {@link InvalidInputException}, with the file and the place, if the input is bad or past a limit. */
     public Instance read() {
-        Instance whole = TextFile.naming(path, this::parse);
+        Instance whole = Messages.naming(path, this::parse);
         List<Integer> depots = vehicles > 0 && !whole.requests().isEmpty()
                 ? IntStream.range(0, vehicles)
                         .mapToObj(v -> whole.source(v % whole.requests().size()))
@@ -188,7 +189,7 @@ public final class InstanceFile {
         TripFiles files = new TripFiles(locationFile, vehicleFile, columns, axes, skipBadRows, skipFarRows, notes);
         Instance trips;
         try {
-            trips = TextFile.naming("read as CSV", () -> files.read(text, Math.max(1, maxRequests)));
+            trips = Messages.naming("read as CSV", () -> files.read(text, Math.max(1, maxRequests)));
         } catch (InvalidInputException refusal) {
             throw ForeignFormats.ofText(text)
                     .map(what -> new InvalidInputException("%s", what))
@@ -199,7 +200,7 @@ public final class InstanceFile {
     }
 
     private Instance notCsv(String format, Supplier<Instance> reader) {
-        return TextFile.naming("read as " + format, () -> {
+        return Messages.naming("read as " + format, () -> {
             if (vehicleFile != null || locationFile != null || !columns.isEmpty() || axes != Axes.UNSTATED) {
                 throw new InvalidInputException(
                         "this format lists its own vehicles and places; a vehicle file, locations, "

@@ -46,7 +46,7 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
         Map<String, Integer> index = new HashMap<>();
         metric.ids().forEach(id -> index.put(id, index.size()));
         Function<JsonValue, Integer> location = value -> Optional.ofNullable(index.get(value.name()))
-                .orElseThrow(() -> value.problem("unknown location " + TextFile.quote(value.name())));
+                .orElseThrow(() -> value.problem("unknown location " + Messages.quote(value.name())));
         List<Request> requests = root.get("requests")
                 .list(r -> new Request(
                         location.apply(r.only("from", "to", "count").get("from")),
@@ -68,7 +68,7 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
         List<String> first = used.stream()
                 .filter(at -> strays.containsKey(metric.points().get(at)))
                 .limit(STRAYS_NAMED)
-                .map(at -> TextFile.quote(metric.ids().get(at)) + " ("
+                .map(at -> Messages.quote(metric.ids().get(at)) + " ("
                         + strays.get(metric.points().get(at)) + ")")
                 .toList();
         if (first.isEmpty()) return;
@@ -86,15 +86,7 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
         return switch (kind) {
             case "euclidean" -> Metric.plane(ids, points(locations, "x", "y"));
             case "greatcircle" -> Metric.greatCircle(ids, points(locations, "lon", "lat"));
-            case "matrix" ->
-                matrix(
-                        ids,
-                        optionalPoints(locations),
-                        root.get("distances")
-                                .list(row -> row.list(this::distance).stream()
-                                        .mapToDouble(d -> d)
-                                        .toArray())
-                                .toArray(double[][]::new));
+            case "matrix" -> matrix(ids, optionalPoints(locations), root.get("distances"));
             default -> throw root.get("metric").mustBe("\"euclidean\", \"great-circle\" or \"matrix\"");
         };
     }
@@ -108,7 +100,10 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
                 String.valueOf(entry.mustBe("a finite number").getMessage()), USE_REPAIR);
     }
 
-    private Metric matrix(List<String> ids, List<Point> points, double[][] distances) {
+    private Metric matrix(List<String> ids, List<Point> points, JsonValue rows) {
+        double[][] distances = rows.elements()
+                .map(row -> row.elements().mapToDouble(this::distance).toArray())
+                .toArray(double[][]::new);
         if (!MatrixRepair.applies(ids, distances)) return Metric.matrix(ids, points, distances);
         if (repair) return Metric.matrix(ids, points, MatrixRepair.of(ids, distances, notes));
         try {
@@ -122,7 +117,8 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
 
     /** A name that is not text is ignored, like any unknown key. */
     private static Map<String, String> names(JsonValue locations) {
-        return locations.list(location -> location).stream()
+        return locations
+                .elements()
                 .filter(location -> location.node().path("name").isTextual()
                         && !location.get("name").name().isBlank())
                 .collect(Collectors.toMap(
@@ -132,10 +128,9 @@ record InstanceJson(IntSupplier givenCapacity, boolean hasFleet, boolean repair,
 
     /** A matrix's coordinates only serve pictures, and only if every location has them. */
     private static List<Point> optionalPoints(JsonValue locations) {
-        if (!locations.list(location -> location.has("x")).contains(false)) return points(locations, "x", "y");
-        return locations.list(location -> location.has("lon")).contains(false)
-                ? List.of()
-                : points(locations, "lon", "lat");
+        if (locations.elements().allMatch(location -> location.has("x"))) return points(locations, "x", "y");
+        if (locations.elements().allMatch(location -> location.has("lon"))) return points(locations, "lon", "lat");
+        return List.of();
     }
 
     private static List<Point> points(JsonValue locations, String x, String y) {

@@ -1,14 +1,16 @@
 package org.dialaride.io;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
+import org.dialaride.model.Request;
 
-/** Writes an instance as JSON (docs/formats.md) or as Java. It uses no JSON library, because it also runs in the page. */
+/** Writes an instance as JSON (docs/formats.md) or as Java. It also runs in the page, so it uses no JSON library. */
 final class InstanceText {
     private final Instance instance;
     private final Metric metric;
@@ -31,65 +33,66 @@ final class InstanceText {
 
     /** One location or request to a line. */
     String json() {
-        Stream<String> locations = used.stream()
-                .map(at -> "{\"id\":" + id(at)
-                        + (metric.name(at).equals(metric.ids().get(at)) ? "" : ",\"name\":" + quoted(metric.name(at)))
-                        + (metric.points().isEmpty()
-                                ? ""
-                                : (globe ? ",\"lon\":" : ",\"x\":")
-                                        + metric.points().get(at).x()
-                                        + (globe ? ",\"lat\":" : ",\"y\":")
-                                        + metric.points().get(at).y())
-                        + "}");
+        String kind = globe ? "great-circle" : "euclidean";
+        List<String> depots = instance.depots().stream().map(this::id).toList();
         Stream<String> requests = instance.requests().stream()
                 .map(r -> "{\"from\":" + id(r.from()) + ",\"to\":" + id(r.to()) + ",\"count\":" + r.count() + "}");
-        return "{\"capacity\": " + instance.capacity() + ", \"metric\": \""
-                + (matrix ? "matrix" : globe ? "great-circle" : "euclidean") + "\""
-                + ",\n \"vehicles\": "
-                + instance.depots().stream().map(this::id).toList()
-                + ",\n \"locations\": " + lines(locations)
-                + (matrix ? ",\n \"distances\": " + lines(used.stream().map(a -> row(a).toList())) : "")
+        return "{\"capacity\": " + instance.capacity() + ", \"metric\": \"" + (matrix ? "matrix" : kind) + "\""
+                + ",\n \"vehicles\": " + depots
+                + ",\n \"locations\": " + lines(used.stream().map(this::jsonLocation))
+                + (matrix ? ",\n \"distances\": " + lines(rows("[", "]")) : "")
                 + ",\n \"requests\": " + lines(requests) + "}\n";
+    }
+
+    private String jsonLocation(int at) {
+        String json = "{\"id\":" + id(at);
+        if (!metric.name(at).equals(metric.ids().get(at))) json += ",\"name\":" + quoted(metric.name(at));
+        if (metric.points().isEmpty()) return json + "}";
+        Point point = metric.points().get(at);
+        return json + (globe ? ",\"lon\":" : ",\"x\":") + point.x() + (globe ? ",\"lat\":" : ",\"y\":") + point.y()
+                + "}";
     }
 
     /** An expression; in the plane, one for the builder. */
     String java() {
-        if (matrix || globe) {
-            return "new Instance(Metric." + (globe ? "greatCircle(" : "matrix(")
-                    + list(used.stream().map(this::id)) + ", "
-                    + list(used.stream()
-                            .filter(at -> !metric.points().isEmpty())
-                            .map(at -> "new Point(" + place(at, false) + ")"))
-                    + (globe
-                            ? ""
-                            : used.stream()
-                                    .map(a -> row(a).collect(Collectors.joining(", ", "{", "}")))
-                                    .collect(Collectors.joining(", ", ", new double[][] {", "}")))
-                    + "), " + instance.capacity() + ", "
-                    + list(instance.depots().stream().map(at -> String.valueOf(used.indexOf(at)))) + ", "
-                    + list(instance.requests().stream()
-                            .map(r -> "new Request(" + used.indexOf(r.from()) + ", " + used.indexOf(r.to()) + ", "
-                                    + r.count() + ")"))
-                    + ")";
-        }
+        if (!matrix && !globe) return javaBuilder();
+        String depots = list(instance.depots(), at -> String.valueOf(used.indexOf(at)));
+        String requests = list(
+                instance.requests(),
+                r -> "new Request(" + used.indexOf(r.from()) + ", " + used.indexOf(r.to()) + ", " + r.count() + ")");
+        return "new Instance(" + javaMetric() + ", " + instance.capacity() + ", " + depots + ", " + requests + ")";
+    }
+
+    private String javaMetric() {
+        String ids = list(used, this::id);
+        String points =
+                metric.points().isEmpty() ? "List.of()" : list(used, at -> "new Point(" + place(at, false) + ")");
+        if (globe) return "Metric.greatCircle(" + ids + ", " + points + ")";
+        String table = rows("{", "}").collect(Collectors.joining(", ", "new double[][] {", "}"));
+        return "Metric.matrix(" + ids + ", " + points + ", " + table + ")";
+    }
+
+    private String javaBuilder() {
         boolean line = used.stream().allMatch(at -> metric.points().get(at).y() == 0);
-        return "Instances.builder().capacity(" + instance.capacity() + ")"
-                + instance.depots().stream()
-                        .map(at -> ".vehicle(" + place(at, line) + ")")
-                        .collect(Collectors.joining())
-                + instance.requests().stream()
-                        .map(r -> ".request(" + place(r.from(), line) + ", " + place(r.to(), line) + ")"
-                                + (r.count() > 1 ? ".times(" + r.count() + ")" : ""))
-                        .collect(Collectors.joining())
-                + ".build()";
+        StringBuilder java = new StringBuilder("Instances.builder().capacity(" + instance.capacity() + ")");
+        for (int depot : instance.depots()) java.append(".vehicle(" + place(depot, line) + ")");
+        for (Request request : instance.requests()) {
+            java.append(".request(" + place(request.from(), line) + ", " + place(request.to(), line) + ")");
+            if (request.count() > 1) java.append(".times(" + request.count() + ")");
+        }
+        return java + ".build()";
     }
 
     static String lines(Stream<?> items) {
         return items.map(item -> "\n  " + item).collect(Collectors.joining(",", "[", "]"));
     }
 
-    private Stream<String> row(int from) {
-        return used.stream().map(to -> String.valueOf(metric.distance(from, to)));
+    /** The rows of the distance matrix, each in brackets. */
+    private Stream<String> rows(String open, String close) {
+        return used.stream()
+                .map(from -> used.stream()
+                        .map(to -> String.valueOf(metric.distance(from, to)))
+                        .collect(Collectors.joining(", ", open, close)));
     }
 
     private String place(int at, boolean line) {
@@ -119,7 +122,7 @@ final class InstanceText {
         return value == (int) value ? String.valueOf((int) value) : String.valueOf(value);
     }
 
-    private static String list(Stream<String> items) {
-        return items.collect(Collectors.joining(", ", "List.of(", ")"));
+    private static <T> String list(List<T> items, Function<T, String> java) {
+        return items.stream().map(java).collect(Collectors.joining(", ", "List.of(", ")"));
     }
 }

@@ -42,8 +42,8 @@ public final class Instances {
     }
 
     /**
-     * Where Alg.1 is about √λ/2 times too long: √λ source towns and √λ destination towns, all 1 apart, with one request for
-     * each pair of them and the depot in a source town. The capacity must be a square.
+     * Where Alg.1 is about √λ/2 times too long: √λ source towns and √λ destination towns, all 1 apart, with one request
+     * for each pair of them and the depot in a source town. The capacity must be a square.
      */
     public static Instance towns(int capacity) {
         return Families.towns(capacity);
@@ -54,7 +54,7 @@ public final class Instances {
         try (InputStream in = Instances.class.getResourceAsStream("/course/datasets/" + name + ".json")) {
             if (in == null) {
                 throw new InvalidInputException(
-                        "there is no dataset %s; choose from %s", TextFile.quote(name), datasetNames());
+                        "there is no dataset %s; choose from %s", Messages.quote(name), datasetNames());
             }
             return InstanceJson.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -110,7 +110,7 @@ public final class Instances {
         try {
             return Path.of(path);
         } catch (InvalidPathException e) {
-            throw new InvalidInputException("%s is not a usable path: %s", TextFile.quote(path), e.getReason());
+            throw new InvalidInputException("%s is not a usable path: %s", Messages.quote(path), e.getReason());
         }
     }
 }

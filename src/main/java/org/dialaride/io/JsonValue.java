@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
 
 /** A value in a JSON document, which knows its path so that every complaint names the place. */
@@ -59,17 +60,19 @@ record JsonValue(JsonNode node, String path) {
     JsonValue only(String... keys) {
         node.fieldNames().forEachRemaining(key -> {
             if (!List.of(keys).contains(key)) {
-                throw problem("unknown key " + TextFile.quote(key) + "; the keys are " + String.join(", ", keys));
+                throw problem("unknown key " + Messages.quote(key) + "; the keys are " + String.join(", ", keys));
             }
         });
         return this;
     }
 
-    <T> List<T> list(Function<JsonValue, T> read) {
+    Stream<JsonValue> elements() {
         if (!node.isArray()) throw mustBe("a list");
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> read.apply(new JsonValue(node.get(i), path + "[" + i + "]")))
-                .toList();
+        return IntStream.range(0, node.size()).mapToObj(i -> new JsonValue(node.get(i), path + "[" + i + "]"));
+    }
+
+    <T> List<T> list(Function<JsonValue, T> read) {
+        return elements().map(read).toList();
     }
 
     double number() {
@@ -87,10 +90,9 @@ record JsonValue(JsonNode node, String path) {
     }
 
     private JsonNode unquoted() {
-        return node.isTextual()
-                        && NumberLine.NUMBER.matcher(node.asText().strip()).matches()
-                ? DoubleNode.valueOf(Double.parseDouble(node.asText()))
-                : node;
+        if (!node.isTextual()) return node;
+        String text = node.asText();
+        return NumberLine.NUMBER.matcher(text.strip()).matches() ? DoubleNode.valueOf(Double.parseDouble(text)) : node;
     }
 
     /** The optional "count" of this object. */
@@ -105,7 +107,7 @@ record JsonValue(JsonNode node, String path) {
 
     InvalidInputException mustBe(String what) {
         return problem("must be " + what + ", not "
-                + (node.isArray() ? "a list" : node.isObject() ? "an object" : TextFile.quote(node.asText())));
+                + (node.isArray() ? "a list" : node.isObject() ? "an object" : Messages.quote(node.asText())));
     }
 
     InvalidInputException problem(String what) {

@@ -9,10 +9,8 @@ import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 
-/** Turns a routing engine's table into a metric: the mean of both directions, and then shortest paths (Floyd–Warshall). */
+/** Makes a metric of a routing engine's table: the mean of both directions, then shortest paths (Floyd–Warshall). */
 final class MatrixRepair {
-    private static final double LARGEST_DISTANCE = 1e15; // that a metric takes
-
     private MatrixRepair() {}
 
     /** Whether the table has the shape and the signs that a repair needs. */
@@ -46,11 +44,11 @@ final class MatrixRepair {
     }
 
     /**
-     * What tables write for "no route": infinity or nearly so, the largest 32-bit integers, or a number such as 99999 or
-     * 1000000 that is over ten times every other.
+     * What tables write for "no route": infinity or nearly so, the largest 32-bit integers, or a number such as 99999
+     * or 1000000 that is over ten times every other.
      */
     private static DoublePredicate noRoute(double[][] given) {
-        DoublePredicate limit = d -> d > LARGEST_DISTANCE || d == Integer.MAX_VALUE || d == 0xFFFF_FFFFL;
+        DoublePredicate limit = d -> d > InstanceFile.LARGEST_NUMBER || d == Integer.MAX_VALUE || d == 0xFFFF_FFFFL;
         double top = largest(given, limit.negate());
         boolean marker = String.valueOf((long) top).matches("9{4,}|10{5,}") && top > 10 * largest(given, d -> d < top);
         return limit.or(d -> marker && d == top);
@@ -75,7 +73,7 @@ final class MatrixRepair {
         String gap = "";
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < n; b++) {
-                if (w[a][b] > LARGEST_DISTANCE) {
+                if (w[a][b] > InstanceFile.LARGEST_NUMBER) {
                     throw new InvalidInputException(
                             "%s has no route, in either direction or by a detour; give one, or leave a location out",
                             entry(ids, a, b));
@@ -101,6 +99,6 @@ final class MatrixRepair {
     }
 
     private static String entry(List<String> ids, int a, int b) {
-        return "w(" + TextFile.quote(ids.get(a)) + ", " + TextFile.quote(ids.get(b)) + ")";
+        return "w(" + Messages.quote(ids.get(a)) + ", " + Messages.quote(ids.get(b)) + ")";
     }
 }

@@ -31,8 +31,7 @@ final class Neighbourhood {
         List<Point> points = List.copyOf(new LinkedHashSet<>(all));
         this.degrees = degrees;
         middle = new Point(median(points, Point::x), median(points, Point::y));
-        double[] sorted =
-                fromMiddle(points).stream().mapToDouble(d -> d).sorted().toArray();
+        double[] sorted = Arrays.stream(fromMiddle(points)).sorted().toArray();
         radius = points.size() < FEWEST
                 ? Double.POSITIVE_INFINITY
                 : TIMES_FARTHER * sorted[(int) (MOST * (sorted.length - 1))];
@@ -40,10 +39,10 @@ final class Neighbourhood {
 
     /** Those of these points that lie far outside, each with the likely cause. */
     Map<Point, String> strays(List<Point> points) {
-        List<Double> distances = fromMiddle(points);
+        double[] distances = fromMiddle(points);
         Map<Point, String> strays = new HashMap<>();
         for (int i = 0; i < points.size(); i++) {
-            if (distances.get(i) > radius || degrees && points.get(i).equals(NOWHERE)) {
+            if (distances[i] > radius || degrees && points.get(i).equals(NOWHERE)) {
                 strays.computeIfAbsent(points.get(i), this::cause);
             }
         }
@@ -86,22 +85,20 @@ final class Neighbourhood {
     }
 
     private boolean holds(Point point) {
-        return (!degrees || Math.abs(point.y()) <= 90)
-                && fromMiddle(List.of(point)).get(0) <= radius;
+        return (!degrees || Math.abs(point.y()) <= 90) && fromMiddle(List.of(point))[0] <= radius;
     }
 
-    private List<Double> fromMiddle(List<Point> points) {
+    private double[] fromMiddle(List<Point> points) {
         List<Point> all = new ArrayList<>(points);
         all.add(middle);
         Metric metric = metric(all);
         return IntStream.range(0, points.size())
-                .mapToObj(i -> metric.distance(i, points.size()))
-                .toList();
+                .mapToDouble(i -> metric.distance(i, points.size()))
+                .toArray();
     }
 
     private Metric metric(List<Point> points) {
-        List<String> ids =
-                IntStream.range(0, points.size()).mapToObj(String::valueOf).toList();
+        List<String> ids = InstanceBuilder.numbered("", points.size());
         return degrees ? Metric.greatCircle(ids, points) : Metric.plane(ids, points);
     }
 

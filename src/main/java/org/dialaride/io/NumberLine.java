@@ -39,14 +39,14 @@ record NumberLine(int line, List<String> fields) {
     /** Checks that the line has as many fields as the layout has words. */
     NumberLine laidOutAs(String layout) {
         if (fields.size() != layout.split(" ").length) {
-            throw problem("expected \"%s\", but found %s", layout, TextFile.quote(String.join(" ", fields)));
+            throw problem("expected \"%s\", but found %s", layout, Messages.quote(String.join(" ", fields)));
         }
         return this;
     }
 
     double number(int column) {
         if (!NUMBER.matcher(fields.get(column)).matches()) {
-            throw problem("column %d is %s, which is not a number", column + 1, TextFile.quote(fields.get(column)));
+            throw problem("column %d is %s, which is not a number", column + 1, Messages.quote(fields.get(column)));
         }
         return Double.parseDouble(fields.get(column));
     }

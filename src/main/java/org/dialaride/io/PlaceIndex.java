@@ -16,9 +16,8 @@ final class PlaceIndex {
     private final Map<String, List<Cells>> folded;
 
     PlaceIndex(List<Cells> rows, int cell) {
-        exact = rows.stream().collect(Collectors.groupingBy(row -> row.values().get(cell)));
-        folded = rows.stream()
-                .collect(Collectors.groupingBy(row -> fold(row.values().get(cell))));
+        exact = rows.stream().collect(Collectors.groupingBy(row -> row.get(cell)));
+        folded = rows.stream().collect(Collectors.groupingBy(row -> fold(row.get(cell))));
     }
 
     /** The rows with this id; failing that, those that differ in letter case, or as 007 and 7.0 differ from 7. */

@@ -49,12 +49,12 @@ final class PlaceJoin {
         this.places = places;
         froms = trips.header().mayBe("from");
         tos = trips.header().mayBe("to");
-        ids = TextFile.naming(placeFile, () -> places.header().mayBe("id"));
-        List<Integer> coordinates = TextFile.naming(placeFile, places::coordinates);
+        ids = Messages.naming(placeFile, () -> places.header().mayBe("id"));
+        List<Integer> coordinates = Messages.naming(placeFile, places::coordinates);
         ids.keySet().removeAll(coordinates);
         placeColumns =
                 Stream.concat(coordinates.stream(), ids.keySet().stream()).toList();
-        placeRows = TextFile.naming(placeFile, () -> places.rows(placeColumns, Integer.MAX_VALUE, note -> {}));
+        placeRows = Messages.naming(placeFile, () -> places.rows(placeColumns, Integer.MAX_VALUE, note -> {}));
         directed = !froms.isEmpty() && !tos.isEmpty();
         endColumns = IntStream.range(0, trips.header().names().size())
                 .filter(column -> !directed || froms.containsKey(column) || tos.containsKey(column))
@@ -86,7 +86,8 @@ final class PlaceJoin {
         for (Join rival : joins) {
             boolean plainer = rival.vagueness < best.vagueness;
             boolean asGood = rival.vagueness == best.vagueness && rival.matches() >= 0.9 * best.matches();
-            if (!(plainer || asGood) || agree(best, rival)) continue;
+            if (!plainer && !asGood) continue;
+            if (agree(best.from, rival.from) && agree(best.to, rival.to)) continue;
             String doubt = "the trips fit the locations in two ways. For " + summary(best) + ", " + advice(best);
             if (!plainer || !trustHeadings) {
                 throw new InvalidInputException("%s. For %s, %s", doubt, summary(rival), advice(rival));
@@ -100,24 +101,25 @@ final class PlaceJoin {
     /** Those that match at both ends, the best first. */
     private List<Join> joins() {
         List<Map<String, Long>> values = IntStream.range(0, endColumns.size())
-                .mapToObj(cell -> tripRows.stream()
-                        .collect(Collectors.groupingBy(row -> row.values().get(cell), Collectors.counting())))
+                .mapToObj(cell ->
+                        tripRows.stream().collect(Collectors.groupingBy(row -> row.get(cell), Collectors.counting())))
                 .toList();
         List<Join> joins = new ArrayList<>();
         for (int id : ids.keySet()) {
             Interrupts.check();
+            int idVagueness = ids.getOrDefault(id, 0);
             PlaceIndex index = new PlaceIndex(placeRows, placeColumns.indexOf(id));
             List<End> ends = IntStream.range(0, endColumns.size())
-                    .mapToObj(cell -> end(cell, values.get(cell), index, ids.getOrDefault(id, 0) == 0))
+                    .mapToObj(cell -> end(cell, values.get(cell), index, idVagueness == 0))
                     .filter(end -> end.matches > 0)
                     .toList();
             refuseDataAsHeader(ends, index);
             for (End from : ends) {
                 for (End to : ends) {
-                    int a = froms.getOrDefault(from.column, froms.isEmpty() ? 0 : -1);
-                    int b = tos.getOrDefault(to.column, tos.isEmpty() ? 0 : -1);
-                    if (from.column == to.column || a < 0 || b < 0) continue;
-                    joins.add(new Join(from, to, id, a + b + ids.getOrDefault(id, 0)));
+                    int fromVagueness = froms.getOrDefault(from.column, froms.isEmpty() ? 0 : -1);
+                    int toVagueness = tos.getOrDefault(to.column, tos.isEmpty() ? 0 : -1);
+                    if (from.column == to.column || fromVagueness < 0 || toVagueness < 0) continue;
+                    joins.add(new Join(from, to, id, fromVagueness + toVagueness + idVagueness));
                 }
             }
         }
@@ -148,24 +150,20 @@ final class PlaceJoin {
         long known = ends.stream()
                 .filter(end -> header.isCounted("from") || froms.getOrDefault(end.column, 1) > 0)
                 .filter(end -> header.isCounted("to") || tos.getOrDefault(end.column, 1) > 0)
-                .filter(end -> !index.find(header.names().get(end.column)).isEmpty())
+                .filter(end -> !index.find(header.name(end.column)).isEmpty())
                 .count();
         if (known >= 2) {
             throw header.lacking("row " + trips.headerRow() + " holds ids, not headings", CsvHeader.ADD_HEADER);
         }
     }
 
-    /** Whether both put the trips in the same spots. Two columns of the trips, an id and a name, may differ in a few. */
-    private boolean agree(Join one, Join other) {
-        return agree(one.from, other.from) && agree(one.to, other.to);
-    }
-
+    /** Whether both put the trips in the same spots. A column of ids and one of names may differ in a few. */
     private boolean agree(End one, End other) {
         int both = 0;
         int different = 0;
         for (Cells row : tripRows) {
-            List<String> spot = one.spots.get(row.values().get(one.cell));
-            List<String> otherSpot = other.spots.get(row.values().get(other.cell));
+            List<String> spot = one.spots.get(row.get(one.cell));
+            List<String> otherSpot = other.spots.get(row.get(other.cell));
             if (spot == null || otherSpot == null) continue;
             if (!spot.equals(otherSpot)) different++;
             if (++both == ROWS_COMPARED) break;
@@ -182,7 +180,7 @@ final class PlaceJoin {
 
     private String summary(Join join) {
         return join.matches() + " of " + 2 * tripRows.size() + " ends of trips found in the column "
-                + TextFile.quote(places.header().names().get(join.id));
+                + places.header().quotedName(join.id);
     }
 
     private String advice(Join join) {

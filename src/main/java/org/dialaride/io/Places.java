@@ -39,8 +39,7 @@ final class Places {
                 .forEach(row -> ids.putIfAbsent(point(row), id(row)));
         if (repeated.isEmpty()) return;
         notes.accept("no trip can use an id that stands for several places: "
-                + repeated.stream().limit(SHOWN).map(TextFile::quote).collect(Collectors.joining(", "))
-                + (repeated.size() > SHOWN ? " and " + (repeated.size() - SHOWN) + " more" : ""));
+                + Messages.firstFew(repeated.stream().map(Messages::quote).toList(), SHOWN));
     }
 
     /** The trip with the points and names of its ids; or none, and then it is added to the bad rows. */
@@ -57,21 +56,23 @@ final class Places {
                     .filter(row -> !point(row).equals(point(good.get(0))))
                     .findFirst();
             if (good.isEmpty() || elsewhere.isPresent()) {
-                String fault = listed.isEmpty()
-                        ? "is not in the locations"
-                        : elsewhere
-                                .map(row -> "could be row " + good.get(0).number() + " or row " + row.number()
-                                        + " of the locations")
-                                .orElseGet(() -> "is in the locations at "
-                                        + table.bad.describe(listed.get(0).row()));
                 String cause = listed.isEmpty() ? "an unknown place" : "an unclear place";
-                bad.add(trip.number(), cause, ": " + TextFile.quote(id) + " " + fault);
+                String fault = elsewhere
+                        .map(row -> "could be row " + good.get(0).number() + " or row " + row.number()
+                                + " of the locations")
+                        .orElseGet(() -> whyUnusable(listed));
+                bad.add(trip.number(), cause, ": " + Messages.quote(id) + " " + fault);
                 return Optional.empty();
             }
             points.add(point(good.get(0)));
             names.addAll(good.get(0).names());
         }
         return Optional.of(new Row(trip.number(), trip.ids(), points, names, trip.count()));
+    }
+
+    private String whyUnusable(List<Cells> listed) {
+        if (listed.isEmpty()) return "is not in the locations";
+        return "is in the locations at " + table.bad.describe(listed.get(0).row());
     }
 
     private static String id(Row place) {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.dialaride.model.Instance;
-import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 
 /** Seeded instances in a 100 × 60 rectangle. The same settings give the same instance on every machine. */
 public final class RandomInstance {
-    private static final int MAX_COUNT = 200_000;
+    private static final int MAX_REQUESTS = 200_000;
     private static final int HAND_SIZED = 60; // up to this many points are whole numbers, spread out to draw well
 
     private final int requests;
@@ -19,12 +18,12 @@ public final class RandomInstance {
     private long seed = 1;
 
     RandomInstance(int requests) {
-        this.requests = inRange("the number of requests", requests, 0, MAX_COUNT);
+        this.requests = Messages.inRange("the number of requests", requests, 0, MAX_REQUESTS);
     }
 
     /** Sets h, which is 1 otherwise. */
     public RandomInstance vehicles(int count) {
-        vehicles = inRange("the number of vehicles", count, 1, MAX_COUNT);
+        vehicles = Messages.inRange("the number of vehicles", count, 1, InstanceFile.MAX_VEHICLES);
         return this;
     }
 
@@ -36,7 +35,7 @@ public final class RandomInstance {
 
     /** Gives each request a random count from 1 to {@code largest}. */
     public RandomInstance counts(int largest) {
-        maxCount = inRange("the largest count", largest, 1, Integer.MAX_VALUE);
+        maxCount = Messages.inRange("the largest count", largest, 1, Integer.MAX_VALUE);
         return this;
     }
 
@@ -57,12 +56,7 @@ public final class RandomInstance {
         }
         InstanceBuilder builder = new InstanceBuilder().capacity(capacity);
         for (int i = 0; i < 2 * requests; i += 2) {
-            builder.request(
-                            points.get(i).x(),
-                            points.get(i).y(),
-                            points.get(i + 1).x(),
-                            points.get(i + 1).y())
-                    .times(1 + random.nextInt(maxCount));
+            builder.request(points.get(i), points.get(i + 1), 1 + random.nextInt(maxCount));
         }
         points.subList(2 * requests, size).forEach(depot -> builder.vehicle(depot.x(), depot.y()));
         return builder.build();
@@ -73,13 +67,6 @@ public final class RandomInstance {
             Point point = new Point(random.nextInt(101), random.nextInt(61));
             if (others.stream().allMatch(p -> Math.hypot(p.x() - point.x(), p.y() - point.y()) >= gap)) return point;
         }
-    }
-
-    static int inRange(String what, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InvalidInputException("%s is %,d, but must be from %d to %,d", what, value, least, most);
-        }
-        return value;
     }
 
     @Override

@@ -63,7 +63,7 @@ final class RoadFolder {
 
     private <T> List<T> rows(String extension, int wanted, String layout, Function<NumberLine, T> read) {
         Path file = find(extension);
-        return TextFile.naming(file.getFileName(), () -> {
+        return Messages.naming(file.getFileName(), () -> {
             Iterator<NumberLine> lines = NumberLine.in(TextFile.read(file)).iterator();
             NumberLine header =
                     wanted == COUNTED && lines.hasNext() ? lines.next().laidOutAs("count") : null;

@@ -20,7 +20,7 @@ public final class SolutionJson {
      * malformed, or if feasible routes do not have the cost that it states.
      */
     public static Solution read(Instance instance, Path file) {
-        return TextFile.naming(file, () -> {
+        return Messages.naming(file, () -> {
             JsonValue root = JsonValue.parse(TextFile.read(file));
             List<Route> routes = root.get("routes")
                     .list(route -> new Route(
@@ -39,16 +39,19 @@ public final class SolutionJson {
 
     /** One route to a line. */
     public static String write(Solution solution, double lowerBound) {
-        Stream<String> routes = solution.routes().stream()
-                .map(route -> "{\"vehicle\": " + route.vehicle() + ", \"stops\": "
-                        + route.stops().stream()
-                                .map(stop -> "{\"request\": " + stop.request() + ", \"action\": \""
-                                        + (stop.isPickup() ? "pickup" : "delivery") + "\", \"count\": " + stop.count()
-                                        + "}")
-                                .toList()
-                        + "}");
+        Stream<String> routes = solution.routes().stream().map(SolutionJson::json);
         return "{\"algorithm\": " + new TextNode(solution.algorithm()) + ", \"cost\": " + solution.cost()
                 + ", \"lowerBound\": " + lowerBound + ", \"routes\": " + InstanceText.lines(routes) + "}\n";
+    }
+
+    private static String json(Route route) {
+        List<String> stops = route.stops().stream().map(SolutionJson::json).toList();
+        return "{\"vehicle\": " + route.vehicle() + ", \"stops\": " + stops + "}";
+    }
+
+    private static String json(Stop stop) {
+        String action = stop.isPickup() ? "pickup" : "delivery";
+        return "{\"request\": " + stop.request() + ", \"action\": \"" + action + "\", \"count\": " + stop.count() + "}";
     }
 
     private static Stop stop(JsonValue stop) {

@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.dialaride.model.InvalidInputException;
 
 /** The one place where bytes become text, in whichever encoding a spreadsheet or an editor chose. */
@@ -42,20 +41,6 @@ final class TextFile {
         }
         if (text.isBlank()) throw new InvalidInputException("the file is empty");
         return text;
-    }
-
-    /** Runs a reader, and puts the file's name before its complaint. */
-    static <T> T naming(Object file, Supplier<T> reader) {
-        try {
-            return reader.get();
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("%s: %s", file, String.valueOf(e.getMessage()));
-        }
-    }
-
-    /** A user's text in quotes, short enough for a message. */
-    static String quote(String text) {
-        return "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text).replaceAll("\\p{Cntrl}", " ") + "\"";
     }
 
     private static String decode(byte[] bytes) {

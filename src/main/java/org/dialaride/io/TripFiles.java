@@ -20,7 +20,6 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
-import org.dialaride.model.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an instance of a CSV of trips, and of the files of locations and of vehicles that may go with it. */
@@ -45,13 +44,13 @@ record TripFiles(
                     new PlaceJoin(sheet, wanted, open(locations, Kind.PLACES), locations).choose(skipBad, notes);
             sheet = joined.trips();
             placeSheet = joined.places();
-            reading = "\n  locations (--location-columns): " + TextFile.naming(locations, placeSheet::reading)
+            reading = "\n  locations (--location-columns): " + Messages.naming(locations, placeSheet::reading)
                     + "\n  join: " + joined.summary();
         }
         reading = "\n  trips (--columns): " + sheet.reading() + reading;
         CsvSheet fleet = vehicles == null ? null : open(vehicles, Kind.VEHICLES);
         if (vehicles != null && fleet != null) {
-            reading += "\n  vehicles (--vehicle-columns): " + TextFile.naming(vehicles, fleet::reading);
+            reading += "\n  vehicles (--vehicle-columns): " + Messages.naming(vehicles, fleet::reading);
         }
         boolean degrees = axes.degrees(placeSheet);
         notes.accept("read as follows; the options in brackets change it" + reading + "\n  lengths: " + unit(degrees));
@@ -73,28 +72,23 @@ record TripFiles(
         List<Point> depots = vehicles == null || fleet == null
                 ? trips.get(0).points().subList(0, 1)
                 : depots(vehicles, fleet, degrees, area);
-        return instance(trips, depots, places == null ? Map.of() : places.ids, degrees);
+        InstanceBuilder builder = new InstanceBuilder();
+        trips.forEach(row -> builder.request(row.points().get(0), row.points().get(1), row.count()));
+        depots.forEach(depot -> builder.vehicle(depot.x(), depot.y()));
+        Map<Point, String> givenIds = places == null ? Map.of() : places.ids;
+        return builder.build(points -> metric(points, givenIds, names(trips), degrees));
     }
 
-    private static Instance instance(
-            List<Row> trips, List<Point> starts, Map<Point, String> givenIds, boolean degrees) {
-        Map<Point, Integer> index = new LinkedHashMap<>();
-        Function<Point, Integer> location = point -> index.computeIfAbsent(point, p -> index.size());
-        List<Request> requests = trips.stream()
-                .map(row -> new Request(
-                        location.apply(row.points().get(0)),
-                        location.apply(row.points().get(1)),
-                        row.count()))
-                .toList();
-        List<Integer> depots = starts.stream().map(location).toList();
-        List<Point> points = List.copyOf(index.keySet());
-        String unnamed = givenIds.isEmpty() ? "p" : "depot at place ";
-        Function<Point, String> id = point -> givenIds.getOrDefault(point, unnamed + index.get(point));
-        Map<String, String> names = new HashMap<>();
-        names(trips).forEach((point, name) -> names.put(id.apply(point), name));
-        List<String> ids = points.stream().map(id).toList();
-        Metric metric = degrees ? Metric.greatCircle(ids, points) : Metric.plane(ids, points);
-        return new Instance(metric.named(names), 1, depots, requests);
+    private static Metric metric(
+            List<Point> points, Map<Point, String> givenIds, Map<Point, String> names, boolean degrees) {
+        List<String> ids = new ArrayList<>();
+        Map<String, String> namesOfIds = new HashMap<>();
+        for (Point point : points) {
+            String id = givenIds.getOrDefault(point, (givenIds.isEmpty() ? "p" : "depot at place ") + ids.size());
+            ids.add(id);
+            if (names.containsKey(point)) namesOfIds.put(id, names.get(point));
+        }
+        return (degrees ? Metric.greatCircle(ids, points) : Metric.plane(ids, points)).named(namesOfIds);
     }
 
     /** Where rows disagree about a point's name, the one that most of them give. */
@@ -120,7 +114,7 @@ record TripFiles(
     }
 
     private CsvSheet open(Path file, Kind kind) {
-        return TextFile.naming(file, () -> CsvSheet.of(TextFile.read(file), kind, chosen(kind)));
+        return Messages.naming(file, () -> CsvSheet.of(TextFile.read(file), kind, chosen(kind)));
     }
 
     private Consumer<String> notesOn(Path file) {
@@ -128,16 +122,14 @@ record TripFiles(
     }
 
     private Places places(Path file, CsvSheet sheet) {
-        return TextFile.naming(
+        return Messages.naming(
                 file, () -> new Places(new CsvTable(sheet, axes, Integer.MAX_VALUE, notes), notesOn(file)));
     }
 
     private String unit(boolean degrees) {
         if (!degrees) return "straight lines, in the unit of x and y (--xy)";
-        return "km on the globe"
-                + (axes == Axes.LON_LAT
-                        ? ", x being the longitude"
-                        : axes == Axes.LAT_LON ? ", x being the latitude" : "");
+        if (axes == Axes.LON_LAT) return "km on the globe, x being the longitude";
+        return axes == Axes.LAT_LON ? "km on the globe, x being the latitude" : "km on the globe";
     }
 
     /** Degrees have decimals and a range. Nothing else tells them from points in a plane. */
@@ -187,17 +179,18 @@ record TripFiles(
     private List<Point> depots(Path file, CsvSheet sheet, boolean degrees, Neighbourhood area) {
         if (axes.degrees(sheet) != degrees) {
             throw new InvalidInputException(
-                    "the trips and the vehicles must both use x and y, or both latitude and longitude. Are x and y degrees? %s",
+                    "the trips and the vehicles must both use x and y, or both latitude and longitude. "
+                            + "Are x and y degrees? %s",
                     sayDegrees(false));
         }
-        CsvTable table = TextFile.naming(file, () -> {
+        CsvTable table = Messages.naming(file, () -> {
             CsvTable read = new CsvTable(sheet, axes, Integer.MAX_VALUE, notes);
             read.bad.settle(skipBad, !read.rows.isEmpty(), notesOn(file));
             return read;
         });
         UnreadCounts.note(sheet, Integer.MAX_VALUE, notesOn(file));
         long total = table.rows.stream().mapToLong(Row::count).sum();
-        RandomInstance.inRange(
+        Messages.inRange(
                 "the number of vehicles", (int) Math.min(total, Integer.MAX_VALUE), 1, InstanceFile.MAX_VEHICLES);
         report(table.rows, strays(table.rows, area))
                 .forEach(which -> notesOn(file).accept("a depot is far from every trip: " + which));
@@ -216,9 +209,7 @@ record TripFiles(
         }
         List<String> lines = new ArrayList<>();
         byCause.forEach((cause, numbers) -> lines.add((numbers.size() == 1 ? "row " : "rows ")
-                + String.join(", ", numbers.stream().limit(ROWS_NAMED).toList())
-                + (numbers.size() > ROWS_NAMED ? " and " + (numbers.size() - ROWS_NAMED) + " more" : "")
-                + " (" + cause + ")"));
+                + Messages.firstFew(numbers, ROWS_NAMED) + " (" + cause + ")"));
         return lines;
     }
 

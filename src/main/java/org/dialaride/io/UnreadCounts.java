@@ -3,7 +3,6 @@ package org.dialaride.io;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dialaride.io.CsvSheet.Cells;
 import org.dialaride.model.InvalidInputException;
@@ -20,25 +19,17 @@ final class UnreadCounts {
         CsvHeader header = sheet.header();
         if (sheet.columns().containsKey("count") || header.chosen().containsKey("count")) return;
         Collection<Integer> used = sheet.columns().values();
-        List<Integer> unused = IntStream.range(0, header.names().size())
-                .filter(column -> !used.contains(column)
-                        && Headings.mayCount(header.names().get(column)))
-                .boxed()
-                .toList();
+        List<Integer> unused =
+                header.columnsWhere(column -> !used.contains(column) && Headings.mayCount(header.name(column)));
         List<Cells> rows = sheet.rows(unused, Math.min(wanted, ROWS_TRIED), note -> {});
         List<Integer> found = IntStream.range(0, unused.size())
-                .filter(i ->
-                        areCounts(rows.stream().map(row -> row.values().get(i)).toList(), sheet.separator()))
+                .filter(i -> areCounts(rows.stream().map(row -> row.get(i)).toList(), sheet.separator()))
                 .mapToObj(unused::get)
                 .toList();
         if (found.isEmpty()) return;
-        notes.accept("no count was found, but there are unused whole numbers under %s%s. If %s is the count, %s"
+        notes.accept("no count was found, but there are unused whole numbers under %s. If %s is the count, %s"
                 .formatted(
-                        found.stream()
-                                .limit(NAMED)
-                                .map(column -> TextFile.quote(header.names().get(column)))
-                                .collect(Collectors.joining(", ")),
-                        found.size() > NAMED ? " and " + (found.size() - NAMED) + " more" : "",
+                        Messages.firstFew(found.stream().map(header::quotedName).toList(), NAMED),
                         found.size() > 1 ? "the first" : "that",
                         header.kind().advice(header.assignment("count", found.get(0)))));
     }

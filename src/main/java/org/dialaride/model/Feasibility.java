@@ -11,18 +11,19 @@ final class Feasibility {
     private Feasibility() {}
 
     static void checkReferences(Instance instance, List<Route> routes) {
+        int vehicles = instance.depots().size();
+        int requests = instance.requests().size();
         for (Route route : routes) {
-            if (route.vehicle() < 0 || route.vehicle() >= instance.depots().size()) {
+            if (route.vehicle() < 0 || route.vehicle() >= vehicles) {
                 throw new InvalidInputException(
-                        "there is no vehicle %d: the instance has %d, numbered from 0",
-                        route.vehicle(), instance.depots().size());
+                        "there is no vehicle %d: the instance has %d, numbered from 0", route.vehicle(), vehicles);
             }
             for (int i = 0; i < route.stops().size(); i++) {
                 Stop stop = route.stops().get(i);
-                if (stop.request() < 0 || stop.request() >= instance.requests().size()) {
+                if (stop.request() < 0 || stop.request() >= requests) {
                     throw new InvalidInputException(
                             "%sthere is no request %d: the instance has %d, numbered from 0",
-                            place(route, i), stop.request(), instance.requests().size());
+                            place(route, i), stop.request(), requests);
                 }
                 if (stop.count() < 1) {
                     throw new InvalidInputException(

@@ -128,9 +128,8 @@ public final class Metric {
 
     /** The weight of the closed tour through these locations. */
     public double tour(List<Integer> locations) {
-        return locations.isEmpty()
-                ? 0
-                : walk(locations) + distance(locations.get(locations.size() - 1), locations.get(0));
+        if (locations.isEmpty()) return 0;
+        return walk(locations) + distance(locations.get(locations.size() - 1), locations.get(0));
     }
 
     public Kind kind() {
@@ -169,10 +168,9 @@ public final class Metric {
 
     /** Within a city the series is exact to double precision, and far faster than {@link Math#asin}. */
     private static double arcsine(double x) {
+        if (x >= 0.01) return Math.asin(Math.min(1, x));
         double square = x * x;
-        return x < 0.01
-                ? x * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * 15 / 336)))
-                : Math.asin(Math.min(1, x));
+        return x * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * 15 / 336)));
     }
 
     @Override

@@ -11,10 +11,8 @@ public record Route(int vehicle, List<Stop> stops) {
 
     /** The depot, then the location of each stop. */
     public List<Integer> locations(Instance instance) {
-        return Stream.concat(
-                        Stream.of(instance.depots().get(vehicle)),
-                        stops.stream().map(stop -> stop.location(instance)))
-                .toList();
+        Stream<Integer> visited = stops.stream().map(stop -> stop.location(instance));
+        return Stream.concat(Stream.of(instance.depots().get(vehicle)), visited).toList();
     }
 
     public double length(Instance instance) {

@@ -189,13 +189,17 @@ final class ShortestPaths {
             size--;
             int hole = 0;
             for (int child = 1; child < size; child = 2 * hole + 1) {
-                child += (int)
-                        (Double.doubleToRawLongBits(key[child + 1] - key[child]) >>> 63); // 1 if the right is less
+                child += signBit(key[child + 1] - key[child]); // to the right child, if that is less
                 location[hole] = location[child];
                 key[hole] = key[child];
                 hole = child;
             }
             if (hole < size) rise(hole, location[size], key[size]);
+        }
+
+        /** 1 for a negative number and 0 for a positive one, found without a branch. */
+        private static int signBit(double value) {
+            return (int) (Double.doubleToRawLongBits(value) >>> 63);
         }
 
         private void rise(int start, int at, double value) {
