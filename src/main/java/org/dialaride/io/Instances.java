@@ -12,15 +12,24 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.jar.JarEntry;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Point;
+import org.dialaride.model.Request;
 
 /** Where instances come from. Every method throws {@link InvalidInputException} with the cause and the place. */
 public final class Instances {
+    private static final double TO_THE_WAREHOUSE = 1.01;
+
     private Instances() {}
 
     /** Starts a seeded instance with this many requests. */
@@ -38,7 +47,21 @@ public final class Instances {
      * and λ² requests from it, dealt to the towns in turn.
      */
     public static Instance warehouse(int capacity) {
-        return Families.warehouse(capacity);
+        Messages.inRange("the capacity", capacity, 1, 400);
+        List<String> ids =
+                Stream.concat(Stream.of("warehouse"), names("town ", capacity)).toList();
+        List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
+        for (int i = 0; i < capacity; i++) {
+            double angle = 1.5 * (0.5 - (i + 0.5) / capacity);
+            points.add(new Point(Math.cos(angle), Math.sin(angle)));
+        }
+        return new Instance(
+                table(ids, points, (a, b) -> a * b == 0 ? TO_THE_WAREHOUSE : 1),
+                capacity,
+                List.of(0),
+                IntStream.range(0, capacity * capacity)
+                        .mapToObj(r -> new Request(0, 1 + r % capacity, 1))
+                        .toList());
     }
 
     /**
@@ -46,7 +69,21 @@ public final class Instances {
      * for each pair of them and the depot in a source town. The capacity must be a square.
      */
     public static Instance towns(int capacity) {
-        return Families.towns(capacity);
+        int side = (int) Math.round(Math.sqrt(Messages.inRange("the capacity", capacity, 1, 40_000)));
+        if (side * side != capacity) {
+            throw new InvalidInputException(
+                    "the capacity is %d, but must be a square, such as %d", capacity, side * side);
+        }
+        List<Point> points = IntStream.range(0, 2 * side)
+                .mapToObj(i -> new Point(i < side ? 0 : 1.2 * side, -(i % side)))
+                .toList();
+        return new Instance(
+                table(Stream.concat(names("from ", side), names("to ", side)).toList(), points, (a, b) -> 1),
+                capacity,
+                List.of(0),
+                IntStream.range(0, capacity)
+                        .mapToObj(r -> new Request(r / side, side + r % side, 1))
+                        .toList());
     }
 
     /** An instance of the course, by its file name in datasets/ without ".json". */
@@ -92,6 +129,19 @@ public final class Instances {
             throw new InvalidInputException(
                     "%s cannot be written (%s)", path, e.getClass().getSimpleName());
         }
+    }
+
+    private static Stream<String> names(String prefix, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i);
+    }
+
+    /** The points only serve pictures. */
+    private static Metric table(List<String> ids, List<Point> points, ToDoubleBiFunction<Integer, Integer> distance) {
+        double[][] table = new double[ids.size()][ids.size()];
+        for (int a = 0; a < table.length; a++) {
+            for (int b = 0; b < table.length; b++) table[a][b] = a == b ? 0 : distance.applyAsDouble(a, b);
+        }
+        return Metric.matrix(ids, points, table);
     }
 
     /** From the jar, or from the folder of classes. */
