@@ -3,13 +3,12 @@ package org.dialaride.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Iterator;
 import java.util.concurrent.Callable;
 import org.dialaride.model.Instance;
+import org.dialaride.proof.Call;
 import org.dialaride.proof.Claim;
-import org.dialaride.proof.Erratum;
 import org.dialaride.proof.Proof;
-import org.dialaride.proof.Proofs;
-import org.dialaride.proof.Result;
 import org.dialaride.proof.Step;
 import org.dialaride.view.Player;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +29,29 @@ final class ProveCommand implements Callable<Integer> {
         HTML
     }
 
+    /** For the help. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Call.names().iterator();
+        }
+    }
+
     @Spec
     private CommandSpec command;
 
     @Parameters(
             index = "0",
             paramLabel = "RESULT",
-            description = "lemma-1 to lemma-11, theorem-1 to theorem-4, corollary-1, corollary-2, tightness, "
-                    + "makespan, or an erratum e1 to e6.")
+            completionCandidates = Names.class,
+            description = "One of ${COMPLETION-CANDIDATES}. The errata are e1 to e6.")
     private String name;
 
     @Parameters(
             index = "1",
             arity = "0..1",
             paramLabel = "INPUT",
-            description = "The instance (default: the lesson's).")
+            description = "The instance (default: a small one that shows the result).")
     private @Nullable String input;
 
     @Mixin
@@ -60,9 +67,8 @@ final class ProveCommand implements Callable<Integer> {
     public Integer call() {
         Format format = output.format(askedFormat, Format.TEXT);
         output.check();
-        Proof proof = name.matches("[eE][0-9]+")
-                ? Proofs.erratum(name, instance(Erratum.named(name).dataset()))
-                : Result.named(name).prove(instance(Result.named(name).dataset()));
+        Call call = Call.named(name);
+        Proof proof = call.prove(instance(call.dataset()));
         output.write(
                 switch (format) {
                     case TEXT -> proof.toString();
@@ -72,9 +78,9 @@ final class ProveCommand implements Callable<Integer> {
         return proof.holds() ? 0 : Main.CHECK_FAILED;
     }
 
-    private Instance instance(String lessons) {
+    private Instance instance(String dataset) {
         return input == null
-                ? options.named(lessons)
+                ? options.named(dataset)
                 : options.read(input, command.commandLine().getErr());
     }
 

@@ -25,6 +25,11 @@ import org.dialaride.solver.Guarantees;
 final class BatchingProof {
     private BatchingProof() {}
 
+    static Proof on(Given given) {
+        Yardstick opt = given.optimum();
+        return of(opt, opt.solution().busyRoutes().stream().map(Batching::of).toList());
+    }
+
     static Proof of(Yardstick opt, List<Batching> batchings) {
         Instance instance = opt.instance();
         Script script = new Script("lemma-4", "Batches (Lemma 4)");

@@ -3,103 +3,100 @@ package org.dialaride.proof;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.dialaride.construction.Thresholds;
+import java.util.stream.DoubleStream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Solution;
 
-/** The calls that the page can repeat, with their parameters. Links hold these names, so none may change. */
-enum Call {
-    INSTANCE("instance", Pictures::of),
-    SOLUTION("solution", recipe -> Pictures.of(recipe.input()), List.of()),
-    DRIVE("drive", recipe -> Pictures.drive(recipe.input()), List.of()),
-    BESIDE_ALG_1("besideAlg1", recipe -> Pictures.besideAlg1(recipe.input()), List.of()),
-    CONSISTENT_TOURS("consistentTours", Proofs::consistentTours),
-    SEQUENCE("sequence", recipe -> Proofs.erdosSzekeres(whole(recipe)), List.of()),
-    ERDOS_SZEKERES("erdosSzekeres", instance -> Proofs.erdosSzekeres(instance)),
-    GOOD_PERMUTATION("goodPermutation", Proofs::goodPermutation),
-    TIGHTNESS("tightness", recipe -> Proofs.tightness(whole(recipe)[0]), List.of(Parameter.SIDE)),
-    BATCHES("batches", Proofs::batches),
-    LIGHT_TOURS("lightTours", Proofs::lightTours),
-    SNAKE("snake", Proofs::snake),
-    FRAGMENTS("fragments", recipe -> Proofs.fragments(recipe.instance(), whole(recipe)[0]), List.of(Parameter.THETA)),
-    RANDOM_PARTITION(
-            "randomPartition",
-            recipe -> Proofs.randomPartition(recipe.instance(), whole(recipe)[0]),
-            List.of(Parameter.THETA)),
-    FLOW_BOUND("flowBound", Proofs::flowBound),
-    STEINER_BOUNDS("steinerBounds", Proofs::steinerBounds),
-    FIRST_ALGORITHM("firstAlgorithm", Proofs::firstAlgorithm),
-    SMALL_VEHICLES("smallVehicles", Proofs::smallVehicles),
-    STEINER_FOREST("steinerForest", Proofs::steinerForest),
-    DECOMPOSITION("decomposition", Proofs::decomposition),
-    SECOND_ALGORITHM("secondAlgorithm", Proofs::secondAlgorithm),
-    BETTER_OF_BOTH("betterOfBoth", Proofs::betterOfBoth),
-    LINE_UNFOLDING("lineUnfolding", Proofs::lineUnfolding),
-    UNFOLD_ROUTES("unfoldRoutes", recipe -> Proofs.lineUnfolding(recipe.input()), List.of()),
-    TWO_PASSES("twoPasses", recipe -> Proofs.twoPasses(recipe.instance(), whole(recipe)[0]), List.of(Parameter.SEED)),
-    RESCALING("rescaling", Proofs::rescaling),
-    ROUNDING("rounding", Proofs::rounding),
-    THIRD_ALGORITHM("thirdAlgorithm", Proofs::thirdAlgorithm),
-    MAKESPAN("makespan", Proofs::makespan);
-
-    /** A number that a slider sets. Its upper end may depend on the instance, and is infinite if any will do. */
-    record Parameter(String symbol, double least, ToDoubleFunction<Instance> most, double step) {
-        static final Parameter THETA = new Parameter("θ", 1, Instance::capacity, 1);
-        static final Parameter SIDE = new Parameter("√r", 2, instance -> 4, 1);
-        static final Parameter SEED = new Parameter("seed", 1, instance -> Double.POSITIVE_INFINITY, 1);
-        static final Parameter ALPHA = new Parameter("α", 1, instance -> Double.POSITIVE_INFINITY, 1);
-        static final Parameter BETA = new Parameter("β", 1, instance -> Double.POSITIVE_INFINITY, 0.5);
-    }
+/** One row of the table of calls: a proof that can be asked for by name, and that the page can repeat. */
+public final class Call {
+    /** Stands in for the instance of a call that is about numbers alone. */
+    static final Instance NO_CITY =
+            new Instance(Metric.matrix(List.of("o"), List.of(), new double[1][1]), 1, List.of(0), List.of());
 
     final String id;
     final List<Parameter> parameters;
-    private final Function<Recipe, Proof> repeat;
+    private final Function<Given, Proof> proof;
+    private String result = "";
+    private String notebook = "";
+    private String dataset = "";
+    private boolean hasCity = true;
 
-    Call(String id, Function<Recipe, Proof> repeat, List<Parameter> parameters) {
+    Call(String id, Function<Given, Proof> proof, Parameter... parameters) {
         this.id = id;
-        this.repeat = repeat;
-        this.parameters = parameters;
+        this.proof = proof;
+        this.parameters = List.of(parameters);
     }
 
-    Call(String id, Function<Instance, Proof> prove) {
-        this(id, recipe -> prove.apply(recipe.instance()), List.of());
+    /** Gives the row a name on the command line, with its lesson ("" if it has none yet) and a dataset that shows it. */
+    Call result(String name, String lesson, String example) {
+        result = name;
+        notebook = lesson;
+        dataset = example;
+        return this;
     }
 
-    Call(String id, BiFunction<Instance, Thresholds, Proof> prove) {
-        this(
-                id,
-                recipe -> prove.apply(
-                        recipe.instance(),
-                        new Thresholds(whole(recipe)[0], recipe.numbers().get(1))),
-                List.of(Parameter.ALPHA, Parameter.BETA));
+    Call withoutCity() {
+        hasCity = false;
+        return this;
     }
 
-    /** Empty for the names of an {@link Erratum} or a {@link Result}, which take an instance alone. */
-    static Optional<Call> named(String id) {
-        return Stream.of(values()).filter(call -> call.id.equals(id)).findFirst();
+    /** The names that the command line takes, such as "lemma-8" and "e1". */
+    public static List<String> names() {
+        return Calls.TABLE.stream()
+                .map(call -> call.result)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
-    static Proof repeat(Recipe recipe) {
-        String id = recipe.call();
-        int expected = named(id).map(call -> call.parameters.size()).orElse(0);
-        if (!id.equals(SEQUENCE.id) && recipe.numbers().size() != expected) {
+    /** The row with one of those names. */
+    public static Call named(String name) {
+        return Calls.TABLE.stream()
+                .filter(call -> !name.isEmpty() && call.result.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InvalidInputException("there is no result \"%s\"; choose from %s", name, names()));
+    }
+
+    /** The row that links know by this id. */
+    static Call withId(String id) {
+        return Calls.TABLE.stream()
+                .filter(call -> call.id.equals(id))
+                .findFirst()
+                .orElseGet(() -> named(id));
+    }
+
+    /** The name of an instance in datasets/ that shows the result well. */
+    public String dataset() {
+        return dataset;
+    }
+
+    String notebook() {
+        return notebook;
+    }
+
+    /** The proof on this instance, with the usual value of θ or any other parameter. */
+    public Proof prove(Instance instance) {
+        double[] usual = parameters.stream()
+                .mapToDouble(parameter -> parameter.usual().applyAsDouble(instance))
+                .toArray();
+        return prove(hasCity ? instance : NO_CITY, usual);
+    }
+
+    Proof prove(Instance instance, double... numbers) {
+        return prove(
+                new Solution(instance, "", List.of()),
+                DoubleStream.of(numbers).boxed().toList());
+    }
+
+    Proof prove(Solution input, List<Double> numbers) {
+        boolean takesSequence = !hasCity && parameters.isEmpty();
+        if (!takesSequence && numbers.size() != parameters.size()) {
             throw new InvalidInputException(
-                    "this proof takes %s, not %d",
-                    count(expected, "parameter"), recipe.numbers().size());
+                    "this proof takes %s, not %d", count(parameters.size(), "parameter"), numbers.size());
         }
-        return named(id)
-                .map(call -> call.repeat.apply(recipe))
-                .orElseGet(() -> id.length() == 2
-                        ? Proofs.erratum(id, recipe.instance())
-                        : Result.named(id).prove(recipe.instance()));
-    }
-
-    private static int[] whole(Recipe recipe) {
-        return recipe.numbers().stream().mapToInt(Double::intValue).toArray();
+        return proof.apply(new Given(input, parameters, numbers)).madeBy(new Recipe(id, input, numbers, ""));
     }
 }

@@ -27,6 +27,11 @@ final class ConsistentToursProof {
 
     private ConsistentToursProof() {}
 
+    static Proof on(Given given) {
+        Instance units = given.units();
+        return of(units, ConsistentTours.of(units));
+    }
+
     static Proof of(Instance instance, ConsistentTours built) {
         City city = new City(instance);
         RequestGraph weight = new RequestGraph(instance);

@@ -44,6 +44,14 @@ final class DecompositionProof {
                     "loops",
                     "route");
 
+    static Proof on(Given given) {
+        Instance units = given.units();
+        Walks walks = Walks.of(units);
+        List<TwoLevelCut> cuts =
+                walks.walks().stream().map(walk -> TwoLevelCut.of(units, walk)).toList();
+        return new DecompositionProof(units).of(walks, cuts);
+    }
+
     DecompositionProof(Instance instance) {
         this.instance = instance;
         metric = instance.metric();

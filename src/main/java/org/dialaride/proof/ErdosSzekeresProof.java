@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dialaride.construction.GoodPermutation;
 import org.dialaride.construction.MonotoneRun;
 import org.dialaride.figure.Grids;
 import org.dialaride.scene.Scene;
@@ -16,6 +17,19 @@ import org.dialaride.scene.Scene;
 /** Lemma 2: labels, pigeonholes and the monotone run. */
 final class ErdosSzekeresProof {
     private ErdosSzekeresProof() {}
+
+    static Proof on(Given given) {
+        return of(given.sequence(), MonotoneRun.of(given.sequence()));
+    }
+
+    /** On the order in which the tour of destinations meets the places of the tour of sources. */
+    static Proof onTours(Given given) {
+        GoodPermutation tours = GoodPermutation.of(given.units());
+        List<Integer> places = tours.destinationOrder().stream()
+                .map(request -> tours.sourceOrder().indexOf(request) + 1)
+                .toList();
+        return of(places, MonotoneRun.of(places));
+    }
 
     static Proof of(List<Integer> values, MonotoneRun found) {
         int r = values.size();

@@ -12,10 +12,21 @@ import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
+import org.dialaride.solver.Solvers;
 
 /** Theorem 1 and Corollary 1: the bounds on Alg.1 assembled, for routes with capacity λ or ⌈√λ⌉. */
 final class FirstAlgorithmProof {
     private FirstAlgorithmProof() {}
+
+    static Proof on(Given given) {
+        Yardstick opt = given.optimum();
+        return theorem(opt, Solvers.alg1(opt.instance()));
+    }
+
+    static Proof onSmallVehicles(Given given) {
+        Yardstick opt = given.optimum();
+        return corollary(opt, Solvers.alg1(opt.instance().withCapacity(smallCapacity(opt.instance()))));
+    }
 
     static Proof theorem(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();

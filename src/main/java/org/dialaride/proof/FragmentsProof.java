@@ -6,6 +6,7 @@ import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
 import java.util.List;
+import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.CutTour;
 import org.dialaride.figure.City;
 import org.dialaride.figure.LoadLine;
@@ -21,6 +22,14 @@ final class FragmentsProof {
     private static final Ink DELIVER = Ink.DESTINATION.bold().named("deliver");
 
     private FragmentsProof() {}
+
+    static Proof on(Given given) {
+        Instance units = given.units();
+        List<CutTour> cuts = ConsistentTours.of(units).tours().stream()
+                .map(tour -> CutTour.at(units, tour, given.theta()))
+                .toList();
+        return of(units, given.theta(), cuts);
+    }
 
     static Proof of(Instance instance, int theta, List<CutTour> cuts) {
         int capacity = instance.capacity();

@@ -29,6 +29,11 @@ import org.dialaride.scene.Text;
 final class GoodPermutationProof {
     private GoodPermutationProof() {}
 
+    static Proof on(Given given) {
+        Instance units = given.units();
+        return of(units, GoodPermutation.of(units));
+    }
+
     static Proof of(Instance instance, GoodPermutation built) {
         City city = new City(instance);
         Metric metric = instance.metric();

@@ -32,6 +32,13 @@ final class LightToursProof {
     private final List<List<Integer>> sourceLoops = new ArrayList<>();
     private final List<List<Integer>> destinationLoops = new ArrayList<>();
 
+    static Proof on(Given given) {
+        Yardstick opt = given.optimum();
+        List<WitnessTour> witnesses =
+                opt.solution().busyRoutes().stream().map(WitnessTour::of).toList();
+        return of(opt, witnesses, ConsistentTours.of(opt.instance()));
+    }
+
     private LightToursProof(Script script, Instance instance, WitnessTour witness) {
         this.script = script;
         this.instance = instance;

@@ -5,6 +5,7 @@ import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
+import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.TreeCover;
@@ -18,6 +19,13 @@ import org.dialaride.model.Solution;
 /** The makespan remark: a min-max tree cover of H under a weight that includes the flow, then Alg.1's partition. */
 final class MakespanProof {
     private MakespanProof() {}
+
+    static Proof on(Given given) {
+        Instance units = given.units();
+        RequestGraph graph = new RequestGraph(units);
+        TreeCover cover = TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity()));
+        return of(Yardstick.makespan(units), cover);
+    }
 
     static Proof of(Yardstick opt, TreeCover cover) {
         Instance instance = opt.instance();

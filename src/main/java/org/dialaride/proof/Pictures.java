@@ -43,7 +43,7 @@ public final class Pictures {
                                 : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
                 .show(legible(new City(shown).requests()))
                 .proof()
-                .madeBy(Call.INSTANCE.id, instance);
+                .madeBy(new Recipe("instance", new Solution(instance, "", List.of()), List.of(), ""));
     }
 
     /** The routes, their lengths and the verdict of the feasibility check. */
@@ -70,7 +70,7 @@ public final class Pictures {
                                 : City.excerpt(instance, first(longestFirst(solution), 5), MAX_LEGS))
                         .titled("Total length %s; longest route %s", solution.cost(), solution.makespan()))
                 .proof()
-                .madeBy(Call.SOLUTION.id, solution);
+                .madeBy(new Recipe("solution", solution, List.of(), ""));
     }
 
     /** A feasible solution of at most 60 stops, driven one stop at a time. */
@@ -110,7 +110,7 @@ public final class Pictures {
         return script.say("Everyone has arrived. The vehicles stay where they are.")
                 .show(city.solution("All routes", solution))
                 .proof()
-                .madeBy(Call.DRIVE.id, solution);
+                .madeBy(new Recipe("drive", solution, List.of(), ""));
     }
 
     /** Who rides together on feasible routes of at most 60 stops, and who does under Alg.1. */
@@ -123,7 +123,7 @@ public final class Pictures {
                 .say(words, solution.instance().capacity(), solution.algorithm(), solution.cost(), first.cost())
                 .show(Seats.byTown(List.of(solution, first)))
                 .proof()
-                .madeBy(Call.BESIDE_ALG_1.id, solution);
+                .madeBy(new Recipe("besideAlg1", solution, List.of(), ""));
     }
 
     /** A map has no scale, so the numbers of a small instance on the x-axis are said in words. */

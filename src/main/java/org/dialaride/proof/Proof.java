@@ -1,6 +1,5 @@
 package org.dialaride.proof;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
-import org.dialaride.model.Solution;
 
 /**
  * A proof carried out on one instance. As the value of a notebook cell it becomes a step player.
@@ -90,18 +87,8 @@ public record Proof(
     }
 
     /** Notes the call that made this proof. */
-    Proof madeBy(String call, Instance instance, double... numbers) {
-        return madeBy(call, new Solution(instance, "", List.of()), numbers);
-    }
-
-    Proof madeBy(String call, Solution input, double... numbers) {
-        return new Proof(
-                result,
-                title,
-                steps,
-                unused,
-                Optional.of(
-                        new Recipe(call, input, Arrays.stream(numbers).boxed().toList(), "")));
+    Proof madeBy(Recipe call) {
+        return new Proof(result, title, steps, unused, Optional.of(call));
     }
 
     private Proof showing(String selection, List<Step> chosen) {
@@ -110,7 +97,8 @@ public record Proof(
                 title,
                 chosen,
                 Map.of(),
-                recipe.map(own -> new Recipe(own.call(), own.input(), own.numbers(), own.shown() + "/" + selection)));
+                recipe.map(whole ->
+                        new Recipe(whole.call(), whole.input(), whole.numbers(), whole.shown() + "/" + selection)));
     }
 
     /** The plain-text form: every step's sentence and claims. */

@@ -24,6 +24,11 @@ import org.dialaride.solver.Solvers;
 final class RandomPartitionProof {
     private RandomPartitionProof() {}
 
+    static Proof on(Given given) {
+        Instance units = given.units();
+        return of(units, given.theta(), everyCut(units));
+    }
+
     /** For each tour that has requests, its cut at every θ. */
     static List<List<CutTour>> everyCut(Instance instance) {
         return ConsistentTours.of(instance).tours().stream()

@@ -22,20 +22,17 @@ public record Recipe(String call, Solution input, List<Double> numbers, String s
 
     /** Repeats the call: the whole proof, whichever parts of it are shown. */
     public Proof prove() {
-        return Call.repeat(this);
+        return Call.withId(call).prove(input, numbers);
     }
 
     /** One for each of the numbers, unless those are a sequence. */
     public List<Slider> sliders() {
         List<Slider> sliders = new ArrayList<>();
-        for (Call.Parameter own :
-                Call.named(call).map(known -> known.parameters).orElse(List.of())) {
+        if (numbers.isEmpty()) return sliders;
+        for (Parameter parameter : Call.withId(call).parameters) {
+            double most = parameter.most().applyAsDouble(instance());
             sliders.add(new Slider(
-                    own.symbol(),
-                    own.least(),
-                    own.most().applyAsDouble(instance()),
-                    own.step(),
-                    numbers.get(sliders.size())));
+                    parameter.symbol(), parameter.least(), most, parameter.step(), numbers.get(sliders.size())));
         }
         return sliders;
     }

@@ -23,6 +23,10 @@ import org.dialaride.scene.Scene;
 final class RescalingProof {
     private RescalingProof() {}
 
+    static Proof on(Given given) {
+        return of(given.classes(), given.classes().rescaling());
+    }
+
     static Proof of(SizeClasses classes, Rescaling rescaling) {
         Instance normal = rescaling.original();
         Instance scaled = rescaling.scaled();

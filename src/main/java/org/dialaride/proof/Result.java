@@ -2,43 +2,31 @@ package org.dialaride.proof;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 
-/** The results by the names that the command line uses, each with its notebook and the instance of that lesson. */
+/** Kept for release 4d9df13: its results as constants. Each stands for the {@link Call} of the same name. */
 public enum Result {
-    LEMMA_1("04-consistent-tours", "village", Proofs::consistentTours),
-    LEMMA_2("02-erdos-szekeres", "crossing", Proofs::erdosSzekeres),
-    LEMMA_3("02-erdos-szekeres", "crossing", i -> Proofs.goodPermutation(i).then(tightness(i))),
-    LEMMA_4("03-batches", "relay", Proofs::batches),
-    LEMMA_5("04-consistent-tours", "three-batches", Proofs::lightTours),
-    LEMMA_6("05-random-partition", "river", i -> Proofs.fragments(i, i.capacity() - i.capacity() / 2)),
-    LEMMA_7("05-random-partition", "river", Proofs::randomPartition),
-    LEMMA_8("01-lower-bounds", "valley", i -> Proofs.flowBound(i).then(Proofs.steinerBounds(i))),
-    LEMMA_9("06-steiner-decomposition", "islands", Result::forestThenDecomposition),
-    LEMMA_10("07-line-unfolding", "reunion", Proofs::lineUnfolding),
-    LEMMA_11("08-many-requests", "convoy", i -> Proofs.rounding(i, SizeClasses.instructive(i))),
-    THEOREM_1("05-random-partition", "river", Proofs::firstAlgorithm),
-    THEOREM_2("06-steiner-decomposition", "islands", Proofs::secondAlgorithm),
-    THEOREM_3("06-steiner-decomposition", "islands", Proofs::betterOfBoth),
-    THEOREM_4("08-many-requests", "freight", i -> Proofs.thirdAlgorithm(i, SizeClasses.instructive(i))),
-    COROLLARY_1("05-random-partition", "river", Proofs::smallVehicles),
-    COROLLARY_2("08-many-requests", "freight", i -> Proofs.rescaling(i, SizeClasses.instructive(i))),
-    TIGHTNESS("02-erdos-szekeres", "crossing", Result::tightness),
-    MAKESPAN("09-makespan", "three-depots", Proofs::makespan);
-
-    private final String notebook;
-    private final String dataset;
-    private final Function<Instance, Proof> proof;
-
-    Result(String notebook, String dataset, Function<Instance, Proof> proof) {
-        this.notebook = notebook;
-        this.dataset = dataset;
-        this.proof = proof;
-    }
+    LEMMA_1,
+    LEMMA_2,
+    LEMMA_3,
+    LEMMA_4,
+    LEMMA_5,
+    LEMMA_6,
+    LEMMA_7,
+    LEMMA_8,
+    LEMMA_9,
+    LEMMA_10,
+    LEMMA_11,
+    THEOREM_1,
+    THEOREM_2,
+    THEOREM_3,
+    THEOREM_4,
+    COROLLARY_1,
+    COROLLARY_2,
+    TIGHTNESS,
+    MAKESPAN;
 
     /** The result with a name such as "lemma-8". */
     public static Result named(String name) {
@@ -51,31 +39,20 @@ public enum Result {
 
     /** The whole proof, deriving from the instance whatever else it needs: a permutation, θ, or α and β. */
     public Proof prove(Instance instance) {
-        Proof whole = proof.apply(instance);
-        return whole.recipe().isPresent() ? whole : whole.madeBy(toString(), instance);
+        return Call.named(toString()).prove(instance);
     }
 
     public String notebook() {
-        return notebook;
+        return Call.named(toString()).notebook();
     }
 
-    /** The name of the lesson's instance in datasets/. */
+    /** The name of an instance in datasets/ that shows it. */
     public String dataset() {
-        return dataset;
+        return Call.named(toString()).dataset();
     }
 
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private static Proof tightness(Instance instance) {
-        return Proofs.tightness((int) Math.max(2, Math.min(4, Math.sqrt(instance.units()))));
-    }
-
-    private static Proof forestThenDecomposition(Instance instance) {
-        Proof lemma = Proofs.decomposition(instance);
-        Proof both = Proofs.steinerForest(instance).then(lemma);
-        return new Proof(lemma.result(), lemma.title(), both.steps(), both.unused(), Optional.empty());
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dialaride.construction.Convoy;
 import org.dialaride.construction.Pass;
+import org.dialaride.construction.Rescaling;
 import org.dialaride.figure.City;
 import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
@@ -20,6 +21,12 @@ import org.dialaride.scene.Scene;
 /** Lemma 11: rounding the normal requests raises the optimum by a constant only; with the gap E6 closed. */
 final class RoundingProof {
     private RoundingProof() {}
+
+    static Proof on(Given given) {
+        SizeClasses classes = given.classes();
+        Rescaling rescaling = classes.rescaling();
+        return of(classes, Yardstick.of(rescaling.original()), route -> Convoy.of(rescaling, route));
+    }
 
     /** The yardstick is for the normal requests alone. */
     static Proof of(SizeClasses classes, Yardstick opt, Function<Route, Convoy> share) {

@@ -21,6 +21,11 @@ final class SecondAlgorithmProof {
 
     private SecondAlgorithmProof() {}
 
+    static Proof on(Given given) {
+        Yardstick opt = given.optimum();
+        return theorem2(opt, Solvers.alg2(opt.instance()));
+    }
+
     static Proof theorem2(Yardstick opt, Solution routes) {
         Instance instance = opt.instance();
         City city = new City(instance);

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.Regrouping;
+import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.figure.Tallies;
@@ -41,6 +42,11 @@ record SizeClasses(Instance pairs, Thresholds thresholds) {
     Instance of(Size size) {
         return pairs.withRequests(
                 pairs.requests().stream().filter(r -> size(r) == size).toList());
+    }
+
+    /** The normal pairs, rescaled. */
+    Rescaling rescaling() {
+        return Rescaling.of(of(Size.NORMAL), thresholds.alpha());
     }
 
     /** The largest size that a normal request can have after scaling, ⌈α/β⌉. */

@@ -42,6 +42,20 @@ final class Sizes {
         return weighted(instance.withRequests(requests));
     }
 
+    /** The solution itself, if it is feasible and each of its requests could travel whole. */
+    static Solution unfoldable(Solution solution) {
+        Instance instance = solution.instance();
+        if (!unsplittable(instance).equals(instance)) {
+            throw new InvalidInputException(
+                    "a count is above λ = %d, so that request cannot travel whole", instance.capacity());
+        }
+        solution.violation().ifPresent(violation -> {
+            throw new InvalidInputException("only feasible routes can be unfolded, but %s", violation);
+        });
+        check("stops", stops(solution), 120);
+        return solution;
+    }
+
     static void checkVehicles(Instance instance) {
         check("vehicles", instance.depots().size(), VEHICLES);
     }

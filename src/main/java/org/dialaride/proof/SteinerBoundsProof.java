@@ -21,6 +21,11 @@ import org.dialaride.solver.LowerBounds;
 final class SteinerBoundsProof {
     private SteinerBoundsProof() {}
 
+    static Proof on(Given given) {
+        Yardstick opt = given.optimum();
+        return of(opt, SourceTours.of(opt.instance()));
+    }
+
     static Proof of(Yardstick opt, SourceTours tours) {
         Instance instance = opt.instance();
         City city = new City(instance);

@@ -27,6 +27,11 @@ final class SteinerForestProof {
 
     private SteinerForestProof() {}
 
+    static Proof on(Given given) {
+        Yardstick opt = given.optimum();
+        return of(opt, SteinerForest.of(opt.instance()));
+    }
+
     static Proof of(Yardstick opt, SteinerForest forest) {
         Instance instance = opt.instance();
         Metric metric = instance.metric();

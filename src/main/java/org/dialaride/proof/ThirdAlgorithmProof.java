@@ -23,6 +23,12 @@ final class ThirdAlgorithmProof {
 
     private ThirdAlgorithmProof() {}
 
+    static Proof on(Given given) {
+        SizeClasses classes = given.classes();
+        ThreeClasses run = ThreeClasses.of(classes.pairs(), classes.thresholds());
+        return of(classes, Yardstick.of(classes.pairs()).orShorter(run.solution()), run);
+    }
+
     static Proof of(SizeClasses classes, Yardstick opt, ThreeClasses third) {
         Instance pairs = classes.pairs();
         City city = new City(pairs);

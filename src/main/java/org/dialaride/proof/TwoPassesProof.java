@@ -17,10 +17,16 @@ import org.dialaride.scene.BarScene;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Tick;
+import org.dialaride.solver.Solvers;
 
 /** Lemma 10 with the paper's factor 3, for the small sizes on which the paper uses it. */
 final class TwoPassesProof {
     private TwoPassesProof() {}
+
+    static Proof on(Given given) {
+        Solution routes = Solvers.alg2(Sizes.unsplittable(given.instance()));
+        return of(routes, TwoPasses.of(routes, (int) given.number(Parameter.SEED)));
+    }
 
     static Proof of(Solution given, TwoPasses built) {
         Instance instance = given.instance();

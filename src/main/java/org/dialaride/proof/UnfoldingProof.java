@@ -21,6 +21,7 @@ import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
+import org.dialaride.solver.Solvers;
 
 /** Lemma 10: routes unfolded into lines, requests moved whole, and the lines folded back; with erratum E5. */
 final class UnfoldingProof {
@@ -32,6 +33,18 @@ final class UnfoldingProof {
     private final Script script = new Script("lemma-10", "Line unfolding (Lemma 10)")
             .mayLack("no request is wide", "wide")
             .mayLack("no request is narrow", "triple");
+
+    static Proof onAlg2(Given given) {
+        return on(Solvers.alg2(Sizes.unsplittable(given.instance())));
+    }
+
+    static Proof onOptimum(Given given) {
+        return on(Yardstick.of(Sizes.unsplittable(given.instance())).solution());
+    }
+
+    static Proof on(Solution solution) {
+        return new UnfoldingProof(Sizes.unfoldable(solution)).of(LineUnfolding.of(solution));
+    }
 
     UnfoldingProof(Solution given) {
         this.given = given;

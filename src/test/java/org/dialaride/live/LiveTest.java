@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,12 +24,12 @@ import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
 import org.dialaride.model.Solution;
+import org.dialaride.proof.Call;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 import org.dialaride.proof.Recipe;
-import org.dialaride.proof.Result;
 import org.dialaride.scene.Layout;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -72,8 +71,9 @@ class LiveTest {
                     null,
                     Stream.of(method.getParameterTypes()).map(arguments::get).toArray()));
         }
-        Stream.of(Result.values()).forEach(result -> proofs.add(result.prove(CITY)));
-        IntStream.rangeClosed(1, 6).forEach(n -> proofs.add(Proofs.erratum("E" + n, Instances.named("erratum-" + n))));
+        for (String name : Call.names()) {
+            proofs.add(Call.named(name).prove(Instances.named(Call.named(name).dataset())));
+        }
         for (Proof proof : proofs) {
             assertThat(Recipe.decoded(state(proof)).prove()).hasToString(proof.toString());
         }

@@ -61,7 +61,7 @@ class PapersConstantsTest {
     @Test
     void bothCanBeRepeatedByThePage() {
         for (Proof proof : List.of(Proofs.snake(Instances.named("ferry")), Proofs.twoPasses(COACH, 2))) {
-            assertThat(Call.repeat(proof.recipe().orElseThrow()).claims()).isEqualTo(proof.claims());
+            assertThat(proof.recipe().orElseThrow().prove().claims()).isEqualTo(proof.claims());
         }
     }
 
