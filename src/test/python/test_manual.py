@@ -1,6 +1,7 @@
 """The manual's links lead somewhere, and its table of results agrees with the code."""
 
 import re
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -36,16 +37,19 @@ def broken_links(page: Path) -> list[str]:
 def rows_of_results() -> dict[str, dict[str, str]]:
     """The rows of the manual's table, by the name that `prove` takes. A row maps each column's heading to its cell."""
     section = prose(ROOT / "docs/mathematics.md").split("## Where each result is")[1].split("\n## ")[0]
-    header, _, *body = [line.strip("| ").split(" | ") for line in section.splitlines() if line.startswith("|")]
+    lines = [line for line in section.splitlines() if line.startswith("|")]
+    header, _, *body = [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines]
     rows = [dict(zip(header, cells, strict=True)) for cells in body]
     return {row["`prove`"].strip("`"): row for row in rows if row["`prove`"]}
 
 
-def lessons_of_results() -> dict[str, str]:
-    """Each constant of the enum Result, as `prove` spells it, with the notebook that it names."""
-    source = (JAVA / "proof/Result.java").read_text(encoding="utf-8")
-    constants = re.findall(r'^    ([A-Z][A-Z_\d]*)\(\s*"([^"]+)"', source, flags=re.MULTILINE)
-    return {name.lower().replace("_", "-"): notebook for name, notebook in constants}
+def results_of_prove() -> set[str]:
+    """The names that `prove` offers when it is given a wrong one, without the errata, which have their own table."""
+    command = ["java", "-jar", ROOT / "target/dialaride.jar", "prove", "no-such-result"]
+    refusal = subprocess.run(command, capture_output=True, text=True, errors="replace").stderr
+    offered = re.search(r"\[(lemma-.*?)\]", refusal)
+    assert offered, refusal
+    return {name for name in offered[1].split(", ") if not re.fullmatch(r"e\d+", name)}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
@@ -60,13 +64,14 @@ def test_a_missing_file_or_heading_is_noticed(tmp_path):
 
 
 def test_every_result_has_a_row_with_its_own_proof_and_lesson():
-    rows, lessons = rows_of_results(), lessons_of_results()
-    assert "lemma-7" in lessons
-    assert rows.keys() == lessons.keys(), "docs/mathematics.md needs one row for each result of `prove`"
+    rows = rows_of_results()
+    assert rows.keys() == results_of_prove(), "docs/mathematics.md needs one row for each result of `prove`"
     for name, row in rows.items():
         proof = ROOT / "docs" / links(row["Proof"])[0]
         assert f'"{name}"' in proof.read_text(encoding="utf-8"), f"{proof.name} does not prove {name}"
-        assert links(row["Lesson"]) == [f"../notebooks/{lessons[name]}.ipynb"]
+        for lesson in links(row["Lesson"]):
+            text = (ROOT / "docs" / lesson).read_text(encoding="utf-8")
+            assert re.search(rf"{row['Result']}\b", text, flags=re.IGNORECASE), f"{lesson} does not mention {name}"
         assert links(row["Implementation"]) and links(row["Tests"]), name
 
 
