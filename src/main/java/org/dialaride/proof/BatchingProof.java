@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.names;
 import static org.dialaride.scene.Text.sub;
 
@@ -58,7 +59,7 @@ final class BatchingProof {
             script.part("join")
                     .say("The passes in turn take %s, and the vehicle empties after every batch.", length)
                     .show(new Batches(instance, batching).coloured(load, batching.route()))
-                    .check(atMost(
+                    .check(noLonger(
                             "batched route ≤ (2L − 1)·w(W)",
                             length,
                             (2 * batching.levels() - 1) * route.length(instance)));
@@ -67,7 +68,7 @@ final class BatchingProof {
                 instance, "batches", batchings.stream().map(Batching::route).toList());
         return showBoth(script.part("total"), opt, batchings)
                 .check(Claim.feasible(batched))
-                .check(atMost(
+                .check(noLonger(
                         "batched routes ≤ (2⌈log₂ 2m⌉ − 1)·" + opt.name(),
                         batched.cost(),
                         Guarantees.batching(instance.units()) * opt.cost()))
@@ -78,8 +79,8 @@ final class BatchingProof {
     static Script showBoth(Script script, Yardstick opt, List<Batching> batchings) {
         City city = new City(opt.instance());
         MapScene map = city.points();
-        for (Batching own : batchings) map = new Batches(opt.instance(), own).driven(map, own.batches());
-        double length = Numbers.sum(batchings, own -> own.route().length(opt.instance()));
+        for (Batching batching : batchings) map = new Batches(opt.instance(), batching).driven(map, batching.batches());
+        double length = Numbers.sum(batchings, batching -> batching.route().length(opt.instance()));
         return script.say("The %s have length %s. In batches, they take %s.", opt.routes(), opt.cost(), length)
                 .show(new Scene.Beside(
                         city.given(opt.name(), opt.solution()), map.titled("In batches: total length %s", length)));
@@ -127,6 +128,6 @@ final class BatchingProof {
         script.part("passes")
                 .say("The pass of level %s serves %s and skips the rest of W.", level + 1, sets)
                 .show(city.over(route.locations(instance), map).titled("The pass of level %s", level + 1))
-                .check(atMost("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));
+                .check(noLonger("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));
     }
 }

@@ -9,8 +9,9 @@ import org.dialaride.scene.Text;
  * An inequality or equation of a proof, with both sides evaluated.
  *
  * @param erratum empty, or the id ("E1") under which the course shows this claim as printed in order to question it
+ * @param ofLengths whether it says that its sides are lengths; otherwise two whole numbers are taken to be counts
  */
-public record Claim(String label, double left, Relation relation, double right, String erratum) {
+public record Claim(String label, double left, Relation relation, double right, String erratum, boolean ofLengths) {
     private static final double ROUNDING = 1e-8; // relative to the larger side
 
     /** How the two sides compare, as files and pages write it. */
@@ -35,6 +36,15 @@ public record Claim(String label, double left, Relation relation, double right, 
         public String symbol() {
             return symbol;
         }
+    }
+
+    public Claim(String label, double left, Relation relation, double right, String erratum) {
+        this(label, left, relation, right, erratum, false);
+    }
+
+    /** The claim that one length is at most another. */
+    static Claim noLonger(String label, double left, double right) {
+        return new Claim(label, left, Relation.AT_MOST, right, "", true);
     }
 
     public static Claim atMost(String label, double left, double right) {
@@ -63,7 +73,7 @@ public record Claim(String label, double left, Relation relation, double right, 
     }
 
     Claim asPrinted(String id) {
-        return new Claim(label, left, relation, right, id);
+        return new Claim(label, left, relation, right, id, ofLengths);
     }
 
     /** The room to spare: negative if the claim fails, and 0 if the sides differ by rounding only. */

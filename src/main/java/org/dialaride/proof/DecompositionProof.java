@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
@@ -96,7 +97,7 @@ final class DecompositionProof {
                         + "requests, but perhaps the destination first.")
                 .show(walked.titled("The walks: %s", total))
                 .check(equal("requests with both ends on one walk = m", together, instance.units()))
-                .check(atMost("walks ≤ 2·w(F) + w(𝒯)", total, skeleton));
+                .check(noLonger("walks ≤ 2·w(F) + w(𝒯)", total, skeleton));
 
         for (TwoLevelCut cut : cuts) {
             if (cut.side() == 1) {
@@ -119,8 +120,9 @@ final class DecompositionProof {
                         "With λ = %s, the paper's √(m/λ) is %s, and our κ is %s. They differ only if λ > m.",
                         instance.capacity(), printedRoot, root)
                 .show(city.solution("Alg.2", solution))
+                .slider("λ")
                 .check(Claim.feasible(solution))
-                .check(atMost(
+                .check(noLonger(
                                 "Alg.2 ≤ (8√(m/λ) + 1)(2·w(F) + w(𝒯)) + 2·flow",
                                 solution.cost(),
                                 (8 * printedRoot + 1) * skeleton + 2 * flow)
@@ -145,9 +147,9 @@ final class DecompositionProof {
                                 route.subList(turn + 1, route.size()),
                                 Ink.DESTINATION.bold().named("deliver|Wₜ"))
                         .titled("One load"))
-                .check(atMost("route ≤ 3·w(W)", cut.route().length(instance), 3 * walk));
+                .check(noLonger("route ≤ 3·w(W)", cut.route().length(instance), 3 * walk));
         if (printedRoot < 1) {
-            script.check(atMost("for one load: w(Wₛ) + w(Wₜ) ≤ 4√(m/λ)·w(W)", both, 4 * printedRoot * walk)
+            script.check(noLonger("for one load: w(Wₛ) + w(Wₜ) ≤ 4√(m/λ)·w(W)", both, 4 * printedRoot * walk)
                     .asPrinted("E3"));
         }
     }
@@ -167,7 +169,7 @@ final class DecompositionProof {
                         cut.route().vehicle() + 1, real, side, dummies)
                 .show(orders)
                 .check(atMost("N₀ ≤ 2κ", side, 2 * root))
-                .check(atMost("max(w(Wₛ), w(Wₜ)) ≤ w(W)", Math.max(sources(whole), destinations(whole)), walk));
+                .check(noLonger("max(w(Wₛ), w(Wₜ)) ≤ w(W)", Math.max(sources(whole), destinations(whole)), walk));
         script.part("predict")
                 .say(
                         "Predict: blocks of %s columns each drive a shortcut of Wₜ. How often is Wₜ paid for at worst?",
@@ -177,19 +179,20 @@ final class DecompositionProof {
         script.part("blocks")
                 .say("The %s blocks lie side by side, so they share out Wₛ. But each may need all of Wₜ.", side)
                 .show(Grids.twoLevelCut(side + " blocks of λ·N₀ requests", cut, "block", blocks))
-                .check(atMost("blocks' source paths ≤ w(Wₛ)", sources(blocks), sources(whole)))
-                .check(atMost(
+                .check(noLonger("blocks' source paths ≤ w(Wₛ)", sources(blocks), sources(whole)))
+                .check(noLonger(
                         "blocks' destination paths ≤ N₀·w(Wₜ)", destinations(blocks), side * destinations(whole)));
 
         double from = sources(fragments);
         double to = destinations(fragments);
-        double misfits =
-                Numbers.sum(fragments, own -> Numbers.sum(own.bySource(), Lot::count) == instance.capacity() ? 0 : 1);
+        double misfits = Numbers.sum(
+                fragments, fragment -> Numbers.sum(fragment.bySource(), Lot::count) == instance.capacity() ? 0 : 1);
         script.part("fragments")
                 .say(
                         "A block's %s fragments of λ = %s share out its height. But each may need its whole width.",
                         side, instance.capacity())
                 .show(Grids.twoLevelCut(side * side + " fragments, with " + dummies, cut, "fragment", fragments))
+                .slider("λ")
                 .check(equal("fragments that do not have exactly λ requests = 0", misfits, 0))
                 .check(atMost("fragments' destination paths ≤ blocks'", to, destinations(blocks)))
                 .check(atMost("fragments' source paths ≤ N₀·blocks'", from, side * sources(blocks)));
@@ -198,9 +201,9 @@ final class DecompositionProof {
                         "In the city, the %s fragments' paths weigh %s and %s: at most %s laps of each side.",
                         side * side, from, to, side)
                 .show(city.paths(fragments))
-                .check(atMost("w(ℬₛ) ≤ N₀·w(Wₛ)", from, side * sources(whole)))
-                .check(atMost("w(ℬₜ) ≤ N₀·w(Wₜ)", to, side * destinations(whole)))
-                .check(atMost("w(ℬₛ) + w(ℬₜ) ≤ 4κ·w(W)", from + to, 4 * root * walk));
+                .check(noLonger("w(ℬₛ) ≤ N₀·w(Wₛ)", from, side * sources(whole)))
+                .check(noLonger("w(ℬₜ) ≤ N₀·w(Wₜ)", to, side * destinations(whole)))
+                .check(noLonger("w(ℬₛ) + w(ℬₜ) ≤ 4κ·w(W)", from + to, 4 * root * walk));
     }
 
     private void showRoute(TwoLevelCut cut) {
@@ -245,7 +248,7 @@ final class DecompositionProof {
                             "both jumps ≤ its two paths + 2·bridge",
                             jumps,
                             metric.walk(from) + metric.walk(to) + 2 * bridge))
-                    .check(atMost("bridge ≤ the fragment's Σ w(s, t)/λ", bridge, mean));
+                    .check(noLonger("bridge ≤ the fragment's Σ w(s, t)/λ", bridge, mean));
             share += mean;
         }
         double walk = metric.walk(cut.walk().locations());
@@ -259,8 +262,8 @@ final class DecompositionProof {
                                 .walk(starts, Ink.ACCENT.bold().named("drive"))
                                 .titled("The drive from loop to loop"),
                         city.solution("The route", new Solution(instance, "alg2", List.of(cut.route())))))
-                .check(atMost("the drive ≤ w(W)", metric.walk(starts), walk))
-                .check(atMost(
+                .check(noLonger("the drive ≤ w(W)", metric.walk(starts), walk))
+                .check(noLonger(
                         "route ≤ 2(w(ℬₛ) + w(ℬₜ)) + w(W) + 2·Σ w(s, t)/λ",
                         route,
                         2 * (sources(cut.fragments()) + destinations(cut.fragments())) + walk + 2 * share));

@@ -57,7 +57,7 @@ public record Fact(String name, Quantity length, Sum bound) {
 
     Claim on(Workbench run) {
         requireConditions(run);
-        return Claim.atMost(
+        return Claim.noLonger(
                 length.nameIn(run) + " ≤ " + bound.text(quantity -> quantity.nameIn(run)),
                 length.on(run),
                 bound.on(run));

@@ -62,6 +62,7 @@ final class FirstAlgorithmProof {
                 .check(atMost("peak load ≤ ⌈√λ⌉", Numbers.max(routes.routes(), Route::peakLoad), small))
                 .part("chain")
                 .show(Facts.OF_COROLLARY_1, run)
+                .slider("λ")
                 .proof(opt);
     }
 

@@ -1,7 +1,7 @@
 package org.dialaride.proof;
 
-import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 
 import java.util.Collections;
@@ -52,8 +52,8 @@ final class FlowBoundProof {
             script.part("ride")
                     .say("On the route W, the ride of request %s strays most from its direct way.", r + 1)
                     .show(city.over(at, map).titled("One ride on the route of vehicle %s", vehicle))
-                    .check(atMost("w(s, t) ≤ the ride, for request " + (r + 1), instance.direct(r), detour.length()))
-                    .check(atMost(
+                    .check(noLonger("w(s, t) ≤ the ride, for request " + (r + 1), instance.direct(r), detour.length()))
+                    .check(noLonger(
                             "Σ w(s, t) ≤ Σ rides, on this route",
                             Numbers.sum(rides, ride -> instance.direct(ride.request())),
                             ridden));
@@ -69,7 +69,7 @@ final class FlowBoundProof {
                             vehicle, area)
                     .show(LoadLine.byDistance(instance, route).profile())
                     .check(equal("Σ rides = area, summed edge by edge", ridden, area))
-                    .check(atMost("area ≤ λ·w(W)", area, instance.capacity() * route.length(instance)));
+                    .check(noLonger("area ≤ λ·w(W)", area, instance.capacity() * route.length(instance)));
             allRides += ridden;
         }
         double seats = instance.capacity() * opt.cost();
@@ -79,10 +79,10 @@ final class FlowBoundProof {
         return script.part("sum")
                 .say("The whole area is λ·%s. Without the empty seats, in grey, the rides remain.", opt.name())
                 .show(Seats.used("Rides and empty seats", opt.solution(), Ink.PLAIN.named("empty seats"), RIDE, RIDE))
-                .check(atMost("Σ rides ≤ λ·" + opt.name(), allRides, seats))
+                .check(noLonger("Σ rides ≤ λ·" + opt.name(), allRides, seats))
                 .say("Take away the detours too, in gold. The direct ways remain: %s, which is λ·flow.", direct)
                 .show(Seats.used("Direct ways and detours", opt.solution(), Ink.PLAIN.faded(), detour, flow))
-                .check(atMost("Σ w(s, t) ≤ Σ rides", direct, allRides))
+                .check(noLonger("Σ w(s, t) ≤ Σ rides", direct, allRides))
                 .check(Facts.LEMMA_8.on(opt.run()))
                 .proof(opt);
     }

@@ -47,6 +47,7 @@ final class FragmentsProof {
             script.part("cut")
                     .say("With θ = %s, Tₛ and Tₜ each fall into %s.", theta, count(fragments, "fragment"))
                     .show(rails.scene("The cuts"))
+                    .slider("θ")
                     .check(equal(
                             size <= capacity ? "fragments = 1" : "fragments = ⌈(q − θ)/λ⌉ + 1",
                             fragments,

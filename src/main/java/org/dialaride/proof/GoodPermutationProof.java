@@ -4,6 +4,7 @@ import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
@@ -52,9 +53,9 @@ final class GoodPermutationProof {
                 .show(city.twoTours("Tₛ*", sourceTour, "Tₜ*", destinationTour));
         if (r == 0) return script.proof();
         int anchor = built.sourceOrder().get(0);
-        double own = metric.tour(destinationTour);
+        double freeTour = metric.tour(destinationTour);
         script.part("naive")
-                .say("In the order of Tₛ*, the destinations have a forced tour. Their own needs only %s.", own)
+                .say("In the order of Tₛ*, the destinations have a forced tour. Their own needs only %s.", freeTour)
                 .show(city.twoTours("Tₛ*", sourceTour, "forced tour", destinations.apply(built.sourceOrder())))
                 .part("grid")
                 .say("Request %s, the anchor, starts both tours. The others stand at their places in each.", anchor + 1)
@@ -80,8 +81,9 @@ final class GoodPermutationProof {
             script.part("laps")
                     .say("The lap of round %s, from the anchor through %s, shortcuts Tₛ* and Tₜ*.", round, names(run))
                     .show(city.laps(built, lap))
-                    .check(atMost("lap of sources ≤ w(Tₛ*)", metric.tour(sources.apply(lap)), metric.tour(sourceTour)))
-                    .check(atMost("lap of destinations ≤ w(Tₜ*)", metric.tour(destinations.apply(lap)), own));
+                    .check(noLonger(
+                            "lap of sources ≤ w(Tₛ*)", metric.tour(sources.apply(lap)), metric.tour(sourceTour)))
+                    .check(noLonger("lap of destinations ≤ w(Tₜ*)", metric.tour(destinations.apply(lap)), freeTour));
         }
         script.part("rounds")
                 .say(

@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.noLonger;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +49,7 @@ final class JumpSteps {
                         .way(rails.destinations(0, 1), WAY)
                         .way(List.of(last, rails.destination(1)), JUMP)
                         .scene("One load"))
-                .check(atMost("route ≤ w(Tₛ) + w(Tₜ)", length, cut.tour().weight(instance)));
+                .check(noLonger("route ≤ w(Tₛ) + w(Tₜ)", length, cut.tour().weight(instance)));
     }
 
     /** The route on the rails and in the city. */
@@ -78,7 +79,8 @@ final class JumpSteps {
                 .say(
                         "With θ = %s, the route runs along Tₛ and along Tₜ, using no edge twice. The rest is jumps.",
                         theta)
-                .show(route(theta));
+                .show(route(theta))
+                .slider("θ");
 
         double paid = 0;
         for (int j = 0; j < fragments; j++) {
@@ -99,11 +101,11 @@ final class JumpSteps {
         script.part("count")
                 .say("Together the ways cross each bridge twice. The bridges weigh %s.", bridges)
                 .show(ways.scene("Every way, for θ = %s", theta))
-                .check(atMost(
+                .check(noLonger(
                         "ways ≤ w(Tₛ) + undriven edges of Tₜ + 2·bridges",
                         paid,
                         sourceTour + rails.length(rails.destinations(0, 1)) + gaps + 2 * bridges))
-                .check(atMost(
+                .check(noLonger(
                         "route ≤ 2·w(Tₛ) + w(Tₜ) + 2·bridges",
                         length,
                         sourceTour + cut.tour().weight(instance) + 2 * bridges));
@@ -128,7 +130,7 @@ final class JumpSteps {
         script.part("fixed")
                 .say("The outer fragments cross by the depot, and the others by shortest requests of %s.", shortest)
                 .show(drawn.scene("Other ways across, for θ = %s", theta))
-                .check(atMost("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));
+                .check(noLonger("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));
         for (int j = 0; j < outer; j++) {
             int crossing = j == 0 ? 0 : shortest(j);
             List<Integer> way = joined(rails.destinations(last(j), crossing), rails.sources(crossing, first(j + 1)));
@@ -136,8 +138,9 @@ final class JumpSteps {
             ways += pay("detour", back(j), way, "back along Tₜ, " + over + ", and on along Tₛ");
         }
         double tours = cut.tour().weight(instance);
-        script.check(atMost("all ways ≤ 2(w(Tₛ) + w(Tₜ)) + 2·the shortest requests", ways, 2 * tours + 2 * shortest))
-                .check(atMost("route ≤ 3(w(Tₛ) + w(Tₜ)) + 2·the shortest requests", length, 3 * tours + 2 * shortest));
+        script.check(noLonger("all ways ≤ 2(w(Tₛ) + w(Tₜ)) + 2·the shortest requests", ways, 2 * tours + 2 * shortest))
+                .check(noLonger(
+                        "route ≤ 3(w(Tₛ) + w(Tₜ)) + 2·the shortest requests", length, 3 * tours + 2 * shortest));
     }
 
     /** The place of a fragment's shortest request. */

@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ final class LightToursProof {
         script.part("close")
                 .say("Batch %s has a piece P of W. Close its pickups into a tour, and its deliveries too.", batch + 1)
                 .show(new Scene.Beside(open, before))
-                .check(atMost("both closed tours ≤ 2·w(P)", closed, 2 * length));
+                .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
                 ? "The tours of this batch both go %s already, so they are its loops."
                 : "This batch tours its sources as %s but its destinations as %s. Lemma 3 makes both loops go %s.";
@@ -122,8 +123,8 @@ final class LightToursProof {
         script.part("spine")
                 .say("The spines visit the first request of each batch: %s. Loops hang there.", names(spine.requests()))
                 .show(new Scene.Beside(city.over(route, spliced(0, true)), city.over(route, spliced(0, false))))
-                .check(atMost("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), twice))
-                .check(atMost("spine of destinations ≤ 2·w(W)", metric.tour(spine.destinations(instance)), twice));
+                .check(noLonger("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), twice))
+                .check(noLonger("spine of destinations ≤ 2·w(W)", metric.tour(spine.destinations(instance)), twice));
         for (int i = 0; i < sourceLoops.size(); i++) {
             List<Integer> order = witness.orders().get(i).order();
             if (order.size() == 1) continue;
@@ -144,17 +145,17 @@ final class LightToursProof {
         script.part("join")
                 .say("Loops of %s and spines of %s have become a consistent pair Tₛ, Tₜ of %s.", loops, spines, pair)
                 .show(city.twoTours(tour))
-                .check(atMost("all loops ≤ 4√(λ − 1)·w(W)", loops, 4 * root * walk))
-                .check(atMost("w(Tₛ) + w(Tₜ) ≤ loops + spines", pair, loops + spines));
+                .check(noLonger("all loops ≤ 4√(λ − 1)·w(W)", loops, 4 * root * walk))
+                .check(noLonger("w(Tₛ) + w(Tₜ) ≤ loops + spines", pair, loops + spines));
         script.part("printed")
                 .say("The paper counts each spine without its way home, and Lemma 3 without its factor 2. So "
                         + "(5) and (6) can fail for closed tours.")
                 .show(city.twoTours(tour))
-                .check(atMost("eq. (5): w(Tₜ) ≤ its batch tours + w(W)", second, destinations + walk)
+                .check(noLonger("eq. (5): w(Tₜ) ≤ its batch tours + w(W)", second, destinations + walk)
                         .asPrinted("E1"))
-                .check(atMost("eq. (6): w(Tₛ) + w(Tₜ) ≤ 2(√(λ − 1) + 1)·w(W)", pair, 2 * (root + 1) * walk)
+                .check(noLonger("eq. (6): w(Tₛ) + w(Tₜ) ≤ 2(√(λ − 1) + 1)·w(W)", pair, 2 * (root + 1) * walk)
                         .asPrinted("E1"))
-                .check(atMost("repaired: w(Tₛ) + w(Tₜ) ≤ 4(√(λ − 1) + 1)·w(W)", pair, 4 * (root + 1) * walk));
+                .check(noLonger("repaired: w(Tₛ) + w(Tₜ) ≤ 4(√(λ − 1) + 1)·w(W)", pair, 4 * (root + 1) * walk));
     }
 
     /** One spine, with the loops of this many batches spliced in, and the others still hanging on it. */

@@ -1,7 +1,7 @@
 package org.dialaride.proof;
 
-import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 
 import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
@@ -51,9 +51,9 @@ final class LineBoundProof {
                         new Bar("the printed bound", 3 * Math.max(flow, reach), Ink.RESULT.faded()),
                         new Bar("unsplit optimum", optimum.cost(), Ink.PLAIN),
                         new Bar("the repaired bound", 2 * reach + 8 * flow, Ink.RESULT)))
-                .check(atMost("optimum ≤ 3·max(flow, reach)", optimum.cost(), 3 * Math.max(flow, reach))
+                .check(noLonger("optimum ≤ 3·max(flow, reach)", optimum.cost(), 3 * Math.max(flow, reach))
                         .asPrinted("E4"))
-                .check(atMost("repaired: optimum ≤ 2·reach + 8·flow", optimum.cost(), 2 * reach + 8 * flow))
+                .check(noLonger("repaired: optimum ≤ 2·reach + 8·flow", optimum.cost(), 2 * reach + 8 * flow))
                 .proof();
     }
 }

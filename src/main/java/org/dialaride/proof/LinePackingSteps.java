@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 
 import java.util.Collections;
@@ -68,7 +69,7 @@ final class LinePackingSteps {
                         Text.fill("The trimmed line: reach = %s, flow = %s", reach(), flow()),
                         line.chosen(),
                         Optional.of(reach())))
-                .check(atMost("reach ≤ w(W)", reach(), line.original().length(instance)));
+                .check(noLonger("reach ≤ w(W)", reach(), line.original().length(instance)));
         if (line.chosen().isEmpty()) return;
 
         List<Pass> narrow = line.packing().narrow();
@@ -89,11 +90,11 @@ final class LinePackingSteps {
                 .show(straight.passes(line.packing()))
                 .check(atMost("peak load of any pass ≤ λ", Math.max(peak(narrow), peak(wide)), instance.capacity()));
         if (!wide.isEmpty()) {
-            Pass worst = Collections.max(wide, Comparator.comparing(own -> span(own) - 4 * flow(own.segments())));
+            Pass worst = Collections.max(wide, Comparator.comparing(pass -> span(pass) - 4 * flow(pass.segments())));
             script.part("wide")
                     .say("Wherever a wide pass carries anything, it is above ¼λ. So its own area pays for its span.")
                     .show(straight.withCeiling("¼λ", instance.capacity() / 4.0).passes("The wide passes", "wide", wide))
-                    .check(atMost("span ≤ 4·flow, for the worst wide pass", span(worst), 4 * flow(worst.segments())));
+                    .check(noLonger("span ≤ 4·flow, for the worst wide pass", span(worst), 4 * flow(worst.segments())));
         }
         if (narrow.size() == 1) {
             script.part("triple")
@@ -114,7 +115,7 @@ final class LinePackingSteps {
                                     .mapToLong(refused -> covering(earlier, refused))
                                     .min()
                                     .orElse(0)))
-                    .check(atMost(
+                    .check(noLonger(
                             Text.fill("span of narrow %s ≤ 4·flow of narrow %s", i + 1, i),
                             span(narrow.get(i)),
                             4 * flow(earlier)));
@@ -127,7 +128,7 @@ final class LinePackingSteps {
                         narrow.isEmpty() ? "nobody" : "narrow 1", driven())
                 .show(straight.drive(line.packing()))
                 .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
-                .check(atMost("other passes' spans ≤ 4·flow", spans, 4 * flow()));
+                .check(noLonger("other passes' spans ≤ 4·flow", spans, 4 * flow()));
     }
 
     /** The total size of those segments that, tripled, cover all of another. */

@@ -69,18 +69,18 @@ final class MakespanProof {
         for (Tour tour : cover.tours()) {
             Route route = solution.routes().get(tour.vehicle());
             if (route.stops().isEmpty()) continue;
-            double own = weight.around(tour.vertices(instance));
+            double tourWeight = weight.around(tour.vertices(instance));
             script.part("routes")
                     .say(
                             "Vehicle %s's tour weighs %s under w′, flow included. Cut at its best θ, it becomes this route.",
-                            tour.vehicle() + 1, own)
+                            tour.vehicle() + 1, tourWeight)
                     .show(new City(instance).route(route))
                     .check(equal(
                             "w′(tour) = w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ",
-                            own,
+                            tourWeight,
                             tour.weight(instance)
                                     + 2 * Numbers.sum(tour.requests(), instance::direct) / instance.capacity()))
-                    .check(atMost("route ≤ 3·w′(tour)", route.length(instance), 3 * own));
+                    .check(atMost("route ≤ 3·w′(tour)", route.length(instance), 3 * tourWeight));
         }
         return script.check(Claim.feasible(solution))
                 .part("chain")

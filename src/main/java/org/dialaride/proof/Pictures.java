@@ -42,6 +42,7 @@ public final class Pictures {
                                 ? positionsOnALine(instance)
                                 : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
                 .show(legible(new City(shown).requests()))
+                .slider("λ")
                 .proof()
                 .madeBy(new Recipe("instance", new Solution(instance, "", List.of()), List.of(), ""));
     }
@@ -122,6 +123,7 @@ public final class Pictures {
         return new Script("beside-alg1", "Who rides together")
                 .say(words, solution.instance().capacity(), solution.algorithm(), solution.cost(), first.cost())
                 .show(Seats.byTown(List.of(solution, first)))
+                .slider("λ")
                 .proof()
                 .madeBy(new Recipe("besideAlg1", solution, List.of(), ""));
     }

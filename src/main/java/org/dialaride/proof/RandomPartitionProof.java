@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -96,7 +97,8 @@ final class RandomPartitionProof {
                 .say("With θ = %s the route takes %s. Beside it: the %s θ.", theta, length, best ? "worst" : "best")
                 .show(new Scene.Beside(
                         new JumpSteps(script, instance, cuts.get(theta - 1)).inCity(theta),
-                        new JumpSteps(script, instance, cuts.get(other - 1)).inCity(other)));
+                        new JumpSteps(script, instance, cuts.get(other - 1)).inCity(other)))
+                .slider("θ");
     }
 
     private static void showAverage(Script script, Instance instance, List<CutTour> cuts, int shown, double share) {
@@ -120,8 +122,9 @@ final class RandomPartitionProof {
                 .say("Each request but the first leads in exactly one row: with probability 1/%s.", cuts.size())
                 .show(Tallies.cuts("Every cut; the leaders are filled", instance, rows, name -> true))
                 .check(equal("requests that lead for exactly one θ = q − 1", once.count(), later.size()))
-                .check(atMost("E[bridges] ≤ Σ w(s, t)/λ", Numbers.sum(leaders, instance::direct) / cuts.size(), share))
-                .check(atMost(
+                .check(noLonger(
+                        "E[bridges] ≤ Σ w(s, t)/λ", Numbers.sum(leaders, instance::direct) / cuts.size(), share))
+                .check(noLonger(
                         "E[route] ≤ 2·w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ",
                         expectation(instance, List.of(cuts)),
                         instance.metric().tour(tour.sources(instance)) + tour.weight(instance) + 2 * share));

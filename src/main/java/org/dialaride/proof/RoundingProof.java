@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
@@ -98,7 +99,7 @@ final class RoundingProof {
             script.check(below("⅔α < least load of a copy when it refuses", 2 * alpha / 3.0, emptiest));
         }
         script.check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "3" : "2α"), k, classes.convoyBound()))
-                .check(atMost(
+                .check(noLonger(
                         "the copies in turn ≤ (2k − 1)·w(W)",
                         convoy.route().length(normal),
                         (2 * k - 1) * convoy.original().length(normal)));

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.dialaride.figure.Ladder;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.scene.LadderScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 
@@ -26,7 +26,7 @@ import org.dialaride.scene.Text;
 public final class Script {
     private final String result;
     private final String title;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Draft> steps = new ArrayList<>();
     private final Map<String, String> optional = new HashMap<>();
     private String sentence = "";
     private String part = "";
@@ -54,7 +54,7 @@ public final class Script {
 
     /** Makes a step of the sentence and this picture. */
     public Script show(Scene scene) {
-        steps.add(new Step(sentence, scene, List.of(), part, Optional.empty()));
+        steps.add(new Draft(sentence, scene, part));
         sentence = "";
         return this;
     }
@@ -62,10 +62,9 @@ public final class Script {
     /** Shows a ladder, and checks each of its rungs. */
     public Script show(Ladder ladder) {
         show(ladder.scene());
-        ladder.scene().rungs().stream()
-                .skip(1)
-                .forEach(
-                        rung -> check(Claim.atMost(rung.label() + " ≤ " + rung.formula(), rung.value(), rung.bound())));
+        for (LadderScene.Rung rung : ladder.scene().rungs().stream().skip(1).toList()) {
+            check(Claim.noLonger(rung.label() + " ≤ " + rung.formula(), rung.value(), rung.bound()));
+        }
         return this;
     }
 
@@ -87,21 +86,13 @@ public final class Script {
 
     /** Adds a claim to the step shown last. */
     public Script check(Claim claim) {
-        Step last = takeLast();
-        steps.add(new Step(
-                last.text(),
-                last.scene(),
-                Stream.concat(last.claims().stream(), Stream.of(claim)).toList(),
-                last.part(),
-                last.question()));
+        last().claims.add(claim);
         return this;
     }
 
     /** Makes the step shown last a question, whose sentence asks for this whole number. The reader picks among four. */
     public Script answer(int answer, String reason) {
-        Step last = takeLast();
-        steps.add(new Step(
-                last.text(), last.scene(), last.claims(), last.part(), Optional.of(new Step.Question(answer, reason))));
+        last().question = Optional.of(new Step.Question(answer, reason));
         return this;
     }
 
@@ -111,13 +102,19 @@ public final class Script {
             throw new InvalidInputException("a proof needs a step, and each say(…) needs a show(…) after it");
         }
         Map<String, String> unused = new HashMap<>(optional);
-        steps.forEach(step -> unused.remove(step.part()));
-        return new Proof(result, title, steps, unused, Optional.empty());
+        steps.forEach(step -> unused.remove(step.part));
+        return new Proof(result, title, steps.stream().map(Draft::step).toList(), unused, Optional.empty());
     }
 
     @Override
     public String toString() {
         return "A proof in the making. Add .proof() to play it.";
+    }
+
+    /** Keeps the slider with this symbol, such as "θ", in sight in any player that has the step shown last. */
+    Script slider(String symbol) {
+        last().slider = symbol;
+        return this;
     }
 
     /** Names parts that some instances do not reach, and says why. */
@@ -128,22 +125,32 @@ public final class Script {
 
     /** The proof, with a word on BEST if the yardstick is not known to be optimal. */
     Proof proof(Yardstick opt) {
-        if (!opt.optimal()) {
-            Step first = steps.get(0);
-            steps.set(
-                    0,
-                    new Step(
-                            first.text() + Yardstick.STAND_IN,
-                            first.scene(),
-                            first.claims(),
-                            first.part(),
-                            first.question()));
-        }
+        if (!opt.optimal()) steps.get(0).text += Yardstick.STAND_IN;
         return proof();
     }
 
-    private Step takeLast() {
+    private Draft last() {
         if (steps.isEmpty()) throw new InvalidInputException("there is no step to add that to: call show(…) first");
-        return steps.remove(steps.size() - 1);
+        return steps.get(steps.size() - 1);
+    }
+
+    /** A step that later calls may still add to. */
+    private static final class Draft {
+        final Scene scene;
+        final String part;
+        final List<Claim> claims = new ArrayList<>();
+        String text;
+        Optional<Step.Question> question = Optional.empty();
+        String slider = "";
+
+        Draft(String text, Scene scene, String part) {
+            this.text = text;
+            this.scene = scene;
+            this.part = part;
+        }
+
+        Step step() {
+            return new Step(text, scene, claims, part, question, slider);
+        }
     }
 }

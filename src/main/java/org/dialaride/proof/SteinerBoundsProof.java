@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.noLonger;
 
 import java.util.List;
 import org.dialaride.construction.RootedForest;
@@ -39,7 +40,7 @@ final class SteinerBoundsProof {
                 .show(city.points()
                         .with(city.forest(instance.locations(), gold, false))
                         .titled("The lightest forest from the depots to every stop: %s", everyStop))
-                .check(atMost("forest on all stops ≤ " + opt.name(), everyStop, opt.cost()));
+                .check(noLonger("forest on all stops ≤ " + opt.name(), everyStop, opt.cost()));
 
         MapScene paths = city.sources();
         double shortcut = 0;
@@ -59,7 +60,7 @@ final class SteinerBoundsProof {
         script.part("sources")
                 .say("Without deliveries, the routes still join every source to a depot, as the forest does.")
                 .show(new Scene.Beside(paths.titled("Routes without deliveries: %s", shortcut), lightest))
-                .check(atMost("routes without deliveries ≤ " + opt.name(), shortcut, opt.cost()))
+                .check(noLonger("routes without deliveries ≤ " + opt.name(), shortcut, opt.cost()))
                 .check(atMost("forest on the sources ≤ routes without deliveries", forest, shortcut));
 
         MapScene doubled = city.sources()
@@ -75,8 +76,8 @@ final class SteinerBoundsProof {
                         city.sources()
                                 .tours(tours.tours(), Ink.SOURCE.bold().named("𝒯"))
                                 .titled("Shortcut to tours 𝒯: %s", weight)))
-                .check(atMost("w(𝒯) ≤ 2·forest on the sources", weight, 2 * forest))
-                .check(atMost("w(𝒯) ≤ 2·" + opt.name(), weight, 2 * opt.cost()));
+                .check(noLonger("w(𝒯) ≤ 2·forest on the sources", weight, 2 * forest))
+                .check(noLonger("w(𝒯) ≤ 2·" + opt.name(), weight, 2 * opt.cost()));
         double flow = LowerBounds.flow(instance);
         return script.part("compare")
                 .say("With λ = %s, the %s is larger.", instance.capacity(), flow > everyStop ? "flow" : "forest")
@@ -85,7 +86,8 @@ final class SteinerBoundsProof {
                         new Bar("flow", flow, Ink.ACCENT),
                         new Bar("forest", everyStop, Quantities.GOLD),
                         new Bar(opt.name(), opt.cost(), Ink.PLAIN)))
-                .check(atMost("max(flow, forest) ≤ " + opt.name(), LowerBounds.best(instance), opt.cost()))
+                .slider("λ")
+                .check(noLonger("max(flow, forest) ≤ " + opt.name(), LowerBounds.best(instance), opt.cost()))
                 .proof(opt);
     }
 }

@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.sub;
 
@@ -103,14 +104,14 @@ final class SteinerForestProof {
                 .show(crossed.titled("The routes of %s, over the moats", opt.name()))
                 .check(equal("Y, added up from these steps = the algorithm's Y", dual, forest.dual()))
                 .check(atMost("Y ≤ the routes without their first edges", dual, betweenStops(opt.solution())))
-                .check(atMost("Y ≤ " + opt.name(), dual, opt.cost()));
+                .check(noLonger("Y ≤ " + opt.name(), dual, opt.cost()));
         if (!rounds.isEmpty()) showDegrees(script, points, forest, rounds, rings);
         return script.part("total")
                 .say(
                         "Each unit of the moats' width pays for %s of F on average: never more than 2.",
                         dual > 0 ? forest.weight(metric) / dual : 0)
                 .show(kept.withMoats(rings).titled("F weighs %s; the moats, Y = %s", forest.weight(metric), dual))
-                .check(atMost("w(F) ≤ 2Y", forest.weight(metric), 2 * dual))
+                .check(noLonger("w(F) ≤ 2Y", forest.weight(metric), 2 * dual))
                 .proof(opt);
     }
 

@@ -47,6 +47,7 @@ final class TightnessProof {
                 .show(new Scene.Beside(
                         Grids.towns("Tₛ*, row by row", side, byRow, Ink.SOURCE.named("Tₛ*")),
                         Grids.towns("Tₜ*, column by column", side, byColumn, Ink.DESTINATION.named("Tₜ*"))))
+                .slider("√r")
                 .check(equal("w(Tₛ*) = √r", sourceTour, Math.sqrt(r)))
                 .check(equal("w(Tₜ*) = √r", destinationTour, Math.sqrt(r)))
                 .part("together")

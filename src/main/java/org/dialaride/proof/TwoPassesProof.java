@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
@@ -71,7 +72,7 @@ final class TwoPassesProof {
                         city.solution("Unsplit", whole).sketch()))
                 .check(Claim.feasible(whole))
                 .check(equal("requests that are split = 0", Loads.split(whole).size(), 0))
-                .check(atMost(
+                .check(noLonger(
                         "new routes ≤ " + (2 * allowed - 1) + "·SOL", whole.cost(), (2 * allowed - 1) * given.cost()))
                 .proof();
     }

@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
@@ -89,9 +90,10 @@ final class UnfoldingProof {
         script.part("sums")
                 .say("Flow and reach each stay within SOL. Each line's larger one adds up to %s.", maxima)
                 .show(new BarScene("The two lower bounds on each line", bars, List.of()))
-                .check(atMost("Σ flow ≤ SOL", Quantities.LINE_FLOW.on(run), given.cost()))
-                .check(atMost("Σ reach ≤ SOL", Quantities.REACH.on(run), given.cost()))
-                .check(atMost("Σ max(flow, reach) ≤ SOL", maxima, given.cost()).asPrinted("E5"));
+                .check(noLonger("Σ flow ≤ SOL", Quantities.LINE_FLOW.on(run), given.cost()))
+                .check(noLonger("Σ reach ≤ SOL", Quantities.REACH.on(run), given.cost()))
+                .check(noLonger("Σ max(flow, reach) ≤ SOL", maxima, given.cost())
+                        .asPrinted("E5"));
 
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
         return script.part("chain")
@@ -151,7 +153,7 @@ final class UnfoldingProof {
                 .show(Tallies.choices("The segments to pick from, by length", instance, all, segment -> true))
                 .check(equal(
                         "E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
-                .check(atMost("E[flow] ≤ SOL", expected, given.cost()))
+                .check(noLonger("E[flow] ≤ SOL", expected, given.cost()))
                 .part("shortest")
                 .say("With the shortest segments, and no dice, the flow is %s.", Numbers.sum(chosen, this::flow))
                 .show(Tallies.choices(
@@ -159,7 +161,8 @@ final class UnfoldingProof {
                         instance,
                         all,
                         segment -> chosen.contains(segment.carrying(size(segment)))))
-                .check(atMost("flow with the shortest segments ≤ E[flow]", Numbers.sum(chosen, this::flow), expected));
+                .check(noLonger(
+                        "flow with the shortest segments ≤ E[flow]", Numbers.sum(chosen, this::flow), expected));
     }
 
     private void showFolding(Line line, double driven) {

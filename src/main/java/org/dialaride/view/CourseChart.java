@@ -66,9 +66,8 @@ final class CourseChart extends Figure {
     private static Optional<String> colourOf(JsonNode name) {
         String word = name.asText().toLowerCase(Locale.ROOT).replace(".", "").split("[ ,;:]", 2)[0];
         if (name.asText().equals("lower bound")) return Optional.of(GREY);
-        return Optional.of(word)
-                .filter(own -> !own.isEmpty() && ALGORITHMS.contains(own))
-                .map(own -> Canvas.colour(Ink.series(ALGORITHMS.indexOf(own))));
+        int hue = word.isEmpty() ? -1 : ALGORITHMS.indexOf(word);
+        return hue < 0 ? Optional.empty() : Optional.of(Canvas.colour(Ink.series(hue)));
     }
 
     /** Labels 1, 2, 5, 10, … in full where they fit, rather than as bare digits. */

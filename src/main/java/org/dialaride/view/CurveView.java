@@ -46,9 +46,9 @@ final class CurveView {
             canvas.polyline(points, ink);
             if (points.isEmpty()) continue;
             int late = (points.size() - 1) * 5 / 6; // where the curves have parted
-            Point own = curve.points().get(late);
-            boolean above = all.stream().noneMatch(p -> p.x() == own.x() && p.y() > own.y());
-            boolean rising = own.y() > curve.points().get(0).y();
+            Point anchor = curve.points().get(late);
+            boolean above = all.stream().noneMatch(p -> p.x() == anchor.x() && p.y() > anchor.y());
+            boolean rising = anchor.y() > curve.points().get(0).y();
             double middle = points.get(late).x() + (above == rising ? -0.5 : 0.5) * Canvas.textWidth(curve.label(), 14);
             canvas.thing(
                     ink,

@@ -122,18 +122,18 @@ public final class FleetMap {
                 : "Lengths come from the file, in its units, and not from this drawing; so the scale is only a guide.";
     }
 
-    private String row(Workload own, String colour) {
+    private String row(Workload workload, String colour) {
         return Canvas.format(
                 "<tr style='--ink:%s'><th scope='row'><button type='button' aria-pressed='false' "
                         + "aria-label='Show only vehicle %s'>"
                         + "<i></i>%s</button></th><td style='--share:%s%'>%s</td><td>%s</td><td>%s%</td></tr>",
                 colour,
-                own.route().vehicle() + 1,
-                own.route().vehicle() + 1,
-                own.length() > 0 ? 100 * own.length() / work.get(0).length() : 0.0,
-                number(length(own.length())),
-                number(own.riders()),
-                Math.round(100 * own.seatUse()));
+                workload.route().vehicle() + 1,
+                workload.route().vehicle() + 1,
+                workload.length() > 0 ? 100 * workload.length() / work.get(0).length() : 0.0,
+                number(length(workload.length())),
+                number(workload.riders()),
+                Math.round(100 * workload.seatUse()));
     }
 
     /** Where routes are long, decimals would only be noise. */

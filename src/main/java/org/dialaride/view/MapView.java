@@ -28,7 +28,7 @@ final class MapView {
                 .filter(projection -> draggable && !scene.marks().isEmpty())
                 .map(projection -> new Handles(scene, projection));
         Viewport fitted = Viewport.around(scene.layout().points().values(), canvas);
-        Viewport view = handles.map(own -> own.pinned(axes, fitted, canvas)).orElse(fitted);
+        Viewport view = handles.map(grips -> grips.pinned(axes, fitted, canvas)).orElse(fitted);
         IntFunction<Point> at = location -> view.place(scene.layout().at(location));
         drawMoats(scene, canvas, at, view.scale() * scene.layout().scale());
 
@@ -43,11 +43,8 @@ final class MapView {
             Point a = at.apply(link.from());
             Point b = at.apply(link.to());
             if (Layout.apart(a, b) < 3) continue;
-            canvas.terms.explain(
-                    thin
-                            ? Ink.series(link.ink().hue().ordinal())
-                                    .named(link.ink().term())
-                            : link.ink());
+            Ink ink = link.ink();
+            canvas.terms.explain(thin ? Ink.series(ink.hue().ordinal()).named(ink.term()) : ink);
             if (thin) {
                 canvas.add(
                         "<path d='M%s %sL%s %s' stroke='%s' opacity='%s'%s/>",
@@ -55,9 +52,9 @@ final class MapView {
                         a.y(),
                         b.x(),
                         b.y(),
-                        Canvas.colour(link.ink()),
-                        0.7 * Canvas.opacity(link.ink()),
-                        canvas.terms.attribute(link.ink()));
+                        Canvas.colour(ink),
+                        0.7 * Canvas.opacity(ink),
+                        canvas.terms.attribute(ink));
                 continue;
             }
             boolean ruled = !link.directed() && !marks.contains(a) && !marks.contains(b); // such as a cut
@@ -65,9 +62,9 @@ final class MapView {
                     ruled ? Curve.bent(a, b, 0) : Curve.between(a, b, view.height() < 12, marks, Curve.CLEAR, curves);
             curves.add(curve);
             drawn.put(List.of(link.from(), link.to()), curve);
-            curve.draw(link.ink(), link.directed(), canvas);
-            if (!link.ink().term().isEmpty() && link.ink().emphasis() != Ink.Emphasis.FADED) {
-                named.computeIfAbsent(Terms.name(link.ink()), name -> new ArrayList<>())
+            curve.draw(ink, link.directed(), canvas);
+            if (!ink.term().isEmpty() && ink.emphasis() != Ink.Emphasis.FADED) {
+                named.computeIfAbsent(Terms.name(ink), name -> new ArrayList<>())
                         .add(curve);
             }
         }
@@ -80,12 +77,12 @@ final class MapView {
         Marks.draw(canvas, scene.marks(), marks, labels);
         if (named.size() > 1) writeNames(named, labels); // so that colour is not the only cue
         if (!thin) scene.drives().forEach(drive -> Vehicles.draw(drive, at, drawn, canvas));
-        handles.ifPresent(own -> own.draw(view, canvas));
+        handles.ifPresent(grips -> grips.draw(view, canvas));
     }
 
     private static void writeNames(Map<String, List<Curve>> named, Labels labels) {
-        named.forEach((name, own) -> {
-            Curve longest = own.stream()
+        named.forEach((name, lines) -> {
+            Curve longest = lines.stream()
                     .reduce((old, next) -> next.length() > old.length() + 1 ? next : old)
                     .orElseThrow();
             if (name.length() > MAX_NAME_ON_MAP || longest.length() <= 50) return;

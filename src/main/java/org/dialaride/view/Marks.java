@@ -15,7 +15,6 @@ import org.dialaride.scene.MapScene.Role;
 
 /** The symbols of a map. Those on one spot share a label. */
 final class Marks {
-    private static final int MAX_LABELLED = 80;
     private static final double ROOM = 3600; // of a panel, for each mark with its label
     private static final int MAX_NAMES = 8; // in the label of one spot
     private static final double SAME_SPOT = 9;
@@ -31,13 +30,8 @@ final class Marks {
     static void draw(Canvas canvas, List<Mark> marks, List<Point> at, Labels labels) {
         if (isSketch(marks, canvas)) {
             for (int i = marks.size() - 1; i >= 0; i--) { // the depots come first, and end on top
-                Role role = marks.get(i).role();
-                symbol(
-                        canvas,
-                        role,
-                        at.get(i),
-                        role == Role.DEPOT ? 0.9 : 0.6,
-                        marks.get(i).faded());
+                Mark mark = marks.get(i);
+                symbol(canvas, mark.role(), at.get(i), mark.role() == Role.DEPOT ? 0.9 : 0.6, mark.faded());
             }
             return;
         }
@@ -54,12 +48,8 @@ final class Marks {
             boolean faded = here.stream().allMatch(Mark::faded);
             List<Role> roles = roles(here);
             for (int i = 0; i < roles.size(); i++) {
-                symbol(
-                        canvas,
-                        roles.get(i),
-                        new Point(spot.x() + 9 * i - 4.5 * (roles.size() - 1), spot.y()),
-                        1,
-                        faded);
+                Point beside = new Point(spot.x() + 9 * i - 4.5 * (roles.size() - 1), spot.y());
+                symbol(canvas, roles.get(i), beside, 1, faded);
             }
             List<String> names = here.stream().map(Mark::label).distinct().toList();
             labels.point(
@@ -72,7 +62,7 @@ final class Marks {
 
     /** Whether the marks are drawn small and without labels. */
     static boolean isSketch(List<Mark> marks, Canvas canvas) {
-        return marks.size() > Math.min(MAX_LABELLED, canvas.width * canvas.height / ROOM)
+        return marks.size() > canvas.width * canvas.height / ROOM
                 || marks.stream().allMatch(mark -> mark.label().isEmpty());
     }
 

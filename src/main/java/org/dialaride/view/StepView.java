@@ -3,7 +3,6 @@ package org.dialaride.view;
 import static org.dialaride.scene.Text.number;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.dialaride.figure.City;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
@@ -28,7 +27,7 @@ public final class StepView {
                         + "aria-label='%s' data-name='%s' data-slider='%s'%s>",
                 Canvas.escape(proof.title()),
                 Canvas.escape(proof.result()),
-                slider(proof),
+                Canvas.escape(slider(proof)),
                 live.map(recipe -> Canvas.format(
                                 " data-recipe='%s' data-shown='%s'",
                                 Canvas.escape(recipe.encoded()), Canvas.escape(recipe.shown())))
@@ -82,7 +81,7 @@ public final class StepView {
                         .append("</p>")
                         .append(picture)
                         .append(terms.legend());
-                step.question().ifPresent(question -> html.append(choices(question, step.text())));
+                step.question().ifPresent(question -> html.append(choices(question)));
                 html.append("<div class='dar-claims'>");
                 boolean goals = step.part().equals(GOALS) && proof.result().equals("instance");
                 step.claims().forEach(claim -> html.append(claim(claim, goals, terms, city.isPresent())));
@@ -107,20 +106,18 @@ public final class StepView {
                 .titled("The instance");
     }
 
-    /** The one slider that stays in sight: the first whose value a sentence gives. */
+    /** The one slider that stays in sight: the first that a step asks for. */
     private static String slider(Proof proof) {
-        return Stream.of("θ", "α", "√r", "λ")
-                .filter(symbol ->
-                        proof.steps().stream().anyMatch(step -> step.text().contains(symbol + " = ")))
+        return proof.steps().stream()
+                .map(Step::slider)
+                .filter(symbol -> !symbol.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
     /** Moving points says nothing about an equation or a count, and only scrambles them under a bound that is far too large. */
     private static boolean teachesWhenTight(Claim claim) {
-        boolean count = claim.left() % 1 == 0
-                && claim.right() % 1 == 0
-                && Stream.of("w(", "OPT", "SOL", "flow").noneMatch(claim.label()::contains);
+        boolean count = !claim.ofLengths() && claim.left() % 1 == 0 && claim.right() % 1 == 0;
         return claim.relation() != Claim.Relation.EQUAL
                 && !count
                 && 8 * Math.min(claim.left(), claim.right()) > Math.max(claim.left(), claim.right());
@@ -162,9 +159,10 @@ public final class StepView {
                 larger > 0 && Double.isFinite(larger) ? 100 * Math.abs(side) / larger : 0.0);
     }
 
-    /** Four numbers in a row. The question's length decides where the right one stands, so that it has no usual place. */
-    private static String choices(Step.Question question, String text) {
-        int least = Math.max(Math.min(0, question.answer()), question.answer() - text.length() % 4);
+    /** The block of four numbers, such as 1 to 4 or 5 to 8, that holds the answer. Any of the four gives that block. */
+    private static String choices(Step.Question question) {
+        int least =
+                Math.max(Math.min(0, question.answer()), question.answer() - Math.floorMod(question.answer() - 1, 4));
         StringBuilder html = new StringBuilder("<div class='dar-choices'><b>Your prediction:</b>");
         for (int guess = least; guess < least + 4; guess++) {
             html.append(Canvas.format(

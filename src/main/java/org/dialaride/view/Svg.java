@@ -48,8 +48,8 @@ public final class Svg {
     static String of(Scene scene, Optional<MapScene> city, Stage stage, Terms terms) {
         List<Scene> panels = panels(scene);
         Optional<MapScene> small = city.filter(map -> panels.stream()
-                .noneMatch(panel -> panel instanceof MapScene own
-                        && own.layout().projection().isPresent()));
+                .noneMatch(panel -> panel instanceof MapScene drawn
+                        && drawn.layout().projection().isPresent()));
         Svg svg = new Svg(stage, terms, city.isPresent());
         double width = (WIDTH - (small.isPresent() ? SMALL_MAP_WIDTH : 0)) / panels.size();
         double share = (NARROW_TOTAL - (small.isPresent() ? NARROW_LEAST : 0)) / panels.size();
