@@ -51,10 +51,10 @@ class BrokenConstructionsTest {
             .build()
             .inUnits();
 
-    private static void assertFails(Proof proof, String label) {
+    /** The position counts the claims of that part from 0. */
+    private static void assertFails(Proof proof, String part, int position) {
         assertThat(proof.holds()).isFalse();
-        assertThat(proof.claims())
-                .anyMatch(claim -> !claim.holds() && claim.label().contains(label));
+        assertThat(proof.part(part).claims().get(position)).matches(claim -> !claim.holds(), "fails");
     }
 
     private static Route oneAtATime(Instance instance) {
@@ -74,18 +74,18 @@ class BrokenConstructionsTest {
                         new ConsistentTours(
                                 ConsistentTours.of(CITY).forest(),
                                 List.of(new Tour(0, TOUR.requests().subList(1, 8))))),
-                "exactly one tour");
+                "total",
+                0);
     }
 
     @Test
     void lemma2NoticesWrongLabelsAndRuns() {
         List<Integer> values = List.of(2, 5, 1, 4, 3);
         MonotoneRun right = MonotoneRun.of(values);
-        assertFails(ErdosSzekeresProof.of(values, new MonotoneRun(right.up(), right.up(), right.run())), "this label");
+        assertFails(ErdosSzekeresProof.of(values, new MonotoneRun(right.up(), right.up(), right.run())), "labels", 2);
         assertFails(
-                ErdosSzekeresProof.of(values, new MonotoneRun(right.up(), right.down(), List.of(2, 5, 1))),
-                "wrong way");
-        assertFails(ErdosSzekeresProof.of(values, new MonotoneRun(right.up(), right.down(), List.of(2, 5))), "length");
+                ErdosSzekeresProof.of(values, new MonotoneRun(right.up(), right.down(), List.of(2, 5, 1))), "run", 0);
+        assertFails(ErdosSzekeresProof.of(values, new MonotoneRun(right.up(), right.down(), List.of(2, 5))), "run", 1);
     }
 
     @Test
@@ -99,11 +99,13 @@ class BrokenConstructionsTest {
                                 right.sourceOrder(),
                                 right.destinationOrder(),
                                 rest.stream().map(List::of).toList())),
-                "rounds");
+                "rounds",
+                0);
         assertFails(
                 GoodPermutationProof.of(
                         CITY, new GoodPermutation(right.sourceOrder(), right.destinationOrder(), List.of(rest))),
-                "lap of sources");
+                "laps",
+                0);
     }
 
     @Test
@@ -111,7 +113,8 @@ class BrokenConstructionsTest {
         Route route = OPT.solution().routes().get(0);
         assertFails(
                 BatchingProof.of(OPT, List.of(new Batching(route, 4, List.of(new Batch(0, 8, route.stops()))))),
-                "largest batch");
+                "levels",
+                0);
     }
 
     @Test
@@ -122,21 +125,22 @@ class BrokenConstructionsTest {
                         OPT,
                         List.of(new WitnessTour(right.batching(), right.orders(), new Tour(0, List.of(0)))),
                         ConsistentTours.of(CITY)),
-                "witness");
+                "forest",
+                0);
     }
 
     @Test
     void lemma6NoticesAnOversizedFragment() {
         assertFails(
-                FragmentsProof.of(CITY, 1, List.of(CutTour.of(CITY, TOUR, partition -> List.of(0, 1, 5)))),
-                "peak load");
+                FragmentsProof.of(CITY, 1, List.of(CutTour.of(CITY, TOUR, partition -> List.of(0, 1, 5)))), "load", 0);
     }
 
     @Test
     void lemma7NoticesAThetaThatIsNotUniform() {
         assertFails(
                 RandomPartitionProof.of(CITY, 1, List.of(Collections.nCopies(3, CutTour.at(CITY, TOUR, 1)))),
-                "exactly one θ");
+                "average",
+                0);
     }
 
     @Test
@@ -148,11 +152,13 @@ class BrokenConstructionsTest {
                                 "overloaded",
                                 Solvers.exact(CROWD).routes()),
                         true)),
-                "flow ≤ OPT");
+                "sum",
+                2);
         assertFails(
                 SteinerBoundsProof.of(
                         OPT, new SourceTours(List.of(oneAtATime(CITY).locations(CITY)))),
-                "2·forest");
+                "double",
+                0);
     }
 
     @Test
@@ -160,10 +166,10 @@ class BrokenConstructionsTest {
         Yardstick opt = Yardstick.of(CROWD);
         Solution wasteful = new Solution(CROWD, "one at a time", List.of(oneAtATime(CROWD)));
         Solution idle = new Solution(CROWD, "idle", List.of());
-        assertFails(FirstAlgorithmProof.theorem(opt, wasteful), "3·tours");
-        assertFails(FirstAlgorithmProof.corollary(opt, opt.solution()), "peak load");
-        assertFails(SecondAlgorithmProof.theorem2(opt, idle), "broken rules");
-        assertFails(SecondAlgorithmProof.theorem3(idle), "broken rules");
+        assertFails(FirstAlgorithmProof.theorem(opt, wasteful), "chain", 0);
+        assertFails(FirstAlgorithmProof.corollary(opt, opt.solution()), "routes", 1);
+        assertFails(SecondAlgorithmProof.theorem2(opt, idle), "routes", 0);
+        assertFails(SecondAlgorithmProof.theorem3(idle), "both", 0);
     }
 
     @Test
@@ -172,7 +178,7 @@ class BrokenConstructionsTest {
         List<SteinerForest.Edge> late = right.merges().stream()
                 .map(e -> new SteinerForest.Edge(e.a(), e.b(), 1.1 * e.time()))
                 .toList();
-        assertFails(SteinerForestProof.of(OPT, new SteinerForest(late, right.edges(), right.dual())), "largest share");
+        assertFails(SteinerForestProof.of(OPT, new SteinerForest(late, right.edges(), right.dual())), "moats", 1);
         assertFails(
                 SteinerForestProof.of(
                         OPT,
@@ -180,7 +186,8 @@ class BrokenConstructionsTest {
                                 right.merges(),
                                 right.edges().subList(1, right.edges().size()),
                                 right.dual())),
-                "unconnected");
+                "prune",
+                0);
     }
 
     @Test
@@ -193,7 +200,8 @@ class BrokenConstructionsTest {
                                 walks,
                                 List.of(new TwoLevelCut(
                                         cut.walk(), cut.side(), cut.whole(), cut.blocks(), cut.blocks()))),
-                "exactly λ");
+                "fragments",
+                0);
     }
 
     @Test
@@ -205,7 +213,8 @@ class BrokenConstructionsTest {
                 new UnfoldingProof(given)
                         .of(new LineUnfolding(List.of(
                                 new LineUnfolding.Line(line.original(), line.segments(), line.chosen(), onePass)))),
-                "peak load");
+                "pack",
+                0);
     }
 
     @Test
@@ -216,14 +225,15 @@ class BrokenConstructionsTest {
                 .withRequests(convoy.requests().stream()
                         .map(r -> new Request(r.from(), r.to(), 1))
                         .toList());
-        assertFails(RescalingProof.of(classes, new Rescaling(convoy, down)), "smallest");
+        assertFails(RescalingProof.of(classes, new Rescaling(convoy, down)), "round", 0);
         assertFails(
                 RoundingProof.of(classes, Yardstick.of(convoy), route -> {
                     List<Segment> rides =
                             Convoy.of(Rescaling.of(convoy, 6), route).rides();
                     return new Convoy(route, rides, List.of(new Pass(rides)));
                 }),
-                "broken rules");
+                "rounded",
+                0);
     }
 
     @Test
@@ -240,7 +250,8 @@ class BrokenConstructionsTest {
                         Yardstick.of(CROWD),
                         new ThreeClasses(
                                 List.of(right.phases().get(0), right.phases().get(1), halves), halves)),
-                "big ≤ w(𝒯) + shuttles");
+                "big",
+                0);
     }
 
     @Test
@@ -250,6 +261,7 @@ class BrokenConstructionsTest {
         assertFails(
                 MakespanProof.of(
                         Yardstick.makespan(CITY), new TreeCover(right.forest(), right.bound() / 5, right.trees())),
-                "4B");
+                "match",
+                1);
     }
 }

@@ -27,9 +27,9 @@ import org.junit.jupiter.api.Test;
 
 /** The claims that stand for single sentences of the lessons, each against a construction that breaks that sentence. */
 class BrokenStepsTest {
-    private static void assertFails(Proof proof, String label) {
-        assertThat(proof.claims())
-                .anyMatch(claim -> !claim.holds() && claim.label().contains(label));
+    /** The position counts the claims of that part from 0. */
+    private static void assertFails(Proof proof, String part, int position) {
+        assertThat(proof.part(part).claims().get(position)).matches(claim -> !claim.holds(), "fails");
     }
 
     @Test
@@ -40,7 +40,8 @@ class BrokenStepsTest {
         assertFails(
                 SteinerForestProof.of(
                         Yardstick.of(instance), new SteinerForest(right.merges(), right.merges(), right.dual())),
-                "leaves");
+                "degrees",
+                0);
     }
 
     @Test
@@ -51,7 +52,8 @@ class BrokenStepsTest {
         assertFails(
                 MakespanProof.of(
                         Yardstick.makespan(instance), new TreeCover(right.forest(), right.bound() / 3, right.trees())),
-                "Hall");
+                "hall",
+                0);
     }
 
     @Test
@@ -69,7 +71,7 @@ class BrokenStepsTest {
                 far.stream()
                         .map(edge -> new TreeCover.Tree(List.of(), Optional.of(edge), List.of(edge)))
                         .toList());
-        assertFails(MakespanProof.of(Yardstick.makespan(instance), crossed), "as F is lightest");
+        assertFails(MakespanProof.of(Yardstick.makespan(instance), crossed), "exchange", 0);
     }
 
     @Test
@@ -77,9 +79,7 @@ class BrokenStepsTest {
         Instance instance = Instances.builder().vehicle(-100).request(0, 10).build();
         SteinerForest.Edge edge = SteinerForest.of(instance).edges().get(0);
         List<SteinerForest.Edge> late = List.of(new SteinerForest.Edge(edge.a(), edge.b(), 2 * edge.time()));
-        assertFails(
-                SteinerForestProof.of(Yardstick.of(instance), new SteinerForest(late, late, 20)),
-                "without their first edges");
+        assertFails(SteinerForestProof.of(Yardstick.of(instance), new SteinerForest(late, late, 20)), "lower", 1);
     }
 
     @Test
@@ -91,7 +91,8 @@ class BrokenStepsTest {
                             Convoy.of(Rescaling.of(convoy, 6), route).rides();
                     return new Convoy(route, rides, Pass.firstFit(rides, 4));
                 }),
-                "when it refuses");
+                "copies",
+                0);
     }
 
     @Test
@@ -109,7 +110,8 @@ class BrokenStepsTest {
                 new UnfoldingProof(given)
                         .of(new LineUnfolding(List.of(
                                 new LineUnfolding.Line(line.original(), line.segments(), line.chosen(), wasteful)))),
-                "tripled");
+                "triple",
+                0);
     }
 
     @Test
@@ -127,12 +129,12 @@ class BrokenStepsTest {
                 CutTour.at(crowd, tour, 4).fragments(),
                 CutTour.at(crowd.withCapacity(1), tour, 1).route());
         Proof proof = RandomPartitionProof.of(crowd, 4, List.of(Collections.nCopies(4, wasteful)));
-        assertFails(proof, "route ≤ 2·w(Tₛ) + w(Tₜ) + 2·bridges");
-        assertFails(proof, "2·the shortest requests");
+        assertFails(proof, "count", 1);
+        assertFails(proof, "detour", 2);
     }
 
     @Test
     void keepingTheLongerRoutesBreaksTheorem3() {
-        assertFails(SecondAlgorithmProof.theorem3(Solvers.alg2(Instances.named("islands"))), "routes kept ≤ Alg.1");
+        assertFails(SecondAlgorithmProof.theorem3(Solvers.alg2(Instances.named("islands"))), "both", 1);
     }
 }

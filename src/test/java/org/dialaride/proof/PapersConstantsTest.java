@@ -43,9 +43,8 @@ class PapersConstantsTest {
     void theLessonsInstanceMeetsThePremiseAndNeedsTheSecondPass() {
         Proof proof = Proofs.twoPasses(COACH, 13);
         assertThat(proof.steps().get(0).text()).contains("It holds");
-        assertThat(proof.claims())
-                .allMatch(Claim::holds)
-                .anyMatch(claim -> claim.label().equals("passes ≤ 2") && claim.left() == 2);
+        assertThat(proof.claims()).allMatch(Claim::holds);
+        assertThat(proof.part("passes").claims().get(1).left()).as("passes").isEqualTo(2);
         assertThat(last(proof).right()).isEqualTo(3 * Solvers.alg2(COACH).cost());
     }
 
@@ -73,7 +72,9 @@ class PapersConstantsTest {
             Snake right = Snake.of(city, batch);
             return new Snake(right.pickups(), right.deliveries(), List.of(right.pickups(), List.of()));
         });
-        assertThat(proof.claims()).anyMatch(claim -> claim.label().endsWith("≤ k·b") && !claim.holds());
+        assertThat(proof.part("strips").claims().get(0).holds())
+                .as("destinations ≤ k·b")
+                .isFalse();
     }
 
     @Test

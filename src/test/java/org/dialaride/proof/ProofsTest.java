@@ -96,7 +96,9 @@ class ProofsTest {
             }
         }
         Proof proof = Proofs.lineUnfolding(new Solution(instance, "by hand", List.of(new Route(0, stops))));
-        assertThat(proof.claims()).anyMatch(claim -> claim.label().startsWith("span of narrow 2") && claim.left() > 0);
+        assertThat(proof.part("triple").claims().get(1).left())
+                .as("span of the second pass")
+                .isPositive();
         assertHolds(proof);
     }
 
