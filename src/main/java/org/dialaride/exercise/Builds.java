@@ -139,7 +139,7 @@ final class Builds {
         return new Proof(
                 "instance",
                 "Your instance",
-                List.of(new Step(step.text(), step.scene(), claims, part, Optional.empty())),
+                List.of(new Step(step.text(), step.scene(), claims, part, Optional.empty(), step.slider())),
                 Map.of(),
                 Optional.of(recipe(name, city)));
     }

@@ -45,24 +45,19 @@ final class BatchingProof {
             int middle = 1 << batching.levels() - 1;
             Stop stop = route.stops().get(middle - 1);
             String before = sub(stop.isPickup() ? "s" : "t", stop.request());
+            int aboard = (int) Numbers.sum(route.stops().subList(0, middle), Stop::loadChange);
             script.part("predict")
                     .say("Predict: the first cut falls after stop %s, %s. How many rides cross it?", middle, before)
                     .show(LoadLine.byStop(instance, route).profile())
-                    .answer(
-                            route.stops().subList(0, middle).stream()
-                                    .mapToInt(Stop::loadChange)
-                                    .sum(),
-                            "They are all aboard at that moment, so they fit in one batch.");
+                    .answer(aboard, "They are all aboard at that moment, so they fit in one batch.");
             for (int level = 0; level < batching.levels(); level++) showLevel(script, instance, batching, level);
             double length = batching.route().length(instance);
+            double bound = (2 * batching.levels() - 1) * route.length(instance);
             LoadScene load = LoadLine.byStop(instance, batching.route()).profile();
             script.part("join")
                     .say("The passes in turn take %s, and the vehicle empties after every batch.", length)
                     .show(new Batches(instance, batching).coloured(load, batching.route()))
-                    .check(noLonger(
-                            "batched route ≤ (2L − 1)·w(W)",
-                            length,
-                            (2 * batching.levels() - 1) * route.length(instance)));
+                    .check(noLonger("batched route ≤ (2L − 1)·w(W)", length, bound));
         }
         Solution batched = new Solution(
                 instance, "batches", batchings.stream().map(Batching::route).toList());
@@ -108,21 +103,15 @@ final class BatchingProof {
                         .filter(Stop::isPickup)
                         .count())
                 .sum();
+        double largest =
+                Numbers.max(batches, batch -> batch.requests(Stop.Action.PICKUP).size());
         script.say("Level %s: the rides across each cut were aboard together, and form a batch: %s.", level + 1, sets)
                 .show(levels)
-                .check(atMost(
-                        "largest batch ≤ λ",
-                        Numbers.max(
-                                batches,
-                                batch -> batch.requests(Stop.Action.PICKUP).size()),
-                        instance.capacity()))
+                .check(atMost("largest batch ≤ λ", largest, instance.capacity()))
                 .check(equal("pickups after a delivery of the same batch = 0", late, 0));
-        List<Integer> pass = new Route(
-                        route.vehicle(),
-                        batches.stream()
-                                .flatMap(batch -> batch.stops().stream())
-                                .toList())
-                .locations(instance);
+        List<Stop> stops =
+                batches.stream().flatMap(batch -> batch.stops().stream()).toList();
+        List<Integer> pass = new Route(route.vehicle(), stops).locations(instance);
         City city = new City(instance);
         MapScene map = figure.driven(city.points().focus(pass), batches);
         script.part("passes")

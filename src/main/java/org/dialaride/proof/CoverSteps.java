@@ -70,16 +70,15 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
                     .check(hall(List.copyOf(near.values())));
             showExchange(Collections.min(near.keySet()), paths);
         }
+        double heaviest = most(tree -> sum(tree.edges()));
+        double longestLink = most(tree -> sum(tree.link().stream().toList()));
         script.part("match")
                 .say(
                         "A link joins each piece to its vehicle. The heaviest tree now weighs %s, where all of F weighed %s.",
-                        most(tree -> sum(tree.edges())), cover.forest().weight())
+                        heaviest, cover.forest().weight())
                 .show(graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
-                .check(atMost(
-                        "longest link ≤ B",
-                        most(tree -> sum(tree.link().stream().toList())),
-                        bound))
-                .check(atMost("heaviest tree ≤ 4B", most(tree -> sum(tree.edges())), 4 * bound));
+                .check(atMost("longest link ≤ B", longestLink, bound))
+                .check(atMost("heaviest tree ≤ 4B", heaviest, 4 * bound));
     }
 
     private void showExchange(int vehicle, List<List<Integer>> paths) {

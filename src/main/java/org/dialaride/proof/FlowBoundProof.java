@@ -41,6 +41,7 @@ final class FlowBoundProof {
             Segment detour = Collections.max(
                     rides, Comparator.comparingDouble(ride -> ride.length() - instance.direct(ride.request())));
             int r = detour.request();
+            double directWays = Numbers.sum(rides, ride -> instance.direct(ride.request()));
             double ridden = Numbers.sum(rides, Segment::length);
             double area = Loads.area(instance, route, rides, load -> load);
             int vehicle = route.vehicle() + 1;
@@ -53,10 +54,7 @@ final class FlowBoundProof {
                     .say("On the route W, the ride of request %s strays most from its direct way.", r + 1)
                     .show(city.over(at, map).titled("One ride on the route of vehicle %s", vehicle))
                     .check(noLonger("w(s, t) ≤ the ride, for request " + (r + 1), instance.direct(r), detour.length()))
-                    .check(noLonger(
-                            "Σ w(s, t) ≤ Σ rides, on this route",
-                            Numbers.sum(rides, ride -> instance.direct(ride.request())),
-                            ridden));
+                    .check(noLonger("Σ w(s, t) ≤ Σ rides, on this route", directWays, ridden));
             if (route.equals(opt.solution().busyRoutes().get(0))) {
                 script.part("predict")
                         .say("Predict: how many rides overlap on the fullest edge of vehicle %s's route?", vehicle)

@@ -77,13 +77,14 @@ final class GoodPermutationProof {
             left -= run.size();
             roots.add(root("after round " + round, left, Ink.series(round - 1)));
             List<Integer> lap = Stream.concat(Stream.of(anchor), run.stream()).toList();
-            laps += metric.tour(sources.apply(lap)) + metric.tour(destinations.apply(lap));
+            double sourceLap = metric.tour(sources.apply(lap));
+            double destinationLap = metric.tour(destinations.apply(lap));
+            laps += sourceLap + destinationLap;
             script.part("laps")
                     .say("The lap of round %s, from the anchor through %s, shortcuts Tₛ* and Tₜ*.", round, names(run))
                     .show(city.laps(built, lap))
-                    .check(noLonger(
-                            "lap of sources ≤ w(Tₛ*)", metric.tour(sources.apply(lap)), metric.tour(sourceTour)))
-                    .check(noLonger("lap of destinations ≤ w(Tₜ*)", metric.tour(destinations.apply(lap)), freeTour));
+                    .check(noLonger("lap of sources ≤ w(Tₛ*)", sourceLap, metric.tour(sourceTour)))
+                    .check(noLonger("lap of destinations ≤ w(Tₜ*)", destinationLap, freeTour));
         }
         script.part("rounds")
                 .say(
@@ -100,10 +101,10 @@ final class GoodPermutationProof {
     private static Proof stitch(Script script, Instance instance, GoodPermutation built, double both, double laps) {
         List<Integer> order = built.order();
         int r = instance.requests().size();
-        double sources =
-                instance.metric().tour(order.stream().map(instance::source).toList());
+        Metric metric = instance.metric();
+        double sources = metric.tour(order.stream().map(instance::source).toList());
         double destinations =
-                instance.metric().tour(order.stream().map(instance::destination).toList());
+                metric.tour(order.stream().map(instance::destination).toList());
         double joint = sources + destinations;
         City city = new City(instance);
         MapScene left = stitched(city.sources(), built, instance::source);

@@ -19,6 +19,8 @@ import org.dialaride.scene.Scene;
 final class JumpSteps {
     private static final Ink JUMP = Ink.ACCENT.named("jump");
     private static final Ink WAY = Ink.RESULT.bold().named("way");
+    private static final Ink ALONG_SOURCES = Ink.SOURCE.bold().named("along Tₛ");
+    private static final Ink ALONG_DESTINATIONS = Ink.DESTINATION.bold().named("along Tₜ");
     private static final String SHORTEST = "shortest request";
 
     private final Script script;
@@ -55,13 +57,10 @@ final class JumpSteps {
     /** The route on the rails and in the city. */
     private Scene.Beside route(int theta) {
         int fragments = cut.fragments().size();
-        Rails route = rails.way(rails.sources(0, 1), Ink.SOURCE.bold().named("along Tₛ"));
+        Rails route = rails.way(rails.sources(0, 1), ALONG_SOURCES);
         for (int j = 0; j < fragments; j++) {
-            route = route.way(
-                            rails.sources(first(j), last(j)), Ink.SOURCE.bold().named("along Tₛ"))
-                    .way(
-                            rails.destinations(first(j), last(j)),
-                            Ink.DESTINATION.bold().named("along Tₜ"))
+            route = route.way(rails.sources(first(j), last(j)), ALONG_SOURCES)
+                    .way(rails.destinations(first(j), last(j)), ALONG_DESTINATIONS)
                     .way(across(j), JUMP)
                     .way(j + 1 < fragments ? back(j) : List.of(), JUMP);
         }
@@ -91,6 +90,7 @@ final class JumpSteps {
             paid += pay("back", back(j), wayBack(j), "along the cut edge of Tₜ, and back over the next bridge");
         }
         double sourceTour = instance.metric().tour(cut.tour().sources(instance));
+        double tours = cut.tour().weight(instance);
         double bridges = Numbers.sum(cut.leaders(), instance::direct);
         Rails ways = rails.way(wayAcross(0, 0), WAY);
         double gaps = 0; // the edges of Tₜ that the route does not drive
@@ -105,10 +105,7 @@ final class JumpSteps {
                         "ways ≤ w(Tₛ) + undriven edges of Tₜ + 2·bridges",
                         paid,
                         sourceTour + rails.length(rails.destinations(0, 1)) + gaps + 2 * bridges))
-                .check(noLonger(
-                        "route ≤ 2·w(Tₛ) + w(Tₜ) + 2·bridges",
-                        length,
-                        sourceTour + cut.tour().weight(instance) + 2 * bridges));
+                .check(noLonger("route ≤ 2·w(Tₛ) + w(Tₜ) + 2·bridges", length, sourceTour + tours + 2 * bridges));
     }
 
     /** Without chance: each middle fragment crosses at its shortest request, and the outer two by the depot. */

@@ -61,10 +61,11 @@ final class LinePackingSteps {
     }
 
     void addTo(Script script) {
+        long pile = Loads.peak(line.chosen());
         script.part("trim")
                 .say(
                         "On vehicle %s's line the chosen segments pile up to %s, for %s. The cut comes after the last of them.",
-                        line.original().vehicle() + 1, Loads.peak(line.chosen()), count(instance.capacity(), "seat"))
+                        line.original().vehicle() + 1, pile, count(instance.capacity(), "seat"))
                 .show(straight.load(
                         Text.fill("The trimmed line: reach = %s, flow = %s", reach(), flow()),
                         line.chosen(),
@@ -78,10 +79,10 @@ final class LinePackingSteps {
                 .say(
                         "Predict: a pass is one drive along the line that never carries more than λ. The "
                                 + "highest pile here is %s. How many passes does it need at the very least?",
-                        Loads.peak(line.chosen()))
+                        pile)
                 .show(straight.load("The chosen segments", line.chosen(), Optional.empty()))
                 .answer(
-                        (int) ((Loads.peak(line.chosen()) - 1) / instance.capacity() + 1),
+                        (int) ((pile - 1) / instance.capacity() + 1),
                         "That is the pile over λ, rounded up. Our packing may use more passes, but it keeps them short.");
         script.part("pack")
                 .say(

@@ -34,18 +34,15 @@ final class MakespanProof {
         GraphH graph = new GraphH(instance, weight);
         Script script = new Script("makespan", "The shortest longest route (the makespan remark)")
                 .mayLack("no piece is chopped off", "hall", "exchange");
+        RootedForest forest = cover.forest();
+        long busy = forest.tours().stream().filter(tour -> !tour.isEmpty()).count();
         script.part("forest")
                 .say(
                         "The lightest forest F of H ignores balance. It uses %s of %s.",
-                        cover.forest().tours().stream()
-                                .filter(tour -> !tour.isEmpty())
-                                .count(),
-                        count(instance.depots().size(), "vehicle"))
+                        busy, count(instance.depots().size(), "vehicle"))
                 .show(graph.points()
-                        .with(GraphH.edges(cover.forest().edges(), Quantities.FOREST_IN_H.ink.named("F")))
-                        .titled(
-                                "The lightest forest of H under w′: %s",
-                                cover.forest().weight()));
+                        .with(GraphH.edges(forest.edges(), Quantities.FOREST_IN_H.ink.named("F")))
+                        .titled("The lightest forest of H under w′: %s", forest.weight()));
         List<Tour> witnesses = opt.solution().routes().stream()
                 .map(route -> WitnessTour.of(route).tour())
                 .toList();
@@ -69,6 +66,7 @@ final class MakespanProof {
         for (Tour tour : cover.tours()) {
             Route route = solution.routes().get(tour.vehicle());
             if (route.stops().isEmpty()) continue;
+            double share = Numbers.sum(tour.requests(), instance::direct) / instance.capacity();
             double tourWeight = weight.around(tour.vertices(instance));
             script.part("routes")
                     .say(
@@ -76,10 +74,7 @@ final class MakespanProof {
                             tour.vehicle() + 1, tourWeight)
                     .show(new City(instance).route(route))
                     .check(equal(
-                            "w′(tour) = w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ",
-                            tourWeight,
-                            tour.weight(instance)
-                                    + 2 * Numbers.sum(tour.requests(), instance::direct) / instance.capacity()))
+                            "w′(tour) = w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ", tourWeight, tour.weight(instance) + 2 * share))
                     .check(atMost("route ≤ 3·w′(tour)", route.length(instance), 3 * tourWeight));
         }
         return script.check(Claim.feasible(solution))

@@ -42,12 +42,7 @@ final class RandomPartitionProof {
 
     /** The mean length over θ, summed over the tours. */
     static double expectation(Instance instance, List<List<CutTour>> tours) {
-        return Numbers.sum(
-                tours,
-                cuts -> cuts.stream()
-                        .mapToDouble(cut -> cut.route().length(instance))
-                        .average()
-                        .orElse(0));
+        return Numbers.sum(tours, cuts -> Numbers.sum(cuts, cut -> cut.route().length(instance)) / cuts.size());
     }
 
     /** The jumps are shown one by one for this θ. */

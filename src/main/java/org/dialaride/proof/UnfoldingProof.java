@@ -114,10 +114,8 @@ final class UnfoldingProof {
         long closer = 0;
         for (int b = 0; b < at.size(); b++) {
             for (int a = 0; a < b; a++) {
-                if (!atMost("", positions.get(a) + instance.metric().distance(at.get(a), at.get(b)), positions.get(b))
-                        .holds()) {
-                    closer++;
-                }
+                double inCity = instance.metric().distance(at.get(a), at.get(b));
+                if (!atMost("", positions.get(a) + inCity, positions.get(b)).holds()) closer++;
             }
         }
         script.part("unfold")
@@ -148,6 +146,7 @@ final class UnfoldingProof {
         double expected = Numbers.sum(all, s -> (double) s.size() / size(s) * flow(s.carrying(size(s))));
         double area = Numbers.sum(
                 unfolding.lines(), line -> Loads.area(instance, line.original(), line.segments(), load -> load));
+        double shortest = Numbers.sum(chosen, this::flow);
         script.part("choose")
                 .say("Each request moves whole onto a random unit's segment. The expected flow is %s.", expected)
                 .show(Tallies.choices("The segments to pick from, by length", instance, all, segment -> true))
@@ -155,14 +154,13 @@ final class UnfoldingProof {
                         "E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
                 .check(noLonger("E[flow] ≤ SOL", expected, given.cost()))
                 .part("shortest")
-                .say("With the shortest segments, and no dice, the flow is %s.", Numbers.sum(chosen, this::flow))
+                .say("With the shortest segments, and no dice, the flow is %s.", shortest)
                 .show(Tallies.choices(
                         "Each request keeps its shortest segment",
                         instance,
                         all,
                         segment -> chosen.contains(segment.carrying(size(segment)))))
-                .check(noLonger(
-                        "flow with the shortest segments ≤ E[flow]", Numbers.sum(chosen, this::flow), expected));
+                .check(noLonger("flow with the shortest segments ≤ E[flow]", shortest, expected));
     }
 
     private void showFolding(Line line, double driven) {

@@ -2,6 +2,7 @@ package org.dialaride.view;
 
 import static org.dialaride.scene.Text.number;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.dialaride.scene.BarScene;
@@ -16,45 +17,31 @@ final class BarView {
     private BarView() {}
 
     static void draw(BarScene scene, Canvas canvas) {
+        List<Bar> bars = scene.bars();
         double[] values = DoubleStream.concat(
-                        scene.bars().stream().mapToDouble(Bar::outline),
+                        bars.stream().mapToDouble(Bar::outline),
                         scene.rules().stream().mapToDouble(Tick::position))
                 .sorted()
                 .toArray();
         double largest = values.length == 0 ? 0 : values[values.length - 1];
         double second = values.length < 3 || !scene.rules().isEmpty() ? 0 : values[values.length - 2];
         double full = second > 0 && largest > DWARFS * second ? 1.4 * second : largest;
-        double pitch = Math.min(
-                56, (canvas.height - Canvas.TOP - 44) / Math.max(1, scene.bars().size()));
+        double pitch = Math.min(56, (canvas.height - Canvas.TOP - 44) / Math.max(1, bars.size()));
         double size = Math.min(canvas.isNarrow() ? 13 : Canvas.FONT, 0.85 * pitch);
-        double left = 24
-                + scene.bars().stream()
-                        .mapToDouble(bar -> Canvas.textWidth(bar.label(), size))
-                        .max()
-                        .orElse(0);
-        double room = canvas.width
-                - left
-                - 24
-                - scene.bars().stream()
-                        .mapToDouble(bar -> Canvas.textWidth(bar.note(), size))
-                        .max()
-                        .orElse(0);
+        double left = 24 + Canvas.widest(bars.stream().map(Bar::label), size);
+        double room = canvas.width - left - 24 - Canvas.widest(bars.stream().map(Bar::note), size);
         DoubleUnaryOperator length = value -> full > 0 ? room * Math.min(1, value / full) : 0;
-        double top = (canvas.height + Canvas.TOP - pitch * scene.bars().size()) / 2;
-        double bottom = top + pitch * scene.bars().size();
+        double top = (canvas.height + Canvas.TOP - pitch * bars.size()) / 2;
+        double bottom = top + pitch * bars.size();
         for (int i = 0; i < scene.rules().size(); i++) { // captions alternate, in case two rules coincide
             Tick rule = scene.rules().get(i);
             double x = left + length.applyAsDouble(rule.position());
             canvas.limit(x, top, x, bottom);
-            canvas.text(
-                    x,
-                    i % 2 == 0 ? bottom + 11 : top - 10,
-                    rule.label() + " = " + number(rule.position()),
-                    15,
-                    "middle");
+            String caption = rule.label() + " = " + number(rule.position());
+            canvas.text(x, i % 2 == 0 ? bottom + 11 : top - 10, caption, 15, "middle");
         }
         double y = top + pitch / 2;
-        for (Bar bar : scene.bars()) {
+        for (Bar bar : bars) {
             boolean faded = bar.ink().emphasis() == Ink.Emphasis.FADED;
             double end = left + length.applyAsDouble(bar.outline());
             double middle = y;

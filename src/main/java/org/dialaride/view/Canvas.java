@@ -1,6 +1,7 @@
 package org.dialaride.view;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
 
@@ -57,18 +58,11 @@ final class Canvas {
         boolean plain = true;
         for (int i = 0; i < text.length() && plain; i++) plain = "&<>\"'".indexOf(text.charAt(i)) < 0;
         if (plain) return text;
-        StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
-            switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                case '\'' -> escaped.append("&#39;");
-                default -> escaped.append(c);
-            }
-        }
-        return escaped.toString();
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 
     /**
@@ -113,12 +107,17 @@ final class Canvas {
         return size * width;
     }
 
+    /** The width of the widest of these texts, or 0 if there are none. */
+    static double widest(Stream<String> texts, double size) {
+        return texts.mapToDouble(text -> textWidth(text, size)).max().orElse(0);
+    }
+
     /** Whether margins and labels must make way, as on a phone. */
     boolean isNarrow() {
         return width < 500;
     }
 
-    /** Draws one thing: it lights up with its term, and moves to where the next step has the same key, if it has one. */
+    /** Draws one thing, which lights up with its term, and moves to where the next step has the same key. */
     void thing(Ink ink, String key, Runnable drawing) {
         add("<g%s%s>", terms.attribute(ink), key.isEmpty() ? "" : " data-key='" + escape(key) + "'");
         drawing.run();

@@ -50,10 +50,8 @@ final class CurveView {
             boolean above = all.stream().noneMatch(p -> p.x() == anchor.x() && p.y() > anchor.y());
             boolean rising = anchor.y() > curve.points().get(0).y();
             double middle = points.get(late).x() + (above == rising ? -0.5 : 0.5) * Canvas.textWidth(curve.label(), 14);
-            canvas.thing(
-                    ink,
-                    "",
-                    () -> canvas.label(middle, points.get(late).y() + (above ? -13 : 13), curve.label(), 14, false));
+            double height = points.get(late).y() + (above ? -13 : 13);
+            canvas.thing(ink, "", () -> canvas.label(middle, height, curve.label(), 14, false));
         }
     }
 

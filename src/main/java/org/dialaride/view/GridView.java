@@ -12,8 +12,10 @@ final class GridView {
     private GridView() {}
 
     static void draw(GridScene scene, Canvas canvas) {
-        int columns = Math.max(1, scene.columns().names().size());
-        int rows = Math.max(1, scene.rows().names().size());
+        List<String> columnNames = scene.columns().names();
+        List<String> rowNames = scene.rows().names();
+        int columns = Math.max(1, columnNames.size());
+        int rows = Math.max(1, rowNames.size());
         double tall = Math.min(80, (canvas.height - Canvas.TOP - 52) / rows);
         double wide = Math.min(Math.min(80, 2 * tall), (canvas.width - 98) / columns);
         double left = (canvas.width - wide * columns) / 2 + 28;
@@ -22,17 +24,11 @@ final class GridView {
                 dot -> new Point(left + wide * (dot.column() + 0.5), bottom - tall * (dot.row() + 0.5));
         for (int i = 0; i <= columns; i++) canvas.guide(left + wide * i, bottom, left + wide * i, bottom - tall * rows);
         for (int i = 0; i <= rows; i++) canvas.guide(left, bottom - tall * i, left + wide * columns, bottom - tall * i);
-        for (int i = 0; i < scene.columns().names().size() && wide >= 14; i++) {
-            canvas.text(
-                    left + wide * (i + 0.5),
-                    bottom + 13,
-                    scene.columns().names().get(i),
-                    Math.min(15, wide / 1.6),
-                    "middle");
+        for (int i = 0; i < columnNames.size() && wide >= 14; i++) {
+            canvas.text(left + wide * (i + 0.5), bottom + 13, columnNames.get(i), Math.min(15, wide / 1.6), "middle");
         }
-        for (int i = 0; i < scene.rows().names().size() && tall >= 9; i++) {
-            canvas.text(
-                    left - 7, bottom - tall * (i + 0.5), scene.rows().names().get(i), Math.min(15, tall), "end");
+        for (int i = 0; i < rowNames.size() && tall >= 9; i++) {
+            canvas.text(left - 7, bottom - tall * (i + 0.5), rowNames.get(i), Math.min(15, tall), "end");
         }
         canvas.text(left + wide * columns / 2, bottom + 37, scene.columns().caption(), 15, "middle");
         canvas.upright(left - 58, bottom - tall * rows / 2, scene.rows().caption());
@@ -59,20 +55,19 @@ final class GridView {
             }
         }
         for (Dot dot : scene.dots()) {
-            canvas.thing(
-                    dot.ink(),
-                    dot.label().isEmpty() ? "" : "dot " + dot.label(),
-                    () -> drawDot(dot, centre.apply(dot), radius, canvas));
+            String key = dot.label().isEmpty() ? "" : "dot " + dot.label();
+            canvas.thing(dot.ink(), key, () -> drawDot(dot, centre.apply(dot), radius, canvas));
         }
     }
 
-    /** A hollow dot without a label is small, and a dot too small for its label is solid, so the two never look alike. */
+    /** A hollow dot without a label is small, and one too small for its label is solid, so they never look alike. */
     private static void drawDot(Dot dot, Point at, double room, Canvas canvas) {
         Ink ink = dot.ink();
         double radius = ink.broken() && dot.label().isEmpty() ? room / 2 : room;
         canvas.add("<circle cx='%s' cy='%s' r='%s' style='fill:%s'/>", at.x(), at.y(), radius, Canvas.PAPER);
         canvas.add(
-                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='%s' stroke='%s' stroke-width='%s' opacity='%s'/>",
+                "<circle cx='%s' cy='%s' r='%s' fill='%s' fill-opacity='%s' stroke='%s' "
+                        + "stroke-width='%s' opacity='%s'/>",
                 at.x(),
                 at.y(),
                 radius,
@@ -81,14 +76,7 @@ final class GridView {
                 Canvas.colour(ink),
                 ink.emphasis() == Ink.Emphasis.BOLD ? 3 : 1.5,
                 Canvas.opacity(ink));
-        if (radius >= 6) {
-            canvas.text(
-                    at.x(),
-                    at.y(),
-                    dot.label(),
-                    Math.min(15, 1.3 * radius),
-                    "middle",
-                    ink.emphasis() == Ink.Emphasis.FADED);
-        }
+        boolean faded = ink.emphasis() == Ink.Emphasis.FADED;
+        if (radius >= 6) canvas.text(at.x(), at.y(), dot.label(), Math.min(15, 1.3 * radius), "middle", faded);
     }
 }

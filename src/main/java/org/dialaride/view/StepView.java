@@ -15,6 +15,8 @@ public final class StepView {
     /** The part of a step whose claims are goals for the reader, so that one which does not hold is no mistake. */
     public static final String GOALS = "goals";
 
+    private static final String TIGHTEN = "<button type='button' data-action='tighten' hidden>Tighten</button>";
+
     private StepView() {}
 
     /** The whole player, without its style and script. */
@@ -42,7 +44,8 @@ public final class StepView {
                 .append(steps > 1 ? "</span><span class='dar-steps'>" : "</span><span class='dar-steps' hidden>")
                 .append("<span class='dar-extra'>" + button("play", "Play", "Play or pause (space)"))
                 .append(Canvas.format(
-                        "<input type='range' min='1' max='%s' value='1' aria-label='Step'></span><output>1 / %s</output>",
+                        "<input type='range' min='1' max='%s' value='1' aria-label='Step'></span>"
+                                + "<output>1 / %s</output>",
                         steps, steps))
                 .append(button("back", "Back", "Previous step (←)"))
                 .append(button("next", "Next", "Next step (→)"))
@@ -115,7 +118,7 @@ public final class StepView {
                 .orElse("");
     }
 
-    /** Moving points says nothing about an equation or a count, and only scrambles them under a bound that is far too large. */
+    /** Moving points teaches nothing about an equation, a count, or a bound that is far too large. */
     private static boolean teachesWhenTight(Claim claim) {
         boolean count = !claim.ofLengths() && claim.left() % 1 == 0 && claim.right() % 1 == 0;
         return claim.relation() != Claim.Relation.EQUAL
@@ -134,7 +137,8 @@ public final class StepView {
         String ifFalse = goal ? "○ to reach" : "✗ fails";
         double larger = Math.max(Math.abs(claim.left()), Math.abs(claim.right()));
         return Canvas.format(
-                "<div class='dar-claim dar-%s%s' data-label='%s' data-sides='%s'><b>%s</b><span>%s%s</span><span>%s %s %s</span>"
+                "<div class='dar-claim dar-%s%s' data-label='%s' data-sides='%s'>"
+                        + "<b>%s</b><span>%s%s</span><span>%s %s %s</span>"
                         + "<span>slack %s</span><span class='dar-sides'>%s</span><span>%s</span></div>",
                 claim.holds() ? "holds" : goal ? "unmet" : "fails",
                 noneFound ? " dar-bare" : "",
@@ -148,9 +152,7 @@ public final class StepView {
                 number(claim.right()),
                 number(claim.slack()),
                 bar(claim.left(), larger) + bar(claim.right(), larger),
-                !movable || !teachesWhenTight(claim)
-                        ? ""
-                        : "<button type='button' data-action='tighten' hidden>Tighten</button>");
+                movable && teachesWhenTight(claim) ? TIGHTEN : "");
     }
 
     private static String bar(double side, double larger) {
@@ -165,12 +167,9 @@ public final class StepView {
                 Math.max(Math.min(0, question.answer()), question.answer() - Math.floorMod(question.answer() - 1, 4));
         StringBuilder html = new StringBuilder("<div class='dar-choices'><b>Your prediction:</b>");
         for (int guess = least; guess < least + 4; guess++) {
-            html.append(Canvas.format(
-                    "<details><summary>%s</summary>%s</details>",
-                    guess,
-                    guess == question.answer()
-                            ? "✓ Yes. " + Canvas.escape(question.reason())
-                            : guess < question.answer() ? "✗ More." : "✗ Fewer."));
+            String wrong = guess < question.answer() ? "✗ More." : "✗ Fewer.";
+            String reply = guess == question.answer() ? "✓ Yes. " + Canvas.escape(question.reason()) : wrong;
+            Canvas.append(html, "<details><summary>%s</summary>%s</details>", guess, reply);
         }
         return html.append("</div>").toString();
     }
