@@ -161,7 +161,7 @@ class DerivationTest {
                 .by(new Fact("one", a, Sum.of(2, y, a).plus(3, x, y, b)))
                 .by(new Fact("two", a, Sum.of(0.5, x, b).plus(1, b)));
         assertThat(derivation).hasToString("a\n  ≤ 2y·a + 3xy·b   by one\n  ≤ (2y + 4xy)·b   by two");
-        assertThat(derivation.as("both").on(CITY)).isEqualTo(Claim.atMost("a ≤ (2y + 4xy)·b", 1, 500));
+        assertThat(derivation.as("both").on(CITY)).isEqualTo(Claim.noLonger("a ≤ (2y + 4xy)·b", 1, 500));
         assertThat(derivation.bound().isWithin(Sum.of(4, y, x, b).plus(2, y, b).plus(1, a)))
                 .isTrue();
         assertThat(derivation.bound().isWithin(Sum.of(3.9, y, x, b).plus(9, y, b)))

@@ -29,7 +29,7 @@ class FactTest {
     @Test
     void aFactAboutOtherQuantitiesKeepsItsNumbers() {
         Quantity y = Quantity.factor("y", instance -> 5);
-        assertThat(fact.about(Map.of(a, b, b, a, x, y)).on(city)).isEqualTo(Claim.atMost("b ≤ (1 + 3y)·a", 10, 16));
+        assertThat(fact.about(Map.of(a, b, b, a, x, y)).on(city)).isEqualTo(Claim.noLonger("b ≤ (1 + 3y)·a", 10, 16));
     }
 
     @Test
@@ -80,6 +80,6 @@ class FactTest {
     @Test
     void anOptimumMeasuresItsYardstick() {
         Quantity optimum = Quantity.optimum("′", run -> Yardstick.of(run.instance), Solution::cost);
-        assertThat(new Fact("", a, Sum.of(1, optimum)).on(city)).isEqualTo(Claim.atMost("a ≤ OPT′", 1, 4));
+        assertThat(new Fact("", a, Sum.of(1, optimum)).on(city)).isEqualTo(Claim.noLonger("a ≤ OPT′", 1, 4));
     }
 }
