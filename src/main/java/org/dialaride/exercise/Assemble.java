@@ -24,7 +24,10 @@ import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
-/** Exercises in which a student builds Alg.1 for one vehicle, piece by piece. Each piece takes what the one before gives. */
+/**
+ * Exercises in which a student builds Alg.1 for one vehicle, piece by piece. Each piece takes what the one before
+ * gives.
+ */
 public final class Assemble {
     private static final int EVERY_NTH_FLIGHT_ROUTE = 20;
 
@@ -56,7 +59,8 @@ public final class Assemble {
                     .mapToObj(theta -> Objects.requireNonNull(answer.apply(instance, theta), "it returned null"))
                     .toList(),
             Assemble::badCuts,
-            "The first fragment is the requests from 0 up to θ, not included. Each later one starts where the last ended.",
+            "The first fragment is the requests from 0 up to θ, not included. "
+                    + "Each later one starts where the last ended.",
             "For each fragment, one loop adds the pickups and a second adds the deliveries.");
 
     public static final Exercise<Function<Instance, Solution>> ON_REAL_TRIPS = new Exercise<>(
@@ -90,17 +94,15 @@ public final class Assemble {
         Instance trips = flights();
         double bound = 2 * LowerBounds.flow(trips)
                 + 6 * ConsistentTours.of(trips).forest().weight();
-        Instance own = routes.instance();
-        return Write.unless(
-                        own.capacity() == trips.capacity()
-                                && own.depots().equals(trips.depots())
-                                && sorted(own).equals(sorted(trips)),
-                        "Your routes are for other trips.")
+        Instance served = routes.instance();
+        boolean same = served.capacity() == trips.capacity()
+                && served.depots().equals(trips.depots())
+                && sorted(served).equals(sorted(trips));
+        return Write.unless(same, "Your routes are for other trips.")
                 .or(() -> routes.violation().map(why -> "Your routes are not feasible (counting from 0): " + why + "."))
                 .or(() -> notAlg1(trips, routes))
                 .map(why -> Exercise.wrong(why, Pictures.of(routes)))
-                .orElseGet(() -> new Verdict(
-                        Verdict.CORRECT,
+                .orElseGet(() -> Exercise.correct(
                         Text.fill(
                                 "Your Alg.1 serves %s real trips in %s km. The library's needs %s km, and "
                                         + "Lemmas 1 and 7 promise at most %s.",
@@ -108,7 +110,7 @@ public final class Assemble {
                                 Math.rint(routes.cost()),
                                 Math.rint(Solvers.alg1(trips).cost()),
                                 Math.rint(bound)),
-                        Optional.of(Pictures.of(routes))));
+                        Pictures.of(routes)));
     }
 
     /** Ties leave a choice of trees and walks, so the tour is read off the pickups and judged by itself. */
@@ -209,11 +211,8 @@ public final class Assemble {
     /** In a walk around a tree, each vertex's parent is the vertex before it, or one of that vertex's ancestors. */
     private static Optional<String> badTour(Instance instance, List<Integer> tour) {
         int[] parent = parents(instance);
-        if (!tour.stream()
-                        .sorted()
-                        .toList()
-                        .equals(IntStream.range(0, parent.length).boxed().toList())
-                || tour.get(0) != 0) {
+        List<Integer> vertices = IntStream.range(0, parent.length).boxed().toList();
+        if (!tour.stream().sorted().toList().equals(vertices) || tour.get(0) != 0) {
             return Optional.of("Your tour " + tour + " must start at 0, and hold each of the " + parent.length
                     + " vertices once.");
         }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dialaride.proof.Claim;
@@ -27,6 +28,12 @@ record Board(
         Map<String, String> cards,
         Supplier<Verdict> judge,
         Supplier<List<String>> model) {
+    /** The board of a puzzle whose answer is a typed number. */
+    static Board typed(String prompt, List<String> moves, DoubleFunction<Verdict> judge, String model) {
+        Supplier<Verdict> verdict = () -> judge.apply(TypedNumber.read(moves));
+        return new Board(prompt, Optional.empty(), moves, Map.of(), verdict, () -> List.of(model));
+    }
+
     /** The same words on each card as in its move. */
     static Map<String, String> cards(Stream<String> moves) {
         Map<String, String> cards = new LinkedHashMap<>();
@@ -41,12 +48,10 @@ record Board(
 
     /** Right if every claim holds. */
     static Verdict verdict(Scene scene, List<Claim> claims) {
-        return claims.stream()
-                .filter(claim -> !claim.holds())
-                .findFirst()
-                .map(broken ->
-                        Exercise.wrong("Your answer breaks the claim: " + broken.label() + ".", picture(scene, claims)))
-                .orElseGet(
-                        () -> new Verdict(Verdict.CORRECT, "Every claim holds.", Optional.of(picture(scene, claims))));
+        Proof picture = picture(scene, claims);
+        for (Claim claim : claims) {
+            if (!claim.holds()) return Exercise.wrong("Your answer breaks the claim: " + claim.label() + ".", picture);
+        }
+        return Exercise.correct("Every claim holds.", picture);
     }
 }

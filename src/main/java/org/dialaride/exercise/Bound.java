@@ -5,8 +5,6 @@ import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.fill;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -34,112 +32,128 @@ public final class Bound {
     private static final double CLOSE_ENOUGH = 1.005;
     private static final int MANY = 1000;
 
-    public static final Puzzle SHARING = of("""
+    public static final Puzzle SHARING = of(
+            """
             sharing: How much can sharing save?
             Find the least k for which Σ w(s, t) ≤ k·OPT on every instance.
             Hint: Make sharing save as much as it can: let everybody go the same way.
             Solution: A full vehicle on one road gives k = λ, and the next lemma says that nothing gives \
-            more.""", "λ = %s", seats -> seats, seats -> {
-        Instance city = road(seats, seats).build();
-        return new Extreme(
-                city,
-                "Σ w(s, t)",
-                seats * city.direct(0),
-                "OPT",
-                Solvers.exact(city).cost());
-    });
+            more.""",
+            "λ = %s",
+            seats -> seats, // the least k
+            seats -> {
+                Instance city = road(seats, seats).build();
+                double optimum = Solvers.exact(city).cost();
+                return new Extreme(city, "Σ w(s, t)", seats * city.direct(0), "OPT", optimum);
+            });
 
-    public static final Puzzle NO_LONG_RUN = of("""
+    public static final Puzzle NO_LONG_RUN = of(
+            """
             longest-sequence: Long sequences with short runs
-            A sequence of different numbers has no rising run longer than U, and no falling run longer than 3. Find the least k
+            A sequence of different numbers has no rising run longer than U, and no falling run longer than 3. \
+            Find the least k
             for which it must have at most k numbers.
             Hint: Write falling blocks, each above the one before. How long can a block be, and how many can there be?
             Solution: U blocks of 3 give 3U numbers. Lemma 2’s proof shows that no sequence has \
-            more.""", "U = %s", longest -> 3 * longest, longest -> {
-        List<Integer> values = IntStream.range(0, 3 * longest)
-                .mapToObj(i -> i / 3 * 3 + 3 - i % 3)
-                .toList();
-        return new Extreme(Grids.sequence("Falling blocks", values, List.of()), "numbers", values.size(), "1", 1);
-    });
+            more.""",
+            "U = %s",
+            longest -> 3 * longest, // the least k
+            longest -> {
+                List<Integer> values = IntStream.range(0, 3 * longest)
+                        .mapToObj(i -> i / 3 * 3 + 3 - i % 3)
+                        .toList();
+                return new Extreme(
+                        Grids.sequence("Falling blocks", values, List.of()), "numbers", values.size(), "1", 1);
+            });
 
-    public static final Puzzle PASSES = of("""
+    public static final Puzzle PASSES = of(
+            """
             passes: Several passes along a route
-            One vehicle makes p passes, one after the other. Each pass is a shortcut of the open route W, in W’s direction. Find
+            One vehicle makes p passes, one after the other. Each pass is a shortcut of the open route W, \
+            in W’s direction. Find
             the least k for which all of that weighs at most k·w(W).
             Hint: Let W be one straight road. What happens between two passes, and after the last one?
-            Solution: There are p drives out and only p − 1 drives back.""", "p = %s", passes -> 2 * passes - 1, passes -> {
-        Instance city = road(passes, passes).build();
-        return new Extreme(
-                city,
-                "one pass for each passenger",
-                Solvers.exact(city.withCapacity(1)).cost(),
-                "w(W)",
-                Solvers.exact(city).cost());
-    });
+            Solution: There are p drives out and only p − 1 drives back.""",
+            "p = %s",
+            passes -> 2 * passes - 1, // the least k
+            passes -> {
+                Instance city = road(passes, passes).build();
+                double alone = Solvers.exact(city.withCapacity(1)).cost();
+                double together = Solvers.exact(city).cost();
+                return new Extreme(city, "one pass for each passenger", alone, "w(W)", together);
+            });
 
-    public static final Puzzle BRIDGE = of("""
+    public static final Puzzle BRIDGE = of(
+            """
             bridge: How often is a bridge paid for?
             For a random θ, find the least k for which E[route] ≤ 2·w(Tₛ) + w(Tₜ) + k·Σ w(s, t) on every instance.
             Hint: For one θ, the count above pays for each leader’s bridge twice.
             Hint: For how many of the λ values of θ is a given request a leader?
             Solution: A request leads with probability 1/λ, and then its bridge is paid twice. So k = 2/λ, and a \
-            crowd on one road needs it.""", "λ = %s", seats -> 2.0 / seats, seats -> {
-        Instance city = road(seats, MANY * seats).build();
-        Tour tour = ConsistentTours.of(city).tours().get(0);
-        TourPartition cuts = new TourPartition(city, tour);
-        double mean = IntStream.rangeClosed(1, seats)
-                        .mapToDouble(theta -> cuts.route(cuts.cutAt(theta)).length(city))
-                        .sum()
-                / seats;
-        return new Extreme(
-                city,
-                "E[route] − 2·w(Tₛ) − w(Tₜ)",
-                mean - tour.weight(city) - city.metric().tour(tour.sources(city)),
-                "Σ w(s, t)",
-                city.units() * city.direct(0));
-    });
+            crowd on one road needs it.""",
+            "λ = %s",
+            seats -> 2.0 / seats, // the least k
+            seats -> {
+                Instance city = road(seats, MANY * seats).build();
+                Tour tour = ConsistentTours.of(city).tours().get(0);
+                TourPartition cuts = new TourPartition(city, tour);
+                double mean = IntStream.rangeClosed(1, seats)
+                                .mapToDouble(
+                                        theta -> cuts.route(cuts.cutAt(theta)).length(city))
+                                .sum()
+                        / seats;
+                double excess = mean - tour.weight(city) - city.metric().tour(tour.sources(city));
+                return new Extreme(
+                        city, "E[route] − 2·w(Tₛ) − w(Tₜ)", excess, "Σ w(s, t)", city.units() * city.direct(0));
+            });
 
-    public static final Puzzle WIDE = of("""
+    public static final Puzzle WIDE = of(
+            """
             wide: What a wide pass costs
             Suppose that every request in a pass has a size above λ/d. Find the least k for which span ≤ k·flow.
             Hint: The flow is the pass’s area over λ. How low can its load be over its span?
             Solution: The load is above λ/d everywhere, so k = d. One request that is barely wide \
-            needs it.""", "d = %s", d -> d, d -> {
-        Instance city = road(MANY * d, MANY + 1).build();
-        return new Extreme(city, "span", city.direct(0), "flow", LowerBounds.flow(city));
-    });
+            needs it.""",
+            "d = %s",
+            d -> d, // the least k
+            d -> {
+                Instance city = road(MANY * d, MANY + 1).build();
+                return new Extreme(city, "span", city.direct(0), "flow", LowerBounds.flow(city));
+            });
 
-    public static final Puzzle ROUNDING = of("""
+    public static final Puzzle ROUNDING = of(
+            """
             rounding: Rounding large pairs
-            Rounding up at most doubles a pair of one bundle or more. Now let every pair have at least j bundles: N ≥ jγ. Find
+            Rounding up at most doubles a pair of one bundle or more. Now let every pair have at least j bundles: \
+            N ≥ jγ. Find
             the least k for which N̂ ≤ k·N.
             Hint: Rounding adds less than one bundle. For which N does that matter most?
-            Solution: A pair just above j bundles becomes j + 1, so k = (j + 1)/j.""", "j = %s", j -> (j + 1.0) / j, j -> {
-        Instance city = road(20 * MANY, j * MANY + 1).build();
-        return new Extreme(
-                city,
-                "N̂, with γ = 1,000,",
-                MANY * Rescaling.of(city, 20).scaled().units(),
-                "N",
-                city.units());
-    });
+            Solution: A pair just above j bundles becomes j + 1, so k = (j + 1)/j.""",
+            "j = %s",
+            j -> (j + 1.0) / j, // the least k
+            j -> {
+                Instance city = road(20 * MANY, j * MANY + 1).build();
+                long rounded = MANY * Rescaling.of(city, 20).scaled().units();
+                return new Extreme(city, "N̂, with γ = 1,000,", rounded, "N", city.units());
+            });
 
-    public static final Puzzle LAST_TRIP = of("""
+    public static final Puzzle LAST_TRIP = of(
+            """
             last-trip: A better bound on the shuttles
-            A big pair has N > λ/β, and needs ⌈N/λ⌉ trips. The proof uses ⌈N/λ⌉ ≤ (1 + β)·N/λ. Find the least k for which
+            A big pair has N > λ/β, and needs ⌈N/λ⌉ trips. The proof uses ⌈N/λ⌉ ≤ (1 + β)·N/λ. \
+            Find the least k for which
             ⌈N/λ⌉ ≤ k·N/λ.
             Hint: Treat N ≤ λ and N > λ apart.
             Hint: With two trips or more, over half of the seats are taken.
             Solution: One trip gives a ratio below β, and more trips one below 2. So for β ≥ 2, \
-            k = β.""", "β = %s", beta -> beta, beta -> {
-        Instance city = road(MANY * beta, MANY + 1).build();
-        return new Extreme(
-                city,
-                "⌈N/λ⌉",
-                Shuttles.of(city).routes().get(0).stops().size() / 2.0,
-                "N/λ",
-                (double) city.units() / city.capacity());
-    });
+            k = β.""",
+            "β = %s",
+            beta -> beta, // the least k
+            beta -> {
+                Instance city = road(MANY * beta, MANY + 1).build();
+                double trips = Shuttles.of(city).routes().get(0).stops().size() / 2.0;
+                return new Extreme(city, "⌈N/λ⌉", trips, "N/λ", (double) city.units() / city.capacity());
+            });
 
     /** A case that nearly needs the least k in {@code left ≤ k·right}, with both sides measured on it. */
     private record Extreme(Scene scene, String leftName, double left, String rightName, double right) {
@@ -161,15 +175,11 @@ public final class Bound {
 
     /** The setting names the one number that each attempt draws. */
     private static Puzzle of(String text, String setting, IntToDoubleFunction least, IntFunction<Extreme> extreme) {
-        return new Puzzle("bound", Brief.of(text, List.of()), (dice, moves) -> {
+        return new Puzzle("bound", Brief.of(text), (dice, moves) -> {
             int drawn = dice.between(3, 8);
-            return new Board(
-                    "Answer for " + fill(setting, drawn) + ". You may type a fraction, such as 3/4.",
-                    Optional.empty(),
-                    moves,
-                    Map.of(),
-                    () -> extreme.apply(drawn).judge(TypedNumber.read(moves), least.applyAsDouble(drawn)),
-                    () -> List.of(fraction(least.applyAsDouble(drawn))));
+            double best = least.applyAsDouble(drawn);
+            String prompt = "Answer for " + fill(setting, drawn) + ". You may type a fraction, such as 3/4.";
+            return Board.typed(prompt, moves, k -> extreme.apply(drawn).judge(k, best), fraction(best));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.dialaride.exercise;
 
+import static org.dialaride.exercise.InstanceEditor.line;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
@@ -8,160 +9,222 @@ import static org.dialaride.scene.Text.count;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.MonotoneRun;
-import org.dialaride.construction.Shuttles;
+import org.dialaride.figure.Grids;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Solution;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
+import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
+import org.dialaride.view.StepView;
 
 /** Exercises that ask for an instance that makes a bound tight or breaks a claim. Any such instance passes. */
 public final class Build {
     public static final Exercise<Instance> SHARING_PAYS = of(
-            i -> List.of(
-                    below("0 < OPT", 0, opt(i)),
-                    atMost("m ≤ 2", i.units(), 2),
-                    atLeast("OPT with one seat ≥ 3·OPT", opt(i.withCapacity(1)), 3 * opt(i))),
-            "Sharing saves most when everybody goes the same way.",
-            "With one seat, each extra passenger costs a drive back and a drive out.");
+            """
+            sharing-pays: Make sharing pay
+            Drag the points until these two passengers would need three times as much driving with only one seat.
+            Hint: Sharing saves most when everybody goes the same way.
+            Hint: With one seat, each extra passenger costs a drive back and a drive out.
+            Solution: On one road from the depot they cost its length once. With one seat, the vehicle goes there, back
+            and there.""",
+            line(1, 2, 1, 2, 7, 4, 12), // the start
+            line(1, 2, 1, 0, 12, 0, 12), // the model answer
+            city -> List.of(
+                    below("0 < OPT", 0, opt(city)),
+                    atMost("m ≤ 2", city.units(), 2),
+                    atLeast("OPT with one seat ≥ 3·OPT", opt(city.withCapacity(1)), 3 * opt(city))));
 
     public static final Exercise<Instance> FLOW_IS_TIGHT = of(
-            i -> List.of(
-                    atLeast("λ ≥ 2", i.capacity(), 2),
-                    atLeast("different places ≥ 3", places(i), 3),
-                    below("0 < OPT", 0, opt(i)),
-                    equal("flow = OPT", LowerBounds.flow(i), opt(i))),
-            "Look at the proof's two inequalities: nobody may make a detour, and no seat may ever be empty.",
-            "Let a full load board at the depot, and another wherever the first leaves.");
+            """
+            flow-is-tight: Make the flow bound exact
+            Reach flow = OPT, with at least two seats and three different places. The slider “size” sets how many
+            passengers each request has.
+            Hint: Look at the proof's two inequalities: nobody may make a detour, and no seat may ever be empty.
+            Hint: Let a full load board at the depot, and another wherever the first leaves.
+            Solution: Both inequalities of the proof must be equalities: no detours, \
+            and no empty seat on any edge.""",
+            line(1, 2, 1, 2, 7, 4, 12), // the start
+            line(1, 2, 2, 0, 7, 7, 12), // the model answer
+            city -> List.of(
+                    atLeast("λ ≥ 2", city.capacity(), 2),
+                    atLeast("different places ≥ 3", places(city), 3),
+                    below("0 < OPT", 0, opt(city)),
+                    equal("flow = OPT", LowerBounds.flow(city), opt(city))));
 
-    public static final Exercise<List<Integer>> NO_LONG_RUN = new Exercise<>(
-            (values, trying) -> {
-                Proof proof =
-                        Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray());
-                int run = MonotoneRun.of(values).run().size();
-                if (values.size() == 16 && run == 4) {
-                    return Exercise.correct("Your 16 numbers fill all 4 × 4 pigeonholes.");
-                }
-                return Exercise.wrong(
-                        Text.fill(
-                                "You have %s and a run of %s; the task is 16 with no run above 4.",
-                                count(values.size(), "number"), run),
-                        proof.step(proof.steps().size()));
-            },
-            "Every one of the 4 × 4 pigeonholes must be used.",
-            "Try four falling blocks of four, each block above the one before.");
+    public static final Exercise<List<Integer>> NO_LONG_RUN =
+            arrangement(List.of(4, 3, 2, 1, 8, 7, 6, 5, 12, 11, 10, 9, 16, 15, 14, 13), """
+            no-long-run: Make Lemma 2 tight
+            Put the numbers from 1 to 16 in an order that has no run longer than 4.
+            Hint: Every one of the 4 × 4 pigeonholes must be used.
+            Hint: Try four falling blocks of four, each block above the one before.
+            Solution: A falling run stays within one block, and a rising run takes at most one number from each.""");
 
     public static final Exercise<Instance> BATCHES_COST = of(
-            i -> List.of(
-                    below("0 < OPT", 0, opt(i)),
-                    atLeast(
-                            "batched routes ≥ 2·OPT",
-                            Solvers.exact(i.inUnits()).routes().stream()
-                                    .mapToDouble(r -> Batching.of(r).route().length(i.inUnits()))
-                                    .sum(),
-                            2 * opt(i))),
-            "Every level that has a batch costs another pass.",
-            "Let one ride span the whole line, and put a short one near each end.");
+            """
+            batches-cost: Make batches expensive
+            Build an instance on which the construction at least doubles the optimal routes.
+            Hint: Every level that has a batch costs another pass.
+            Hint: Let one ride span the whole line, and put a short one near each end.
+            Solution: The long ride is served on level 1. The short ones wait for a later pass, which drives back and
+            out again.""",
+            line(1, 2, 1, 2, 5, 8, 11, 14, 20), // the start
+            line(1, 2, 1, 0, 20, 1, 2, 18, 19), // the model answer
+            city -> List.of(
+                    below("0 < OPT", 0, opt(city)),
+                    atLeast("batched routes ≥ 2·OPT", batched(city.inUnits()), 2 * opt(city))));
 
     public static final Exercise<Instance> DOUBLING_IS_TIGHT = of(
-            i -> {
-                ConsistentTours tours = ConsistentTours.of(i);
+            """
+            doubling-is-tight: Make Lemma 1 tight
+            With three passengers, make the tours weigh exactly 2·w̃(F). F must have three edges of positive weight.
+            Hint: When does a shortcut save nothing?
+            Hint: Put the requests' points of H on one straight line from the vehicle.
+            Solution: When sources and destinations both move outwards, the way home is as long as the way out.""",
+            line(1, 1, 1, 2, 12, 5, 3, 9, 7), // the start
+            line(1, 1, 1, 1, 2, 4, 6, 9, 12), // the model answer
+            city -> {
+                ConsistentTours tours = ConsistentTours.of(city);
+                var edges = tours.forest().edges();
+                long positive = edges.stream().filter(edge -> edge.weight() > 0).count();
+                double doubled = 2 * tours.forest().weight();
                 return List.of(
-                        atMost("m ≤ 3", i.units(), 3),
-                        atLeast(
-                                "edges of positive weight in F ≥ 3",
-                                tours.forest().edges().stream()
-                                        .filter(edge -> edge.weight() > 0)
-                                        .count(),
-                                3),
-                        equal(
-                                "tours = 2·w̃(F)",
-                                tours.weight(i),
-                                2 * tours.forest().weight()));
-            },
-            "When does a shortcut save nothing?",
-            "Put the requests' points of H on one straight line from the vehicle.");
+                        atMost("m ≤ 3", city.units(), 3),
+                        atLeast("edges of positive weight in F ≥ 3", positive, 3),
+                        equal("tours = 2·w̃(F)", tours.weight(city), doubled));
+            });
 
     public static final Exercise<Instance> SECOND_WINS = of(
-            i -> List.of(
-                    atMost("m ≤ 3", i.units(), 3),
+            """
+            second-wins: Let Alg.2 win
+            With at most three passengers, make Alg.2’s routes over 10% shorter than Alg.1’s.
+            Hint: Alg.1 delivers in the order in which it picks up, even when everybody fits at once.
+            Hint: On a line, nest one ride in another, both going the same way. Alg.2 sweeps once, \
+            but Alg.1 must turn back.
+            Hint: Take λ = 2. Start a long ride at the vehicle, and keep the other within its middle third.
+            Solution: The one who boards last should leave first. Alg.1 delivers in the order of its pickups, and must
+            turn back.""",
+            line(1, 2, 1, 2, 7, 10, 18), // the start
+            line(1, 2, 1, 0, 18, 7, 11), // the model answer
+            city -> List.of(
+                    atMost("m ≤ 3", city.units(), 3),
                     below(
                             "Alg.2 < 0.9·Alg.1",
-                            Solvers.alg2(i).cost(),
-                            0.9 * Solvers.alg1(i).cost())),
-            "Alg.1 delivers in the order in which it picks up, even when everybody fits at once.",
-            "On a line, nest one ride in another, both going the same way. Alg.2 sweeps once, but Alg.1 must turn back.",
-            "Take λ = 2. Start a long ride at the vehicle, and keep the other within its middle third.");
+                            Solvers.alg2(city).cost(),
+                            0.9 * Solvers.alg1(city).cost())));
 
     public static final Exercise<Instance> WHOLE_COSTS_MORE = of(
-            i -> List.of(
-                    below("0 < OPT", 0, opt(i)),
-                    atLeast("unsplit optimum ≥ 1.5·OPT", Solvers.exactUnsplit(i).cost(), 1.5 * opt(i))),
-            "Choose sizes that leave seats empty.",
-            "No two requests of just over λ/2 can share a trip.");
+            """
+            whole-costs-more: The price of staying together
+            Make the optimum at least 1.5 times as long when no request may be split. Use at most 12 units.
+            Hint: Choose sizes that leave seats empty.
+            Hint: No two requests of just over λ/2 can share a trip.
+            Solution: Three couples fill two trips of three seats: there, back and there. Whole, \
+            they need three trips.""",
+            line(1, 4, 2, 1, 9, 2, 10, 3, 12), // the start
+            line(1, 3, 2, 0, 12, 0, 12, 0, 12), // the model answer
+            city -> List.of(
+                    below("0 < OPT", 0, opt(city)),
+                    atLeast(
+                            "unsplit optimum ≥ 1.5·OPT",
+                            Solvers.exactUnsplit(city).cost(),
+                            1.5 * opt(city))));
 
     public static final Exercise<Instance> UNBALANCED = of(
-            i -> {
-                double optimum = Solvers.exactMakespan(i).makespan();
+            """
+            unbalanced: Overwork one vehicle
+            Make Alg.1’s longest route at least four times the least makespan.
+            Hint: Alg.1 gives identical requests to one vehicle, however many others stand by.
+            Solution: Three vehicles could take one passenger each. In H the requests coincide, so one vehicle drives
+            five legs.""",
+            line(2, 1, 1, 1, 9, 3, 12), // the start
+            line(3, 1, 3, 0, 12), // the model answer
+            city -> {
+                double optimum = Solvers.exactMakespan(city).makespan();
+                double longest = Solvers.alg1(city).makespan();
                 return List.of(
                         below("0 < least makespan", 0, optimum),
-                        atLeast(
-                                "Alg.1's longest route ≥ 4·least makespan",
-                                Solvers.alg1(i).makespan(),
-                                4 * optimum));
-            },
-            "Alg.1 gives identical requests to one vehicle, however many others stand by.");
+                        atLeast("Alg.1's longest route ≥ 4·least makespan", longest, 4 * optimum));
+            });
 
-    public static final Exercise<Instance> BREAK_E1 = breaking(
-            "E1",
-            "eq. (6)",
-            i -> List.of(atMost("vehicles ≤ 1", i.depots().size(), 1), atLeast("m ≥ 2", i.units(), 2)),
-            "With λ = 1 the printed bound is 2·w(W).",
-            "Make W go straight away from the depot, so that the way home is as long as W.");
+    public static final Exercise<Instance> BREAK_E1 = of(
+            """
+            break-e1: Break equation (6)
+            Use one vehicle and at least two requests.
+            Hint: With λ = 1 the printed bound is 2·w(W).
+            Hint: Make W go straight away from the depot, so that the way home is as long as W.
+            Solution: The route runs straight out and weighs 12. The tours weigh 18 + 24, \
+            and the printed bound is 24.""",
+            line(1, 1, 1, 12, 2, 10, 4), // the start
+            line(1, 1, 1, 3, 6, 9, 12), // the model answer
+            breaking(
+                    "E1",
+                    "eq. (6)",
+                    city -> List.of(
+                            atMost("vehicles ≤ 1", city.depots().size(), 1), atLeast("m ≥ 2", city.units(), 2))));
 
-    public static final Exercise<Instance> BREAK_E3 = breaking(
-            "E3",
-            "Alg.2",
-            i -> List.of(atMost("λ ≤ 2,000", i.capacity(), 2000)),
-            "For large λ the printed bound is little more than 2·w(F) + w(𝒯).",
-            "Two short requests far apart: 𝒯 goes there and back, but the route goes there, back and there again.");
+    public static final Exercise<Instance> BREAK_E3 = of(
+            """
+            break-e3: Break the bound of E3
+            Without the assumption λ ≤ m, break the bound on Alg.2’s routes, with λ ≤ 2,000.
+            Hint: For large λ the printed bound is little more than 2·w(F) + w(𝒯).
+            Hint: Two short requests far apart: 𝒯 goes there and back, but the route goes there, back and there again.
+            Solution: F weighs nothing and 𝒯 weighs 24. The route goes out to collect, back to deliver and out again,
+            for 36.""",
+            line(1, 1000, 1, 1, 11, 3, 12), // the start
+            line(1, 2000, 1, 0, 0, 12, 12), // the model answer
+            breaking("E3", "Alg.2", city -> List.of(atMost("λ ≤ 2,000", city.capacity(), 2000))));
 
-    public static final Exercise<Instance> BREAK_E4 = breaking(
-            "E4",
-            "optimum",
-            i -> List.of(atMost("λ ≤ 7", i.capacity(), 7)),
-            "k requests that cannot share a trip from 0 to 1 cost 2k − 1.",
-            "Make each as small as it can be without sharing, and raise k.");
+    public static final Exercise<Instance> BREAK_E4 = of(
+            """
+            break-e4: Break the bound of E4
+            Use λ ≤ 7, and keep every request pointing away from the depot.
+            Hint: k requests that cannot share a trip from 0 to 1 cost 2k − 1.
+            Hint: Make each as small as it can be without sharing, and raise k.
+            Solution: With λ = 7, each of k requests of size 4 needs its own trip: 2k − 1 legs, against a bound of
+            12k/7.""",
+            line(1, 6, 2, 1, 10, 2, 12), // the start
+            line(1, 7, 4, 0, 12, 0, 12, 0, 12, 0, 12), // the model answer
+            breaking("E4", "optimum", city -> List.of(atMost("λ ≤ 7", city.capacity(), 7))));
 
     public static final Exercise<Instance> WEAK_BOUND = of(
-            i -> List.of(
-                    below("0 < OPT", 0, opt(i)), atLeast("OPT ≥ 1.9·lower bound", opt(i), 1.9 * LowerBounds.best(i))),
-            "Neither bound counts driving back empty.",
-            "Use one seat, and many passengers on the same road.");
+            """
+            weak-bound: Blame the lower bound
+            With at most 12 units, make OPT at least 1.9 times both lower bounds.
+            Hint: Neither bound counts driving back empty.
+            Hint: Use one seat, and many passengers on the same road.
+            Solution: With one seat, k passengers on one road cost 2k − 1 legs. The flow bound counts k, and the forest
+            1.""",
+            line(1, 3, 2, 2, 12), // the start
+            line(1, 1, 11, 0, 12), // the model answer
+            city -> List.of(
+                    below("0 < OPT", 0, opt(city)),
+                    atLeast("OPT ≥ 1.9·lower bound", opt(city), 1.9 * LowerBounds.best(city))));
 
     public static final Exercise<Instance> SHUTTLES_LOSE = of(
-            i -> List.of(
-                    atMost("λ ≤ 4", i.capacity(), 4),
-                    below("0 < OPT", 0, opt(i)),
-                    atLeast(
-                            "shuttles ≥ 6.5·OPT",
-                            new Solution(
-                                            i.inUnits(),
-                                            "shuttles",
-                                            Shuttles.of(i.inUnits()).routes())
-                                    .cost(),
-                            6.5 * opt(i))),
-            "The proof loses a factor λ for empty seats, and 2 for driving back. Make both happen.",
-            "Fill the vehicle once, on one long road.");
+            """
+            shuttles-lose: Make the shuttles lose
+            The ratio 2λ + 2 is nearly right. With λ ≤ 4, make one-passenger shuttles, with their returns shortcut, at
+            least 6.5 times as long as the optimum.
+            Hint: The proof loses a factor λ for empty seats, and 2 for driving back. Make both happen.
+            Hint: Fill the vehicle once, on one long road.
+            Solution: Four passengers on one road cost one leg together. One at a time, they cost four out and three
+            back.""",
+            line(1, 2, 2, 3, 12), // the start
+            line(1, 4, 4, 0, 12), // the model answer
+            city -> List.of(
+                    atMost("λ ≤ 4", city.capacity(), 4),
+                    below("0 < OPT", 0, opt(city)),
+                    atLeast("shuttles ≥ 6.5·OPT", Derive.taxi(city), 6.5 * opt(city))));
 
     private Build() {}
 
@@ -178,39 +241,81 @@ public final class Build {
         return Solvers.exact(instance).cost();
     }
 
-    /** The printed claim whose label starts so must fail, under side conditions. */
-    private static Exercise<Instance> breaking(
-            String erratum, String label, Function<Instance, List<Claim>> conditions, String... hints) {
-        return of(
-                instance -> {
-                    Claim printed = Proofs.erratum(erratum, instance).claims().stream()
-                            .filter(claim -> claim.erratum().equals(erratum)
-                                    && claim.label().startsWith(label))
-                            .min(Comparator.comparingDouble(Claim::slack))
-                            .orElse(atMost(label, 0, 0));
-                    Claim broken = below(
-                            "printed bound < what it should bound, in " + printed.label(),
-                            printed.right(),
-                            printed.left());
-                    return Stream.concat(conditions.apply(instance).stream(), Stream.of(broken))
-                            .toList();
-                },
-                hints);
+    private static double batched(Instance units) {
+        return Solvers.exact(units).routes().stream()
+                .mapToDouble(route -> Batching.of(route).route().length(units))
+                .sum();
     }
 
-    private static Exercise<Instance> of(Function<Instance, List<Claim>> goals, String... hints) {
-        return new Exercise<>(
-                (instance, trying) -> {
-                    List<Claim> claims = goals.apply(instance);
-                    Proof picture = Exercise.picture(instance, claims);
-                    return claims.stream()
-                            .filter(claim -> !claim.holds())
-                            .findFirst()
-                            .map(missed ->
-                                    Exercise.wrong("Your instance misses the goal " + missed.label() + ".", picture))
-                            .orElse(new Verdict(
-                                    Verdict.CORRECT, "Your instance meets every goal.", Optional.of(picture)));
-                },
-                hints);
+    /** The goals of breaking the printed claim whose label starts so, under side conditions. */
+    private static Function<Instance, List<Claim>> breaking(
+            String erratum, String label, Function<Instance, List<Claim>> conditions) {
+        return city -> {
+            Claim printed = Proofs.erratum(erratum, city).claims().stream()
+                    .filter(claim ->
+                            claim.erratum().equals(erratum) && claim.label().startsWith(label))
+                    .min(Comparator.comparingDouble(Claim::slack))
+                    .orElse(atMost(label, 0, 0));
+            String goal = "printed bound < what it should bound, in " + printed.label();
+            Claim broken = below(goal, printed.right(), printed.left());
+            return Stream.concat(conditions.apply(city).stream(), Stream.of(broken))
+                    .toList();
+        };
+    }
+
+    /** The page opens on the instance {@code start}, and its one move is the instance that the student has made. */
+    private static Exercise<Instance> of(
+            String text, Instance start, Instance model, Function<Instance, List<Claim>> goals) {
+        Brief brief = Brief.of(text);
+        Function<Instance, Verdict> judge = city -> judgeGoals(city, goals.apply(city));
+        Puzzle puzzle = new Puzzle("build", brief, (dice, moves) -> {
+            Instance city = InstanceEditor.edited(start, moves);
+            Verdict verdict = judge.apply(city);
+            List<Claim> claims = verdict.picture().orElseThrow().claims();
+            return new Board(
+                    "",
+                    Optional.of(InstanceEditor.picture(brief.id(), StepView.GOALS, city, claims)),
+                    List.of(),
+                    Map.of(),
+                    () -> verdict,
+                    () -> List.of(InstanceEditor.move(brief.id(), model)));
+        });
+        return new Exercise<>(puzzle, judge);
+    }
+
+    private static Verdict judgeGoals(Instance city, List<Claim> goals) {
+        Proof picture = Exercise.picture(city, goals);
+        for (Claim goal : goals) {
+            if (!goal.holds()) return Exercise.wrong("Your instance misses the goal " + goal.label() + ".", picture);
+        }
+        return Exercise.correct("Your instance meets every goal.", picture);
+    }
+
+    /** The moves are the numbers from 1, in the order of the sequence. */
+    private static Exercise<List<Integer>> arrangement(List<Integer> model, String text) {
+        Map<String, Integer> numbers = Picks.named(model.stream().sorted(), String::valueOf);
+        Puzzle puzzle = new Puzzle("build", Brief.of(text), (dice, moves) -> {
+            List<Integer> values = Picks.groups(numbers, moves).get(0);
+            List<Integer> run = MonotoneRun.of(values).run();
+            Scene scene = Grids.sequence("Your longest run has " + run.size(), values, run);
+            return new Board(
+                    "",
+                    Optional.of(Board.picture(scene, List.of())),
+                    List.of(),
+                    Board.cards(Picks.left(numbers, moves)),
+                    () -> judgeRuns(values),
+                    () -> model.stream().map(String::valueOf).toList());
+        });
+        return new Exercise<>(puzzle, Build::judgeRuns);
+    }
+
+    private static Verdict judgeRuns(List<Integer> values) {
+        Proof proof = Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray());
+        int run = MonotoneRun.of(values).run().size();
+        if (values.size() == 16 && run == 4) return Exercise.correct("Your 16 numbers fill all 4 × 4 pigeonholes.");
+        String message = "You have %s and a run of %s; the task is 16 with no run above 4.";
+        return Exercise.wrong(
+                Text.fill(message, count(values.size(), "number"), run),
+                proof.step(proof.steps().size()));
     }
 }

@@ -24,7 +24,10 @@ public final class Counterexample {
 
     private Counterexample() {}
 
-    /** Instances that the claim refuses with an {@link InvalidInputException}, say as too large, are skipped and counted. */
+    /**
+     * Instances that the claim refuses with an {@link InvalidInputException}, say as too large, are skipped and
+     * counted.
+     */
     public static Verdict search(Function<Instance, Claim> claim) {
         return searchAll(instance -> List.of(claim.apply(instance)));
     }
@@ -48,18 +51,13 @@ public final class Counterexample {
         Function<Instance, List<Claim>> claims = instance -> List.of(claim.apply(shape.apply(instance)));
         Predicate<Instance> breaks = instance -> instance.units() <= 5
                 && !broken(claims, instance).orElse(List.of()).isEmpty();
-        return Cases.INSTANCES
-                .first(TRIES)
-                .filter(breaks)
-                .findFirst()
-                .map(found -> Cases.INSTANCES.shrink(found, breaks))
-                .map(smallest -> {
-                    Step step = Pictures.of(shape.apply(smallest)).steps().get(0);
-                    return new Proof(
-                            "instance",
-                            "The instance",
-                            List.of(new Step(step.text(), scene.apply(shape.apply(smallest)), claims.apply(smallest))));
-                });
+        return Cases.INSTANCES.first(TRIES).filter(breaks).findFirst().map(found -> {
+            Instance smallest = Cases.INSTANCES.shrink(found, breaks);
+            Instance city = shape.apply(smallest);
+            String text = Pictures.of(city).steps().get(0).text();
+            Step step = new Step(text, scene.apply(city), claims.apply(smallest));
+            return new Proof("instance", "The instance", List.of(step));
+        });
     }
 
     private static Verdict searchAll(Function<Instance, List<Claim>> claims) {

@@ -20,17 +20,15 @@ import org.dialaride.scene.Ink;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
-/** Puzzles that ask for a derivation from a hand of facts. Some point the wrong way, some lose too much, and one is false. */
+/**
+ * Puzzles that ask for a derivation from a hand of facts. Some point the wrong way, some lose too much, and one is
+ * false.
+ */
 public final class Derive {
     private static final Quantity LAMBDA = Quantity.factor("λ", Instance::capacity);
     private static final Quantity DIRECT =
             Quantity.of("Σ w(s, t)", Ink.DESTINATION, city -> city.capacity() * LowerBounds.flow(city));
-    private static final Quantity TAXI = Quantity.of(
-            "taxi",
-            Ink.RESULT,
-            city -> new Solution(
-                            city.inUnits(), "taxi", Shuttles.of(city.inUnits()).routes())
-                    .cost());
+    private static final Quantity TAXI = Quantity.of("taxi", Ink.RESULT, Derive::taxi);
     private static final Quantity RAILS = Quantity.of(
             "(2·w(𝒯ₛ) + w(𝒯ₜ))",
             Ink.DESTINATION,
@@ -48,10 +46,12 @@ public final class Derive {
     public static final Puzzle TAXI_RATIO = of(
             """
             taxi-ratio: A first guarantee
-            A taxi follows the source tours 𝒯. At each source it takes one passenger to the destination, and drives back.
+            A taxi follows the source tours 𝒯. At each source it takes one passenger to the destination, \
+            and drives back.
             Hint: Start with the one card that has “taxi” on its left, and then get rid of each term that is not OPT.
             Hint: Passengers can share a ride, so Σ w(s, t) can be above OPT. By what factor at most?
-            Solution: The tours cost 2·OPT, and the trips 2λ·flow. The rest of the course is about beating this factor λ.""",
+            Solution: The tours cost 2·OPT, and the trips 2λ·flow. \
+            The rest of the course is about beating this factor λ.""",
             Derivation.of(TAXI)
                     .by(fact(TAXI, Sum.of(1, SOURCE_TOURS).plus(2, DIRECT)))
                     .by(STEINER_BOUND)
@@ -204,7 +204,13 @@ public final class Derive {
 
     private static Puzzle of(
             String text, Derivation model, Fact falsehood, List<Fact> others, UnaryOperator<Instance> shape) {
-        return new Puzzle("derive", Brief.of(text, List.of()), new DeriveRules(model, falsehood, others, shape));
+        return new Puzzle("derive", Brief.of(text), new DeriveRules(model, falsehood, others, shape));
+    }
+
+    /** The length of the routes that carry one passenger at a time. */
+    static double taxi(Instance city) {
+        Instance units = city.inUnits();
+        return new Solution(units, "taxi", Shuttles.of(units).routes()).cost();
     }
 
     private static Fact fact(Quantity length, Sum bound) {

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
@@ -32,7 +33,8 @@ public final class Exercise<A> {
     private static final AtomicLong TODOS = new AtomicLong();
 
     private final Checker<A> checker;
-    final List<String> hints;
+    private final List<String> hints;
+    private final @Nullable Puzzle puzzle;
     private int hintsGiven;
 
     /** Judges an answer. Before it calls the student's code, it tells {@code trying} how to draw that case. */
@@ -43,6 +45,14 @@ public final class Exercise<A> {
     Exercise(Checker<A> checker, String... hints) {
         this.checker = checker;
         this.hints = List.of(hints);
+        this.puzzle = null;
+    }
+
+    /** An exercise that the page poses too. */
+    Exercise(Puzzle puzzle, Function<A, Verdict> judge) {
+        this.checker = (answer, trying) -> judge.apply(answer);
+        this.hints = puzzle.brief.hints();
+        this.puzzle = puzzle;
     }
 
     /** Stands for an answer that is still to be written. */
@@ -72,12 +82,10 @@ public final class Exercise<A> {
         try {
             return task.get(patienceMillis, TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            return new Verdict(
-                    Verdict.WRONG,
+            return wrong(
                     e.getCause() instanceof InvalidInputException bad
                             ? "That cannot be checked: " + bad.getMessage() + "."
-                            : "Your answer caused " + e.getCause() + ".",
-                    Optional.empty());
+                            : "Your answer caused " + e.getCause() + ".");
         } catch (TimeoutException | InterruptedException e) {
             Optional<Supplier<Proof>> stuck = Objects.requireNonNull(current.get());
             String advice = stop(thread)
@@ -92,12 +100,7 @@ public final class Exercise<A> {
 
     /** How the page poses it, if its answer needs no Java. As the value of a cell, the exercise shows that. */
     public Optional<Puzzle> puzzle() {
-        return Optional.ofNullable(Posed.PUZZLES.get(this));
-    }
-
-    /** The verdict on an answer that is plain data, and so cannot hang. */
-    Verdict judge(A answer) {
-        return checker.judge(answer, picture -> {});
+        return Optional.ofNullable(puzzle);
     }
 
     /** The next hint. After the last, it points to the worked solution and starts again. */
@@ -123,6 +126,10 @@ public final class Exercise<A> {
 
     static Verdict correct(String message) {
         return new Verdict(Verdict.CORRECT, message, Optional.empty());
+    }
+
+    static Verdict correct(String message, Proof picture) {
+        return new Verdict(Verdict.CORRECT, message, Optional.of(picture));
     }
 
     static Verdict wrong(String message) {

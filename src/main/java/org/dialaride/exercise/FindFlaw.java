@@ -1,13 +1,17 @@
 package org.dialaride.exercise;
 
+import static org.dialaride.exercise.InstanceEditor.line;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Segment;
@@ -29,6 +33,18 @@ public final class FindFlaw {
     private static final int MAX_REQUESTS = 3; // almost any large instance breaks a false step, and teaches nothing
 
     public static final Exercise<Flaw> SUM_OF_BOUNDS = of(
+            """
+            sum-of-bounds: Can the bounds be added?
+            Find the first wrong step. Break it by a factor of 3, with at most three requests.
+            Hint: Must a vehicle be empty on its way to a source?
+            Hint: Let the second passenger wait where the first one leaves.
+            Solution: A vehicle can reach a source with somebody aboard, and then it never drives empty.""",
+            List.of(
+                    "The driving with somebody aboard is at least the flow bound.",
+                    "The empty driving reaches every source, so it is at least the lightest forest on the sources.",
+                    "OPT is the sum of the two kinds of driving, and so at least the sum of the bounds."),
+            line(1, 1, 1, 7, 3, 12, 10),
+            new Flaw(2, line(1, 1, 1, 0, 5, 5, 12)),
             3,
             instance -> {
                 Solution optimum = Solvers.exact(instance);
@@ -38,11 +54,23 @@ public final class FindFlaw {
                         atLeast("loaded driving ≥ flow", loaded, LowerBounds.flow(instance)),
                         atLeast("empty driving ≥ forest on the sources", empty, forest(instance, Request::from)),
                         equal("OPT = loaded + empty driving", optimum.cost(), loaded + empty));
-            },
-            "Must a vehicle be empty on its way to a source?",
-            "Let the second passenger wait where the first one leaves.");
+            });
 
     public static final Exercise<Flaw> TWO_FORESTS = of(
+            """
+            two-forests: Is Lemma 5 needless?
+            This would show that w̃(F) ≤ 2·OPT. Break one step by a factor of 1.25, with one vehicle and at most three
+            requests.
+            Hint: The two forests may join the requests in different patterns.
+            Hint: Two requests suffice: one has the nearer source, the other the nearer destination.
+            Solution: The two forests may have different shapes, but F must use one shape for both.""",
+            List.of(
+                    "An edge of H is a source edge plus a destination edge, "
+                            + "so w̃(F) is at most the two lightest forests together.",
+                    "The lightest forest on the sources weighs at most OPT.",
+                    "So does the one on the destinations."),
+            line(1, 1, 1, 2, 5, 8, 12),
+            new Flaw(1, line(1, 1, 1, 6, 12, 12, 6)),
             1.25,
             instance -> {
                 if (instance.depots().size() > 1) throw new InvalidInputException("use one vehicle");
@@ -54,11 +82,23 @@ public final class FindFlaw {
                                 forest(instance, Request::from) + forest(instance, Request::to)),
                         atMost("forest on the sources ≤ OPT", forest(instance, Request::from), optimum),
                         atMost("forest on the destinations ≤ OPT", forest(instance, Request::to), optimum));
-            },
-            "The two forests may join the requests in different patterns.",
-            "Two requests suffice: one has the nearer source, the other the nearer destination.");
+            });
 
     public static final Exercise<Flaw> FIXED_THETA = of(
+            """
+            fixed-theta: Is chance needless?
+            It is true that θ = λ meets Lemma 7’s bound, but this is no proof of it. Break one step by a factor of 1.75,
+            with at most three requests.
+            Hint: One request in λ leads. Need it be of average length?
+            Hint: With λ = 2, make the third request on the tour the only long one.
+            Solution: The leaders are few, but they can be the longest requests. Only a random θ makes them average
+            ones.""",
+            List.of(
+                    "The routes weigh at most three times the tours, plus twice the bridges.",
+                    "At most one request in λ is a leader, so the bridges add up to at most the flow bound.",
+                    "The flow bound is at most OPT."),
+            line(1, 2, 1, 1, 8, 2, 10, 4, 12),
+            new Flaw(2, line(1, 2, 1, 1, 1, 2, 2, 3, 12)),
             1.75,
             given -> {
                 Instance instance = given.inUnits();
@@ -69,46 +109,60 @@ public final class FindFlaw {
                     TourPartition partition = new TourPartition(instance, tour);
                     List<Integer> cut = partition.cutAt(instance.capacity());
                     routes += partition.route(cut).length(instance);
-                    bridges += cut.stream()
-                            .skip(1)
-                            .mapToDouble(
-                                    start -> instance.direct(tour.requests().get(start)))
-                            .sum();
+                    for (int start : cut.stream().skip(1).toList()) {
+                        bridges += instance.direct(tour.requests().get(start));
+                    }
                 }
+                double flow = LowerBounds.flow(instance);
                 return List.of(
                         atMost("routes ≤ 3·tours + 2·bridges", routes, 3 * tours.weight(instance) + 2 * bridges),
-                        atMost("bridges ≤ flow", bridges, LowerBounds.flow(instance)),
-                        atMost(
-                                "flow ≤ OPT",
-                                LowerBounds.flow(instance),
-                                Solvers.exact(instance).cost()));
-            },
-            "One request in λ leads. Need it be of average length?",
-            "With λ = 2, make the third request on the tour the only long one.");
+                        atMost("bridges ≤ flow", bridges, flow),
+                        atMost("flow ≤ OPT", flow, Solvers.exact(instance).cost()));
+            });
 
     public static final Exercise<Flaw> ROUND_DOWN = of(
+            """
+            round-down: Why not round down?
+            That would spare us Lemma 11. Let α = 4, γ = λ/4 and Ñ = ⌊N/γ⌋, and think of all the requests as one load.
+            Break one step, with at most three requests.
+            Hint: What is lost in rounding still has to sit somewhere.
+            Hint: Take λ = 8, so that γ = 2, and odd sizes.
+            Solution: Those who were rounded away still need seats. Two requests of 5 count as 4 bundles, but are 10
+            people.""",
+            List.of(
+                    "The rounded sizes γÑ add up to at most the true sizes.",
+                    "If Σ Ñ ≤ α, then the rounded sizes add up to at most λ.",
+                    "So if Σ Ñ ≤ α, the requests fit in one vehicle."),
+            line(1, 8, 2, 1, 9, 3, 12),
+            new Flaw(3, line(1, 8, 5, 1, 9, 3, 12)),
             1,
             instance -> {
                 double gamma = instance.capacity() / 4.0;
                 double blocks = instance.requests().stream()
                         .mapToDouble(r -> Math.floor(r.count() / gamma))
                         .sum();
+                double rounded = blocks * gamma;
+                int seats = instance.capacity();
                 boolean oneLoad = blocks <= 4; // otherwise steps 2 and 3 say nothing
                 return List.of(
-                        atMost("rounded sizes ≤ true sizes", blocks * gamma, instance.units()),
-                        atMost(
-                                "if the bundles fit, rounded sizes ≤ λ",
-                                oneLoad ? blocks * gamma : 0,
-                                instance.capacity()),
-                        atMost(
-                                "if the bundles fit, true sizes ≤ λ",
-                                oneLoad ? instance.units() : 0,
-                                instance.capacity()));
-            },
-            "What is lost in rounding still has to sit somewhere.",
-            "Take λ = 8, so that γ = 2, and odd sizes.");
+                        atMost("rounded sizes ≤ true sizes", rounded, instance.units()),
+                        atMost("if the bundles fit, rounded sizes ≤ λ", oneLoad ? rounded : 0, seats),
+                        atMost("if the bundles fit, true sizes ≤ λ", oneLoad ? instance.units() : 0, seats));
+            });
 
     public static final Exercise<Flaw> EQUAL_SHARES = of(
+            """
+            equal-shares: Are the two objectives alike?
+            There are h vehicles. Break one step, with at most three requests.
+            Hint: Can one passenger's ride be shared out among vehicles?
+            Solution: One ride cannot be shared out, however many vehicles there are.""",
+            List.of(
+                    "The least total is at most h times the least makespan.",
+                    "The least makespan is at most the least total.",
+                    "Cut the routes of least total into h equal parts. "
+                            + "So the least makespan is at most 2/h times the least total."),
+            line(2, 1, 1, 1, 9, 3, 12),
+            new Flaw(3, line(3, 1, 1, 0, 12)),
             1,
             instance -> {
                 double total = Solvers.exact(instance).cost();
@@ -118,8 +172,7 @@ public final class FindFlaw {
                         atMost("least total ≤ h·least makespan", total, h * longest),
                         atMost("least makespan ≤ least total", longest, total),
                         atMost("least makespan ≤ 2·least total/h", longest, 2 * total / h));
-            },
-            "Can one passenger's ride be shared out among vehicles?");
+            });
 
     private FindFlaw() {}
 
@@ -133,47 +186,66 @@ public final class FindFlaw {
         double length = 0;
         for (Route route : solution.routes()) {
             List<Double> position = Segment.positions(solution.instance(), route);
-            for (int i = 0, load = 0;
-                    i < route.stops().size();
-                    load += route.stops().get(i++).loadChange()) {
+            int load = 0;
+            for (int i = 0; i < route.stops().size(); i++) {
                 if (wanted.test(load)) length += position.get(i + 1) - position.get(i);
+                load += route.stops().get(i).loadChange();
             }
         }
         return length;
     }
 
-    /** The step must fail by at least this factor. */
-    private static Exercise<Flaw> of(double factor, Function<Instance, List<Claim>> steps, String... hints) {
-        return new Exercise<>(
-                (flaw, trying) -> {
-                    List<Claim> claims = steps.apply(flaw.instance());
-                    if (flaw.step() < 1 || flaw.step() > claims.size()) {
-                        throw new InvalidInputException("the steps are 1 to %d, not %d", claims.size(), flaw.step());
-                    }
-                    Claim claim = claims.get(flaw.step() - 1);
-                    boolean clear = atMost(
-                                    "",
-                                    factor * Math.min(claim.left(), claim.right()),
-                                    Math.max(claim.left(), claim.right()))
-                            .holds();
-                    if (!claim.holds() && (!clear || flaw.instance().requests().size() > MAX_REQUESTS)) {
-                        return Exercise.wrong(
-                                Text.fill(
-                                        "You have found the flawed step. Now break it%s with at most %s requests.",
-                                        factor > 1 ? Text.fill(" by a factor of %s", factor) : "", MAX_REQUESTS),
-                                Exercise.picture(flaw.instance(), List.of(claim)));
-                    }
-                    Proof picture = Exercise.picture(flaw.instance(), List.of(claim));
-                    return claim.holds()
-                            ? Exercise.wrong(
-                                    "Step " + flaw.step()
-                                            + " holds on your instance. Try another instance, or another step.",
-                                    picture)
-                            : new Verdict(
-                                    Verdict.CORRECT,
-                                    "Step " + flaw.step() + " fails on your instance.",
-                                    Optional.of(picture));
-                },
-                hints);
+    /**
+     * Each step has a sentence and a claim, and the doubted one must fail by at least the factor. In the page, the
+     * first move is the instance, which opens as {@code start}, and the last move is the doubted step.
+     */
+    private static Exercise<Flaw> of(
+            String text,
+            List<String> steps,
+            Instance start,
+            Flaw model,
+            double factor,
+            Function<Instance, List<Claim>> claims) {
+        Brief brief = Brief.of(text);
+        Map<String, String> cards = new LinkedHashMap<>();
+        for (int i = 1; i <= steps.size(); i++) cards.put(String.valueOf(i), "Step " + i + ". " + steps.get(i - 1));
+        Function<Flaw, Verdict> judge = flaw -> judge(flaw, claims.apply(flaw.instance()), factor);
+        Supplier<List<String>> answer =
+                () -> List.of(InstanceEditor.move(brief.id(), model.instance()), String.valueOf(model.step()));
+        Puzzle puzzle = new Puzzle("flaw", brief, (dice, moves) -> {
+            Instance city = InstanceEditor.edited(start, moves);
+            if (moves.size() < 2) {
+                String prompt = "Choose the step that you doubt, and then change the instance until it fails.";
+                Proof picture = InstanceEditor.picture(brief.id(), "", city, List.of());
+                Verdict tooSoon = Exercise.wrong("Choose a step first.");
+                return new Board(prompt, Optional.of(picture), List.of(), cards, () -> tooSoon, answer);
+            }
+            String step = moves.get(moves.size() - 1);
+            String prompt = "You doubt this: " + Puzzle.offered(cards, step);
+            Verdict verdict = judge.apply(new Flaw(Integer.parseInt(step), city));
+            List<Claim> doubted = verdict.picture().orElseThrow().claims();
+            Proof picture = InstanceEditor.picture(brief.id() + ":" + step, "", city, doubted);
+            return new Board(prompt, Optional.of(picture), List.of(), cards, () -> verdict, answer);
+        });
+        return new Exercise<>(puzzle, judge);
+    }
+
+    private static Verdict judge(Flaw flaw, List<Claim> claims, double factor) {
+        if (flaw.step() < 1 || flaw.step() > claims.size()) {
+            throw new InvalidInputException("the steps are 1 to %d, not %d", claims.size(), flaw.step());
+        }
+        Claim claim = claims.get(flaw.step() - 1);
+        Proof picture = Exercise.picture(flaw.instance(), List.of(claim));
+        String step = "Step " + flaw.step();
+        if (claim.holds()) {
+            return Exercise.wrong(step + " holds on your instance. Try another instance, or another step.", picture);
+        }
+        Claim gap = atMost("", factor * Math.min(claim.left(), claim.right()), Math.max(claim.left(), claim.right()));
+        if (gap.holds() && flaw.instance().requests().size() <= MAX_REQUESTS) {
+            return Exercise.correct(step + " fails on your instance.", picture);
+        }
+        String byFactor = factor > 1 ? Text.fill(" by a factor of %s", factor) : "";
+        String message = "You have found the flawed step. Now break it%s with at most %s requests.";
+        return Exercise.wrong(Text.fill(message, byFactor, MAX_REQUESTS), picture);
     }
 }

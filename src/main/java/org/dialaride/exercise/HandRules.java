@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
 import org.dialaride.proof.Claim;
+import org.dialaride.proof.Proof;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
@@ -42,8 +42,8 @@ final class HandRules {
 
     static Board beatGreedy(Dice dice, List<String> moves) {
         Instance city = Stream.generate(() -> dice.city(4, 2))
-                .filter(own ->
-                        Solvers.exact(own).cost() < 0.85 * Solvers.greedy(own).cost())
+                .filter(drawn -> Solvers.exact(drawn).cost()
+                        < 0.85 * Solvers.greedy(drawn).cost())
                 .findFirst()
                 .orElseThrow();
         Function<Stop, String> name = stop -> sub(stop.isPickup() ? "s" : "t", stop.request());
@@ -64,15 +64,16 @@ final class HandRules {
         long early = route.stops().stream()
                 .filter(stop -> route.stops().indexOf(stop) < route.stops().indexOf(Stop.pickup(stop.request(), 1)))
                 .count();
+        double goal = 0.9 * greedy.cost();
         return board(
-                fill("The vehicle has λ = 2 seats. Your goal is %s.", 0.9 * greedy.cost()),
+                fill("The vehicle has λ = 2 seats. Your goal is %s.", goal),
                 scene,
                 left(stops, moves),
                 List.of(
                         equal("stops made = 2m", moves.size(), stops.size()),
                                 equal("deliveries before their pickups = 0", early, 0),
                         atMost("peak load ≤ λ", route.peakLoad(), city.capacity()),
-                                atMost("your route ≤ 0.9·greedy", route.length(city), 0.9 * greedy.cost())),
+                                atMost("your route ≤ 0.9·greedy", route.length(city), goal)),
                 () -> Solvers.exact(city).routes().get(0).stops().stream()
                         .map(name)
                         .toList());
@@ -89,10 +90,8 @@ final class HandRules {
         int remaining = values.size();
         for (List<Integer> run : runs) {
             int round = claims.size() / 2 + 1;
-            claims.add(equal(
-                    fill("numbers that spoil run %s = 0", round),
-                    run.size() - MonotoneRun.of(run).run().size(),
-                    0));
+            int spoilers = run.size() - MonotoneRun.of(run).run().size();
+            claims.add(equal(fill("numbers that spoil run %s = 0", round), spoilers, 0));
             claims.add(atLeast(fill("run %s ≥ √%s", round, remaining), run.size(), Math.sqrt(remaining)));
             remaining -= run.size();
         }
@@ -102,16 +101,13 @@ final class HandRules {
                 Grids.runs(values, runs),
                 Stream.concat(left(numbers, moves), separator(NEXT_RUN, numbers, moves)),
                 claims,
-                () -> joined(
-                        GoodPermutation.of(
-                                        IntStream.rangeClosed(0, values.size())
-                                                .boxed()
-                                                .toList(),
-                                        Stream.concat(Stream.of(0), values.stream())
-                                                .toList())
-                                .runs(),
-                        String::valueOf,
-                        NEXT_RUN));
+                () -> {
+                    List<Integer> sorted =
+                            IntStream.rangeClosed(0, values.size()).boxed().toList();
+                    List<Integer> dealt =
+                            Stream.concat(Stream.of(0), values.stream()).toList();
+                    return joined(GoodPermutation.of(sorted, dealt).runs(), String::valueOf, NEXT_RUN);
+                });
     }
 
     static Board payForJumps(Dice dice, List<String> moves) {
@@ -141,21 +137,22 @@ final class HandRules {
             int to = Puzzle.offered(points, move);
             int left = Math.min(from, to);
             boolean along = Math.abs(from - to) == 1;
-            if (from != to && !along && !(Math.abs(from - to) == lower && bridges.contains(left))) {
-                offRails.add(name.apply(from) + " → " + move);
-            }
-            if (along && (left > lower ? !bridges.contains(left - lower + 1) : used.contains(left))) dear++;
+            boolean overBridge = Math.abs(from - to) == lower && bridges.contains(left);
+            if (from != to && !along && !overBridge) offRails.add(name.apply(from) + " → " + move);
+            boolean onDestinations = left > lower;
+            boolean alreadyDriven = onDestinations ? !bridges.contains(left - lower + 1) : used.contains(left);
+            if (along && alreadyDriven) dear++;
             if (along) used.add(left);
             if (from != to) way.add(to);
             if (arrived < 2 && to == jumps.get(arrived).get(1)) arrived++;
         }
         for (int i = 0; i < 2; i++) {
-            rails = rails.way(
-                    jumps.get(i),
-                    Ink.ACCENT.fadedUnless(arrived == i || arrived == 2).named("jump"));
+            Ink ink = Ink.ACCENT.fadedUnless(arrived == i || arrived == 2);
+            rails = rails.way(jumps.get(i), ink.named("jump"));
         }
         for (List<Integer> way : ways) rails = rails.way(way, Ink.RESULT.bold().named("your way"));
         List<Integer> open = ways.get(Math.min(arrived, 1));
+        String example = offRails.isEmpty() ? "" : " (here " + offRails.get(0) + ")";
         return board(
                 arrived == 2
                         ? "Both ways have arrived."
@@ -169,11 +166,7 @@ final class HandRules {
                 arrived == 2 ? Stream.of() : points.keySet().stream(),
                 List.of(
                         equal("ways that arrive = 2", arrived, 2),
-                        equal(
-                                "steps that are neither a rail nor a leader’s bridge = 0"
-                                        + (offRails.isEmpty() ? "" : " (here " + offRails.get(0) + ")"),
-                                offRails.size(),
-                                0),
+                        equal("steps that are neither a rail nor a leader’s bridge = 0" + example, offRails.size(), 0),
                         equal("edges of Tₛ used twice, or of Tₜ inside a fragment = 0", dear, 0)),
                 () -> Stream.of(last - 1, first, first + lower, last + 1 + lower, last + 1)
                         .map(name)
@@ -181,18 +174,14 @@ final class HandRules {
     }
 
     static Board twoLevelCut(Dice dice, List<String> moves) {
-        IntFunction<List<Integer>> inOrder =
-                size -> IntStream.range(0, size).boxed().toList();
+        List<Integer> columns = IntStream.range(0, 12).boxed().toList();
+        List<List<Integer>> oneCut = threes(columns); // it must not do, in either direction
         List<Integer> rows = Stream.generate(() -> dice.permutation(12))
-                .filter(own -> {
-                    List<List<Integer>> byColumns = threes(inOrder.apply(12));
-                    return overlap(byColumns, own::get) > 2
-                            && overlap(byColumns, own::indexOf) > 2; // one cut will not do, either way
-                })
+                .filter(drawn -> overlap(oneCut, drawn::get) > 2 && overlap(oneCut, drawn::indexOf) > 2)
                 .findFirst()
                 .orElseThrow();
         Function<Integer, String> name = column -> String.valueOf(column + 1);
-        Map<String, Integer> requests = named(inOrder.apply(12).stream(), name);
+        Map<String, Integer> requests = named(columns.stream(), name);
         List<List<Integer>> fragments = threes(groups(requests, moves).get(0));
         return board(
                 "Every three requests that you choose make a fragment.",
@@ -202,7 +191,7 @@ final class HandRules {
                         equal("requests left = 0", rows.size() - moves.size(), 0),
                         atMost("frames over one column ≤ N₀", overlap(fragments, column -> column), 2),
                         atMost("frames over one row ≤ N₀", overlap(fragments, rows::get), 2)),
-                () -> inOrder.apply(12).stream()
+                () -> columns.stream()
                         .sorted(Comparator.comparing((Integer column) -> column / 6)
                                 .thenComparing(rows::get))
                         .map(name)
@@ -210,16 +199,8 @@ final class HandRules {
     }
 
     static Board pack(Dice dice, List<String> moves) {
-        Packing line = Stream.generate(() -> new Packing(
-                        4,
-                        IntStream.range(0, 8)
-                                .mapToObj(r -> {
-                                    int length = dice.between(3, 12);
-                                    int start = dice.between(0, Packing.LENGTH - length);
-                                    return Packing.segment(r, start, start + length, dice.between(1, 2));
-                                })
-                                .toList()))
-                .filter(own -> own.firstFit().size() == 3)
+        Packing line = Stream.generate(() -> randomPacking(dice))
+                .filter(drawn -> drawn.firstFit().size() == 3)
                 .findFirst()
                 .orElseThrow();
         Map<String, Segment> segments = named(line.segments().stream(), Packing::name);
@@ -239,15 +220,20 @@ final class HandRules {
                 () -> joined(line.firstFit(), Packing::name, NEXT_PASS));
     }
 
+    private static Packing randomPacking(Dice dice) {
+        List<Segment> segments = new ArrayList<>();
+        for (int request = 0; request < 8; request++) {
+            int length = dice.between(3, 12);
+            int start = dice.between(0, Packing.LENGTH - length);
+            segments.add(Packing.segment(request, start, start + length, dice.between(1, 2)));
+        }
+        return new Packing(4, segments);
+    }
+
     private static Board board(
             String prompt, Scene scene, Stream<String> cards, List<Claim> claims, Supplier<List<String>> model) {
-        return new Board(
-                prompt,
-                Optional.of(Board.picture(scene, List.of())),
-                List.of(),
-                Board.cards(cards),
-                () -> Board.verdict(scene, claims),
-                model);
+        Optional<Proof> picture = Optional.of(Board.picture(scene, List.of()));
+        return new Board(prompt, picture, List.of(), Board.cards(cards), () -> Board.verdict(scene, claims), model);
     }
 
     private static List<List<Integer>> threes(List<Integer> items) {
@@ -260,8 +246,8 @@ final class HandRules {
     private static long overlap(List<List<Integer>> groups, UnaryOperator<Integer> place) {
         return IntStream.range(0, 12)
                 .mapToLong(at -> groups.stream()
-                        .filter(group -> group.stream().anyMatch(own -> place.apply(own) <= at)
-                                && group.stream().anyMatch(own -> place.apply(own) >= at))
+                        .filter(group -> group.stream().anyMatch(item -> place.apply(item) <= at)
+                                && group.stream().anyMatch(item -> place.apply(item) >= at))
                         .count())
                 .reduce(0, Math::max);
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.MonotoneRun;
 import org.dialaride.construction.RequestGraph;
@@ -16,16 +15,19 @@ import org.dialaride.construction.Segment;
 import org.dialaride.construction.TreeCover;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.Walks;
+import org.dialaride.exercise.OrderRules.Line;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Grids;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
+import org.dialaride.model.Stop;
 import org.dialaride.proof.Claim;
+import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
 
 /**
- * Puzzles that ask for a proof's sentences in order. A line of a proof is "what it gives | what it needs | the sentence",
- * and the last one is the conclusion. A false sentence comes with an instance that breaks it.
+ * Puzzles that ask for a proof's sentences in order. Each true line says what it gives and what it needs, and the last
+ * of them is the conclusion. The false lines follow, each with an instance that breaks it.
  *
  * <p>Many orders pass, so a sentence names what it speaks of, and never points at the line before it. Stored answers
  * name a line by the letter that it is dealt, so lines may be reworded, but never added, removed or moved.
@@ -38,17 +40,22 @@ public final class Order {
             Hint: A sentence may only use names that an earlier one has introduced.
             Hint: Test a doubtful sentence on 2, 3, 1.
             Solution: The two cases may come in either order. Together they say that no label is used twice.""",
-            """
-            the labels | | Label each number (u, d): the lengths of the longest rising and falling runs that end at it.
-            the rising case | the labels | If a comes before b and a < b, then b has a larger u than a.
-            the falling case | the labels | If a comes before b and a > b, then b has a larger d than a.
-            different labels | the rising case, the falling case | Of any two numbers, the later one has a larger \
-            u or a larger d. So no two numbers have the same label.
-            U and D | the labels | Let U and D be the largest u and the largest d. Then there are only U·D possible labels.
-            the count | different labels, U and D | The r numbers have r different labels, and only U·D labels are \
-            possible. Hence r ≤ U·D.
-            the end | the count | If U and D were both below √r, then U·D would be below r. So U or D is at least \
-            √r, and that is the length of a run.""",
+            new Line("the labels", List.of(), """
+                    Label each number (u, d): the lengths of the longest rising and falling runs that end at it."""),
+            new Line("the rising case", List.of("the labels"), """
+                    If a comes before b and a < b, then b has a larger u than a."""),
+            new Line("the falling case", List.of("the labels"), """
+                    If a comes before b and a > b, then b has a larger d than a."""),
+            new Line("different labels", List.of("the rising case", "the falling case"), """
+                    Of any two numbers, the later one has a larger u or a larger d. \
+                    So no two numbers have the same label."""),
+            new Line("U and D", List.of("the labels"), """
+                    Let U and D be the largest u and the largest d. Then there are only U·D possible labels."""),
+            new Line("the count", List.of("different labels", "U and D"), """
+                    The r numbers have r different labels, and only U·D labels are possible. Hence r ≤ U·D."""),
+            new Line("the end", List.of("the count"), """
+                    If U and D were both below √r, then U·D would be below r. So U or D is at least √r, and that is \
+                    the length of a run."""),
             sequence(
                     "Every number has a u at least as large as the number just before it.",
                     List.of(2, 3, 1),
@@ -70,44 +77,35 @@ public final class Order {
             Hint: There are two things to show: that the route is feasible, and that it is short.
             Hint: Where is the vehicle when a pass ends, and where must the next one start?
             Solution: The seats and the length are separate arguments, so they may come in either order.""",
-            """
-            one moment | | The requests of one cut were all aboard when W passed that cut.
-            the batches | one moment | At most λ requests are aboard at a cut, and their pickups all come before \
-            their deliveries. So the requests of one cut form a batch.
-            the pieces | | A request crosses no cut of a level before its own, so it lies within the piece of W \
-            that its own cut halves.
-            the passes | the pieces | The pieces of one level do not overlap, so one pass along W, of weight at \
-            most w(W), serves all the requests of that level.
-            the way back | the passes | The way back from the end of one pass to the start of the next weighs at \
-            most w(W).
-            the end | the way back, the batches | In all, L passes and L − 1 ways back serve every batch, and \
-            weigh at most (2L − 1)·w(W).""",
+            new Line("one moment", List.of(), """
+                    The requests of one cut were all aboard when W passed that cut."""),
+            new Line("the batches", List.of("one moment"), """
+                    At most λ requests are aboard at a cut, and their pickups all come before their deliveries. So \
+                    the requests of one cut form a batch."""),
+            new Line("the pieces", List.of(), """
+                    A request crosses no cut of a level before its own, \
+                    so it lies within the piece of W that its own cut halves."""),
+            new Line("the passes", List.of("the pieces"), """
+                    The pieces of one level do not overlap, so one pass along W, of weight at most w(W), serves all \
+                    the requests of that level."""),
+            new Line("the way back", List.of("the passes"), """
+                    The way back from the end of one pass to the start of the next weighs at most w(W)."""),
+            new Line("the end", List.of("the way back", "the batches"), """
+                    In all, L passes and L − 1 ways back serve every batch, and weigh at most (2L − 1)·w(W)."""),
             found("The passes visit different stops of W, so together they weigh at most w(W).", city -> {
-                Route route = Solvers.exact(city.inUnits()).busyRoutes().get(0);
+                Instance units = city.inUnits();
+                Route route = Solvers.exact(units).busyRoutes().get(0);
                 Batching batching = Batching.of(route);
-                return atMost(
-                        "all passes ≤ w(W)",
-                        IntStream.range(0, batching.levels())
-                                .mapToDouble(level -> new Route(
-                                                route.vehicle(),
-                                                batching.batches().stream()
-                                                        .filter(batch -> batch.level() == level)
-                                                        .flatMap(batch -> batch.stops().stream())
-                                                        .toList())
-                                        .length(city.inUnits()))
-                                .sum(),
-                        route.length(city.inUnits()));
+                double passes = IntStream.range(0, batching.levels())
+                        .mapToDouble(level -> new Route(route.vehicle(), pass(batching, level)).length(units))
+                        .sum();
+                return atMost("all passes ≤ w(W)", passes, route.length(units));
             }),
             found("The requests of one level were all aboard together, so a level has at most λ.", city -> {
                 Batching batching =
                         Batching.of(Solvers.exact(city.inUnits()).busyRoutes().get(0));
-                return atMost(
-                        "requests of the last level ≤ λ",
-                        batching.batches().stream()
-                                .filter(batch -> batch.level() == batching.levels() - 1)
-                                .mapToInt(batch -> batch.stops().size() / 2)
-                                .sum(),
-                        city.capacity());
+                int requests = pass(batching, batching.levels() - 1).size() / 2;
+                return atMost("requests of the last level ≤ λ", requests, city.capacity());
             }));
 
     public static final Puzzle LEMMA_9 = of(
@@ -116,19 +114,24 @@ public final class Order {
             A walk has λ·N₀² requests. Show that its fragments’ paths satisfy w(ℬₛ) + w(ℬₜ) ≤ N₀·(w(Wₛ) + w(Wₜ)).
             Hint: Each cut is cheap on the side along which it cuts, and costs a factor N₀ on the other.
             Hint: Follow the sources through both cuts, and then the destinations.
-            Solution: Each side meets the factor N₀ once: the destinations in the first cut, and the sources in the second.""",
-            """
-            the blocks | | Cut Wₛ into N₀ blocks with equally many requests.
-            the blocks’ sources | the blocks | The blocks’ source paths are separate pieces of Wₛ, so together \
-            they weigh at most w(Wₛ).
-            the blocks’ destinations | the blocks | Each block’s destination path is a shortcut of Wₜ, so the N₀ \
-            destination paths together weigh at most N₀·w(Wₜ).
-            the fragments | the blocks | Cut each block’s destination path into N₀ fragments.
-            ℬₛ | the fragments, the blocks’ sources | The source path of each of a block’s N₀ fragments is a \
-            shortcut of the block’s source path, so w(ℬₛ) ≤ N₀·w(Wₛ).
-            ℬₜ | the fragments, the blocks’ destinations | A block’s fragments share out the block’s destination \
-            path, so w(ℬₜ) ≤ N₀·w(Wₜ).
-            the end | ℬₛ, ℬₜ | Add the bounds on ℬₛ and ℬₜ, which gives w(ℬₛ) + w(ℬₜ) ≤ N₀·(w(Wₛ) + w(Wₜ)).""",
+            Solution: Each side meets the factor N₀ once: the destinations in the first cut, \
+            and the sources in the second.""",
+            new Line("the blocks", List.of(), """
+                    Cut Wₛ into N₀ blocks with equally many requests."""),
+            new Line("the blocks’ sources", List.of("the blocks"), """
+                    The blocks’ source paths are separate pieces of Wₛ, so together they weigh at most w(Wₛ)."""),
+            new Line("the blocks’ destinations", List.of("the blocks"), """
+                    Each block’s destination path is a shortcut of Wₜ, \
+                    so the N₀ destination paths together weigh at most N₀·w(Wₜ)."""),
+            new Line("the fragments", List.of("the blocks"), """
+                    Cut each block’s destination path into N₀ fragments."""),
+            new Line("ℬₛ", List.of("the fragments", "the blocks’ sources"), """
+                    The source path of each of a block’s N₀ fragments is a shortcut of the block’s source path, \
+                    so w(ℬₛ) ≤ N₀·w(Wₛ)."""),
+            new Line("ℬₜ", List.of("the fragments", "the blocks’ destinations"), """
+                    A block’s fragments share out the block’s destination path, so w(ℬₜ) ≤ N₀·w(Wₜ)."""),
+            new Line("the end", List.of("ℬₛ", "ℬₜ"), """
+                    Add the bounds on ℬₛ and ℬₜ, which gives w(ℬₛ) + w(ℬₜ) ≤ N₀·(w(Wₛ) + w(Wₜ))."""),
             cut(
                     "The fragments’ source paths are separate pieces of Wₛ, so w(ℬₛ) ≤ w(Wₛ).",
                     "w(ℬₛ) ≤ w(Wₛ)",
@@ -138,25 +141,33 @@ public final class Order {
                     "w(ℬₜ) ≤ w(Wₜ)",
                     TwoLevelCut.Group::destinations));
 
-    public static final Puzzle LEMMA_10 =
-            of("""
+    public static final Puzzle LEMMA_10 = of(
+            """
             lemma-10: Pay for a narrow pass
             First fit has packed the narrow segments, longest first. Show that span(i + 1) ≤ 4·flow(i).
             Hint: A refusal tells you about one point of J. The span needs all of J.
             Hint: End by measuring one area in two ways.
-            Solution: Tripling spreads a high load from one point over all of J, at the price of a factor 3 in the area.""", """
-            the segment J | | Take any segment J of pass i + 1. First fit offered J to pass i, which refused it.
-            a high point | the segment J | J has a size of at most λ/4, so when pass i refused J, the pass \
-            was already above ¾λ over some point of J.
-            the lengths | the segment J | Every segment that pass i held when it refused J was packed before J, \
-            and so is at least as long as J.
-            tripling | | Triple each segment of pass i, by adding its own length at both ends.
-            the cover | a high point, the lengths, tripling | A segment that touches J, and is at least as long as \
-            J, covers J once it is tripled. So the tripled segments of pass i are above ¾λ over all of J.
-            the area | tripling | The tripled segments of pass i have the area 3λ·flow(i).
-            the end | the cover, the area | As J was any segment of pass i + 1, the tripled segments are above ¾λ \
-            over that pass’s whole span. So ¾λ·span(i + 1) ≤ 3λ·flow(i), which gives span(i + 1) ≤ \
-            4·flow(i).""", refusal("Pass i is above ¾λ over all of J, or it would have taken J."));
+            Solution: Tripling spreads a high load from one point over all of J, \
+            at the price of a factor 3 in the area.""",
+            new Line("the segment J", List.of(), """
+                    Take any segment J of pass i + 1. First fit offered J to pass i, which refused it."""),
+            new Line("a high point", List.of("the segment J"), """
+                    J has a size of at most λ/4, so when pass i refused J, \
+                    the pass was already above ¾λ over some point of J."""),
+            new Line("the lengths", List.of("the segment J"), """
+                    Every segment that pass i held when it refused J was packed before J, \
+                    and so is at least as long as J."""),
+            new Line("tripling", List.of(), """
+                    Triple each segment of pass i, by adding its own length at both ends."""),
+            new Line("the cover", List.of("a high point", "the lengths", "tripling"), """
+                    A segment that touches J, and is at least as long as J, covers J once it is tripled. So the \
+                    tripled segments of pass i are above ¾λ over all of J."""),
+            new Line("the area", List.of("tripling"), """
+                    The tripled segments of pass i have the area 3λ·flow(i)."""),
+            new Line("the end", List.of("the cover", "the area"), """
+                    As J was any segment of pass i + 1, the tripled segments are above ¾λ over that pass’s whole \
+                    span. So ¾λ·span(i + 1) ≤ 3λ·flow(i), which gives span(i + 1) ≤ 4·flow(i)."""),
+            refusal("Pass i is above ¾λ over all of J, or it would have taken J."));
 
     public static final Puzzle HALL = of(
             """
@@ -165,18 +176,23 @@ public final class Order {
             Hint: Compare F with another way to join every request to a vehicle.
             Hint: You need a lower bound on the pieces, and an upper bound on the trees.
             Solution: If few trees reached many pieces, swapping them in would beat the lightest forest.""",
-            """
-            the trees | | Let z be the number of trees of the best cover that reach a request of the j pieces.
-            near vehicles | the trees | Each of the z trees weighs at most B, so its vehicle is near one of the j \
-            pieces.
-            the swap | the trees | Remove the j pieces from F and add the z trees. Every request is still joined to a vehicle.
-            the comparison | the swap | F is the lightest way to join every request to a vehicle, so the z trees \
-            weigh at least as much as the j pieces.
-            the pieces’ weight | | Chopping made each piece of F weigh at least B.
-            the end | near vehicles, the comparison, the pieces’ weight | The z trees weigh at most zB, and the j \
-            pieces at least jB. So zB ≥ jB, and there are z ≥ j near vehicles.""",
+            new Line("the trees", List.of(), """
+                    Let z be the number of trees of the best cover that reach a request of the j pieces."""),
+            new Line("near vehicles", List.of("the trees"), """
+                    Each of the z trees weighs at most B, so its vehicle is near one of the j pieces."""),
+            new Line("the swap", List.of("the trees"), """
+                    Remove the j pieces from F and add the z trees. Every request is still joined to a vehicle."""),
+            new Line("the comparison", List.of("the swap"), """
+                    F is the lightest way to join every request to a vehicle, \
+                    so the z trees weigh at least as much as the j pieces."""),
+            new Line("the pieces’ weight", List.of(), """
+                    Chopping made each piece of F weigh at least B."""),
+            new Line("the end", List.of("near vehicles", "the comparison", "the pieces’ weight"), """
+                    The z trees weigh at most zB, and the j pieces at least jB. So zB ≥ jB, \
+                    and there are z ≥ j near vehicles."""),
             found(
-                    "Each piece can go to the vehicle from whose tree it was chopped, as no tree of F gives two pieces.",
+                    "Each piece can go to the vehicle from whose tree it was chopped, "
+                            + "as no tree of F gives two pieces.",
                     given -> {
                         Instance city = given.inUnits();
                         RequestGraph graph = new RequestGraph(city);
@@ -194,28 +210,30 @@ public final class Order {
 
     private Order() {}
 
-    private static Puzzle of(String text, String proof, OrderRules.Line... falsehoods) {
-        return new Puzzle(
-                "order",
-                Brief.of(text, List.of()),
-                new OrderRules(
-                        Stream.of(proof.split("\n")).map(OrderRules.Line::of).toList(), List.of(falsehoods)));
+    private static Puzzle of(String text, Line... lines) {
+        return new Puzzle("order", Brief.of(text), new OrderRules(List.of(lines)));
     }
 
-    private static OrderRules.Line found(String sentence, Function<Instance, Claim> claim) {
-        return new OrderRules.Line(
-                sentence, () -> Counterexample.among(city -> city, claim, city -> new City(city).requests()));
+    private static List<Stop> pass(Batching batching, int level) {
+        return batching.batches().stream()
+                .filter(batch -> batch.level() == level)
+                .flatMap(batch -> batch.stops().stream())
+                .toList();
     }
 
-    private static OrderRules.Line sequence(String sentence, List<Integer> values, Function<MonotoneRun, Claim> claim) {
-        return new OrderRules.Line(
+    private static Line found(String sentence, Function<Instance, Claim> claim) {
+        return new Line(sentence, () -> Counterexample.among(city -> city, claim, city -> new City(city).requests()));
+    }
+
+    private static Line sequence(String sentence, List<Integer> values, Function<MonotoneRun, Claim> claim) {
+        return new Line(
                 sentence,
                 () -> Optional.of(Board.picture(
                         Grids.sequence("A sequence that breaks it", values, List.of()),
                         List.of(claim.apply(MonotoneRun.of(values))))));
     }
 
-    private static OrderRules.Line cut(String sentence, String label, Function<TwoLevelCut.Group, List<Integer>> path) {
+    private static Line cut(String sentence, String label, Function<TwoLevelCut.Group, List<Integer>> path) {
         Function<Instance, TwoLevelCut> cut =
                 city -> TwoLevelCut.of(city, Walks.of(city).walks().get(0));
         Function<Instance, Claim> claim = city -> atMost(
@@ -225,29 +243,22 @@ public final class Order {
                         .mapToDouble(city.metric()::walk)
                         .sum(),
                 city.metric().walk(path.apply(cut.apply(city).whole())));
-        return new OrderRules.Line(
-                sentence,
-                () -> Counterexample.among(
-                        Instance::inUnits,
-                        claim,
-                        city -> new City(city).paths(cut.apply(city).fragments())));
+        Function<Instance, Scene> picture =
+                city -> new City(city).paths(cut.apply(city).fragments());
+        return new Line(sentence, () -> Counterexample.among(Instance::inUnits, claim, picture));
     }
 
     /** Four long segments of size 1 fill a pass of four seats, and a shorter one overlaps just their end. */
-    private static OrderRules.Line refusal(String sentence) {
-        return new OrderRules.Line(sentence, () -> {
-            Packing line = new Packing(
-                    4,
-                    IntStream.range(0, 5)
-                            .mapToObj(r -> r < 4 ? Packing.segment(r, 0, 6, 1) : Packing.segment(r, 5, 10, 1))
-                            .toList());
+    private static Line refusal(String sentence) {
+        return new Line(sentence, () -> {
+            List<Segment> segments = IntStream.range(0, 5)
+                    .mapToObj(r -> r < 4 ? Packing.segment(r, 0, 6, 1) : Packing.segment(r, 5, 10, 1))
+                    .toList();
+            Packing line = new Packing(4, segments);
             List<List<Segment>> passes = line.firstFit();
-            return Optional.of(Board.picture(
-                    line.scene(passes),
-                    List.of(atLeast(
-                            "pass 1’s load at the right end of segment 5 ≥ ¾λ",
-                            Packing.load(passes.get(0), 9),
-                            0.75 * line.capacity()))));
+            int load = Packing.load(passes.get(0), 9);
+            Claim claim = atLeast("pass 1’s load at the right end of segment 5 ≥ ¾λ", load, 0.75 * line.capacity());
+            return Optional.of(Board.picture(line.scene(passes), List.of(claim)));
         });
     }
 }

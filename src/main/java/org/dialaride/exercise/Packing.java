@@ -26,7 +26,7 @@ record Packing(int capacity, List<Segment> segments) {
     /** The load between a point and the next. */
     static int load(List<Segment> pass, int point) {
         return pass.stream()
-                .filter(own -> own.start() <= point && point < own.end())
+                .filter(segment -> segment.start() <= point && point < segment.end())
                 .mapToInt(Segment::size)
                 .sum();
     }
@@ -46,15 +46,9 @@ record Packing(int capacity, List<Segment> segments) {
 
     /** Longest first. */
     List<List<Segment>> firstFit() {
-        return Pass.firstFit(
-                        segments.stream()
-                                .sorted(Comparator.comparingDouble(Segment::length)
-                                        .reversed())
-                                .toList(),
-                        capacity)
-                .stream()
-                .map(Pass::segments)
-                .toList();
+        Comparator<Segment> byLength = Comparator.comparingDouble(Segment::length);
+        List<Segment> sorted = segments.stream().sorted(byLength.reversed()).toList();
+        return Pass.firstFit(sorted, capacity).stream().map(Pass::segments).toList();
     }
 
     /** Some passes, beside the segments that are in none of them. */
@@ -66,33 +60,21 @@ record Packing(int capacity, List<Segment> segments) {
         List<Tick> ticks = IntStream.rangeClosed(0, LENGTH / 2)
                 .mapToObj(i -> new Tick(2 * i, String.valueOf(2 * i)))
                 .toList();
-        Scene packed = new LoadScene(
-                "The passes span " + spans(passes) + " in all",
-                "place on the line",
-                ticks,
-                new Tick(capacity, "λ = " + capacity),
-                lanes);
-        return waiting.isEmpty()
-                ? packed
-                : new Scene.Beside(
-                        new LoadScene(
-                                "Still to pack",
-                                "place on the line",
-                                ticks,
-                                new Tick(0, ""),
-                                waiting.stream()
-                                        .map(own -> lane("", List.of(own)))
-                                        .toList()),
-                        packed);
+        String axis = "place on the line";
+        Tick limit = new Tick(capacity, "λ = " + capacity);
+        Scene packed = new LoadScene("The passes span " + spans(passes) + " in all", axis, ticks, limit, lanes);
+        if (waiting.isEmpty()) return packed;
+        List<LoadScene.Lane> singles =
+                waiting.stream().map(segment -> lane("", List.of(segment))).toList();
+        return new Scene.Beside(new LoadScene("Still to pack", axis, ticks, new Tick(0, ""), singles), packed);
     }
 
     private static LoadScene.Lane lane(String label, List<Segment> pass) {
-        return new LoadScene.Lane(
-                label,
-                pass.stream()
-                        .sorted(Comparator.comparingInt(Segment::start))
-                        .map(own -> new LoadScene.Ride(
-                                own.start(), own.end(), own.size(), name(own), Ink.series(own.request())))
-                        .toList());
+        List<LoadScene.Ride> rides = pass.stream()
+                .sorted(Comparator.comparingInt(Segment::start))
+                .map(ride -> new LoadScene.Ride(
+                        ride.start(), ride.end(), ride.size(), name(ride), Ink.series(ride.request())))
+                .toList();
+        return new LoadScene.Lane(label, rides);
     }
 }

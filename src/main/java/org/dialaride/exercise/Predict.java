@@ -1,8 +1,13 @@
 package org.dialaride.exercise;
 
+import static org.dialaride.exercise.InstanceEditor.line;
+import static org.dialaride.model.Stop.delivery;
+import static org.dialaride.model.Stop.pickup;
 import static org.dialaride.scene.Text.number;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.dialaride.construction.Batching;
@@ -28,24 +33,64 @@ import org.dialaride.solver.Solvers;
 /** Exercises that ask what a step will give. The right answer comes from running that step. */
 public final class Predict {
     public static final Exercise<Number> OPTIMUM = of(
-            Instances.builder().vehicle(0).request(2, 7).request(4, 1).build(),
-            instance -> Solvers.exact(instance).cost(),
-            "With one seat there are only two orders. Add up each, and do not drive home at the end.",
-            "Serving request 1 first visits 0, 2, 7, 4, 1. What does the other order visit?");
+            """
+            optimum: A small optimum
+            One vehicle with one seat starts at 0 on a line. The requests are 2 → 7 and 4 → 1. What is OPT?
+            Hint: With one seat there are only two orders. Add up each, and do not drive home at the end.
+            Hint: Serving request 1 first visits 0, 2, 7, 4, 1. What does the other order visit?
+            Solution: Both orders cost 13: 2 + 5 + 3 + 3, and 4 + 3 + 1 + 5. Neither drives home.""",
+            13, // the model answer
+            line(1, 1, 1, 2, 7, 4, 1),
+            instance -> Solvers.exact(instance).cost());
 
-    public static final Exercise<Number> LONGEST_RUN = of(
+    public static final Exercise<Number> BATCH_COUNT = of(
+            """
+            batch-count: Count the batches
+            A route has the stops s₁ s₂ t₁ s₃ t₂ s₄ t₃ t₄. How many batches does the construction make?
+            Hint: The first cut falls between the fourth and the fifth stop. Who is aboard there?
+            Hint: Each cut that takes at least one remaining ride gives one batch.
+            Solution: The middle cut takes requests 2 and 3. On level 2, one cut takes request 1, and the other request
+            4.""",
+            3, // the model answer
+            () -> Pictures.of(chain()),
+            () -> Batching.of(chain().routes().get(0)).batches().size());
+
+    public static final Exercise<Number> MOAT_WIDTH = of(
+            """
+            moat-width: Grow the moats
+            On a line, the requests are 0 → 12 and 4 → 6. What is the total width Y of the moats at the end?
+            Hint: All four points grow until the moats of 4 and 6 meet. That cluster then stops, but the others go on.
+            Hint: Add up (time passed) × (active clusters) for each of the three phases.
+            Solution: Four moats grow by 1, until 4 and 6 meet. Two grow by 2, until 0 reaches 4. \
+            Then two grow by 1.""",
+            10, // the model answer
+            line(1, 1, 1, 0, 12, 4, 6),
+            instance -> SteinerForest.of(instance).dual());
+
+    public static final Exercise<Number> EXPECTED_FLOW = of(
+            """
+            expected-flow: The expected flow
+            Here λ = 5, and one request has size 4. Three of its units ride segments of length 10, and the fourth rides
+            one of length 30. What is the expected flow after the random choice?
+            Hint: The request picks a unit at random, so each segment's chance is its share of the 4 units.
+            Hint: Multiply the expected length by the size 4, and divide by λ.
+            Solution: The expected length is 15, and 4·15/5 = 12. The shortest segment would give 8.""",
+            12, // the model answer
+            () -> Pictures.of(divided()),
+            () -> Segment.along(divided().instance(), divided().routes().get(0)).stream()
+                            .mapToDouble(ride -> ride.size() * ride.length())
+                            .sum()
+                    / divided().instance().capacity());
+
+    /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
+    public static final Exercise<Number> LONGEST_RUN = kernelOnly(
             () -> Proofs.erdosSzekeres(5, 9, 2, 7, 4, 8, 3, 6, 1).step(1),
             () -> MonotoneRun.of(List.of(5, 9, 2, 7, 4, 8, 3, 6, 1)).run().size(),
             "The lemma promises 3, but a run may be longer, and it may skip numbers.",
             "Label each number with the longest falling run that ends there.");
 
-    public static final Exercise<Number> BATCH_COUNT = of(
-            () -> Pictures.of(chain()),
-            () -> Batching.of(chain().routes().get(0)).batches().size(),
-            "The first cut falls between the fourth and the fifth stop. Who is aboard there?",
-            "Each cut that takes at least one remaining ride gives one batch.");
-
-    public static final Exercise<Number> FRAGMENT_COUNT = of(
+    /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
+    public static final Exercise<Number> FRAGMENT_COUNT = kernelOnly(
             Instances.random(11).capacity(4).build(),
             instance -> new TourPartition(
                             instance, ConsistentTours.of(instance).tours().get(0))
@@ -53,13 +98,8 @@ public final class Predict {
                     .size(),
             "The first fragment takes θ requests, and each later one takes λ or what is left.");
 
-    public static final Exercise<Number> MOAT_WIDTH = of(
-            Instances.builder().vehicle(0).request(0, 12).request(4, 6).build(),
-            instance -> SteinerForest.of(instance).dual(),
-            "All four points grow until the moats of 4 and 6 meet. That cluster then stops, but the others go on.",
-            "Add up (time passed) × (active clusters) for each of the three phases.");
-
-    public static final Exercise<Number> DUMMIES = of(
+    /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
+    public static final Exercise<Number> DUMMIES = kernelOnly(
             Instances.random(14).capacity(3).build(),
             instance -> TwoLevelCut.of(instance, Walks.of(instance).walks().get(0)).whole().bySource().stream()
                     .filter(TwoLevelCut.Lot::isDummy)
@@ -67,95 +107,69 @@ public final class Predict {
                     .sum(),
             "Find the least N₀ for which λ·N₀² is at least 14.");
 
-    public static final Exercise<Number> EXPECTED_FLOW = of(
-            () -> Pictures.of(divided()),
-            () -> Segment.along(divided().instance(), divided().routes().get(0)).stream()
-                            .mapToDouble(ride -> ride.size() * ride.length())
-                            .sum()
-                    / divided().instance().capacity(),
-            "The request picks a unit at random, so each segment's chance is its share of the 4 units.",
-            "Multiply the expected length by the size 4, and divide by λ.");
-
-    public static final Exercise<Number> SCALED_SIZE = of(
-            Instances.builder()
-                    .capacity(1000)
-                    .vehicle(0)
-                    .request(1, 5)
-                    .times(23)
-                    .build(),
+    /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
+    public static final Exercise<Number> SCALED_SIZE = kernelOnly(
+            line(1, 1000, 23, 1, 5),
             instance -> Rescaling.of(instance, 53).scaled().requests().get(0).count(),
             "One block is γ = λ/α passengers, and sizes are rounded up.");
 
-    public static final Exercise<Number> MODIFIED_WEIGHT = of(
-            Instances.builder()
-                    .capacity(2)
-                    .vehicle(0)
-                    .request(1, 9)
-                    .request(3, 7)
-                    .build(),
+    /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
+    public static final Exercise<Number> MODIFIED_WEIGHT = kernelOnly(
+            line(1, 2, 1, 1, 9, 3, 7),
             instance -> new RequestGraph(instance).withFlow(instance.capacity()).between(1, 2),
-            "Start from the weight in H: source to source, plus destination to destination. Then add w(s,"
-                    + " t)/λ for both requests.");
+            "Start from the weight in H: source to source, plus destination to destination. "
+                    + "Then add w(s, t)/λ for both requests.");
 
     private Predict() {}
 
     private static Solution chain() {
-        Instance line = Instances.builder()
-                .capacity(2)
-                .vehicle(0)
-                .request(1, 3)
-                .request(2, 5)
-                .request(4, 7)
-                .request(6, 8)
-                .build();
-        return new Solution(
-                line,
-                "one sweep",
-                List.of(new Route(
-                        0,
-                        List.of(
-                                Stop.pickup(0, 1),
-                                Stop.pickup(1, 1),
-                                Stop.delivery(0, 1),
-                                Stop.pickup(2, 1),
-                                Stop.delivery(1, 1),
-                                Stop.pickup(3, 1),
-                                Stop.delivery(2, 1),
-                                Stop.delivery(3, 1)))));
+        List<Stop> stops = List.of(
+                pickup(0, 1),
+                pickup(1, 1),
+                delivery(0, 1),
+                pickup(2, 1),
+                delivery(1, 1),
+                pickup(3, 1),
+                delivery(2, 1),
+                delivery(3, 1));
+        return new Solution(line(1, 2, 1, 1, 3, 2, 5, 4, 7, 6, 8), "one sweep", List.of(new Route(0, stops)));
     }
 
     /** Three units ride 10, and the fourth rides 30. */
     private static Solution divided() {
-        Instance line = Instances.builder()
-                .capacity(5)
-                .vehicle(0)
-                .request(0, 10)
-                .times(4)
-                .build();
-        return new Solution(
-                line,
-                "a detour",
-                List.of(new Route(
-                        0, List.of(Stop.pickup(0, 3), Stop.delivery(0, 2), Stop.pickup(0, 1), Stop.delivery(0, 2)))));
+        List<Stop> stops = List.of(pickup(0, 3), delivery(0, 2), pickup(0, 1), delivery(0, 2));
+        return new Solution(line(1, 5, 4, 0, 10), "a detour", List.of(new Route(0, stops)));
     }
 
-    private static Exercise<Number> of(Instance instance, ToDoubleFunction<Instance> step, String... hints) {
-        return of(() -> Exercise.picture(instance, List.of()), () -> step.applyAsDouble(instance), hints);
+    private static Exercise<Number> of(String text, int model, Instance city, ToDoubleFunction<Instance> step) {
+        return of(text, model, () -> Exercise.picture(city, List.of()), () -> step.applyAsDouble(city));
     }
 
-    private static Exercise<Number> of(Supplier<Proof> picture, Supplier<Number> step, String... hints) {
-        return new Exercise<>(
-                (answer, trying) -> {
-                    double error = answer.doubleValue() - step.get().doubleValue();
-                    if (Math.abs(error) < 0.005) {
-                        return Exercise.correct(
-                                "Running the step gives " + number(step.get().doubleValue()) + " too.");
-                    }
-                    return Exercise.wrong(
-                            "Running the step gives " + (error > 0 ? "less" : "more") + " than "
-                                    + number(answer.doubleValue()) + ". Work through it on this picture.",
-                            picture.get());
-                },
-                hints);
+    private static Exercise<Number> of(String text, int model, Supplier<Proof> picture, DoubleSupplier step) {
+        Function<Number, Verdict> judge = answer -> judge(answer, picture, step);
+        Puzzle puzzle = new Puzzle(
+                "predict",
+                Brief.of(text),
+                (dice, moves) -> Board.typed("", moves, judge::apply, String.valueOf(model)));
+        return new Exercise<>(puzzle, judge);
+    }
+
+    private static Verdict judge(Number answer, Supplier<Proof> picture, DoubleSupplier step) {
+        double right = step.getAsDouble();
+        double error = answer.doubleValue() - right;
+        if (Math.abs(error) < 0.005) return Exercise.correct("Running the step gives " + number(right) + " too.");
+        return Exercise.wrong(
+                "Running the step gives " + (error > 0 ? "less" : "more") + " than " + number(answer.doubleValue())
+                        + ". Work through it on this picture.",
+                picture.get());
+    }
+
+    /** Kept for release 9fddc3c: a prediction that only a kernel checks. */
+    private static Exercise<Number> kernelOnly(Instance city, ToDoubleFunction<Instance> step, String... hints) {
+        return kernelOnly(() -> Exercise.picture(city, List.of()), () -> step.applyAsDouble(city), hints);
+    }
+
+    private static Exercise<Number> kernelOnly(Supplier<Proof> picture, DoubleSupplier step, String... hints) {
+        return new Exercise<>((answer, trying) -> judge(answer, picture, step), hints);
     }
 }

@@ -28,14 +28,17 @@ public final class Puzzle {
         this.kind = kind;
         this.brief = brief;
         this.rules = rules;
-        BY_ID.put(brief.id(), this);
+        if (BY_ID.putIfAbsent(brief.id(), this) != null) {
+            throw new IllegalArgumentException("two exercises have the id \"" + brief.id() + "\"");
+        }
     }
 
     /** Every puzzle, by its id. */
     static Map<String, Puzzle> all() {
         // Touching one constant of a class makes all its puzzles, and each enters itself.
-        Stream.of(Derive.THEOREM_1, Order.LEMMA_2, Hand.BEAT_GREEDY, Bound.BRIDGE, Posed.PUZZLES)
+        Stream.of(Derive.THEOREM_1, Order.LEMMA_2, Hand.BEAT_GREEDY, Bound.BRIDGE)
                 .forEach(Objects::requireNonNull);
+        Stream.of(Predict.OPTIMUM, Build.SHARING_PAYS, FindFlaw.SUM_OF_BOUNDS).forEach(Objects::requireNonNull);
         return BY_ID;
     }
 
@@ -77,19 +80,14 @@ public final class Puzzle {
     public static Optional<Proof> meter(Recipe recipe) {
         if (!isBuilding(recipe)) return Optional.empty();
         List<String> names = List.of(recipe.call().split(":"));
-        return named(names.get(1))
-                .board(
-                        0,
-                        Stream.concat(
-                                        Stream.of(recipe.encoded()),
-                                        names.stream().skip(2))
-                                .toList())
-                .picture();
+        Stream<String> moves =
+                Stream.concat(Stream.of(recipe.encoded()), names.stream().skip(2));
+        return named(names.get(1)).board(0, moves.toList()).picture();
     }
 
     /** For the page: whether a recipe is that of an instance that is being built. */
     public static boolean isBuilding(Recipe recipe) {
-        return recipe.call().startsWith(Builds.CALL);
+        return recipe.call().startsWith(InstanceEditor.CALL);
     }
 
     Board board(int seed, List<String> moves) {

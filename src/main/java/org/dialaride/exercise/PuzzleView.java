@@ -19,8 +19,8 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
             hints = "<details><summary>" + (i == 0 ? "Hint" : "Another hint") + "</summary>"
                     + text(brief.hints().get(i)) + hints + "</details>";
         }
-        return "<div class='dar-exercise tex2jax_ignore mathjax_ignore' role='group' tabindex='-1' data-state='open' id='"
-                + brief.id()
+        return "<div class='dar-exercise tex2jax_ignore mathjax_ignore' role='group' tabindex='-1'"
+                + " data-state='open' id='" + brief.id()
                 + "' data-kind='" + puzzle.kind + "' aria-label='" + text(brief.title())
                 + "'><p class='dar-statement'><strong>Your turn: "
                 + text(brief.title()) + (brief.title().endsWith("?") ? "" : ".") + "</strong> "

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
@@ -45,18 +46,7 @@ public final class Write {
     private static final Cases<Instance> OUTWARD = new Cases<>(Write::shortRoad, ANY.smaller(), ANY.picture())
             .shaped(
                     instance -> instance,
-                    instance -> instance.requests().stream()
-                            .allMatch(r -> r.count() <= instance.capacity()
-                                    && point(instance, r.from()).x()
-                                            < point(instance, r.to()).x()
-                                    && point(instance, r.from()).y() == 0
-                                    && point(instance, r.to()).y() == 0));
-
-    public static final Exercise<Function<Instance, List<Stop>>> ANY_ROUTE = of(
-            UNITS,
-            Write::infeasible,
-            "Serving one passenger at a time always fits.",
-            "For each request r from 0, add Stop.pickup(r, 1) and then Stop.delivery(r, 1) to a list.");
+                    instance -> instance.requests().stream().allMatch(r -> isOutward(instance, r)));
 
     public static final Exercise<Function<Instance, Number>> FLOW_BOUND = of(
             ANY,
@@ -78,14 +68,6 @@ public final class Write {
             "Number the stops from 0. If a ride has stops i and j, the highest bit of i ^ j is its level.",
             "With that bit b, the rides with the same b and the same i >> b form one batch.",
             "Sorting all stops by their ride's level, and by position within a level, puts every batch in one piece.");
-
-    public static final Exercise<Function<Instance, Number>> WEIGHT_IN_H = of(
-            ANY.shaped(instance -> instance, instance -> instance.requests().size() > 1),
-            (instance, answer) -> differs(
-                    answer,
-                    new RequestGraph(instance)
-                            .between(instance.depots().size(), instance.depots().size() + 1)),
-            "city.metric().distance(a, b) takes two locations, such as city.source(0) and city.source(1).");
 
     public static final Exercise<Function<Instance, List<Stop>>> CUT_TOUR = of(
             UNITS,
@@ -116,6 +98,22 @@ public final class Write {
             "Dividing by anything that is at most OPT can only overstate the ratio.",
             "LowerBounds has two bounds, and neither is always the larger.");
 
+    /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
+    public static final Exercise<Function<Instance, List<Stop>>> ANY_ROUTE = of(
+            UNITS,
+            Write::infeasible,
+            "Serving one passenger at a time always fits.",
+            "For each request r from 0, add Stop.pickup(r, 1) and then Stop.delivery(r, 1) to a list.");
+
+    /** Kept for release 4d9df13: only its lessons set this exercise. */
+    public static final Exercise<Function<Instance, Number>> WEIGHT_IN_H = of(
+            ANY.shaped(instance -> instance, instance -> instance.requests().size() > 1),
+            (instance, answer) -> {
+                int first = instance.depots().size();
+                return differs(answer, new RequestGraph(instance).between(first, first + 1));
+            },
+            "city.metric().distance(a, b) takes two locations, such as city.source(0) and city.source(1).");
+
     private Write() {}
 
     /** Many rides between few points, so that they share ends, and earlier passes keep gaps. */
@@ -127,6 +125,12 @@ public final class Write {
             builder.request(from, from + 1 + random.nextInt(4)).times(1 + random.nextInt(capacity));
         }
         return builder.build();
+    }
+
+    private static boolean isOutward(Instance instance, Request request) {
+        Point from = point(instance, request.from());
+        Point to = point(instance, request.to());
+        return request.count() <= instance.capacity() && from.x() < to.x() && from.y() == 0 && to.y() == 0;
     }
 
     static Optional<String> infeasible(Instance instance, List<Stop> stops) {
@@ -142,35 +146,25 @@ public final class Write {
 
     private static Optional<String> badRun(List<Integer> values, List<Integer> run) {
         List<Integer> rising = run.stream().sorted().toList();
+        List<Integer> falling = run.stream().sorted(Comparator.reverseOrder()).toList();
+        boolean monotone = run.equals(rising) || run.equals(falling);
+        boolean longEnough = run.size() * run.size() >= values.size();
         return unless(values.stream().filter(run::contains).toList().equals(run), "%s is not a subsequence.", run)
-                .or(() -> unless(
-                        run.equals(rising)
-                                || run.equals(run.stream()
-                                        .sorted(Comparator.reverseOrder())
-                                        .toList()),
-                        "%s neither only rises nor only falls.",
-                        run))
-                .or(() -> unless(
-                        run.size() * run.size() >= values.size(), "%s is shorter than √%s.", run, values.size()));
+                .or(() -> unless(monotone, "%s neither only rises nor only falls.", run))
+                .or(() -> unless(longEnough, "%s is shorter than √%s.", run, values.size()));
     }
 
     private static Optional<String> badBatches(Instance instance, List<Stop> stops) {
         boolean batched = IntStream.range(1, stops.size())
-                .noneMatch(i -> stops.get(i).isPickup()
-                        && !stops.get(i - 1).isPickup()
-                        && stops.subList(0, i).stream()
-                                        .mapToInt(Stop::loadChange)
-                                        .sum()
-                                > 0);
+                .filter(i -> stops.get(i).isPickup() && !stops.get(i - 1).isPickup())
+                .noneMatch(
+                        i -> stops.stream().limit(i).mapToInt(Stop::loadChange).sum() > 0);
+        Solution optimum = Solvers.exact(instance);
         return infeasible(instance, stops)
                 .or(() ->
                         unless(batched, "After a delivery, your route picks someone up while others are still aboard."))
-                .or(() -> tooLong(
-                        instance,
-                        stops,
-                        Guarantees.batching(instance.units())
-                                * Solvers.exact(instance).cost()))
-                .or(() -> tooManyPasses(Solvers.exact(instance).routes().get(0).stops(), stops));
+                .or(() -> tooLong(instance, stops, Guarantees.batching(instance.units()) * optimum.cost()))
+                .or(() -> tooManyPasses(optimum.routes().get(0).stops(), stops));
     }
 
     /** A new pass starts wherever the answer goes backwards along the given route. */
@@ -238,11 +232,9 @@ public final class Write {
     }
 
     private static Optional<String> badPasses(Instance instance, List<List<Integer>> passes) {
-        if (!passes.stream()
-                .flatMap(List::stream)
-                .sorted()
-                .toList()
-                .equals(IntStream.range(0, instance.requests().size()).boxed().toList())) {
+        List<Integer> packed = passes.stream().flatMap(List::stream).sorted().toList();
+        if (!packed.equals(
+                IntStream.range(0, instance.requests().size()).boxed().toList())) {
             return Optional.of("Your passes " + passes + " do not hold each request exactly once.");
         }
         for (int p = 0; p < passes.size(); p++) {
@@ -317,23 +309,19 @@ public final class Write {
                         trying.accept(() -> cases.picture().apply(item));
                         try {
                             R result = call.apply(answer).apply(item);
-
                             return result == null
                                     ? Optional.of("Your answer returned null instead of a result.")
                                     : fault.apply(item, result);
                         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-
                             return Optional.of(
                                     e instanceof InvalidInputException
                                             ? "Your answer is not valid: " + e.getMessage() + "."
                                             : "Your answer threw " + e + ".");
                         }
                     };
-                    Optional<T> smallest = cases.first(TRIES)
-                            .filter(item -> complaint.apply(item).isPresent())
-                            .findFirst()
-                            .map(failing -> cases.shrink(
-                                    failing, item -> complaint.apply(item).isPresent()));
+                    Predicate<T> fails = item -> complaint.apply(item).isPresent();
+                    Optional<T> smallest =
+                            cases.first(TRIES).filter(fails).findFirst().map(item -> cases.shrink(item, fails));
                     if (smallest.isEmpty()) return Exercise.correct("It passed all " + TRIES + " cases.");
                     if (Exercise.todos() > todos) return Exercise.blank();
                     String why = complaint

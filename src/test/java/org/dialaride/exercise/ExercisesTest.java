@@ -1,6 +1,7 @@
 package org.dialaride.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.dialaride.proof.Claim.atMost;
 
 import java.lang.reflect.Field;
@@ -81,6 +82,22 @@ class ExercisesTest {
                 1_500);
         assertThat(looping.message()).contains("did not finish");
         assertThat(Write.FLOW_BOUND.check(LowerBounds::flow).passed()).isTrue();
+    }
+
+    @Test
+    void aRepeatedIdIsRefusedAndTheFirstExerciseStays() {
+        Puzzle first = Bound.SHARING;
+        Brief second = Brief.of("sharing: Again\nA statement.\nSolution: None.");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Puzzle("bound", second, first.rules))
+                .withMessage("two exercises have the id \"sharing\"");
+        assertThat(Puzzle.named("sharing")).isSameAs(first);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"new: No solution\nA statement.", "new: No statement\nSolution: None."})
+    void wordsThatLackAPartAreRefused(String text) {
+        assertThatIllegalArgumentException().isThrownBy(() -> Brief.of(text)).withMessageContaining(text);
     }
 
     @Test
