@@ -1,9 +1,11 @@
 package org.dialaride.proof;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inequality or equation of a proof, with both sides evaluated.
@@ -104,6 +106,21 @@ public record Claim(String label, double left, Relation relation, double right, 
                         .map(own -> ", " + own.caveat)
                         .findFirst()
                         .orElse(erratum.isEmpty() ? "" : ", as printed");
+    }
+
+    /** Kept for release 9990f40, whose claims did not say whether they are of lengths: equality ignores that. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Claim claim && stated().equals(claim.stated());
+    }
+
+    @Override
+    public int hashCode() {
+        return stated().hashCode();
+    }
+
+    private List<Object> stated() {
+        return List.of(label, left, relation, right, erratum);
     }
 
     @Override

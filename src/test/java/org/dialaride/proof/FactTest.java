@@ -14,6 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a fact is made, restricted and written. */
 class FactTest {
+    @Test
+    void aFactsClaimEqualsTheSameClaimWrittenOut() {
+        Claim claim = Facts.LEMMA_8.on(Instances.named("village"));
+        assertThat(claim).isEqualTo(Claim.atMost(claim.label(), claim.left(), claim.right()));
+        assertThat(claim).isNotEqualTo(Claim.atMost(claim.label(), claim.left(), 2 * claim.right()));
+    }
+
     private final Instance city = Instances.builder().vehicle(0).request(1, 4).build();
     private final Quantity a = Quantity.of("a", Ink.PLAIN, instance -> 1);
     private final Quantity b = Quantity.of("b", Ink.PLAIN, instance -> 10);
