@@ -1,5 +1,8 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
+import static org.dialaride.figure.Lists.eachIndex;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,16 +23,14 @@ public record Batches(Instance instance, Batching batching) {
 
     /** The locations of a batch's stops. */
     public List<Integer> piece(int batch) {
-        return batching.batches().get(batch).stops().stream()
-                .map(stop -> stop.location(instance))
-                .toList();
+        return each(batching.batches().get(batch).stops(), stop -> stop.location(instance));
     }
 
     /** A map with the drive from the depot that serves some of the batches. */
     public MapScene driven(MapScene map, List<Batching.Batch> served) {
-        List<List<Integer>> pieces = IntStream.range(0, batching.batches().size())
-                .mapToObj(i -> served.contains(batching.batches().get(i)) ? piece(i) : List.<Integer>of())
-                .toList();
+        List<List<Integer>> pieces = eachIndex(
+                batching.batches().size(),
+                i -> served.contains(batching.batches().get(i)) ? piece(i) : List.of());
         int depot = instance.depots().get(batching.original().vehicle());
         return map.with(City.strung(depot, pieces, "batch", Ink.PLAIN.dotted(), false));
     }

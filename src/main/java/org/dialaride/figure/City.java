@@ -1,5 +1,6 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.number;
 import static org.dialaride.scene.Text.sub;
@@ -10,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.construction.GoodPermutation;
@@ -26,6 +27,7 @@ import org.dialaride.model.Stop;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Link;
 import org.dialaride.scene.MapScene.Mark;
 import org.dialaride.scene.MapScene.Role;
 import org.dialaride.scene.Scene;
@@ -42,11 +44,11 @@ public final class City {
     public City(Instance instance) {
         this.instance = instance;
         List<Mark> marks = new ArrayList<>();
-        for (int v = 0; v < instance.depots().size(); v++) marks.add(depot(v));
+        for (int v = 0; v < instance.depots().size(); v++) marks.add(depot(instance, v));
         for (int r = 0; r < instance.requests().size(); r++) {
             int units = instance.requests().get(r).count();
-            marks.add(new Mark(
-                    instance.source(r), Role.SOURCE, sub("s", r) + (units > 1 ? "×" + number(units) : ""), false));
+            String label = sub("s", r) + (units > 1 ? "×" + number(units) : "");
+            marks.add(new Mark(instance.source(r), Role.SOURCE, label, false));
             marks.add(mark(Stop.delivery(r, units)));
         }
         blank = new MapScene(Layout.of(instance.metric(), instance.locations()), marks);
@@ -69,25 +71,19 @@ public final class City {
 
     /** A dashed arrow for each request. */
     public MapScene requests() {
-        return blank.with(instance.requests().stream()
-                        .map(r -> new MapScene.Link(
-                                r.from(), r.to(), Ink.PLAIN.dashed().named("request|w(s, t)"), true))
-                        .toList())
+        Ink ink = Ink.PLAIN.dashed().named("request|w(s, t)");
+        return blank.with(each(instance.requests(), r -> new Link(r.from(), r.to(), ink, true)))
                 .titled("The requests; capacity λ = %s", instance.capacity());
     }
 
     /** The routes in their vehicles' colours, with the vehicles driving them. */
     public MapScene solution(String name, Solution solution) {
-        MapScene map = blank;
-        for (Route route : solution.busyRoutes()) map = driven(map, route, vehicle(route, name));
-        return map.titled("%s: total length %s", name, solution.cost());
+        return routes(name, solution, route -> vehicle(route, name));
     }
 
     /** The same for routes that a proof starts from, which have no colour. */
     public MapScene given(String name, Solution solution) {
-        MapScene map = blank;
-        for (Route route : solution.busyRoutes()) map = driven(map, route, Ink.PLAIN.named(name + "|route|W"));
-        return map.titled("%s: total length %s", name, solution.cost());
+        return routes(name, solution, route -> Ink.PLAIN.named(name + "|route|W"));
     }
 
     /** One route, with the other points faded. */
@@ -102,22 +98,19 @@ public final class City {
         MapScene map = blank;
         for (Route other : done) map = map.with(legs(other, vehicle(other, "").faded()));
         Ink ink = vehicle(route, "");
+        List<Integer> ends = route.locations(instance).subList(stop, stop + 2);
         return map.with(legs(route, ink.faded()).subList(0, stop))
                 .with(legs(route, ink.bold()).subList(stop, stop + 1))
-                .with(new MapScene.Drive(
-                        route.locations(instance).subList(stop, stop + 2),
-                        aboard(route).subList(stop, stop + 2),
-                        ink,
-                        true));
+                .with(new MapScene.Drive(ends, aboard(route).subList(stop, stop + 2), ink, true));
     }
 
     /** The routes of several phases, each in a colour of its own. Each phase solves some of this instance's requests. */
     public MapScene phases(List<String> names, List<Solution> phases) {
         MapScene map = blank;
         for (int i = 0; i < phases.size(); i++) {
-            City own = new City(phases.get(i).instance());
+            City phase = new City(phases.get(i).instance());
             for (Route route : phases.get(i).busyRoutes()) {
-                map = map.with(own.legs(route, Ink.series(i).named(names.get(i))));
+                map = map.with(phase.legs(route, Ink.series(i).named(names.get(i))));
             }
         }
         return map;
@@ -139,10 +132,10 @@ public final class City {
     public Scene laps(GoodPermutation tours, List<Integer> lap) {
         int round = Math.max(0, tours.runs().indexOf(lap.stream().skip(1).toList()));
         Ink ink = Ink.series(round).bold();
-        MapScene left = tour(sources(), at(lap, instance::source), ink.named("lap of sources|lap"));
-        MapScene right = tour(destinations(), at(lap, instance::destination), ink.named("lap of destinations|lap"));
-        List<Integer> first = at(tours.sourceOrder(), instance::source);
-        List<Integer> second = at(tours.destinationOrder(), instance::destination);
+        MapScene left = tour(sources(), each(lap, instance::source), ink.named("lap of sources|lap"));
+        MapScene right = tour(destinations(), each(lap, instance::destination), ink.named("lap of destinations|lap"));
+        List<Integer> first = each(tours.sourceOrder(), instance::source);
+        List<Integer> second = each(tours.destinationOrder(), instance::destination);
         return new Scene.Beside(
                 beneath(left, blank.tour(first, Ink.SOURCE.faded().named("Tₛ*"))),
                 beneath(right, blank.tour(second, Ink.DESTINATION.faded().named("Tₜ*"))));
@@ -155,46 +148,41 @@ public final class City {
 
     /** A map over the links of another, less those that it would hide. */
     private static MapScene beneath(MapScene map, MapScene lower) {
-        List<MapScene.Link> visible = lower.links().stream()
-                .filter(low -> map.links().stream().noneMatch(link -> Rails.joinTheSame(link, low)))
-                .toList();
+        List<Link> visible = Rails.unhidden(lower.links(), map.links());
         return new MapScene(map.title(), map.layout(), map.marks(), visible, map.moats()).with(map.links());
     }
 
     /** A walk from a start through pieces, each with its own colour and number, and perhaps back. Empty pieces are left out. */
-    public static List<MapScene.Link> strung(
-            int start, List<List<Integer>> pieces, String name, Ink between, boolean closed) {
-        List<MapScene.Link> links = new ArrayList<>();
+    public static List<Link> strung(int start, List<List<Integer>> pieces, String name, Ink between, boolean closed) {
+        List<Link> links = new ArrayList<>();
         int at = start;
         for (int i = 0; i < pieces.size(); i++) {
             Ink ink = between;
             for (int next : pieces.get(i)) {
-                links.add(new MapScene.Link(at, next, ink, true));
+                links.add(new Link(at, next, ink, true));
                 at = next;
                 ink = Ink.series(i).bold().named(name + " " + (i + 1));
             }
         }
-        if (closed) links.add(new MapScene.Link(at, start, between, true));
+        if (closed) links.add(new Link(at, start, between, true));
         return links;
     }
 
     /** The edges of the lightest forest that joins some locations to the depots; doubled, each is driven both ways. */
-    public List<MapScene.Link> forest(List<Integer> locations, Ink ink, boolean doubled) {
+    public List<Link> forest(List<Integer> locations, Ink ink, boolean doubled) {
         List<Integer> at =
                 Stream.concat(instance.depots().stream(), locations.stream()).toList();
-        List<MapScene.Link> links = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
         for (RootedForest.Edge edge : RootedForest.over(instance, locations).edges()) {
-            links.add(new MapScene.Link(at.get(edge.parent()), at.get(edge.child()), ink, doubled));
-            if (doubled) links.add(new MapScene.Link(at.get(edge.child()), at.get(edge.parent()), ink, true));
+            links.add(new Link(at.get(edge.parent()), at.get(edge.child()), ink, doubled));
+            if (doubled) links.add(new Link(at.get(edge.child()), at.get(edge.parent()), ink, true));
         }
         return links;
     }
 
     /** Edges of a Steiner forest. */
-    public static List<MapScene.Link> edges(List<SteinerForest.Edge> edges, Ink ink) {
-        return edges.stream()
-                .map(edge -> new MapScene.Link(edge.a(), edge.b(), ink, false))
-                .toList();
+    public static List<Link> edges(List<SteinerForest.Edge> edges, Ink ink) {
+        return each(edges, edge -> new Link(edge.a(), edge.b(), ink, false));
     }
 
     /** The sources and destinations, with room around them for a forest's moats. */
@@ -211,48 +199,45 @@ public final class City {
         MapScene left = sources();
         MapScene right = destinations();
         for (int i = 0; i < groups.size(); i++) {
-            left = left.walk(groups.get(i).sources(), Ink.series(i).bold().named("fragment " + (i + 1) + "|ℬₛ"));
-            right = right.walk(
-                    groups.get(i).destinations(), Ink.series(i).bold().named("fragment " + (i + 1) + "|ℬₜ"));
+            Ink ink = Ink.series(i).bold();
+            String name = "fragment " + (i + 1);
+            left = left.walk(groups.get(i).sources(), ink.named(name + "|ℬₛ"));
+            right = right.walk(groups.get(i).destinations(), ink.named(name + "|ℬₜ"));
         }
         return new Scene.Beside(left.titled("The source paths ℬₛ"), right.titled("The destination paths ℬₜ"));
     }
 
     /** A route that straightens: 0 is the route on the map, and 1 is the line. */
     public UnfoldScene unfolding(String title, Route route, double from, double to) {
-        List<Mark> stops = Stream.concat(
-                        Stream.of(depot(route.vehicle())),
-                        route.stops().stream().map(this::mark))
-                .toList();
+        List<Mark> stops = new ArrayList<>(List.of(depot(instance, route.vehicle())));
+        stops.addAll(each(route.stops(), this::mark));
         return new UnfoldScene(title, blank.layout(), stops, Segment.positions(instance, route), from, to);
     }
 
     /** The start of some routes of a large instance, with this many legs in all. */
     public static MapScene excerpt(Instance instance, List<Route> routes, int legs) {
-        List<List<Integer>> walks = routes.stream()
-                .map(route -> route.locations(instance).stream()
-                        .limit(legs / routes.size())
-                        .toList())
-                .toList();
+        int share = legs / Math.max(1, routes.size());
+        List<List<Integer>> walks = each(
+                routes, route -> route.locations(instance).stream().limit(share).toList());
         Set<Integer> locations = new LinkedHashSet<>(instance.depots().subList(0, 1));
         walks.forEach(locations::addAll);
-        MapScene map = new MapScene(
-                Layout.of(instance.metric(), List.copyOf(locations)),
-                routes.stream()
-                        .map(route -> new Mark(
-                                instance.depots().get(route.vehicle()), Role.DEPOT, sub("o", route.vehicle()), false))
-                        .toList());
+        List<Mark> depots = each(routes, route -> depot(instance, route.vehicle()));
+        MapScene map = new MapScene(Layout.of(instance.metric(), List.copyOf(locations)), depots);
         for (int i = 0; i < walks.size(); i++) map = map.walk(walks.get(i), vehicle(routes.get(i), ""));
         return map;
     }
 
     private MapScene tour(MapScene map, List<Integer> tour, Ink ink) {
+        String name = ink.term().substring(0, (ink.term() + "|").indexOf('|'));
         return map.focus(tour)
                 .tour(tour, ink)
-                .titled(
-                        "%s: %s",
-                        ink.term().substring(0, (ink.term() + "|").indexOf('|')),
-                        instance.metric().tour(tour));
+                .titled("%s: %s", name, instance.metric().tour(tour));
+    }
+
+    private MapScene routes(String name, Solution solution, Function<Route, Ink> ink) {
+        MapScene map = blank;
+        for (Route route : solution.busyRoutes()) map = driven(map, route, ink.apply(route));
+        return map.titled("%s: total length %s", name, solution.cost());
     }
 
     private MapScene driven(MapScene map, Route route, Ink ink) {
@@ -262,12 +247,13 @@ public final class City {
                 : drawn.with(new MapScene.Drive(route.locations(instance), aboard(route), ink, false));
     }
 
-    private List<MapScene.Link> legs(Route route, Ink ink) {
+    private List<Link> legs(Route route, Ink ink) {
         List<Integer> at = route.locations(instance);
-        List<MapScene.Link> legs = new ArrayList<>();
+        List<Link> legs = new ArrayList<>();
         long load = 0;
-        for (int i = 0; i < route.stops().size(); load += route.stops().get(i++).loadChange()) {
-            legs.add(new MapScene.Link(at.get(i), at.get(i + 1), load == 0 ? ink.dotted() : ink, true));
+        for (int i = 0; i < route.stops().size(); i++) {
+            legs.add(new Link(at.get(i), at.get(i + 1), load == 0 ? ink.dotted() : ink, true));
+            load += route.stops().get(i).loadChange();
         }
         return legs;
     }
@@ -278,35 +264,39 @@ public final class City {
         List<String> aboard = new ArrayList<>(List.of(""));
         for (Stop stop : route.stops()) {
             if (units.merge(stop.request(), (long) stop.loadChange(), Long::sum) == 0) units.remove(stop.request());
-            aboard.add(
-                    units.size() > MAX_NAMED_RIDERS
-                            ? count(units.values().stream().mapToLong(n -> n).sum(), "passenger")
-                            : units.entrySet().stream()
-                                    .map(rider ->
-                                            rider.getKey() + 1 + (rider.getValue() > 1 ? "×" + rider.getValue() : ""))
-                                    .collect(Collectors.joining(" ")));
+            aboard.add(riders(units));
         }
         return aboard;
     }
 
+    /** Their numbers, or only how many they are if the numbers would not fit. */
+    private static String riders(Map<Integer, Long> units) {
+        if (units.size() > MAX_NAMED_RIDERS) {
+            return count(units.values().stream().mapToLong(n -> n).sum(), "passenger");
+        }
+        return units.entrySet().stream()
+                .map(rider -> rider.getKey() + 1 + (rider.getValue() > 1 ? "×" + rider.getValue() : ""))
+                .collect(Collectors.joining(" "));
+    }
+
     private static Ink vehicle(Route route, String alias) {
-        return Ink.series(route.vehicle())
-                .named("vehicle " + (route.vehicle() + 1) + "|route" + (alias.isEmpty() ? "" : "|" + alias));
+        return vehicle(route.vehicle(), alias.isEmpty() ? "route" : "route|" + alias);
     }
 
-    private static List<Integer> at(List<Integer> requests, UnaryOperator<Integer> end) {
-        return requests.stream().map(end).toList();
+    /** A vehicle's colour and name, which are the same in every picture. Sentences may also use the alias. */
+    static Ink vehicle(int vehicle, String alias) {
+        return Ink.series(vehicle).named("vehicle " + (vehicle + 1) + "|" + alias);
     }
 
-    private Mark depot(int vehicle) {
+    static String label(Stop stop) {
+        return sub(stop.isPickup() ? "s" : "t", stop.request());
+    }
+
+    private static Mark depot(Instance instance, int vehicle) {
         return new Mark(instance.depots().get(vehicle), Role.DEPOT, sub("o", vehicle), false);
     }
 
     private Mark mark(Stop stop) {
-        return new Mark(
-                stop.location(instance),
-                stop.isPickup() ? Role.SOURCE : Role.DESTINATION,
-                sub(stop.isPickup() ? "s" : "t", stop.request()),
-                false);
+        return new Mark(stop.location(instance), stop.isPickup() ? Role.SOURCE : Role.DESTINATION, label(stop), false);
     }
 }

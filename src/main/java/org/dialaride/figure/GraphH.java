@@ -1,9 +1,10 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
+import static org.dialaride.figure.Lists.eachIndex;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Tour;
@@ -12,6 +13,7 @@ import org.dialaride.model.Instance;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Link;
 import org.dialaride.scene.MapScene.Mark;
 import org.dialaride.scene.MapScene.Role;
 
@@ -24,13 +26,9 @@ public final class GraphH {
     public GraphH(Instance instance, RootedForest.Weight weight) {
         this.instance = instance;
         int h = instance.depots().size();
-        List<Integer> vertices =
-                IntStream.range(0, h + instance.requests().size()).boxed().toList();
-        blank = new MapScene(
-                Layout.fitted(vertices, weight::between),
-                vertices.stream()
-                        .map(v -> new Mark(v, v < h ? Role.DEPOT : Role.REQUEST, name(v), false))
-                        .toList());
+        List<Integer> vertices = eachIndex(h + instance.requests().size(), v -> v);
+        List<Mark> marks = each(vertices, v -> new Mark(v, v < h ? Role.DEPOT : Role.REQUEST, name(v), false));
+        blank = new MapScene(Layout.fitted(vertices, weight::between), marks);
     }
 
     public MapScene points() {
@@ -43,16 +41,14 @@ public final class GraphH {
         return vertex < h ? sub("k", vertex) : sub("ℓ", vertex - h);
     }
 
-    public static List<MapScene.Link> edges(List<RootedForest.Edge> edges, Ink ink) {
-        return edges.stream()
-                .map(edge -> new MapScene.Link(edge.parent(), edge.child(), ink, false))
-                .toList();
+    public static List<Link> edges(List<RootedForest.Edge> edges, Ink ink) {
+        return each(edges, edge -> new Link(edge.parent(), edge.child(), ink, false));
     }
 
     /** Tours in their vehicles' colours, which sentences call by this name. */
     public MapScene tours(String name, List<Tour> tours) {
         MapScene map = blank;
-        for (Tour tour : tours) map = map.tour(tour.vertices(instance), vehicle(tour.vehicle(), name));
+        for (Tour tour : tours) map = map.tour(tour.vertices(instance), City.vehicle(tour.vehicle(), name));
         return map;
     }
 
@@ -60,24 +56,17 @@ public final class GraphH {
     public MapScene chopped(TreeCover cover) {
         MapScene map = blank;
         for (int v = 0; v < cover.trees().size(); v++) {
-            map = map.with(edges(cover.trees().get(v).leftover(), Ink.PLAIN.named("leftover")))
-                    .with(edges(
-                            cover.trees().get(v).piece(), Ink.series(v).bold().named("piece " + (v + 1) + "|piece")));
+            TreeCover.Tree tree = cover.trees().get(v);
+            map = map.with(edges(tree.leftover(), Ink.PLAIN.named("leftover")))
+                    .with(edges(tree.piece(), Ink.series(v).bold().named("piece " + (v + 1) + "|piece")));
         }
         return map;
     }
 
     /** The same, with each piece linked to its vehicle. */
     public MapScene matched(TreeCover cover) {
-        return chopped(cover)
-                .with(edges(
-                        cover.trees().stream()
-                                .flatMap(tree -> tree.link().stream())
-                                .toList(),
-                        Ink.DESTINATION.named("link")));
-    }
-
-    private static Ink vehicle(int vehicle, String alias) {
-        return Ink.series(vehicle).named("vehicle " + (vehicle + 1) + "|" + alias);
+        List<RootedForest.Edge> links =
+                cover.trees().stream().flatMap(tree -> tree.link().stream()).toList();
+        return chopped(cover).with(edges(links, Ink.DESTINATION.named("link")));
     }
 }

@@ -1,5 +1,7 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
+import static org.dialaride.figure.Lists.eachIndex;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
@@ -31,28 +33,18 @@ public final class Grids {
     public static GridScene sequence(String title, List<Integer> values, List<Integer> run) {
         Ink ink = Ink.RESULT.bold().named("run");
         List<Dot> dots = dots(values, i -> run.contains(values.get(i)) ? ink : Ink.PLAIN.fadedUnless(run.isEmpty()));
-        return sequence(
-                title,
-                dots,
-                values,
-                run.isEmpty()
-                        ? List.of()
-                        : List.of(new Chain(
-                                run.stream()
-                                        .map(v -> dots.get(values.indexOf(v)))
-                                        .toList(),
-                                ink)));
+        Chain chain = new Chain(each(run, value -> dots.get(values.indexOf(value))), ink);
+        return sequence(title, dots, values, run.isEmpty() ? List.of() : List.of(chain));
     }
 
     /** The same with several runs, each in a colour of its own. */
     public static GridScene runs(List<Integer> values, List<List<Integer>> runs) {
         List<Dot> dots = dots(values, i -> inkOf(values.get(i), runs));
-        List<Chain> chains = new ArrayList<>();
-        for (List<Integer> run : runs) {
-            chains.add(new Chain(
-                    run.stream().map(v -> dots.get(values.indexOf(v))).toList(),
-                    Ink.series(chains.size()).named("run " + (chains.size() + 1))));
-        }
+        List<Chain> chains = eachIndex(
+                runs.size(),
+                i -> new Chain(
+                        each(runs.get(i), value -> dots.get(values.indexOf(value))),
+                        Ink.series(i).named("run " + (i + 1))));
         return sequence("The sequence", dots, values, chains);
     }
 
@@ -60,25 +52,23 @@ public final class Grids {
     public static GridScene frames(List<Integer> rows, List<List<Integer>> groups) {
         List<Box> boxes = new ArrayList<>();
         for (List<Integer> group : groups) {
-            List<Integer> own = group.stream().map(rows::get).toList();
             int left = Collections.min(group);
-            int bottom = Collections.min(own);
-            boxes.add(new Box(
-                    left,
-                    bottom,
-                    Collections.max(group) - left + 1,
-                    Collections.max(own) - bottom + 1,
-                    Ink.series(boxes.size())));
+            int width = Collections.max(group) - left + 1;
+            boxes.add(frame(left, width, each(group, rows::get), Ink.series(boxes.size())));
         }
         return new GridScene(
                 "The two orders",
                 Axis.numbered("place of the source along Wₛ", rows.size()),
                 Axis.numbered("place of the destination along Wₜ", rows.size()),
-                IntStream.range(0, rows.size())
-                        .mapToObj(i -> new Dot(i, rows.get(i), String.valueOf(i + 1), inkOf(i, groups)))
-                        .toList(),
+                eachIndex(rows.size(), i -> new Dot(i, rows.get(i), String.valueOf(i + 1), inkOf(i, groups))),
                 List.of(),
                 boxes);
+    }
+
+    /** A frame over some columns that is just high enough for these rows. */
+    private static Box frame(int left, int width, List<Integer> rows, Ink ink) {
+        int bottom = Collections.min(rows);
+        return new Box(left, bottom, width, Collections.max(rows) - bottom + 1, ink);
     }
 
     private static Ink inkOf(int member, List<List<Integer>> groups) {
@@ -92,30 +82,21 @@ public final class Grids {
     /** The longest rising and falling runs that end at one position. */
     public static GridScene runsEndingAt(int end, List<Integer> values, MonotoneRun labels) {
         List<Dot> dots = dots(values, i -> i == end ? Ink.ACCENT.bold() : Ink.PLAIN.fadedUnless(i < end));
-        return sequence(
-                "The sequence",
-                dots,
-                values,
-                List.of(
-                        new Chain(
-                                runEndingAt(end, labels.up(), dots, 1),
-                                Ink.RESULT.bold().named("rising run")),
-                        new Chain(
-                                runEndingAt(end, labels.down(), dots, -1),
-                                Ink.series(2).bold().named("falling run"))));
+        Chain rising = new Chain(
+                runEndingAt(end, labels.up(), dots, 1), Ink.RESULT.bold().named("rising run"));
+        Chain falling = new Chain(
+                runEndingAt(end, labels.down(), dots, -1), Ink.series(2).bold().named("falling run"));
+        return sequence("The sequence", dots, values, List.of(rising, falling));
     }
 
     /** The first numbers of a sequence, each in the pigeonhole of its label. */
     public static GridScene pigeonholes(int first, List<Integer> values, MonotoneRun labels) {
         int up = labels.up().stream().reduce(0, Math::max);
         int down = labels.down().stream().reduce(0, Math::max);
-        List<Dot> dots = IntStream.range(0, first)
-                .mapToObj(i -> new Dot(
-                        labels.up().get(i) - 1,
-                        labels.down().get(i) - 1,
-                        String.valueOf(values.get(i)),
-                        (i == first - 1 ? Ink.ACCENT.bold() : Ink.PLAIN).named("number " + values.get(i))))
-                .toList();
+        List<Dot> dots = eachIndex(first, i -> {
+            Ink ink = (i == first - 1 ? Ink.ACCENT.bold() : Ink.PLAIN).named("number " + values.get(i));
+            return new Dot(labels.up().get(i) - 1, labels.down().get(i) - 1, String.valueOf(values.get(i)), ink);
+        });
         return new GridScene(
                 Text.fill("Pigeonholes: U = %s by D = %s", up, down),
                 Axis.numbered("longest rising run", up),
@@ -127,12 +108,13 @@ public final class Grids {
 
     /** Requests by their places in two tours, after some rounds of peeling runs off. */
     public static GridScene twoOrders(GoodPermutation built, int rounds) {
-        Map<Integer, Ink> inks = new HashMap<>(
-                Map.of(built.sourceOrder().get(0), Ink.PLAIN.dashed().named("anchor")));
+        List<Integer> bySource = built.sourceOrder();
+        Map<Integer, Ink> inks = new HashMap<>();
+        inks.put(bySource.get(0), Ink.PLAIN.dashed().named("anchor"));
         List<Chain> chains = new ArrayList<>();
         Function<Integer, Dot> dot = r -> new Dot(
                 built.destinationOrder().indexOf(r),
-                built.sourceOrder().indexOf(r),
+                bySource.indexOf(r),
                 String.valueOf(r + 1),
                 inks.getOrDefault(r, Ink.PLAIN.named("request " + (r + 1))));
         for (int i = 0; i < rounds; i++) {
@@ -140,34 +122,22 @@ public final class Grids {
                     ? Ink.series(i).bold().named("round " + (i + 1) + "|run")
                     : Ink.series(i).faded().named("round " + (i + 1));
             built.runs().get(i).forEach(r -> inks.put(r, ink));
-            chains.add(new Chain(built.runs().get(i).stream().map(dot).toList(), ink));
+            chains.add(new Chain(each(built.runs().get(i), dot), ink));
         }
         return new GridScene(
                 rounds == 0 ? "The two orders" : "Round " + rounds,
                 axis("order along Tₜ*", "t", built.destinationOrder()),
-                new Axis(
-                        "order along Tₛ*",
-                        built.sourceOrder().stream()
-                                .map(r -> built.sourceOrder().indexOf(r) + ": " + sub("s", r))
-                                .toList()),
-                built.sourceOrder().stream().map(dot).toList(),
+                new Axis("order along Tₛ*", each(bySource, r -> bySource.indexOf(r) + ": " + sub("s", r))),
+                each(bySource, dot),
                 chains,
                 List.of());
     }
 
     /** One request for each pair of towns, visited in an order, which may be empty. */
     public static GridScene towns(String title, int side, List<Integer> order, Ink ink) {
-        List<Dot> dots = IntStream.range(0, side * side)
-                .mapToObj(i ->
-                        new Dot(i % side, i / side, order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1), ink))
-                .toList();
-        return new GridScene(
-                title,
-                Axis.numbered("destination town", side),
-                Axis.numbered("source town", side),
-                dots,
-                List.of(new Chain(order.stream().map(dots::get).toList(), ink)),
-                List.of());
+        IntFunction<String> label = i -> order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1);
+        List<Dot> dots = eachIndex(side * side, i -> new Dot(i % side, i / side, label.apply(i), ink));
+        return towns(title, side, dots, List.of(new Chain(each(order, dots::get), ink)));
     }
 
     /** One request for each ordered pair of n towns, with the most that t visits in a row deliver if n seats start full. */
@@ -186,13 +156,13 @@ public final class Grids {
                 dots.add(new Dot(to, from, "", ink));
             }
         }
-        return new GridScene(
-                t == 0 ? "One request for each ordered pair" : Text.fill("The most that %s visits deliver", t),
-                Axis.numbered("destination town", n),
-                Axis.numbered("source town", n),
-                dots,
-                List.of(),
-                List.of());
+        String title = t == 0 ? "One request for each ordered pair" : Text.fill("The most that %s visits deliver", t);
+        return towns(title, n, dots, List.of());
+    }
+
+    private static GridScene towns(String title, int towns, List<Dot> dots, List<Chain> chains) {
+        Axis columns = Axis.numbered("destination town", towns);
+        return new GridScene(title, columns, Axis.numbered("source town", towns), dots, chains, List.of());
     }
 
     /** A walk's units by the order of their sources and destinations, with a frame around each group if there are several. */
@@ -205,21 +175,19 @@ public final class Grids {
         int dummies = 0; // they open both orders, so they lie on the diagonal
         for (Group group : groups) {
             Ink ink = groups.size() == 1 ? Ink.PLAIN : Ink.series(boxes.size());
-            List<Dot> own = new ArrayList<>();
+            List<Dot> members = new ArrayList<>();
             for (int r : units(group.bySource())) {
-                own.add(
-                        r < 0
-                                ? new Dot(dummies, dummies++, "", ink.dashed().named("dummy|dummies"))
-                                : new Dot(
-                                        columns.indexOf(r),
-                                        rows.indexOf(r),
-                                        String.valueOf(r + 1),
-                                        ink.named("request " + (r + 1))));
+                if (r < 0) {
+                    members.add(new Dot(dummies, dummies, "", ink.dashed().named("dummy|dummies")));
+                    dummies++;
+                } else {
+                    String number = String.valueOf(r + 1);
+                    members.add(new Dot(columns.indexOf(r), rows.indexOf(r), number, ink.named("request " + number)));
+                }
             }
-            int left = own.get(0).column() / width * width;
-            var y = own.stream().mapToInt(Dot::row).summaryStatistics();
-            boxes.add(new Box(left, y.getMin(), width, y.getMax() - y.getMin() + 1, ink.named(name)));
-            dots.addAll(own);
+            int left = members.get(0).column() / width * width;
+            boxes.add(frame(left, width, each(members, Dot::row), ink.named(name)));
+            dots.addAll(members);
         }
         return new GridScene(
                 title,
@@ -234,43 +202,37 @@ public final class Grids {
     public static GridScene matching(int vehicles, Map<Integer, List<Integer>> near) {
         List<Integer> pieces = List.copyOf(near.keySet());
         List<Dot> dots = new ArrayList<>();
-        near.forEach((piece, reach) -> reach.forEach(v -> dots.add(
-                v.equals(piece)
-                        ? new Dot(
-                                v,
-                                pieces.indexOf(piece),
-                                "✓",
-                                Ink.series(v).bold().named("matching"))
-                        : new Dot(v, pieces.indexOf(piece), "", Ink.PLAIN.named("within B")))));
+        near.forEach((piece, reach) -> {
+            for (int v : reach) {
+                Ink ink = v == piece ? Ink.series(v).bold().named("matching") : Ink.PLAIN.named("within B");
+                dots.add(new Dot(v, pieces.indexOf(piece), v == piece ? "✓" : "", ink));
+            }
+        });
         return new GridScene(
                 "A dot: this vehicle is within B of this piece",
-                axis("vehicle", "k", IntStream.range(0, vehicles).boxed().toList()),
-                new Axis(
-                        "piece", pieces.stream().map(v -> String.valueOf(v + 1)).toList()),
+                axis("vehicle", "k", eachIndex(vehicles, v -> v)),
+                new Axis("piece", each(pieces, v -> String.valueOf(v + 1))),
                 dots,
                 List.of(),
                 List.of());
     }
 
     private static GridScene sequence(String title, List<Dot> dots, List<Integer> values, List<Chain> chains) {
-        return new GridScene(
-                title,
-                Axis.numbered("position", dots.size()),
-                new Axis("value", values.stream().sorted().map(String::valueOf).toList()),
-                dots,
-                chains,
-                List.of());
+        Axis rows =
+                new Axis("value", values.stream().sorted().map(String::valueOf).toList());
+        return new GridScene(title, Axis.numbered("position", dots.size()), rows, dots, chains, List.of());
     }
 
     private static List<Dot> dots(List<Integer> values, IntFunction<Ink> ink) {
         List<Integer> sorted = values.stream().sorted().toList();
-        return IntStream.range(0, values.size())
-                .mapToObj(i -> new Dot(
-                        i,
-                        sorted.indexOf(values.get(i)),
-                        String.valueOf(values.get(i)),
-                        ink.apply(i).named("number " + values.get(i))))
-                .toList();
+        return eachIndex(values.size(), i -> {
+            int value = values.get(i);
+            return new Dot(
+                    i,
+                    sorted.indexOf(value),
+                    String.valueOf(value),
+                    ink.apply(i).named("number " + value));
+        });
     }
 
     /** Walks back through ever smaller labels. */
@@ -292,7 +254,6 @@ public final class Grids {
     }
 
     private static Axis axis(String caption, String symbol, List<Integer> indexes) {
-        return new Axis(
-                caption, indexes.stream().map(i -> i < 0 ? "" : sub(symbol, i)).toList());
+        return new Axis(caption, each(indexes, i -> i < 0 ? "" : sub(symbol, i)));
     }
 }

@@ -1,5 +1,6 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.eachIndex;
 import static org.dialaride.scene.Text.names;
 import static org.dialaride.scene.Text.number;
 import static org.dialaride.scene.Text.sub;
@@ -8,8 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.LinePacking;
 import org.dialaride.construction.Pass;
@@ -44,24 +43,14 @@ public final class LoadLine {
 
     /** Points as far apart as the vehicle drives. */
     public static LoadLine byDistance(Instance instance, Route route) {
-        return new LoadLine(
-                instance,
-                route,
-                Segment.positions(instance, route),
-                "distance driven",
-                limit("λ", instance.capacity()));
+        List<Double> positions = Segment.positions(instance, route);
+        return new LoadLine(instance, route, positions, "distance driven", limit("λ", instance.capacity()));
     }
 
     /** Points evenly apart. */
     public static LoadLine byStop(Instance instance, Route route) {
-        return new LoadLine(
-                instance,
-                route,
-                IntStream.rangeClosed(0, route.stops().size())
-                        .mapToObj(i -> (double) i)
-                        .toList(),
-                "stops in order",
-                limit("λ", instance.capacity()));
+        List<Double> positions = eachIndex(route.stops().size() + 1, i -> (double) i);
+        return new LoadLine(instance, route, positions, "stops in order", limit("λ", instance.capacity()));
     }
 
     /** With another ceiling than λ. */
@@ -71,18 +60,14 @@ public final class LoadLine {
 
     /** The load along the route itself. */
     public LoadScene profile() {
-        return load(
-                "What vehicle " + (route.vehicle() + 1) + " carries, by request",
-                Segment.along(instance, route),
-                Optional.empty());
+        String title = "What vehicle " + (route.vehicle() + 1) + " carries, by request";
+        return load(title, Segment.along(instance, route), Optional.empty());
     }
 
     /** The load of some segments, and perhaps a place where the line is cut. */
     public LoadScene load(String title, List<Segment> segments, Optional<Double> cut) {
-        return scene(
-                title,
-                ceiling,
-                List.of(new Lane("load", rides(segments, true), cut.stream().toList())));
+        Lane lane = new Lane("load", rides(segments, true), cut.stream().toList());
+        return scene(title, ceiling, List.of(lane));
     }
 
     /** Passes above each other, numbered under a name, each under a ceiling of its own. */
@@ -92,11 +77,9 @@ public final class LoadLine {
 
     /** Both kinds of pass. */
     public LoadScene passes(LinePacking packing) {
-        return scene(
-                "The passes",
-                ceiling,
-                Stream.concat(lanes("narrow", packing.narrow()).stream(), lanes("wide", packing.wide()).stream())
-                        .toList());
+        List<Lane> lanes = new ArrayList<>(lanes("narrow", packing.narrow()));
+        lanes.addAll(lanes("wide", packing.wide()));
+        return scene("The passes", ceiling, lanes);
     }
 
     /** A narrow pass, counted from 0, then its segments tripled, and then any next pass, with bars at its longest segment. */
@@ -155,64 +138,58 @@ public final class LoadLine {
     public LoadScene levels(Batching batching, int level) {
         List<Lane> lanes = new ArrayList<>();
         for (int row = 0; row < batching.levels(); row++) {
-            int own = row;
-            List<Integer> requests = batching.batches().stream()
-                    .filter(batch -> batch.level() == own)
-                    .flatMap(batch -> batch.requests(Stop.Action.PICKUP).stream())
-                    .toList();
             int half = 1 << (batching.levels() - 1 - row);
             List<Double> cuts = new ArrayList<>();
             for (int cut = half; row <= level && cut < route.stops().size(); cut += 2 * half) {
                 cuts.add((positions.get(cut) + positions.get(cut + 1)) / 2);
             }
-            lanes.add(new Lane(
-                    "level " + (row + 1),
-                    rides(
-                            Segment.along(instance, route).stream()
-                                    .filter(ride -> requests.contains(ride.request()))
-                                    .toList(),
-                            row == level),
-                    cuts));
+            lanes.add(new Lane("level " + (row + 1), rides(segmentsOn(batching, row), row == level), cuts));
         }
         return scene("Each ride joins the first cut that it crosses", new Tick(0, ""), lanes);
+    }
+
+    private List<Segment> segmentsOn(Batching batching, int level) {
+        List<Integer> requests = batching.batches().stream()
+                .filter(batch -> batch.level() == level)
+                .flatMap(batch -> batch.requests(Stop.Action.PICKUP).stream())
+                .toList();
+        return Segment.along(instance, route).stream()
+                .filter(ride -> requests.contains(ride.request()))
+                .toList();
     }
 
     private LoadScene scene(String title, Tick limit, List<Lane> lanes) {
         return new LoadScene(title, caption, ticks(), limit, lanes);
     }
 
-    private static Tick limit(String symbol, double height) {
+    static Tick limit(String symbol, double height) {
         return new Tick(height, symbol + " = " + number(height));
     }
 
     private List<Lane> lanes(String name, List<Pass> passes) {
-        return IntStream.range(0, passes.size())
-                .mapToObj(
-                        i -> new Lane(name + " " + (i + 1), rides(passes.get(i).segments(), true)))
-                .toList();
+        return eachIndex(
+                passes.size(),
+                i -> new Lane(name + " " + (i + 1), rides(passes.get(i).segments(), true)));
     }
 
     private List<Tick> ticks() {
         List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, sub("o", route.vehicle()))));
-        for (Stop stop : route.stops()) {
-            ticks.add(new Tick(positions.get(ticks.size()), sub(stop.isPickup() ? "s" : "t", stop.request())));
-        }
+        for (Stop stop : route.stops()) ticks.add(new Tick(positions.get(ticks.size()), City.label(stop)));
         return ticks;
     }
 
     private List<Ride> rides(List<Segment> segments, boolean matter) {
         return segments.stream()
                 .sorted(Comparator.comparingInt(Segment::start))
-                .map(s -> new Ride(
-                        positions.get(s.start()),
-                        positions.get(s.end()),
-                        s.size(),
-                        s.request() + 1 + (s.size() > 1 ? " (size " + number(s.size()) + ")" : ""),
-                        Ink.series(s.request())
-                                .fadedUnless(matter)
-                                .named(Text.fill(
-                                        "request %s|%s|%s",
-                                        s.request() + 1, sub("s", s.request()), sub("t", s.request())))))
+                .map(segment -> ride(segment, matter))
                 .toList();
+    }
+
+    private Ride ride(Segment segment, boolean matters) {
+        int r = segment.request();
+        String label = r + 1 + (segment.size() > 1 ? " (size " + number(segment.size()) + ")" : "");
+        String names = Text.fill("request %s|%s|%s", r + 1, sub("s", r), sub("t", r));
+        Ink ink = Ink.series(r).fadedUnless(matters).named(names);
+        return new Ride(positions.get(segment.start()), positions.get(segment.end()), segment.size(), label, ink);
     }
 }

@@ -1,12 +1,13 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
+import static org.dialaride.figure.Lists.eachIndex;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.Tour;
 import org.dialaride.model.Instance;
@@ -14,6 +15,7 @@ import org.dialaride.model.Point;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Link;
 import org.dialaride.scene.MapScene.Mark;
 import org.dialaride.scene.MapScene.Role;
 import org.dialaride.scene.Scene;
@@ -30,7 +32,7 @@ public final class Rails {
 
     private final Instance instance;
     private final Tour tour;
-    private final List<MapScene.Link> drawn;
+    private final List<Link> drawn;
     private final List<Integer> cuts; // the places after which the rails are cut
 
     /** The tour must be one of unit requests. */
@@ -38,7 +40,7 @@ public final class Rails {
         this(instance, tour, List.of(), List.of());
     }
 
-    private Rails(Instance instance, Tour tour, List<MapScene.Link> drawn, List<Integer> cuts) {
+    private Rails(Instance instance, Tour tour, List<Link> drawn, List<Integer> cuts) {
         this.instance = instance;
         this.tour = tour;
         this.drawn = drawn;
@@ -47,9 +49,7 @@ public final class Rails {
 
     /** The points of the upper rail from one place to another, forwards or backwards. */
     public List<Integer> sources(int from, int to) {
-        return IntStream.rangeClosed(0, Math.abs(to - from))
-                .mapToObj(i -> from + (to > from ? i : -i))
-                .toList();
+        return eachIndex(Math.abs(to - from) + 1, i -> from + (to > from ? i : -i));
     }
 
     /** The point of the lower rail at a place. On the upper rail, the place is the point. */
@@ -59,21 +59,17 @@ public final class Rails {
 
     /** The points of the lower rail from one place to another. */
     public List<Integer> destinations(int from, int to) {
-        return sources(from, to).stream().map(this::destination).toList();
+        return each(sources(from, to), this::destination);
     }
 
     /** The length in the city of a way through these points. */
     public double length(List<Integer> points) {
-        return instance.metric().walk(points.stream().map(this::location).toList());
+        return instance.metric().walk(each(points, this::location));
     }
 
     /** With a cut before each of these requests. */
     public Rails cutBefore(List<Integer> requests) {
-        return new Rails(
-                instance,
-                tour,
-                drawn,
-                requests.stream().map(tour.requests()::indexOf).toList());
+        return new Rails(instance, tour, drawn, each(requests, tour.requests()::indexOf));
     }
 
     /** With a way through these points. Where a bold way crosses along a request, that bridge is dashed. */
@@ -83,49 +79,37 @@ public final class Rails {
 
     /** The same, with another name for the request that it crosses along. */
     public Rails way(List<Integer> points, Ink ink, String crossing) {
-        List<MapScene.Link> links = new ArrayList<>(drawn);
+        List<Link> links = new ArrayList<>(drawn);
         for (int i = 1; i < points.size(); i++) {
             boolean request =
                     Math.abs(points.get(i) - points.get(i - 1)) == LOWER && ink.emphasis() == Ink.Emphasis.BOLD;
-            links.add(new MapScene.Link(
-                    points.get(i - 1),
-                    points.get(i),
-                    request ? ink.dashed().named(crossing + "|" + ink.term()) : ink,
-                    true));
+            Ink ofLink = request ? ink.dashed().named(crossing + "|" + ink.term()) : ink;
+            links.add(new Link(points.get(i - 1), points.get(i), ofLink, true));
         }
         return new Rails(instance, tour, List.copyOf(links), cuts);
     }
 
     /** The rails and the city. With nothing drawn, the city shows the two tours. */
     public Scene scene(String title, Object... values) {
-        List<MapScene.Link> tours = new Rails(instance, tour)
-                .way(sources(0, end()), Ink.SOURCE.fadedUnless(drawn.isEmpty()).named("Tₛ"))
-                .way(
-                        destinations(0, end()),
-                        Ink.DESTINATION.fadedUnless(drawn.isEmpty()).named("Tₜ"))
-                .drawn;
-        List<MapScene.Link> inCity = (drawn.isEmpty() ? tours : drawn)
-                .stream()
-                        .map(link -> new MapScene.Link(location(link.from()), location(link.to()), link.ink(), true))
-                        .toList();
-        MapScene rails = points().with(tours.stream()
-                        .filter(rail -> drawn.stream().noneMatch(link -> joinTheSame(link, rail)))
-                        .toList())
-                .with(cuts.stream()
-                        .flatMap(cut -> Stream.of(MARGIN + 4 * cut, MARGIN + 4 * cut + 2))
-                        .map(top ->
-                                new MapScene.Link(top, top + 1, Ink.PLAIN.bold().named("cut"), false))
-                        .toList())
-                .with(drawn);
-        return new Scene.Beside(
-                rails.titled(title, values),
-                new City(instance)
-                        .points()
-                        .focus(inCity.stream()
-                                .flatMap(link -> Stream.of(link.from(), link.to()))
-                                .toList())
-                        .with(inCity)
-                        .titled("The same in the city"));
+        Ink upper = Ink.SOURCE.fadedUnless(drawn.isEmpty()).named("Tₛ");
+        Ink lower = Ink.DESTINATION.fadedUnless(drawn.isEmpty()).named("Tₜ");
+        List<Link> tours =
+                new Rails(instance, tour).way(sources(0, end()), upper).way(destinations(0, end()), lower).drawn;
+        List<Link> strokes = cuts.stream()
+                .flatMap(cut -> Stream.of(MARGIN + 4 * cut, MARGIN + 4 * cut + 2))
+                .map(top -> new Link(top, top + 1, Ink.PLAIN.bold().named("cut"), false))
+                .toList();
+        MapScene rails = points().with(unhidden(tours, drawn)).with(strokes).with(drawn);
+        return new Scene.Beside(rails.titled(title, values), inCity(drawn.isEmpty() ? tours : drawn));
+    }
+
+    private MapScene inCity(List<Link> onRails) {
+        List<Link> links =
+                each(onRails, link -> new Link(location(link.from()), location(link.to()), link.ink(), true));
+        List<Integer> ends = links.stream()
+                .flatMap(link -> Stream.of(link.from(), link.to()))
+                .toList();
+        return new City(instance).points().focus(ends).with(links).titled("The same in the city");
     }
 
     private MapScene points() {
@@ -143,14 +127,21 @@ public final class Rails {
             }
             points.put(place, new Point(place, half));
             points.put(place + LOWER, new Point(place, -half));
-            marks.add(new Mark(place, Role.SOURCE, sub("s", tour.requests().get(place - 1)), false));
-            marks.add(new Mark(
-                    place + LOWER, Role.DESTINATION, sub("t", tour.requests().get(place - 1)), false));
+            int request = tour.requests().get(place - 1);
+            marks.add(new Mark(place, Role.SOURCE, sub("s", request), false));
+            marks.add(new Mark(place + LOWER, Role.DESTINATION, sub("t", request), false));
         }
         return new MapScene(new Layout(points, 1), marks);
     }
 
-    static boolean joinTheSame(MapScene.Link a, MapScene.Link b) {
+    /** The lower links, less those that an upper one would hide. */
+    static List<Link> unhidden(List<Link> lower, List<Link> upper) {
+        return lower.stream()
+                .filter(low -> upper.stream().noneMatch(link -> joinTheSame(link, low)))
+                .toList();
+    }
+
+    private static boolean joinTheSame(Link a, Link b) {
         return a.from() == b.from() && a.to() == b.to() || a.from() == b.to() && a.to() == b.from();
     }
 

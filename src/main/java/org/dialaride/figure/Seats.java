@@ -27,7 +27,7 @@ public final class Seats {
         List<Lane> lanes = new ArrayList<>();
         for (Route route : routes.busyRoutes()) {
             List<Double> at = Segment.positions(instance, route);
-            List<Segment> waiting = new ArrayList<>(inOrder(instance, route));
+            List<Segment> waiting = new ArrayList<>(Segment.along(instance, route));
             List<Ride> bands = new ArrayList<>(); // seat by seat and without gaps, so that each stays in its seat
             for (int seat = 0; seat < Math.min(instance.capacity(), MAX_SEATS); seat++) {
                 double free = 0;
@@ -59,7 +59,7 @@ public final class Seats {
             for (Route route : solution.busyRoutes()) {
                 List<Double> at = Segment.positions(instance, route);
                 List<Ride> rides = new ArrayList<>();
-                for (Segment ride : inOrder(instance, route)) {
+                for (Segment ride : Segment.along(instance, route)) {
                     int town = towns.indexOf(instance.destination(ride.request()));
                     String label = String.valueOf(town + 1);
                     rides.add(new Ride(at.get(ride.start()), at.get(ride.end()), ride.size(), label, Ink.series(town)));
@@ -70,17 +70,11 @@ public final class Seats {
         return scene("Each band is a passenger, with their town's number", solutions, lanes);
     }
 
-    private static List<Segment> inOrder(Instance instance, Route route) {
-        return Segment.along(instance, route).stream()
-                .sorted(Comparator.comparingInt(Segment::start))
-                .toList();
-    }
-
     private static LoadScene scene(String title, List<Solution> solutions, List<Lane> lanes) {
         List<Tick> ticks = new ArrayList<>(List.of(new Tick(0, "0")));
-        solutions.forEach(own -> ticks.add(new Tick(own.makespan(), Text.number(own.makespan()))));
+        solutions.forEach(routes -> ticks.add(new Tick(routes.makespan(), Text.number(routes.makespan()))));
         ticks.sort(Comparator.comparingDouble(Tick::position));
         int seats = solutions.get(0).instance().capacity();
-        return new LoadScene(title, "distance driven", ticks, new Tick(seats, "λ = " + Text.number(seats)), lanes);
+        return new LoadScene(title, "distance driven", ticks, LoadLine.limit("λ", seats), lanes);
     }
 }

@@ -1,5 +1,6 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.dialaride.model.Stop;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Link;
 
 /** A batch as points of a rectangle: across by the path of pickups, and up by the path of deliveries. */
 public final class Strips {
@@ -22,29 +24,22 @@ public final class Strips {
 
     /** The points and the strips' borders. A point's location is its request. */
     public static MapScene of(Instance instance, Snake snake) {
-        List<Double> across = Snake.shares(
-                instance, snake.pickups().stream().map(r -> Stop.pickup(r, 1)).toList());
-        List<Double> up = Snake.shares(
-                instance,
-                snake.deliveries().stream().map(r -> Stop.delivery(r, 1)).toList());
+        List<Double> across = Snake.shares(instance, each(snake.pickups(), r -> Stop.pickup(r, 1)));
+        List<Double> up = Snake.shares(instance, each(snake.deliveries(), r -> Stop.delivery(r, 1)));
         Map<Integer, Point> points = new HashMap<>();
         List<MapScene.Mark> marks = new ArrayList<>();
         for (int r : snake.pickups()) {
-            points.put(
-                    r,
-                    new Point(
-                            WIDTH * across.get(snake.pickups().indexOf(r)),
-                            up.get(snake.deliveries().indexOf(r))));
+            double x = WIDTH * across.get(snake.pickups().indexOf(r));
+            points.put(r, new Point(x, up.get(snake.deliveries().indexOf(r))));
             marks.add(new MapScene.Mark(r, MapScene.Role.REQUEST, sub("ℓ", r), false));
         }
-        List<MapScene.Link> borders = new ArrayList<>();
+        List<Link> borders = new ArrayList<>();
         for (int i = 0; i <= snake.strips().size(); i++) {
             int foot = instance.requests().size() + 2 * i;
             points.put(foot, new Point(WIDTH * i / snake.strips().size(), -0.1));
             points.put(foot + 1, new Point(WIDTH * i / snake.strips().size(), 1.1));
             if (i == 0 || i == snake.strips().size()) continue; // a line through the end points would bend around them
-            borders.add(
-                    new MapScene.Link(foot, foot + 1, Ink.PLAIN.faded().named("border between strips|strips"), false));
+            borders.add(new Link(foot, foot + 1, Ink.PLAIN.faded().named("border between strips|strips"), false));
         }
         return new MapScene(new Layout(points, 1), marks)
                 .with(borders)

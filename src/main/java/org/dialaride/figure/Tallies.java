@@ -1,5 +1,7 @@
 package org.dialaride.figure;
 
+import static org.dialaride.figure.Lists.each;
+import static org.dialaride.figure.Lists.eachIndex;
 import static org.dialaride.scene.Text.number;
 
 import java.util.ArrayList;
@@ -9,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.Segment;
@@ -36,9 +38,7 @@ public final class Tallies {
         List<StripScene.Row> rows = new ArrayList<>();
         cuts.forEach((name, cut) -> rows.add(new StripScene.Row(
                 name,
-                cut.fragments().stream()
-                        .map(f -> f.stream().map(r -> String.valueOf(r + 1)).toList())
-                        .toList(),
+                each(cut.fragments(), fragment -> each(fragment, r -> String.valueOf(r + 1))),
                 "route " + number(cut.route().length(instance)),
                 !matters.test(name))));
         return new StripScene(title, rows);
@@ -50,19 +50,13 @@ public final class Tallies {
         for (Request r : pairs.requests()) {
             Size size = thresholds.classify(r.count(), pairs.capacity());
             String name = size.name().toLowerCase(Locale.ROOT);
-            bars.add(new Bar(
-                    "pair " + (bars.size() + 1),
-                    r.count(),
-                    r.count(),
-                    number(r.count()) + ", " + name,
-                    Ink.series(size.ordinal()).named(name + "|request " + (bars.size() + 1))));
+            int pair = bars.size() + 1;
+            Ink ink = Ink.series(size.ordinal()).named(name + "|request " + pair);
+            bars.add(new Bar("pair " + pair, r.count(), r.count(), number(r.count()) + ", " + name, ink));
         }
-        return new BarScene(
-                "The three classes",
-                bars,
-                List.of(
-                        new Tick((double) pairs.capacity() / thresholds.alpha(), "λ/α"),
-                        new Tick(pairs.capacity() / thresholds.beta(), "λ/β")));
+        Tick small = new Tick((double) pairs.capacity() / thresholds.alpha(), "λ/α");
+        Tick big = new Tick(pairs.capacity() / thresholds.beta(), "λ/β");
+        return new BarScene("The three classes", bars, List.of(small, big));
     }
 
     /** Sizes, in outlines that show them rounded up to whole bundles. */
@@ -75,50 +69,38 @@ public final class Tallies {
             double rounded = gamma * rescaling.scaled().requests().get(r).count();
             bars.add(new Bar("pair " + (r + 1), size, rounded, Text.fill("%s → %s", size, rounded), Ink.series(r)));
         }
-        return new BarScene(
-                "Sizes N (filled), rounded up (outlines)",
-                bars,
-                List.of(new Tick(gamma, "γ"), new Tick(normal.capacity(), "λ")));
+        List<Tick> rules = List.of(new Tick(gamma, "γ"), new Tick(normal.capacity(), "λ"));
+        return new BarScene("Sizes N (filled), rounded up (outlines)", bars, rules);
     }
 
     /** Sizes against the capacity, which has this symbol. */
     public static BarScene sizes(String title, Instance instance, String capacity) {
-        return new BarScene(
-                title,
-                IntStream.range(0, instance.requests().size())
-                        .mapToObj(r -> new Bar(
-                                "pair " + (r + 1), instance.requests().get(r).count(), Ink.series(r)))
-                        .toList(),
-                List.of(new Tick(instance.capacity(), capacity)));
+        List<Request> pairs = instance.requests();
+        List<Bar> bars = eachIndex(
+                pairs.size(), r -> new Bar("pair " + (r + 1), pairs.get(r).count(), Ink.series(r)));
+        return new BarScene(title, bars, List.of(new Tick(instance.capacity(), capacity)));
     }
 
     /** The segments of the split requests (of all, if none is), by length, with the share of its units that ride each. */
     public static BarScene choices(
             String title, Instance instance, List<Segment> segments, Predicate<Segment> matters) {
         List<Bar> bars = new ArrayList<>();
-        for (Segment segment : segments.stream()
-                .sorted(Comparator.comparingInt(Segment::request))
-                .toList()) {
-            int size = instance.requests().get(segment.request()).count();
+        List<Segment> byRequest = new ArrayList<>(segments);
+        byRequest.sort(Comparator.comparingInt(Segment::request));
+        for (Segment segment : byRequest) {
+            int r = segment.request();
+            int size = instance.requests().get(r).count();
             if (segment.size() == size && segments.size() > instance.requests().size()) continue;
-            bars.add(new Bar(
-                    Text.fill("request %s, chance %s/%s", segment.request() + 1, segment.size(), size),
-                    segment.length(),
-                    Ink.series(segment.request())
-                            .fadedUnless(matters.test(segment))
-                            .named("request " + (segment.request() + 1))));
+            Ink ink = Ink.series(r).fadedUnless(matters.test(segment)).named("request " + (r + 1));
+            String label = Text.fill("request %s, chance %s/%s", r + 1, segment.size(), size);
+            bars.add(new Bar(label, segment.length(), ink));
         }
         return new BarScene(title, bars, List.of());
     }
 
     /** A function at some whole numbers, where it is positive. */
     public static CurveScene.Curve curve(String label, List<Integer> xs, IntToDoubleFunction y, Ink ink) {
-        return new CurveScene.Curve(
-                label,
-                xs.stream()
-                        .map(x -> new Point(x, y.applyAsDouble(x)))
-                        .filter(point -> point.y() > 0)
-                        .toList(),
-                ink);
+        Stream<Point> points = xs.stream().map(x -> new Point(x, y.applyAsDouble(x)));
+        return new CurveScene.Curve(label, points.filter(point -> point.y() > 0).toList(), ink);
     }
 }

@@ -36,15 +36,12 @@ public record Layout(Map<Integer, Point> points, double scale, Optional<Projecti
                 .mapToDouble(at -> metric.points().get(at).y())
                 .average()
                 .orElse(0);
+        boolean onGlobe = metric.kind() == Metric.Kind.GREAT_CIRCLE;
         Map<Integer, Point> points = new HashMap<>();
         for (int at : locations) {
             Point p = metric.points().get(at);
             double east = Math.IEEEremainder(p.x() - first.x(), 360) * Math.cos(Math.toRadians(latitude));
-            points.put(
-                    at,
-                    metric.kind() == Metric.Kind.GREAT_CIRCLE
-                            ? new Point(east * KM_PER_DEGREE, p.y() * KM_PER_DEGREE)
-                            : p);
+            points.put(at, onGlobe ? new Point(east * KM_PER_DEGREE, p.y() * KM_PER_DEGREE) : p);
         }
         double drawn = locations.stream()
                 .map(points::get)
@@ -53,14 +50,12 @@ public record Layout(Map<Integer, Point> points, double scale, Optional<Projecti
         double real = locations.stream()
                 .mapToDouble(at -> metric.distance(locations.get(0), at))
                 .sum();
-        Point unit = metric.kind() == Metric.Kind.GREAT_CIRCLE
+        Point unit = onGlobe
                 ? new Point(KM_PER_DEGREE * Math.cos(Math.toRadians(latitude)), KM_PER_DEGREE)
                 : new Point(1, 1);
-        boolean measured = metric.kind() == Metric.Kind.EUCLIDEAN || metric.kind() == Metric.Kind.GREAT_CIRCLE;
-        return new Layout(
-                points,
-                real > 0 ? drawn / real : 1,
-                measured ? Optional.of(new Projection(metric, unit)) : Optional.empty());
+        boolean measured = onGlobe || metric.kind() == Metric.Kind.EUCLIDEAN;
+        Optional<Projection> projection = measured ? Optional.of(new Projection(metric, unit)) : Optional.empty();
+        return new Layout(points, real > 0 ? drawn / real : 1, projection);
     }
 
     /** Places points so that the page matches the distances as well as it can, by stress majorisation. */

@@ -62,8 +62,7 @@ public record MapScene(
     }
 
     public MapScene tour(List<Integer> locations, Ink ink) {
-        return walk(
-                Stream.concat(locations.stream(), locations.stream().limit(1)).toList(), ink);
+        return walk(joined(locations, locations.stream().limit(1).toList()), ink);
     }
 
     public MapScene tours(List<List<Integer>> tours, Ink ink) {
@@ -73,23 +72,11 @@ public record MapScene(
     }
 
     public MapScene with(Drive drive) {
-        return new MapScene(
-                title,
-                layout,
-                marks,
-                links,
-                moats,
-                Stream.concat(drives.stream(), Stream.of(drive)).toList());
+        return new MapScene(title, layout, marks, links, moats, joined(drives, List.of(drive)));
     }
 
     public MapScene with(List<Link> more) {
-        return new MapScene(
-                title,
-                layout,
-                marks,
-                Stream.concat(links.stream(), more.stream()).toList(),
-                moats,
-                drives);
+        return new MapScene(title, layout, marks, joined(links, more), moats, drives);
     }
 
     public MapScene withMoats(List<Moat> rings) {
@@ -98,33 +85,24 @@ public record MapScene(
 
     /** Fades every point but these. */
     public MapScene focus(Collection<Integer> locations) {
-        return new MapScene(
-                title,
-                layout,
-                marks.stream()
-                        .map(m -> new Mark(m.location, m.role, m.label, !locations.contains(m.location)))
-                        .toList(),
-                links,
-                moats,
-                drives);
+        return marked(marks.stream().map(m -> new Mark(m.location, m.role, m.label, !locations.contains(m.location))));
     }
 
     /** Without labels, for a map that is too full for them. */
     public MapScene sketch() {
-        return new MapScene(
-                title,
-                layout,
-                marks.stream()
-                        .map(m -> new Mark(m.location, m.role, "", m.faded))
-                        .toList(),
-                links,
-                moats,
-                drives);
+        return marked(marks.stream().map(m -> new Mark(m.location, m.role, "", m.faded)));
     }
 
     /** Drops the points of one role. */
     public MapScene without(Role role) {
-        return new MapScene(
-                title, layout, marks.stream().filter(mark -> mark.role != role).toList(), links, moats, drives);
+        return marked(marks.stream().filter(mark -> mark.role != role));
+    }
+
+    private MapScene marked(Stream<Mark> instead) {
+        return new MapScene(title, layout, instead.toList(), links, moats, drives);
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -25,8 +25,9 @@ public final class Text {
         }
         StringBuilder text = twoDecimals(value);
         for (int at = text.length() - 6; at > (value < 0 ? 1 : 0); at -= 3) text.insert(at, ',');
-        int decimals = text.charAt(text.length() - 1) != '0' ? 3 : text.charAt(text.length() - 2) != '0' ? 2 : 0;
-        return text.substring(0, text.length() - 3 + decimals);
+        int end = text.length();
+        if (text.charAt(end - 1) != '0') return text.toString();
+        return text.substring(0, text.charAt(end - 2) == '0' ? end - 3 : end - 1); // without ".00", or the last 0
     }
 
     /** The symbol for an index counted from 0: {@code sub("s", 0)} is s₁. */
