@@ -25,10 +25,6 @@ public record Convoy(Route original, List<Segment> rides, List<Pass> vehicles) {
 
     /** A route for the scaled instance, at most 2k − 1 times as long as the original for k vehicles. */
     public Route route() {
-        return new Route(
-                original.vehicle(),
-                vehicles.stream()
-                        .flatMap(vehicle -> vehicle.stops().values().stream())
-                        .toList());
+        return Pass.inTurn(original.vehicle(), vehicles);
     }
 }

@@ -36,10 +36,6 @@ public record LinePacking(List<Pass> narrow, List<Pass> wide, List<Pass> drives)
 
     /** Folds the drives back into the city, where each hop can only be shorter than along the line. */
     public Route route(int vehicle) {
-        return new Route(
-                vehicle,
-                drives.stream()
-                        .flatMap(drive -> drive.stops().values().stream())
-                        .toList());
+        return Pass.inTurn(vehicle, drives);
     }
 }

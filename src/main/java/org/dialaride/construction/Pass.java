@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.dialaride.model.Interrupts;
+import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
 /** Segments that one vehicle can serve in a single drive along a line, away from the depot. */
@@ -29,6 +31,12 @@ public record Pass(List<Segment> segments) {
         return passes.stream().map(pass -> new Pass(List.copyOf(pass))).toList();
     }
 
+    /** One vehicle serves the passes one after another. */
+    static Route inTurn(int vehicle, List<Pass> passes) {
+        Stream<Stop> stops = passes.stream().flatMap(pass -> pass.stops().values().stream());
+        return new Route(vehicle, stops.toList());
+    }
+
     private static boolean fits(Segment segment, int[] load, int capacity) {
         return Arrays.stream(load, segment.start(), segment.end()).allMatch(used -> used <= capacity - segment.size());
     }
@@ -46,10 +54,10 @@ public record Pass(List<Segment> segments) {
     /** The connected parts of the pass, from left to right; the vehicle is empty between them. */
     public List<Pass> stretches() {
         List<List<Segment>> stretches = new ArrayList<>();
+        List<Segment> leftToRight = new ArrayList<>(segments);
+        leftToRight.sort(Comparator.comparingInt(Segment::start));
         int reach = 0;
-        for (Segment segment : segments.stream()
-                .sorted(Comparator.comparingInt(Segment::start))
-                .toList()) {
+        for (Segment segment : leftToRight) {
             if (segment.start() > reach) stretches.add(new ArrayList<>());
             stretches.get(stretches.size() - 1).add(segment);
             reach = Math.max(reach, segment.end());

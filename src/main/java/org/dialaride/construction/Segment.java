@@ -18,7 +18,11 @@ import org.dialaride.model.Stop;
 public record Segment(int request, int vehicle, int start, int end, double length, int size) {
     /** The distance driven before each point of a route. */
     public static List<Double> positions(Instance instance, Route route) {
-        List<Integer> locations = route.locations(instance);
+        return positions(instance, route.locations(instance));
+    }
+
+    /** The same for any walk through locations. */
+    static List<Double> positions(Instance instance, List<Integer> locations) {
         List<Double> positions = new ArrayList<>(List.of(0.0));
         for (int i = 1; i < locations.size(); i++) {
             positions.add(positions.get(i - 1) + instance.metric().distance(locations.get(i - 1), locations.get(i)));
@@ -43,13 +47,8 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
             for (int left = stop.count(); left > 0; ) {
                 int start = starts.element();
                 int size = Math.min(left, riding[start]);
-                segments.add(new Segment(
-                        stop.request(),
-                        route.vehicle(),
-                        start,
-                        point,
-                        distance(instance, route, position, start, point),
-                        size));
+                double length = distance(instance, route, position, start, point);
+                segments.add(new Segment(stop.request(), route.vehicle(), start, point, length, size));
                 left -= size;
                 riding[start] -= size;
                 if (riding[start] == 0) starts.remove();
@@ -68,9 +67,8 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
     private static double distance(Instance instance, Route route, List<Double> position, int start, int end) {
         double difference = position.get(end) - position.get(start);
         if (difference >= 1e-6 * position.get(end)) return difference;
+        List<Stop> stops = route.stops().subList(start - 1, end);
         return instance.metric()
-                .walk(route.stops().subList(start - 1, end).stream()
-                        .map(stop -> stop.location(instance))
-                        .toList());
+                .walk(stops.stream().map(stop -> stop.location(instance)).toList());
     }
 }

@@ -32,16 +32,10 @@ public record Snake(List<Integer> pickups, List<Integer> deliveries, List<List<I
 
     /** How far each stop is along the path through them, from 0 to 1. */
     public static List<Double> shares(Instance instance, List<Stop> stops) {
-        List<Double> along = new ArrayList<>(List.of(0.0));
-        for (int i = 1; i < stops.size(); i++) {
-            along.add(along.get(i - 1)
-                    + instance.metric()
-                            .distance(
-                                    stops.get(i - 1).location(instance),
-                                    stops.get(i).location(instance)));
-        }
+        List<Double> along = Segment.positions(
+                instance, stops.stream().map(stop -> stop.location(instance)).toList());
         double whole = along.get(along.size() - 1);
-        return along.stream().map(own -> whole > 0 ? own / whole : 0).toList();
+        return along.stream().map(position -> whole > 0 ? position / whole : 0).toList();
     }
 
     /** The strips one after another. */

@@ -28,10 +28,9 @@ public final class TourPartition {
         this.tour = tour;
         List<Integer> order = tour.requests();
         Arguments.eachOnce("the tour", order, instance.requests().size());
-        slot = new int
-                [order.stream()
-                        .mapToInt(r -> instance.requests().get(r).count())
-                        .sum()];
+        int units =
+                order.stream().mapToInt(r -> instance.requests().get(r).count()).sum();
+        slot = new int[units];
         after = new int[order.size()];
         along = new double[order.size()];
         for (int i = 0, unit = 0; i < order.size(); i++) {

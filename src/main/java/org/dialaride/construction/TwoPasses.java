@@ -22,11 +22,7 @@ public record TwoPasses(List<Line> lines, int draws) {
     public record Line(Route original, List<Segment> chosen, List<Pass> passes) {
         /** The passes in turn, each a shortcut of the original route. */
         public Route route() {
-            return new Route(
-                    original.vehicle(),
-                    passes.stream()
-                            .flatMap(pass -> pass.stops().values().stream())
-                            .toList());
+            return Pass.inTurn(original.vehicle(), passes);
         }
     }
 

@@ -136,8 +136,8 @@ final class ExactSearch {
             int r = bestNext(at, state);
             state -= power[r];
             int size = instance.requests().get(r).count();
-            int own = members[Integer.bitCount(latestTwins(set) & (1 << r) - 1)];
-            stops.add(state / power[r] % 3 == ABOARD ? Stop.pickup(own, size) : Stop.delivery(own, size));
+            int request = members[Integer.bitCount(latestTwins(set) & (1 << r) - 1)];
+            stops.add(state / power[r] % 3 == ABOARD ? Stop.pickup(request, size) : Stop.delivery(request, size));
             at = place(r, state / power[r] % 3);
         }
         return new Route(vehicle, stops);

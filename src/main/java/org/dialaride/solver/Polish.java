@@ -112,8 +112,8 @@ public final class Polish {
         double done = seconds > 0 && rounds > 0 ? 0 : 1;
         for (long round = 0; done < 1 && !Thread.currentThread().isInterrupted(); ) {
             int count = (int) Math.min(batch, rounds - round);
-            cost += runBatch(
-                    workers, round, count, cost / (2 * routes.size.length) * HOT * StrictMath.pow(COLD / HOT, done));
+            double temperature = cost / (2 * routes.size.length) * HOT * StrictMath.pow(COLD / HOT, done);
+            cost += runBatch(workers, round, count, temperature);
             round += count;
             if (cost < least) {
                 least = cost;
@@ -134,10 +134,8 @@ public final class Polish {
     /** The shortest routes so far, also after an interrupt. */
     public Solution best() {
         Solution found = best.get();
-        return new Solution(
-                start.instance(),
-                start.algorithm() + "+polish",
-                (found.cost() < start.cost() ? found : start).routes());
+        Solution shorter = found.cost() < start.cost() ? found : start;
+        return new Solution(start.instance(), start.algorithm() + "+polish", shorter.routes());
     }
 
     /** The progress of the last run, at up to 40 even steps. */
@@ -151,11 +149,10 @@ public final class Polish {
         AtomicInteger claimed = new AtomicInteger();
         Thread caller = Thread.currentThread();
         workers.parallelStream().forEach(worker -> {
-            for (int i = claimed.getAndIncrement();
-                    i < count && !caller.isInterrupted();
-                    i = claimed.getAndIncrement()) {
-                moves[i] =
-                        worker.propose(new SplittableRandom(seed * 0x2545F4914F6CDD1DL + firstRound + i), temperature);
+            for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
+                if (caller.isInterrupted()) break;
+                SplittableRandom random = new SplittableRandom(seed * 0x2545F4914F6CDD1DL + firstRound + i);
+                moves[i] = worker.propose(random, temperature);
             }
         });
         return workers.parallelStream()

@@ -157,10 +157,12 @@ final class RuinAndRecreate {
 
     /** Keeps or undoes the move in progress, and returns the change in length. */
     private double finish(boolean keep) {
-        for (int i = inserted.size() - 1; i >= 0 && !keep; i--) {
-            routes.remove(inserted.get(i).ride());
+        if (!keep) {
+            for (int i = inserted.size() - 1; i >= 0; i--) {
+                routes.remove(inserted.get(i).ride());
+            }
+            for (int i = removed.size() - 1; i >= 0; i--) routes.insert(removed.get(i));
         }
-        for (int i = removed.size() - 1; i >= 0 && !keep; i--) routes.insert(removed.get(i));
         double kept = keep ? change : 0;
         removed.clear();
         inserted.clear();

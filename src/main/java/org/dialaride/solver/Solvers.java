@@ -35,7 +35,7 @@ public final class Solvers {
 
     /** Alg.1 with the best θ for each tour: O(√λ log m) times the optimum, in O(m²) time. */
     public static Solution alg1(Instance instance) {
-        return partitioned(instance, partition -> partition.cutAt(partition.bestTheta()));
+        return partitioned(instance, Solvers::bestCut);
     }
 
     /** Alg.1 with a random θ for each tour; the guarantee holds in expectation. */
@@ -58,12 +58,19 @@ public final class Solvers {
     private static Solution partitioned(Instance instance, Function<TourPartition, List<Integer>> cut) {
         Limits.checkSize("alg1", instance);
         Limits.check("alg1", "unit requests (alg3 takes more)", instance.units(), Limits.TOUR_UNITS);
-        List<Route> routes = new ArrayList<>();
-        for (Tour tour : ConsistentTours.of(instance).tours()) {
-            TourPartition partition = new TourPartition(instance, tour);
-            routes.add(partition.route(cut.apply(partition)));
-        }
-        return new Solution(instance, "alg1", routes);
+        return new Solution(
+                instance, "alg1", routes(instance, ConsistentTours.of(instance).tours(), cut));
+    }
+
+    private static List<Route> routes(Instance instance, List<Tour> tours, Function<TourPartition, List<Integer>> cut) {
+        return tours.stream()
+                .map(tour -> new TourPartition(instance, tour))
+                .map(partition -> partition.route(cut.apply(partition)))
+                .toList();
+    }
+
+    private static List<Integer> bestCut(TourPartition partition) {
+        return partition.cutAt(partition.bestTheta());
     }
 
     /** Alg.2: O(max(1, √(m/λ))) times the optimum. */
@@ -101,13 +108,8 @@ public final class Solvers {
         Limits.check("makespan", "vehicles", instance.depots().size(), Limits.VEHICLES);
         Instance units = instance.inUnits();
         RequestGraph graph = new RequestGraph(units);
-        List<Route> routes = new ArrayList<>();
-        for (Tour tour : TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity()))
-                .tours()) {
-            TourPartition partition = new TourPartition(units, tour);
-            routes.add(partition.route(partition.cutAt(partition.bestTheta())));
-        }
-        return fromUnits(instance, "makespan", routes);
+        TreeCover cover = TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity()));
+        return fromUnits(instance, "makespan", routes(units, cover.tours(), Solvers::bestCut));
     }
 
     /** A baseline that is not the paper's and has no guarantee: always serve the nearest stop that may be served. */
@@ -164,8 +166,8 @@ public final class Solvers {
                 boolean repeats = !stops.isEmpty()
                         && stops.getLast().request() == r
                         && stops.getLast().action() == stop.action();
-                stops.add(
-                        new Stop(r, stop.action(), repeats ? stops.removeLast().count() + 1 : 1));
+                int count = repeats ? stops.removeLast().count() + 1 : 1;
+                stops.add(new Stop(r, stop.action(), count));
             }
             routes.add(new Route(route.vehicle(), List.copyOf(stops)));
         }
