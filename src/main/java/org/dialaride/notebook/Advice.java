@@ -76,21 +76,20 @@ final class Advice {
 
     Optional<String> forFault(String source, int position, String message) {
         Matcher symbol = SYMBOL.matcher(message);
-        Optional<String> name =
-                symbol.find() ? Optional.of(symbol.group(symbol.group(1) == null ? 2 : 1)) : Optional.empty();
         Optional<String> listed = FOR_FAULTS.stream()
                 .filter(entry -> message.matches(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst();
-        if (name.isPresent()) { // a builder is only at fault if an Instance has this method
+        if (symbol.find()) { // a builder is only at fault if an Instance has this method
+            String name = symbol.group(symbol.group(1) == null ? 2 : 1);
             boolean ofInstance = Arrays.stream(Instance.class.getMethods())
-                    .anyMatch(method -> method.getName().equals(name.get()));
-            return listed.filter(tip -> ofInstance)
-                    .or(() -> name.map(it -> forUnknown(source, position - it.length(), it)));
+                    .anyMatch(method -> method.getName().equals(name));
+            return ofInstance && listed.isPresent()
+                    ? listed
+                    : Optional.of(forUnknown(source, position - name.length(), name));
         }
-        return listed.or(() -> Optional.of(source)
-                .filter(code -> Brackets.innermostOpen(code, "([{") >= 0)
-                .map(code -> "Check that every bracket is closed, and in the right order."));
+        if (listed.isPresent() || Brackets.innermostOpen(source, "([{") < 0) return listed;
+        return Optional.of("Check that every bracket is closed, and in the right order.");
     }
 
     /** For a name that the compiler does not know, and that first stands in the source after {@code from}. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -70,17 +71,12 @@ public final class Charts {
                         .mapToDouble(tour -> tour.route(tour.cutAt(theta)).length(instance))
                         .sum())
                 .toArray();
-        return drawn(new Experiment(
-                        "Alg.1 for each first cut",
-                        "θ, the size of the first fragment",
-                        "total length",
-                        doubles(thetas),
-                        i -> List.of(instance),
-                        Solution::cost)
+        double mean = Arrays.stream(costs).average().orElse(0);
+        return drawn(new Experiment("Alg.1 for each first cut", "total length")
+                .across("θ, the size of the first fragment", doubles(thetas))
+                .on(i -> List.of(instance), Solution::cost)
                 .line("this θ", i -> costs[i])
-                .line(
-                        "expected, θ at random",
-                        i -> Arrays.stream(costs).average().orElse(0))
+                .line("expected, θ at random", i -> mean)
                 .line("optimal partition", i -> optimal));
     }
 
@@ -98,35 +94,27 @@ public final class Charts {
                         .mapToDouble(ratio)
                         .summaryStatistics())
                 .toList();
-        return drawn(new Experiment(
-                        SEEDS + " random instances of each size, λ = " + capacity,
-                        "requests m",
-                        "length / OPT",
-                        doubles(IntStream.rangeClosed(1, 9).toArray()),
-                        instances,
-                        ratio)
+        return drawn(new Experiment(SEEDS + " random instances of each size, λ = " + capacity, "length / OPT")
+                .across("requests m", doubles(IntStream.rangeClosed(1, 9).toArray()))
+                .on(instances, ratio)
                 .line("Alg.1, worst instance", i -> ratios.get(i).getMax())
                 .line("Alg.1, mean instance", i -> ratios.get(i).getAverage()));
     }
 
     /** What each algorithm measures as λ varies, with Alg.1 polished and the lower bound. */
     public static Figure costByCapacity(Instance instance, int... capacities) {
-        return drawn(new Experiment(
-                        "Measured length as the capacity grows",
-                        CAPACITY,
-                        "total length (log scale)",
-                        doubles(capacities),
-                        i -> List.of(instance.withCapacity(capacities[i])),
-                        Solution::cost)
+        return drawn(new Experiment("Measured length as the capacity grows", "total length (log scale)")
+                .across(CAPACITY, doubles(capacities))
+                .on(i -> List.of(instance.withCapacity(capacities[i])), Solution::cost)
                 .run("Alg.1", Solvers::alg1)
                 .run("Alg.2", Solvers::alg2)
-                .run(
-                        "Alg.1, polished",
-                        own -> Polish.of(Solvers.alg1(own))
-                                .rounds((long) POLISH_ROUNDS_PER_REQUEST
-                                        * own.requests().size())
-                                .run())
+                .run("Alg.1, polished", Charts::polished)
                 .line("lower bound", i -> LowerBounds.best(instance.withCapacity(capacities[i]))));
+    }
+
+    private static Solution polished(Instance instance) {
+        long rounds = (long) POLISH_ROUNDS_PER_REQUEST * instance.requests().size();
+        return Polish.of(Solvers.alg1(instance)).rounds(rounds).run();
     }
 
     /** The proved ratios beside the measured ones, as λ varies. */
@@ -149,21 +137,17 @@ public final class Charts {
     public static Figure ratioOnFamily(IntFunction<Instance> family, int... capacities) {
         List<Instance> instances = Arrays.stream(capacities).mapToObj(family).toList();
         List<List<Solution>> routes = instances.stream()
-                .map(own -> List.of(Solvers.alg1(own), Solvers.alg2(own), Solvers.greedy(own)))
+                .map(city -> List.of(Solvers.alg1(city), Solvers.alg2(city), Solvers.greedy(city)))
                 .toList();
         Map<Integer, Double> shortest = new HashMap<>();
         routes.stream()
                 .flatMap(List::stream)
-                .forEach(own -> shortest.merge(own.instance().capacity(), own.cost(), Math::min));
-        ToDoubleFunction<Solution> ratio =
-                own -> own.cost() / shortest.getOrDefault(own.instance().capacity(), Double.NaN);
-        return drawn(new Experiment(
-                        "Length over the best of Alg.1, Alg.2, greedy",
-                        CAPACITY,
-                        RATIO,
-                        doubles(capacities),
-                        i -> List.of(instances.get(i)),
-                        ratio)
+                .forEach(solution -> shortest.merge(solution.instance().capacity(), solution.cost(), Math::min));
+        ToDoubleFunction<Solution> ratio = solution ->
+                solution.cost() / shortest.getOrDefault(solution.instance().capacity(), Double.NaN);
+        return drawn(new Experiment("Length over the best of Alg.1, Alg.2, greedy", RATIO)
+                .across(CAPACITY, doubles(capacities))
+                .on(i -> List.of(instances.get(i)), ratio)
                 .line("Alg.1", i -> ratio.applyAsDouble(routes.get(i).get(0)))
                 .line("Alg.2", i -> ratio.applyAsDouble(routes.get(i).get(1)))
                 .line(
@@ -181,13 +165,8 @@ public final class Charts {
                 .toArray();
         double logN = Math.log(n) / Math.log(2);
         double logM = Math.log(m) / Math.log(2);
-        return new Experiment(
-                        "Who wins where: the lowest coloured line",
-                        CAPACITY,
-                        RATIO,
-                        capacity,
-                        i -> List.of(),
-                        Solution::cost)
+        return new Experiment("Who wins where: the lowest coloured line", RATIO)
+                .across(CAPACITY, capacity)
                 .line("Alg.1; Luo et al.", i -> Math.sqrt(capacity[i]) * logM)
                 .line("Alg.2", i -> Math.sqrt(m / capacity[i]))
                 .line("Alg.3", i -> Math.sqrt(n * logN))
@@ -206,33 +185,25 @@ public final class Charts {
             names.add(name + (names.contains(name) ? " (" + (names.size() + 1) + ")" : ""));
         }
         List<Trace> bars = new ArrayList<>();
-        bars.add(BarTrace.builder(
-                        Stream.concat(names.stream(), Stream.of("lower bound")).toArray(),
-                        DoubleStream.concat(
-                                        all.stream().mapToDouble(Solution::cost),
-                                        DoubleStream.of(LowerBounds.best(first.instance())))
-                                .toArray())
-                .name("total length")
-                .build());
+        Stream<String> withBound = Stream.concat(names.stream(), Stream.of("lower bound"));
+        DoubleStream totals = all.stream().mapToDouble(Solution::cost);
+        DoubleStream bound = DoubleStream.of(LowerBounds.best(first.instance()));
+        bars.add(bars("total length", withBound, DoubleStream.concat(totals, bound)));
         if (first.instance().depots().size() > 1) {
-            bars.add(BarTrace.builder(
-                            names.toArray(),
-                            all.stream().mapToDouble(Solution::makespan).toArray())
-                    .name("longest route")
-                    .build());
+            bars.add(bars("longest route", names.stream(), all.stream().mapToDouble(Solution::makespan)));
         }
-        Figure chart = Experiment.figure(
-                "Length by algorithm",
-                "algorithm",
-                bars.size() > 1 ? "length" : "total length",
-                bars.toArray(Trace[]::new));
-        JOINS.put(
-                chart,
-                algorithm -> compare(
-                        first,
-                        Stream.concat(Stream.of(others), Stream.of(Experiment.solve(algorithm, first.instance())))
-                                .toArray(Solution[]::new)));
+        String caption = bars.size() > 1 ? "length" : "total length";
+        Figure chart = Experiment.figure("Length by algorithm", "algorithm", caption, bars.toArray(Trace[]::new));
+        JOINS.put(chart, algorithm -> {
+            Solution[] more = Arrays.copyOf(others, others.length + 1);
+            more[others.length] = Experiment.solve(algorithm, first.instance());
+            return compare(first, more);
+        });
         return chart;
+    }
+
+    private static Trace bars(String name, Stream<String> labels, DoubleStream heights) {
+        return BarTrace.builder(labels.toArray(), heights.toArray()).name(name).build();
     }
 
     /** The shortest length so far, over a search that has run. */
@@ -240,31 +211,26 @@ public final class Charts {
         List<Polish.Progress> history = search.history();
         if (history.isEmpty()) throw new InvalidInputException("this search has not run yet: call run() first");
         Instance instance = search.best().instance();
-        return drawn(new Experiment(
-                        "Polishing",
-                        "rounds",
-                        "shortest total length so far",
-                        history.stream().mapToDouble(Polish.Progress::rounds).toArray(),
-                        i -> List.of(instance),
-                        Solution::cost)
+        double[] rounds = history.stream().mapToDouble(Polish.Progress::rounds).toArray();
+        return drawn(new Experiment("Polishing", "shortest total length so far")
+                .across("rounds", rounds)
+                .on(i -> List.of(instance), Solution::cost)
                 .line("polishing", i -> history.get(i).cost()));
     }
 
     private static Figure guarantees(String caption, int[] xs, IntFunction<Instance> family) {
         List<Instance> all = Arrays.stream(xs).mapToObj(family).toList();
-        return drawn(new Experiment(
-                        "Proved ratios, and lengths over the lower bound",
-                        caption,
-                        RATIO,
-                        doubles(xs),
-                        i -> List.of(all.get(i)),
-                        routes -> routes.cost() == 0 ? 1 : routes.cost() / LowerBounds.best(routes.instance()))
-                .line(
-                        "Alg.1, proved",
-                        i -> Guarantees.alg1(all.get(i).units(), all.get(i).capacity()))
-                .line(
-                        "Alg.2, proved",
-                        i -> Guarantees.alg2(all.get(i).units(), all.get(i).capacity()))
+        ToDoubleFunction<Solution> ratio =
+                routes -> routes.cost() == 0 ? 1 : routes.cost() / LowerBounds.best(routes.instance());
+        IntToDoubleFunction first =
+                i -> Guarantees.alg1(all.get(i).units(), all.get(i).capacity());
+        IntToDoubleFunction second =
+                i -> Guarantees.alg2(all.get(i).units(), all.get(i).capacity());
+        return drawn(new Experiment("Proved ratios, and lengths over the lower bound", RATIO)
+                .across(caption, doubles(xs))
+                .on(i -> List.of(all.get(i)), ratio)
+                .line("Alg.1, proved", first)
+                .line("Alg.2, proved", second)
                 .run("Alg.1, measured", Solvers::alg1)
                 .run("Alg.2, measured", Solvers::alg2));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
@@ -34,10 +35,10 @@ final class Errors {
         String type = error instanceof EvalException e
                 ? e.getExceptionClassName()
                 : error.getClass().getName();
-        for (Throwable cause = error.getCause();
-                error instanceof InternalError && cause != null;
-                cause = cause.getCause()) {
-            if (cause instanceof OutOfMemoryError) return of(cause); // as JShell wraps it
+        if (error instanceof InternalError) { // as JShell wraps a full heap
+            for (Throwable cause = error.getCause(); cause != null; cause = cause.getCause()) {
+                if (cause instanceof OutOfMemoryError) return of(cause);
+            }
         }
         return thrown("", type, error);
     }
@@ -141,10 +142,7 @@ final class Errors {
     }
 
     static int lineAt(String source, int position) {
-        return 1
-                + (int) source.chars()
-                        .limit(Math.max(0, position))
-                        .filter(c -> c == '\n')
-                        .count();
+        IntStream before = source.chars().limit(Math.max(0, position));
+        return 1 + (int) before.filter(c -> c == '\n').count();
     }
 }

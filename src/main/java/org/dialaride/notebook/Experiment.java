@@ -25,33 +25,37 @@ import tech.tablesaw.plotly.traces.Trace;
 /** A line chart in the making: some instances for each x, and a way to measure routes. An algorithm adds a line. */
 final class Experiment {
     private final String title;
-    private final String xCaption;
     private final String yCaption;
-    private final double[] xs;
-    private final IntFunction<List<Instance>> instances; // by the index of x
-    private final ToDoubleFunction<Solution> measure;
     private final List<Trace> lines = new ArrayList<>();
+    private String xCaption = "";
+    private double[] xs = {};
+    private IntFunction<List<Instance>> instances = i -> List.of();
+    private ToDoubleFunction<Solution> measure = Solution::cost;
 
-    Experiment(
-            String title,
-            String xCaption,
-            String yCaption,
-            double[] xs,
-            IntFunction<List<Instance>> instances,
-            ToDoubleFunction<Solution> measure) {
-        if (xs.length == 0) {
-            throw new InvalidInputException("this chart needs some values for %s, such as 2, 4, 8", xCaption);
-        }
+    Experiment(String title, String yCaption) {
         this.title = title;
-        this.xCaption = xCaption;
         this.yCaption = yCaption;
-        this.xs = xs;
-        this.instances = instances;
-        this.measure = measure;
+    }
+
+    /** Sets the x axis, which every line needs. */
+    Experiment across(String caption, double[] values) {
+        if (values.length == 0) {
+            throw new InvalidInputException("this chart needs some values for %s, such as 2, 4, 8", caption);
+        }
+        xCaption = caption;
+        xs = values;
+        return this;
+    }
+
+    /** Sets what an algorithm runs on, by the index of x, and how its routes are measured. */
+    Experiment on(IntFunction<List<Instance>> instancesAt, ToDoubleFunction<Solution> measureOf) {
+        instances = instancesAt;
+        measure = measureOf;
+        return this;
     }
 
     Experiment copy() {
-        Experiment copy = new Experiment(title, xCaption, yCaption, xs, instances, measure);
+        Experiment copy = new Experiment(title, yCaption).across(xCaption, xs).on(instances, measure);
         copy.lines.addAll(lines);
         return copy;
     }
@@ -121,11 +125,9 @@ final class Experiment {
     static Solution solve(Function<Instance, Solution> algorithm, Instance instance) {
         Solution routes = algorithm.apply(instance);
         if (routes == null) throw new InvalidInputException("your algorithm returned null instead of routes");
-        Instance own = routes.instance();
-        return new Solution(
-                own.units() == instance.units() ? own.withCapacity(instance.capacity()) : instance,
-                routes.algorithm(),
-                routes.routes());
+        Instance solved = routes.instance();
+        Instance judged = solved.units() == instance.units() ? solved.withCapacity(instance.capacity()) : instance;
+        return new Solution(judged, routes.algorithm(), routes.routes());
     }
 
     /** An axis is logarithmic if its caption says so. */
