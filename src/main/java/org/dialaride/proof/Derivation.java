@@ -3,6 +3,7 @@ package org.dialaride.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -113,10 +114,10 @@ public final class Derivation {
             all.addAll(line.lengths());
             all.addAll(line.factors());
         }
+        BiPredicate<Quantity, Quantity> clash =
+                (a, b) -> !a.equals(b) && a.toString().equals(b.toString());
         return all.stream()
-                .filter(one -> all.stream()
-                        .anyMatch(
-                                other -> !other.equals(one) && other.toString().equals(one.toString())))
+                .filter(one -> all.stream().anyMatch(other -> clash.test(one, other)))
                 .findFirst()
                 .map(name -> "two different quantities are called " + name
                         + ", and they do not combine: use one of them throughout, or rename one");
@@ -131,9 +132,8 @@ public final class Derivation {
                 .map(larger -> fact + " is the wrong way round here: it bounds " + larger
                         + " from below, and we need an upper bound")
                 .orElse(fact + " bounds " + fact.length() + ", which is not in " + bound());
-        return new InvalidInputException(
-                "%s%s",
-                reason, namesakes(fact.length()).map(note -> "; " + note).orElse(""));
+        String note = namesakes(fact.length()).map(warning -> "; " + warning).orElse("");
+        return new InvalidInputException("%s%s", reason, note);
     }
 
     private StackScene.Row row(int line, Workbench run) {
@@ -150,12 +150,13 @@ public final class Derivation {
     /** A line for each step, and one for the conditions of the result. */
     @Override
     public String toString() {
-        return start
-                + IntStream.range(0, facts.size())
-                        .mapToObj(i -> "\n  ≤ " + lines.get(i + 1) + "   by "
-                                + facts.get(i).name())
-                        .collect(Collectors.joining())
-                + (as("").condition().isEmpty() ? "" : "\n  if " + as("").condition())
-                + namesakes().map(note -> "\nNote that " + note + ".").orElse("");
+        StringBuilder text = new StringBuilder(start.toString());
+        for (int i = 0; i < facts.size(); i++) {
+            text.append("\n  ≤ " + lines.get(i + 1) + "   by " + facts.get(i).name());
+        }
+        String condition = as("").condition();
+        if (!condition.isEmpty()) text.append("\n  if " + condition);
+        namesakes().ifPresent(note -> text.append("\nNote that " + note + "."));
+        return text.toString();
     }
 }

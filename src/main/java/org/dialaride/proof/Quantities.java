@@ -6,12 +6,14 @@ import static org.dialaride.proof.Quantity.measured;
 
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.SourceTours;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.WitnessTour;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
 import org.dialaride.solver.LowerBounds;
@@ -45,17 +47,22 @@ public final class Quantities {
     static final Quantity PASSES = Quantity.factor("(2L − 1)", city -> 2 * Batching.levelsFor(2 * city.units()) - 1);
     static final Quantity ROOT = Quantity.factor("√(λ − 1)", city -> Math.sqrt(city.capacity() - 1.0));
     static final Quantity BATCHED = ofWitnesses(
-            "batched routes", Ink.RESULT, (city, own) -> own.batching().route().length(city));
+            "batched routes",
+            Ink.RESULT,
+            (city, witness) -> witness.batching().route().length(city));
     static final Quantity CLOSED = ofWitnesses(
             "closed tours",
             Ink.RESULT,
-            (city, own) -> sum(own.orders(), batch -> laps(city, batch.sourceOrder(), batch.destinationOrder())));
+            (city, witness) ->
+                    sum(witness.orders(), batch -> laps(city, batch.sourceOrder(), batch.destinationOrder())));
     static final Quantity PAIRS = ofWitnesses(
-            "loops", Ink.RESULT, (city, own) -> sum(own.orders(), batch -> laps(city, batch.order(), batch.order())));
+            "loops",
+            Ink.RESULT,
+            (city, witness) -> sum(witness.orders(), batch -> laps(city, batch.order(), batch.order())));
     static final Quantity SPINES =
-            ofWitnesses("spines", Ink.SOURCE, (city, own) -> own.spine().weight(city));
+            ofWitnesses("spines", Ink.SOURCE, (city, witness) -> witness.spine().weight(city));
     static final Quantity WITNESS_TOURS =
-            ofWitnesses("witness", Ink.RESULT, (city, own) -> own.tour().weight(city));
+            ofWitnesses("witness", Ink.RESULT, (city, witness) -> witness.tour().weight(city));
 
     // Corollary 1: a prime marks what has only ⌈√λ⌉ seats.
     static final Quantity ROOT_OF_CAPACITY = Quantity.factor("√λ", city -> Math.sqrt(city.capacity()));
@@ -66,30 +73,16 @@ public final class Quantities {
     // Lemma 9.
     static final Quantity STEINER_FOREST =
             measured("w(F)", GOLD, run -> run.get(Constructions.EULER).forest().weight(run.instance.metric()));
-    static final Quantity WALKS = measured(
-            "walks",
-            Ink.RESULT,
-            run -> sum(
-                    run.get(Constructions.EULER).walks(),
-                    walk -> run.instance.metric().walk(walk.locations())));
+    static final Quantity WALKS = measured("walks", Ink.RESULT, Quantities::walks);
 
     // Lemma 10, summed over the lines.
     static final Quantity SOL =
             measured("SOL", Ink.PLAIN, run -> run.get(Constructions.GIVEN).cost());
-    static final Quantity REACH =
-            measured("reach", Ink.PLAIN, run -> sum(run.get(Constructions.LINES), LinePackingSteps::reach));
-    static final Quantity LINE_FLOW =
-            measured("flow", Ink.ACCENT, run -> sum(run.get(Constructions.LINES), LinePackingSteps::flow));
-    static final Quantity SPANS =
-            measured("spans", Ink.RESULT, run -> sum(run.get(Constructions.LINES), LinePackingSteps::spans));
-    static final Quantity DRIVES =
-            measured("drives", Ink.RESULT, run -> sum(run.get(Constructions.LINES), LinePackingSteps::driven));
-    static final Quantity UNFOLDED = measured(
-            "new routes",
-            Ink.RESULT,
-            run -> sum(
-                    run.get(Constructions.UNFOLDING).routes(),
-                    route -> route.length(run.get(Constructions.GIVEN).instance())));
+    static final Quantity REACH = ofLines("reach", Ink.PLAIN, LinePackingSteps::reach);
+    static final Quantity LINE_FLOW = ofLines("flow", Ink.ACCENT, LinePackingSteps::flow);
+    static final Quantity SPANS = ofLines("spans", Ink.RESULT, LinePackingSteps::spans);
+    static final Quantity DRIVES = ofLines("drives", Ink.RESULT, LinePackingSteps::driven);
+    static final Quantity UNFOLDED = measured("new routes", Ink.RESULT, Quantities::unfolded);
 
     // Corollary 2, Lemma 11 and Theorem 4. The factors κₙ and cₙ are the largest that κ and c can be in their phases.
     static final Quantity BETA = measured(
@@ -102,14 +95,8 @@ public final class Quantities {
             run -> 2.0 * Batching.levelsFor(2L * alpha(run) * locations(run) * locations(run)) - 1);
     static final Quantity BUNDLE_ROOT = measured("√(α − 1)", Ink.PLAIN, run -> Math.sqrt(alpha(run) - 1.0));
     static final Quantity ROUNDED_OPT = Quantity.optimum("(Ĩ)", Constructions.ROUNDED_OPTIMUM, Solution::cost);
-    static final Quantity BUNDLE_ALG_1 = measured(
-            "Alg.1 on Ĩ",
-            Ink.RESULT,
-            run -> run.get(Constructions.FIRST_ON_BUNDLES).cost());
-    static final Quantity UNSPLIT = measured(
-            "unsplit routes",
-            Ink.RESULT,
-            run -> run.get(Constructions.WHOLE_OPTIMUM).cost());
+    static final Quantity BUNDLE_ALG_1 = routes("Alg.1 on Ĩ", Constructions.FIRST_ON_BUNDLES);
+    static final Quantity UNSPLIT = routes("unsplit routes", Constructions.WHOLE_OPTIMUM);
     static final Quantity ROUNDED = routes("rounded routes", Constructions.ROUNDED);
     static final Quantity SMALL = phase("small", Thresholds.Size.SMALL);
     static final Quantity NORMAL = measured(
@@ -119,14 +106,7 @@ public final class Quantities {
     static final Quantity BIG = phase("big", Thresholds.Size.BIG);
     static final Quantity BIG_TOURS = measured("w(𝒯)", Ink.SOURCE, run -> SOURCE_TOURS.on(big(run)));
     static final Quantity BIG_FLOW = measured("flow", Ink.ACCENT, run -> FLOW.on(big(run)));
-    static final Quantity SHUTTLES = measured(
-            "shuttles",
-            Ink.RESULT,
-            run -> sum(
-                    big(run).requests(),
-                    pair -> 2
-                            * Math.ceil((double) pair.count() / run.instance.capacity())
-                            * run.instance.metric().distance(pair.from(), pair.to())));
+    static final Quantity SHUTTLES = measured("shuttles", Ink.RESULT, run -> shuttles(big(run)));
     static final Quantity ALG_3 = measured(
             "Alg.3", Ink.RESULT, run -> run.get(Constructions.THIRD).solution().cost());
 
@@ -136,13 +116,7 @@ public final class Quantities {
             "w̃(witness)",
             Ink.RESULT,
             run -> max(run.get(Constructions.FAST_WITNESSES), tour -> tour.weight(run.get(Constructions.UNITS))));
-    static final Quantity LARGEST_SHARE = measured(
-            "share of flow",
-            Ink.ACCENT,
-            run -> max(
-                            run.get(Constructions.FAST_WITNESSES),
-                            tour -> sum(tour.requests(), run.get(Constructions.UNITS)::direct))
-                    / run.instance.capacity());
+    static final Quantity LARGEST_SHARE = measured("share of flow", Ink.ACCENT, Quantities::largestShare);
     static final Quantity HEAVIEST_WITNESS =
             measured("heaviest witness", Ink.RESULT, run -> heaviest(run, run.get(Constructions.FAST_WITNESSES)));
     static final Quantity GUESS =
@@ -161,12 +135,37 @@ public final class Quantities {
     }
 
     private static Quantity ofWitnesses(String name, Ink ink, ToDoubleBiFunction<Instance, WitnessTour> weight) {
-        return measured(
-                name,
-                ink,
-                run -> sum(
-                        run.get(Constructions.WITNESSES),
-                        own -> weight.applyAsDouble(run.get(Constructions.UNITS), own)));
+        return measured(name, ink, run -> {
+            Instance city = run.get(Constructions.UNITS);
+            return sum(run.get(Constructions.WITNESSES), witness -> weight.applyAsDouble(city, witness));
+        });
+    }
+
+    private static Quantity ofLines(String name, Ink ink, ToDoubleFunction<LinePackingSteps> length) {
+        return measured(name, ink, run -> sum(run.get(Constructions.LINES), length));
+    }
+
+    private static double walks(Workbench run) {
+        Metric metric = run.instance.metric();
+        return sum(run.get(Constructions.EULER).walks(), walk -> metric.walk(walk.locations()));
+    }
+
+    private static double unfolded(Workbench run) {
+        Instance city = run.get(Constructions.GIVEN).instance();
+        return sum(run.get(Constructions.UNFOLDING).routes(), route -> route.length(city));
+    }
+
+    /** There and back, ⌈N/λ⌉ times for each pair. */
+    private static double shuttles(Instance big) {
+        return sum(big.requests(), pair -> {
+            double trips = Math.ceil((double) pair.count() / big.capacity());
+            return 2 * trips * big.metric().distance(pair.from(), pair.to());
+        });
+    }
+
+    private static double largestShare(Workbench run) {
+        Instance city = run.get(Constructions.UNITS);
+        return max(run.get(Constructions.FAST_WITNESSES), tour -> sum(tour.requests(), city::direct)) / city.capacity();
     }
 
     /** A tour through some requests' sources, plus one through their destinations. */

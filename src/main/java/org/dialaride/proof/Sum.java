@@ -28,6 +28,10 @@ public final class Sum {
             return factors.equals(other.factors) && length.equals(other.length);
         }
 
+        boolean isWithin(Term other) {
+            return isLike(other) && Claim.atMost("", number, other.number).holds();
+        }
+
         String coefficient() {
             List<String> names = factors.stream().map(Quantity::toString).toList();
             String digits = number == (int) number
@@ -61,10 +65,7 @@ public final class Sum {
 
     /** Whether this is at most another sum whatever the quantities are: each term has a like one there that is no smaller. */
     public boolean isWithin(Sum other) {
-        return terms.stream()
-                .allMatch(term -> other.terms.stream()
-                        .anyMatch(own -> own.isLike(term)
-                                && Claim.atMost("", term.number, own.number).holds()));
+        return terms.stream().allMatch(term -> other.terms.stream().anyMatch(term::isWithin));
     }
 
     /** The lengths, each once. */
@@ -117,9 +118,9 @@ public final class Sum {
 
     /** A length's coefficient as it is written before it, such as "(2 + 6c)". */
     String coefficient(Quantity length) {
-        List<Term> own = termsOf(length);
-        String text = own.stream().map(Term::coefficient).collect(Collectors.joining(" + "));
-        return own.size() > 1 ? "(" + text + ")" : text;
+        List<Term> summands = termsOf(length);
+        String text = summands.stream().map(Term::coefficient).collect(Collectors.joining(" + "));
+        return summands.size() > 1 ? "(" + text + ")" : text;
     }
 
     double on(Workbench run) {
