@@ -66,11 +66,11 @@ public final class Derivation {
     }
 
     /** A step for each fact, with its claim, and one for the conclusion. */
-    void addTo(Script script, Workbench run) {
-        List<Claim> claims = facts.stream().map(fact -> fact.on(run)).toList();
-        Function<Quantity, String> name = quantity -> quantity.nameIn(run);
+    void addTo(Script script, Workbench bench) {
+        List<Claim> claims = facts.stream().map(fact -> fact.on(bench)).toList();
+        Function<Quantity, String> name = quantity -> quantity.nameIn(bench);
         List<StackScene.Row> rows = IntStream.range(0, lines.size())
-                .mapToObj(line -> row(line, run))
+                .mapToObj(line -> row(line, bench))
                 .toList();
         String title = "Upper bounds on " + name.apply(start);
         for (int i = 0; i < facts.size(); i++) {
@@ -82,10 +82,10 @@ public final class Derivation {
                     .check(claims.get(i));
         }
         script.say(standing(claims)
-                        + factorValues(run)
+                        + factorValues(bench)
                         + namesakes().map(note -> " Note that " + note + ".").orElse(""))
                 .show(new StackScene(title, rows, rows.size()))
-                .check(as("").on(run));
+                .check(as("").on(bench));
     }
 
     /** What the reader may conclude. Anybody can make a fact, so this never says that the facts are proved. */
@@ -100,10 +100,10 @@ public final class Derivation {
                 + " The bars test just one instance.";
     }
 
-    private String factorValues(Workbench run) {
+    private String factorValues(Workbench bench) {
         if (bound().factors().isEmpty()) return "";
         return bound().factors().stream()
-                .map(factor -> Text.fill("%s = %s", factor, factor.on(run)))
+                .map(factor -> Text.fill("%s = %s", factor, factor.on(bench)))
                 .collect(Collectors.joining(", ", " Here ", "."));
     }
 
@@ -136,14 +136,15 @@ public final class Derivation {
         return new InvalidInputException("%s%s", reason, note);
     }
 
-    private StackScene.Row row(int line, Workbench run) {
+    private StackScene.Row row(int line, Workbench bench) {
         Sum sum = lines.get(line);
         return new StackScene.Row(
-                (line == 0 ? "" : "≤ ") + sum.text(length -> length.nameIn(run)),
+                (line == 0 ? "" : "≤ ") + sum.text(length -> length.nameIn(bench)),
                 line == 0 ? "" : facts.get(line - 1).name(),
                 sum.lengths().stream()
                         .map(length -> new StackScene.Part(
-                                sum.coefficient(length, run) * length.on(run), length.ink.named(length.nameIn(run))))
+                                sum.coefficient(length, bench) * length.on(bench),
+                                length.ink.named(length.nameIn(bench))))
                         .toList());
     }
 

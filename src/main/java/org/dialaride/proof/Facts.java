@@ -117,7 +117,7 @@ public final class Facts {
     static Derivation ofLemma11(double copies) {
         Fact inTurn = new Fact("playing the copies in turn", ROUNDED, Sum.of(2 * copies - 1, UNSPLIT));
         Condition premise = new Condition(
-                "3⌈α/β⌉ ≤ α", run -> run.get(Constructions.CLASSES).normalFitsThrice());
+                "3⌈α/β⌉ ≤ α", bench -> bench.get(Constructions.CLASSES).normalFitsThrice());
         return Derivation.of(ROUNDED_OPT)
                 .by(new Fact("their feasibility", ROUNDED_OPT, Sum.of(1, ROUNDED)))
                 .by(copies == 3 ? inTurn.under(premise) : inTurn)

@@ -31,10 +31,10 @@ public final class Quantities {
             Quantity.of("w(𝒯)", Ink.SOURCE, city -> SourceTours.of(city).weight(city.metric()));
     /** The lightest depot-rooted forest of H. */
     public static final Quantity FOREST_IN_H = measured(
-            "w̃(F)", GOLD, run -> run.get(Constructions.CONSISTENT).forest().weight());
+            "w̃(F)", GOLD, bench -> bench.get(Constructions.CONSISTENT).forest().weight());
     /** Lemma 1's consistent tours, w(𝒯ₛ) + w(𝒯ₜ). */
     public static final Quantity TOURS = measured(
-            "tours", Ink.SOURCE, run -> run.get(Constructions.CONSISTENT).weight(run.get(Constructions.UNITS)));
+            "tours", Ink.SOURCE, bench -> bench.get(Constructions.CONSISTENT).weight(bench.get(Constructions.UNITS)));
     /** The routes of Alg.1, with the best θ. */
     public static final Quantity ALG_1 = routes("Alg.1", Constructions.FIRST);
     /** The routes of Alg.2. */
@@ -67,17 +67,17 @@ public final class Quantities {
     // Corollary 1: a prime marks what has only ⌈√λ⌉ seats.
     static final Quantity ROOT_OF_CAPACITY = Quantity.factor("√λ", city -> Math.sqrt(city.capacity()));
     static final Quantity FEW_SEATS_FLOW =
-            measured("flow′", Ink.ACCENT, run -> LowerBounds.flow(run.get(Constructions.FEW_SEATS)));
+            measured("flow′", Ink.ACCENT, bench -> LowerBounds.flow(bench.get(Constructions.FEW_SEATS)));
     static final Quantity FEW_SEATS_ALG_1 = routes("Alg.1′", Constructions.FIRST_WITH_FEW_SEATS);
 
     // Lemma 9.
-    static final Quantity STEINER_FOREST =
-            measured("w(F)", GOLD, run -> run.get(Constructions.EULER).forest().weight(run.instance.metric()));
+    static final Quantity STEINER_FOREST = measured(
+            "w(F)", GOLD, bench -> bench.get(Constructions.EULER).forest().weight(bench.instance.metric()));
     static final Quantity WALKS = measured("walks", Ink.RESULT, Quantities::walks);
 
     // Lemma 10, summed over the lines.
     static final Quantity SOL =
-            measured("SOL", Ink.PLAIN, run -> run.get(Constructions.GIVEN).cost());
+            measured("SOL", Ink.PLAIN, bench -> bench.get(Constructions.GIVEN).cost());
     static final Quantity REACH = ofLines("reach", Ink.PLAIN, LinePackingSteps::reach);
     static final Quantity LINE_FLOW = ofLines("flow", Ink.ACCENT, LinePackingSteps::flow);
     static final Quantity SPANS = ofLines("spans", Ink.RESULT, LinePackingSteps::spans);
@@ -86,14 +86,16 @@ public final class Quantities {
 
     // Corollary 2, Lemma 11 and Theorem 4. The factors κₙ and cₙ are the largest that κ and c can be in their phases.
     static final Quantity BETA = measured(
-            "β", Ink.PLAIN, run -> run.get(Constructions.CLASSES).thresholds().beta());
+            "β",
+            Ink.PLAIN,
+            bench -> bench.get(Constructions.CLASSES).thresholds().beta());
     static final Quantity SMALL_KAPPA =
-            measured("κₙ", Ink.PLAIN, run -> Math.max(1, locations(run) / Math.sqrt(alpha(run))));
+            measured("κₙ", Ink.PLAIN, bench -> Math.max(1, locations(bench) / Math.sqrt(alpha(bench))));
     static final Quantity BUNDLE_PASSES = measured(
             "(2L − 1)",
             Ink.PLAIN,
-            run -> 2.0 * Batching.levelsFor(2L * alpha(run) * locations(run) * locations(run)) - 1);
-    static final Quantity BUNDLE_ROOT = measured("√(α − 1)", Ink.PLAIN, run -> Math.sqrt(alpha(run) - 1.0));
+            bench -> 2.0 * Batching.levelsFor(2L * alpha(bench) * locations(bench) * locations(bench)) - 1);
+    static final Quantity BUNDLE_ROOT = measured("√(α − 1)", Ink.PLAIN, bench -> Math.sqrt(alpha(bench) - 1.0));
     static final Quantity ROUNDED_OPT = Quantity.optimum("(Ĩ)", Constructions.ROUNDED_OPTIMUM, Solution::cost);
     static final Quantity BUNDLE_ALG_1 = routes("Alg.1 on Ĩ", Constructions.FIRST_ON_BUNDLES);
     static final Quantity UNSPLIT = routes("unsplit routes", Constructions.WHOLE_OPTIMUM);
@@ -102,57 +104,61 @@ public final class Quantities {
     static final Quantity NORMAL = measured(
             "normal",
             Ink.series(Thresholds.Size.NORMAL.ordinal()),
-            run -> run.get(Constructions.NORMAL_PHASE).cost());
+            bench -> bench.get(Constructions.NORMAL_PHASE).cost());
     static final Quantity BIG = phase("big", Thresholds.Size.BIG);
-    static final Quantity BIG_TOURS = measured("w(𝒯)", Ink.SOURCE, run -> SOURCE_TOURS.on(big(run)));
-    static final Quantity BIG_FLOW = measured("flow", Ink.ACCENT, run -> FLOW.on(big(run)));
-    static final Quantity SHUTTLES = measured("shuttles", Ink.RESULT, run -> shuttles(big(run)));
+    static final Quantity BIG_TOURS = measured("w(𝒯)", Ink.SOURCE, bench -> SOURCE_TOURS.on(big(bench)));
+    static final Quantity BIG_FLOW = measured("flow", Ink.ACCENT, bench -> FLOW.on(big(bench)));
+    static final Quantity SHUTTLES = measured("shuttles", Ink.RESULT, bench -> shuttles(big(bench)));
     static final Quantity ALG_3 = measured(
-            "Alg.3", Ink.RESULT, run -> run.get(Constructions.THIRD).solution().cost());
+            "Alg.3",
+            Ink.RESULT,
+            bench -> bench.get(Constructions.THIRD).solution().cost());
 
     // The makespan: each is the largest over the vehicles.
     static final Quantity LEAST_MAKESPAN = Quantity.optimum("", Constructions.FASTEST, Solution::makespan);
     static final Quantity HEAVIEST_PAIR = measured(
             "w̃(witness)",
             Ink.RESULT,
-            run -> max(run.get(Constructions.FAST_WITNESSES), tour -> tour.weight(run.get(Constructions.UNITS))));
+            bench -> max(bench.get(Constructions.FAST_WITNESSES), tour -> tour.weight(bench.get(Constructions.UNITS))));
     static final Quantity LARGEST_SHARE = measured("share of flow", Ink.ACCENT, Quantities::largestShare);
     static final Quantity HEAVIEST_WITNESS =
-            measured("heaviest witness", Ink.RESULT, run -> heaviest(run, run.get(Constructions.FAST_WITNESSES)));
+            measured("heaviest witness", Ink.RESULT, bench -> heaviest(bench, bench.get(Constructions.FAST_WITNESSES)));
     static final Quantity GUESS =
-            measured("B", GOLD, run -> run.get(Constructions.COVER).bound());
+            measured("B", GOLD, bench -> bench.get(Constructions.COVER).bound());
     static final Quantity HEAVIEST_TOUR = measured(
             "heaviest tour",
             Ink.SOURCE,
-            run -> heaviest(run, run.get(Constructions.COVER).tours()));
+            bench -> heaviest(bench, bench.get(Constructions.COVER).tours()));
     static final Quantity LONGEST_ROUTE = measured(
-            "longest route", Ink.RESULT, run -> run.get(Constructions.BALANCED).makespan());
+            "longest route",
+            Ink.RESULT,
+            bench -> bench.get(Constructions.BALANCED).makespan());
 
     private Quantities() {}
 
     private static Quantity routes(String name, Workbench.Construction<Solution> solution) {
-        return measured(name, Ink.RESULT, run -> run.get(solution).cost());
+        return measured(name, Ink.RESULT, bench -> bench.get(solution).cost());
     }
 
     private static Quantity ofWitnesses(String name, Ink ink, ToDoubleBiFunction<Instance, WitnessTour> weight) {
-        return measured(name, ink, run -> {
-            Instance city = run.get(Constructions.UNITS);
-            return sum(run.get(Constructions.WITNESSES), witness -> weight.applyAsDouble(city, witness));
+        return measured(name, ink, bench -> {
+            Instance city = bench.get(Constructions.UNITS);
+            return sum(bench.get(Constructions.WITNESSES), witness -> weight.applyAsDouble(city, witness));
         });
     }
 
     private static Quantity ofLines(String name, Ink ink, ToDoubleFunction<LinePackingSteps> length) {
-        return measured(name, ink, run -> sum(run.get(Constructions.LINES), length));
+        return measured(name, ink, bench -> sum(bench.get(Constructions.LINES), length));
     }
 
-    private static double walks(Workbench run) {
-        Metric metric = run.instance.metric();
-        return sum(run.get(Constructions.EULER).walks(), walk -> metric.walk(walk.locations()));
+    private static double walks(Workbench bench) {
+        Metric metric = bench.instance.metric();
+        return sum(bench.get(Constructions.EULER).walks(), walk -> metric.walk(walk.locations()));
     }
 
-    private static double unfolded(Workbench run) {
-        Instance city = run.get(Constructions.GIVEN).instance();
-        return sum(run.get(Constructions.UNFOLDING).routes(), route -> route.length(city));
+    private static double unfolded(Workbench bench) {
+        Instance city = bench.get(Constructions.GIVEN).instance();
+        return sum(bench.get(Constructions.UNFOLDING).routes(), route -> route.length(city));
     }
 
     /** There and back, ⌈N/λ⌉ times for each pair. */
@@ -163,9 +169,10 @@ public final class Quantities {
         });
     }
 
-    private static double largestShare(Workbench run) {
-        Instance city = run.get(Constructions.UNITS);
-        return max(run.get(Constructions.FAST_WITNESSES), tour -> sum(tour.requests(), city::direct)) / city.capacity();
+    private static double largestShare(Workbench bench) {
+        Instance city = bench.get(Constructions.UNITS);
+        return max(bench.get(Constructions.FAST_WITNESSES), tour -> sum(tour.requests(), city::direct))
+                / city.capacity();
     }
 
     /** A tour through some requests' sources, plus one through their destinations. */
@@ -178,22 +185,27 @@ public final class Quantities {
         return measured(
                 name,
                 Ink.series(size.ordinal()),
-                run -> run.get(Constructions.THIRD).phases().get(size.ordinal()).cost());
+                bench -> bench.get(Constructions.THIRD)
+                        .phases()
+                        .get(size.ordinal())
+                        .cost());
     }
 
-    private static Instance big(Workbench run) {
-        return run.get(Constructions.CLASSES).of(Thresholds.Size.BIG);
+    private static Instance big(Workbench bench) {
+        return bench.get(Constructions.CLASSES).of(Thresholds.Size.BIG);
     }
 
-    private static int alpha(Workbench run) {
-        return run.get(Constructions.CLASSES).thresholds().alpha();
+    private static int alpha(Workbench bench) {
+        return bench.get(Constructions.CLASSES).thresholds().alpha();
     }
 
-    private static int locations(Workbench run) {
-        return run.get(Constructions.CLASSES).pairs().locations().size();
+    private static int locations(Workbench bench) {
+        return bench.get(Constructions.CLASSES).pairs().locations().size();
     }
 
-    private static double heaviest(Workbench run, List<Tour> tours) {
-        return max(tours, tour -> run.get(Constructions.WITH_FLOW).around(tour.vertices(run.get(Constructions.UNITS))));
+    private static double heaviest(Workbench bench, List<Tour> tours) {
+        return max(
+                tours,
+                tour -> bench.get(Constructions.WITH_FLOW).around(tour.vertices(bench.get(Constructions.UNITS))));
     }
 }

@@ -108,11 +108,11 @@ public final class Sum {
     }
 
     /** The value of a length's coefficient. */
-    double coefficient(Quantity length, Workbench run) {
+    double coefficient(Quantity length, Workbench bench) {
         return Numbers.sum(
                 termsOf(length),
                 term -> term.factors.stream()
-                        .mapToDouble(factor -> factor.on(run))
+                        .mapToDouble(factor -> factor.on(bench))
                         .reduce(term.number, (a, b) -> a * b));
     }
 
@@ -123,8 +123,8 @@ public final class Sum {
         return summands.size() > 1 ? "(" + text + ")" : text;
     }
 
-    double on(Workbench run) {
-        return Numbers.sum(lengths(), length -> coefficient(length, run) * length.on(run));
+    double on(Workbench bench) {
+        return Numbers.sum(lengths(), length -> coefficient(length, bench) * length.on(bench));
     }
 
     String text(Function<Quantity, String> name) {
