@@ -7,6 +7,14 @@ export default [
   {
     files: ["**/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
-    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-shadow": "error", "max-lines": ["error", 350] },
+    rules: {
+      eqeqeq: "error",
+      "no-var": "error",
+      "prefer-const": "error",
+      "no-shadow": "error",
+      "max-lines": ["error", 350],
+      "max-len": ["error", 120],
+      curly: ["error", "multi-line"],
+    },
   },
 ];

@@ -35,7 +35,7 @@ interface Window {
     go(player: Element, index: number): void;
     refresh(player: Element, animate: boolean): void;
     download(name: string, type: string, text: string, place: Element): void;
-    /** Absent if an output that a release stored was the first on the page. */
+    /** Kept optional for old releases: it is absent if one of their stored outputs was the first on the page. */
     fixed?(player: Element, reason: string): void;
   };
 }

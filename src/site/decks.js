@@ -1,4 +1,5 @@
-// Paging, notes and the presenter's view of a static deck. The players take a clicker's keys first, while they have more to show.
+// Paging, notes and the presenter's view of a static deck. The players take a clicker's keys first, while they have
+// more to show.
 addEventListener("DOMContentLoaded", () => {
   const slides = [...document.querySelectorAll("main > section")];
   const counter = /** @type {Element} */ (document.querySelector(".pager span"));
@@ -12,19 +13,23 @@ addEventListener("DOMContentLoaded", () => {
   }
 
   /** Acts as a clicker does. @param {string} key */
-  const press = key => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  const press = key =>
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
 
   /** A blank window belongs to the page that opened it, even on disk, so the deck can draw in it. */
   function present() {
     const view = open("", "presenter", "width=1200,height=700");
     if (!view) return void (counter.textContent = "Allow pop-ups for the presenter’s view.");
     const page = view.document;
-    page.head.replaceChildren(...[...document.querySelectorAll("title, link, head style")].map(own => own.cloneNode(true)));
+    page.head.replaceChildren(
+      ...[...document.querySelectorAll("title, link, head style")].map(node => node.cloneNode(true)),
+    );
     page.body.className = "slides presenter";
     page.body.innerHTML = "<main inert></main><h1></h1><aside></aside>";
     const [previews, clock, notes] = page.body.children;
     const start = Date.now();
-    const tick = () => (clock.textContent = `Slide ${shown} / ${slides.length} · ${Math.floor((Date.now() - start) / 60000)} min`);
+    const tick = () =>
+      (clock.textContent = `Slide ${shown} / ${slides.length} · ${Math.floor((Date.now() - start) / 60000)} min`);
     const draw = () => {
       previews.replaceChildren(...slides.slice(shown - 1, shown + 1).map(slide => slide.cloneNode(true)));
       for (const preview of previews.children) preview.classList.add("present");
@@ -33,16 +38,37 @@ addEventListener("DOMContentLoaded", () => {
       tick();
     };
     const watcher = new MutationObserver(() => (view.closed ? watcher.disconnect() : draw()));
-    for (const slide of slides) watcher.observe(slide, { subtree: true, attributeFilter: ["class", "hidden", "open", "data-claims", "data-drawn", "data-outcome"] });
+    for (const slide of slides) {
+      watcher.observe(slide, {
+        subtree: true,
+        attributeFilter: ["class", "hidden", "open", "data-claims", "data-drawn", "data-outcome"],
+      });
+    }
     view.setInterval(tick, 5000);
-    view.onkeydown = event => event.ctrlKey || event.metaKey || event.altKey || press(event.shiftKey && event.key === " " ? "PageUp" : event.key);
+    view.onkeydown = event =>
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      press(event.shiftKey && event.key === " " ? "PageUp" : event.key);
     addEventListener("pagehide", () => view.close());
     draw();
   }
 
   addEventListener("keydown", event => {
-    const owner = event.key === " " ? "button, summary, input, textarea" : event.key.startsWith("Page") ? "textarea" : "input, textarea";
-    if (event.altKey || event.ctrlKey || event.metaKey || (event.target instanceof Element && event.target.matches(owner))) return;
+    const owner =
+      event.key === " "
+        ? "button, summary, input, textarea"
+        : event.key.startsWith("Page")
+          ? "textarea"
+          : "input, textarea";
+    if (
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      (event.target instanceof Element && event.target.matches(owner))
+    ) {
+      return;
+    }
     if (event.key === "n") document.body.classList.toggle("noted");
     if (event.key === "p") present();
     const way = { ArrowRight: 1, PageDown: 1, " ": event.shiftKey ? -1 : 1, ArrowLeft: -1, PageUp: -1 }[event.key];
@@ -51,9 +77,13 @@ addEventListener("DOMContentLoaded", () => {
     show(shown + way);
     history.replaceState(null, "", `#${shown}`);
   });
-  for (const button of document.querySelectorAll(".pager button")) button.addEventListener("click", () => press(button.getAttribute("value") ?? ""));
+  for (const button of document.querySelectorAll(".pager button")) {
+    button.addEventListener("click", () => press(button.getAttribute("value") ?? ""));
+  }
   const showAddressed = () => show(parseInt(location.hash.slice(1)));
   addEventListener("hashchange", showAddressed);
-  addEventListener("dar-linked", ({ target }) => show(1 + slides.findIndex(slide => slide.contains(/** @type {Node} */ (target))) || shown));
+  addEventListener("dar-linked", ({ target }) =>
+    show(1 + slides.findIndex(slide => slide.contains(/** @type {Node} */ (target))) || shown),
+  );
   showAddressed();
 });

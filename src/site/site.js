@@ -2,7 +2,8 @@
 /* global Plotly, searchPassages */
 (() => {
   const assets = /** @type {HTMLScriptElement} */ (document.currentScript).src;
-  const all = (/** @type {string} */ selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+  const all = (/** @type {string} */ selector) =>
+    /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
   /** @type {Record<string, Promise<unknown>>} */
   const loading = {};
 
@@ -10,16 +11,21 @@
   function load(name) {
     return (loading[name] ??= new Promise((onload, fail) => {
       const onerror = () => (delete loading[name], fail(new Error(`${name} could not be loaded`)));
-      document.head.append(Object.assign(document.createElement("script"), { src: new URL(name, assets), onload, onerror }));
+      document.head.append(
+        Object.assign(document.createElement("script"), { src: new URL(name, assets), onload, onerror }),
+      );
     }));
   }
 
   /** Draws a chart at the size of its place, with text in proportion on a slide. @param {Element} chart */
   function draw(chart) {
     const { data, layout, config } = JSON.parse(chart.getAttribute("data-figure") ?? "");
-    const size = document.body.matches(".slides") ? Math.max(17, 0.7 * parseFloat(getComputedStyle(chart).fontSize)) : 12;
+    const size = document.body.matches(".slides")
+      ? Math.max(17, 0.7 * parseFloat(getComputedStyle(chart).fontSize))
+      : 12;
     const [width, height] = [chart.clientWidth || 680, chart.clientHeight || 420]; // a hidden one is drawn for printing
-    const margin = { l: 5.5 * size, r: size, t: (width < 500 ? 11 : 7) * size, b: 4.5 * size }; // a phone stacks the legend
+    // A phone stacks the legend.
+    const margin = { l: 5.5 * size, r: size, t: (width < 500 ? 11 : 7) * size, b: 4.5 * size };
     Plotly.react(chart, data, { ...layout, width, height, margin, font: { ...layout.font, size } }, config);
   }
 
@@ -28,11 +34,18 @@
     if (!charts.length) return;
     const library = async () => "Plotly" in window || load("plotly.js");
     const resized = new ResizeObserver(entries => entries.forEach(({ target }) => target.clientWidth && draw(target)));
-    const seen = new IntersectionObserver(entries => {
-      for (const { target, isIntersecting } of entries) if (isIntersecting) library().then(() => resized.observe(target));
-    }, { rootMargin: "400px" });
+    const seen = new IntersectionObserver(
+      entries => {
+        for (const { target, isIntersecting } of entries) {
+          if (isIntersecting) library().then(() => resized.observe(target));
+        }
+      },
+      { rootMargin: "400px" },
+    );
     charts.forEach(chart => seen.observe(chart));
-    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, () => ("Plotly" in window ? charts.forEach(draw) : library()));
+    for (const type of ["beforeprint", "afterprint"]) {
+      addEventListener(type, () => ("Plotly" in window ? charts.forEach(draw) : library()));
+    }
     addEventListener("keydown", event => {
       if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || "Plotly" in window) return;
       event.preventDefault(); // printing waits for no script
@@ -43,11 +56,14 @@
 
   /** Opens the folds around an element. @param {EventTarget | null} target */
   function unfold(target) {
-    for (let own = /** @type {Element | null} */ (target); own; own = own.parentElement) if (own instanceof HTMLDetailsElement) own.open = true;
+    for (let outer = /** @type {Element | null} */ (target); outer; outer = outer.parentElement) {
+      if (outer instanceof HTMLDetailsElement) outer.open = true;
+    }
   }
 
   function watchFolds() {
-    const showTarget = () => unfold(document.querySelector(":target") ?? document.getElementById(location.hash.slice(1)));
+    const showTarget = () =>
+      unfold(document.querySelector(":target") ?? document.getElementById(location.hash.slice(1)));
     addEventListener("dar-linked", event => unfold(event.target));
     addEventListener("hashchange", showTarget);
     showTarget();
@@ -73,21 +89,33 @@
     if (!meaning) return;
     const { left, top, bottom } = target.getBoundingClientRect();
     meaning.hidden = false;
-    meaning.style.left = `${Math.max(4, Math.min(left, document.documentElement.clientWidth - meaning.offsetWidth - 4))}px`;
-    meaning.style.top = `${scrollY + (bottom + meaning.offsetHeight > innerHeight ? top - meaning.offsetHeight : bottom)}px`;
+    const rightmost = document.documentElement.clientWidth - meaning.offsetWidth - 4;
+    const fitsBelow = bottom + meaning.offsetHeight <= innerHeight;
+    meaning.style.left = `${Math.max(4, Math.min(left, rightmost))}px`;
+    meaning.style.top = `${scrollY + (fitsBelow ? bottom : top - meaning.offsetHeight)}px`;
   }
 
   const simple = (/** @type {string} */ text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
-  /** The best passage of each place that has all the words. Those that start with the query come first. @param {string} query */
+  /**
+   * The best passage of each place that has all the words. Those that start with the query come first.
+   * @param {string} query
+   */
   function find(query) {
     const words = query.split(/\s+/);
     const hits = searchPassages.flatMap(([address, place, text]) => {
-      const own = simple(text);
-      const at = own.indexOf(query);
-      if (!words.every(word => own.includes(word))) return [];
-      const start = Math.max(0, text.lastIndexOf(" ", (at < 0 ? own.indexOf(words[0]) : at) - 40));
-      return [{ address, place, rank: at < 0 ? 2 : Math.sign(at), excerpt: `${start ? "…" : ""}${text.slice(start).replace(/^(.{140}\S*) .*/, "$1 …")}` }];
+      const plain = simple(text);
+      const at = plain.indexOf(query);
+      if (!words.every(word => plain.includes(word))) return [];
+      const start = Math.max(0, text.lastIndexOf(" ", (at < 0 ? plain.indexOf(words[0]) : at) - 40));
+      return [
+        {
+          address,
+          place,
+          rank: at < 0 ? 2 : Math.sign(at),
+          excerpt: `${start ? "…" : ""}${text.slice(start).replace(/^(.{140}\S*) .*/, "$1 …")}`,
+        },
+      ];
     });
     const places = new Set();
     return hits.sort((a, b) => a.rank - b.rank).filter(hit => !places.has(hit.place) && places.add(hit.place));
@@ -102,12 +130,19 @@
       const query = simple(input.value.trim());
       const hits = loaded && query ? find(query) : [];
       results.hidden = !query;
-      status.textContent = loaded ? `Found in ${hits.length} ${hits.length === 1 ? "section" : "sections"}.` : "The search's index could not be loaded.";
-      list.replaceChildren(...hits.map(({ address, place, excerpt }) => {
-        const item = document.createElement("li");
-        item.append(Object.assign(document.createElement("a"), { href: new URL(`../${address}`, assets), textContent: place }), excerpt);
-        return item;
-      }));
+      status.textContent = loaded
+        ? `Found in ${hits.length} ${hits.length === 1 ? "section" : "sections"}.`
+        : "The search's index could not be loaded.";
+      list.replaceChildren(
+        ...hits.map(({ address, place, excerpt }) => {
+          const item = document.createElement("li");
+          item.append(
+            Object.assign(document.createElement("a"), { href: new URL(`../${address}`, assets), textContent: place }),
+            excerpt,
+          );
+          return item;
+        }),
+      );
     }
     input.oninput = input.onfocus = search;
     form.onsubmit = event => (event.preventDefault(), search().then(() => list.querySelector("a")?.click()));
@@ -115,7 +150,10 @@
   }
 
   for (const type of ["mousemove", "focusin", "click"]) addEventListener(type, explain);
-  addEventListener("keydown", event => event.key === "Escape" && all(".meaning, .found").forEach(own => (own.hidden = true)));
+  addEventListener(
+    "keydown",
+    event => event.key === "Escape" && all(".meaning, .found").forEach(popup => (popup.hidden = true)),
+  );
   all("form[role=search]").forEach(watchSearch);
   watchFolds();
   watchCharts();

@@ -13,7 +13,8 @@ import org.dialaride.proof.Recipe;
 /** The step player: a proof as HTML that needs nothing from the network. */
 public final class Player {
     private static final String STYLE = compact(resource("player.css"));
-    private static final String SCRIPT = compact(resource("keys.js") + resource("player.js"));
+    private static final String SCRIPT =
+            compact(resource("keys.js") + "(() => {\n" + resource("slide-show.js") + resource("player.js") + "})();\n");
     private static final String UNTRUSTED = "<p class='dar-stale'><strong>This picture or exercise is switched off,"
             + "</strong> because Jupyter does not trust this notebook yet. To switch it on, choose Run ▸ Run All Cells. "
             + "Or, if you trust the notebook’s author, choose View ▸ Activate Command Palette and then "
@@ -74,6 +75,7 @@ public final class Player {
                                 "handles",
                                 "keys",
                                 "links",
+                                "released",
                                 "progress",
                                 "progress-file",
                                 "progress-view",
@@ -92,7 +94,7 @@ public final class Player {
 
     /** Without indentation or lines of comment, since every output holds a copy. */
     static String compact(String code) {
-        return code.replaceAll("(?m)^\\s*(//.*\\R|/\\*.*\\*/\\R)?\\s*", "");
+        return code.replaceAll("(?m)^\\s*(//.*\\R\\s*|/\\*(?>(?s:.*?)\\*/)\\R\\s*)*", "");
     }
 
     static String resource(String name) {

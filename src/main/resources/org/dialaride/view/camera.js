@@ -25,15 +25,25 @@ class Camera {
 
   /** Whether the box around two points meets the frame. @param {number} a @param {number} b */
   sees(a, b = a) {
-    return Math.max(this.x(a), this.x(b)) >= 0 && Math.min(this.x(a), this.x(b)) <= this.width
-      && Math.max(this.y(a), this.y(b)) >= 0 && Math.min(this.y(a), this.y(b)) <= this.height;
+    return (
+      Math.max(this.x(a), this.x(b)) >= 0 &&
+      Math.min(this.x(a), this.x(b)) <= this.width &&
+      Math.max(this.y(a), this.y(b)) >= 0 &&
+      Math.min(this.y(a), this.y(b)) <= this.height
+    );
   }
 
   /** @param {number[]} points */
   fit(points) {
     const [[west, east], [north, south]] = [0, 1].map(axis =>
-      [Math.min, Math.max].map(end => points.reduce((far, point) => end(far, this.xy[2 * point + axis]), this.xy[2 * points[0] + axis])));
-    this.scale = Math.min(0.84 * this.width / Math.max(1000, east - west), Math.max(1, this.height - 76) / Math.max(1000, south - north));
+      [Math.min, Math.max].map(end =>
+        points.reduce((far, point) => end(far, this.xy[2 * point + axis]), this.xy[2 * points[0] + axis]),
+      ),
+    );
+    this.scale = Math.min(
+      (0.84 * this.width) / Math.max(1000, east - west),
+      Math.max(1, this.height - 76) / Math.max(1000, south - north),
+    );
     this.left = (this.width - this.scale * (west + east)) / 2;
     this.top = (this.height - this.scale * (north + south)) / 2 - 6; // clear of the scale
     this.fitted = points;
@@ -60,7 +70,7 @@ class Camera {
   /** The frame's own pixels, which a slide show may have scaled. @param {MouseEvent} event */
   pixel(event) {
     const box = this.frame.getBoundingClientRect();
-    return [event.clientX - box.x, event.clientY - box.y].map(offset => offset * this.frame.offsetWidth / box.width);
+    return [event.clientX - box.x, event.clientY - box.y].map(offset => (offset * this.frame.offsetWidth) / box.width);
   }
 
   listen() {
@@ -89,14 +99,27 @@ class Camera {
     };
     frame.onpointerup = frame.onpointercancel = event => void fingers.delete(event.pointerId);
     frame.ondblclick = event => void (onGround(event) && this.move(0, 0, 2, ...this.pixel(event)));
-    frame.addEventListener("wheel", event => {
-      const amongText = document.querySelector(".jp-Notebook, .dar-player"); // where the wheel is for scrolling, until the map is clicked
-      if (amongText && !event.ctrlKey && !frame.matches(":focus-within")) return;
-      event.preventDefault();
-      this.move(0, 0, 2 ** (-event.deltaY / (event.deltaMode ? 8 : 300)), ...this.pixel(event));
-    }, { passive: false });
+    frame.addEventListener(
+      "wheel",
+      event => {
+        // Among text the wheel is for scrolling, until the map is clicked.
+        const amongText = document.querySelector(".jp-Notebook, .dar-player");
+        if (amongText && !event.ctrlKey && !frame.matches(":focus-within")) return;
+        event.preventDefault();
+        this.move(0, 0, 2 ** (-event.deltaY / (event.deltaMode ? 8 : 300)), ...this.pixel(event));
+      },
+      { passive: false },
+    );
     frame.onkeydown = event => {
-      const way = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60], "+": [0, 0, 2], "=": [0, 0, 2], "-": [0, 0, 0.5] }[event.key];
+      const way = {
+        ArrowLeft: [60, 0],
+        ArrowRight: [-60, 0],
+        ArrowUp: [0, 60],
+        ArrowDown: [0, -60],
+        "+": [0, 0, 2],
+        "=": [0, 0, 2],
+        "-": [0, 0, 0.5],
+      }[event.key];
       if (!way || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
       this.move(way[0], way[1], way[2]);

@@ -15,7 +15,11 @@ function serve(load) {
     try {
       const [question, next] = data;
       const answer = library.answer(question);
-      postMessage(next && answer[0] === "ok" ? [...answer, ...library.answer([next[0], question[1], answer[1], ...next.slice(1)]).slice(1)] : answer);
+      postMessage(
+        next && answer[0] === "ok"
+          ? [...answer, ...library.answer([next[0], question[1], answer[1], ...next.slice(1)]).slice(1)]
+          : answer,
+      );
     } catch (error) {
       postMessage(["refused", `the page cannot work this out (${error})`]);
     }

@@ -3,7 +3,12 @@
 const EDGE_PX = 10; // a drag stops this far inside its panel
 const KEY_STEP_PX = 8;
 
-/** A handle's place and panel, and what that panel's pixels mean in the instance. @param {HTMLElement} player @param {Element} handle @param {Session} session */
+/**
+ * A handle's place and panel, and what that panel's pixels mean in the instance.
+ * @param {HTMLElement} player
+ * @param {Element} handle
+ * @param {Session} session
+ */
 function grip(player, handle, session) {
   const panel = /** @type {SVGGElement} */ (handle.parentNode);
   const axes = (panel.dataset.axes ?? "").split(" ");
@@ -24,20 +29,29 @@ function grip(player, handle, session) {
   };
 }
 
-/** Keeps everything in place while the reader holds something, until the function returned is called. @param {HTMLElement} player @param {Session} session */
+/**
+ * Keeps everything in place while the reader holds something, until the function returned is called.
+ * @param {HTMLElement} player
+ * @param {Session} session
+ */
 function hold(player, session) {
   const { stepsOf, current, go } = window.dialaride;
   go(player, current(player));
   const players = [...session.players.keys()];
-  const heights = players.map(own => own.getBoundingClientRect().height);
-  for (const [name, part] of Object.entries({ sentence: stepsOf(player)[current(player)].firstElementChild, note: player.querySelector(".dar-note") })) {
+  const heights = players.map(other => other.getBoundingClientRect().height);
+  for (const [name, part] of Object.entries({
+    sentence: stepsOf(player)[current(player)].firstElementChild,
+    note: player.querySelector(".dar-note"),
+  })) {
     if (part) player.style.setProperty(`--${name}`, getComputedStyle(part).height);
   }
-  players.forEach((own, i) => heights[i] && Object.assign(own.style, { height: `${heights[i]}px`, overflow: "hidden" }));
+  players.forEach(
+    (other, i) => heights[i] && Object.assign(other.style, { height: `${heights[i]}px`, overflow: "hidden" }),
+  );
   player.classList.add("dar-dragging");
   session.held = true;
   return () => {
-    for (const own of players) Object.assign(own.style, { height: "", overflow: "" });
+    for (const other of players) Object.assign(other.style, { height: "", overflow: "" });
     player.classList.remove("dar-dragging");
     session.held = false;
     session.settleSoon();
@@ -55,7 +69,9 @@ function drag(player, handle, session, start) {
   let last = start;
   /** @param {PointerEvent} event */
   function follow(event) {
-    if (event.pointerId !== start.pointerId || (event.clientX === last.clientX && event.clientY === last.clientY)) return;
+    if (event.pointerId !== start.pointerId || (event.clientX === last.clientX && event.clientY === last.clientY)) {
+      return;
+    }
     last = event;
     const to = new DOMPoint(event.clientX, event.clientY).matrixTransform(held.toPanel);
     const [freeX, freeY] = [held.x + to.x - from.x, held.y + to.y - from.y];
@@ -65,21 +81,29 @@ function drag(player, handle, session, start) {
     session.edit(player, listening, "move", held.id, ...held.toInstance(x, y));
   }
   // Where a browser has the raw event, it comes without waiting for the next frame.
-  for (const type of ["pointerrawupdate", "pointermove"]) player.addEventListener(type, /** @type {EventListener} */ (follow), listening);
+  for (const type of ["pointerrawupdate", "pointermove"]) {
+    player.addEventListener(type, /** @type {EventListener} */ (follow), listening);
+  }
   for (const type of ["pointerup", "pointercancel"]) {
-    addEventListener(type, event => {
-      if (/** @type {PointerEvent} */ (event).pointerId !== start.pointerId) return;
-      listening.abort();
-      if (atEdge) session.run(player, {}, async () => void session.players.set(player, [])); // the map zooms out, to make room
-      release();
-    }, { capture: true, signal: listening.signal });
+    addEventListener(
+      type,
+      event => {
+        if (/** @type {PointerEvent} */ (event).pointerId !== start.pointerId) return;
+        listening.abort();
+        // The map zooms out, to make room.
+        if (atEdge) session.run(player, {}, async () => void session.players.set(player, []));
+        release();
+      },
+      { capture: true, signal: listening.signal },
+    );
   }
 }
 
 /** @param {(player: HTMLElement) => Session | undefined} sessionOf */
 function listenToHandles(sessionOf) {
   const { listen } = window.dialaride;
-  listen("touchstart", (_, target, event) => target.matches("[data-location]") && event.preventDefault()); // or the page would scroll
+  // A touch on a handle would otherwise scroll the page.
+  listen("touchstart", (_, target, event) => target.matches("[data-location]") && event.preventDefault());
   listen("pointerdown", (player, target, event) => {
     const session = sessionOf(player);
     if (!session || session.held || event.button !== 0) return;
@@ -100,7 +124,14 @@ function listenToHandles(sessionOf) {
   let run;
   listen("keydown", (player, target, event) => {
     const session = sessionOf(player);
-    const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1], Delete: [], Backspace: [] }[event.key];
+    const way = {
+      ArrowLeft: [-1, 0],
+      ArrowRight: [1, 0],
+      ArrowUp: [0, -1],
+      ArrowDown: [0, 1],
+      Delete: [],
+      Backspace: [],
+    }[event.key];
     if (!session || !way || !target.matches("[data-location]") || event.altKey || event.metaKey) return;
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -46,6 +46,11 @@ class Journey {
       else next = middle;
     }
     const driving = next < this.times.length;
-    return { passed, driving, share: driving ? (time - this.times[passed]) / (this.times[next] - this.times[passed]) : 0, load: driving ? this.loads[next] : 0 };
+    return {
+      passed,
+      driving,
+      share: driving ? (time - this.times[passed]) / (this.times[next] - this.times[passed]) : 0,
+      load: driving ? this.loads[next] : 0,
+    };
   }
 }

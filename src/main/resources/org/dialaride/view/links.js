@@ -1,41 +1,57 @@
 // The page's address holds an edit as "show=PROOF/PART:STEP:STATE", after the number of the slide if there is one.
-/* global ask, livePlayers, sessionOf, element */
+/* global ask, livePlayers, sessionOf, element, releasedPart */
 /* exported address, writeLink, readLink */
 const LINK = /(?:edit=(\d{1,4})|show=[\w-]*([\w/-]*)):(\d{1,4}):(.*)/;
 /** The player whose state the address holds. @type {HTMLElement | undefined} */
 let linked;
 for (const type of ["dar-step", "focusin"]) {
-  addEventListener(type, ({ target }) => (linked = livePlayers().find(player => !player.closest(".dar-exercise") && target instanceof Node && player.contains(target)) ?? linked), true);
+  addEventListener(
+    type,
+    ({ target }) =>
+      (linked =
+        livePlayers().find(
+          player => !player.closest(".dar-exercise") && target instanceof Node && player.contains(target),
+        ) ?? linked),
+    true,
+  );
 }
 
 /** @param {HTMLElement} player @param {Session} session */
 function address(player, session) {
   const slide = location.hash.match(/^#\d+/)?.[0].slice(1);
-  const edit = `show=${player.dataset.name}${player.dataset.shown}:${window.dialaride.current(player) + 1}:${session.state}`;
+  const step = window.dialaride.current(player) + 1;
+  const edit = `show=${player.dataset.name}${player.dataset.shown}:${step}:${session.state}`;
   return `${location.href.split("#")[0]}#${slide ? `${slide}&` : ""}${edit}`;
 }
 
 /** @param {Session} session */
 function writeLink(session) {
   if (!linked || !session.players.has(linked) || document.getElementById("jupyter-config-data")) return;
-  if (session.state !== session.original || LINK.test(asWritten(location.hash))) history.replaceState(null, "", address(linked, session));
+  if (session.state !== session.original || LINK.test(asWritten(location.hash))) {
+    history.replaceState(null, "", address(linked, session));
+  }
 }
 
-/** The first links had "edit=POSITION". The site lists the parts that stood at each; a saved page has not changed. @param {number} position */
-function releasedPart(position) {
-  return document.body.dataset.releasedParts?.split(" ")[position - 1] ?? livePlayers()[position - 1]?.dataset.shown ?? "";
-}
-
-/** The player of that call and part whose instance is most like the link's, or else a new one. @param {string} state @param {string} shown */
+/**
+ * The player of that call and part whose instance is most like the link's, or else a new one.
+ * @param {string} state
+ * @param {string} shown
+ */
 async function playerFor(state, shown) {
   const words = new Set(state.split(/[~,]/));
-  const likeness = (/** @type {HTMLElement} */ { dataset: { recipe = "" } }) => recipe.split(/[~,]/).reduce((sum, word) => sum + (words.has(word) ? 1 : -1), 0);
-  const [own] = livePlayers()
+  const likeness = (/** @type {HTMLElement} */ { dataset: { recipe = "" } }) =>
+    recipe.split(/[~,]/).reduce((sum, word) => sum + (words.has(word) ? 1 : -1), 0);
+  const [likest] = livePlayers()
     .filter(player => player.dataset.shown === shown && player.dataset.recipe?.split("~")[1] === state.split("~")[1])
     .sort((a, b) => likeness(b) - likeness(a));
-  if (own) return own;
-  const dialog = /** @type {HTMLDialogElement} */ (element("dialog", { className: "dar-linked", ariaLabel: "The linked picture", onclose: () => dialog.remove() }));
-  await ask(["player", state, state, shown]).then(([html]) => (dialog.innerHTML = html), refusal => dialog.append(`This link cannot be opened: ${refusal.message}.`));
+  if (likest) return likest;
+  const dialog = /** @type {HTMLDialogElement} */ (
+    element("dialog", { className: "dar-linked", ariaLabel: "The linked picture", onclose: () => dialog.remove() })
+  );
+  await ask(["player", state, state, shown]).then(
+    ([html]) => (dialog.innerHTML = html),
+    refusal => dialog.append(`This link cannot be opened: ${refusal.message}.`),
+  );
   dialog.append(element("form", { method: "dialog" }, element("button", {}, "Close")));
   document.body.appendChild(dialog).showModal();
   window.dialaride.scan();
@@ -59,7 +75,7 @@ function asWritten(hash) {
 
 async function readLink() {
   const [, position, shown, step, state] = asWritten(location.hash).match(LINK) ?? [];
-  const player = state && await playerFor(state, shown ?? releasedPart(Number(position)));
+  const player = state && (await playerFor(state, shown ?? releasedPart(Number(position))));
   const session = player && sessionOf.get(player);
   if (!session) return;
   session.run(player, {}, async () => {

@@ -9,8 +9,8 @@ const livePlayers = () => /** @type {HTMLElement[]} */ ([...document.querySelect
 
 function adopt() {
   adoptExercises();
-  for (const player of livePlayers().filter(own => !sessionOf.has(own))) {
-    const scope = player.closest(".dar-exercise") ? player : player.closest(".jp-Notebook") ?? document;
+  for (const player of livePlayers().filter(shown => !sessionOf.has(shown))) {
+    const scope = player.closest(".dar-exercise") ? player : (player.closest(".jp-Notebook") ?? document);
     const known = sessions.get(scope) ?? new Map();
     const original = player.dataset.recipe ?? "";
     const session = known.get(original) ?? new Session(original, known);
@@ -21,7 +21,10 @@ function adopt() {
     sessionOf.set(player, session);
     session.players.set(player, []);
     Object.assign(player.dataset, { showing: original, drawn: original, narrow: false });
-    showTools(player, session).then(() => resizing.observe(player), refusal => window.dialaride.fixed?.(player, refusal.message));
+    showTools(player, session).then(
+      () => resizing.observe(player),
+      refusal => window.dialaride.fixed?.(player, refusal.message),
+    );
   }
 }
 
@@ -29,35 +32,52 @@ function adopt() {
 const toolActions = {
   undo: (player, session) => session.undo(player, false),
   reset: (player, session) => session.undo(player, true),
-  tighten: (player, session, button) => session.tighten(player, button.closest(".dar-claim")?.getAttribute("data-label") ?? ""),
-  "save-instance": (player, session) => session.run(player, {}, async () => window.dialaride.download("instance.json", "application/json", (await session.ask("json"))[0], player)),
-  "copy-java": (player, session) => session.run(player, {}, async () => copy(player, `var edited = ${(await session.ask("java"))[0]};`, "Copied. Paste it into a cell.")),
-  "copy-link": (player, session) => session.run(player, {}, () => copy(player, address(player, session), "Copied a link to this instance and step.")),
+  tighten: (player, session, button) =>
+    session.tighten(player, button.closest(".dar-claim")?.getAttribute("data-label") ?? ""),
+  "save-instance": (player, session) =>
+    session.run(player, {}, async () =>
+      window.dialaride.download("instance.json", "application/json", (await session.ask("json"))[0], player),
+    ),
+  "copy-java": (player, session) =>
+    session.run(player, {}, async () =>
+      copy(player, `var edited = ${(await session.ask("java"))[0]};`, "Copied. Paste it into a cell."),
+    ),
+  "copy-link": (player, session) =>
+    session.run(player, {}, () => copy(player, address(player, session), "Copied a link to this instance and step.")),
 };
 
 function start() {
-  /** @type {(type: keyof WindowEventMap, handle: (player: HTMLElement, session: Session, target: HTMLInputElement, event: Event) => void) => void} */
-  const on = (type, handle) => window.dialaride.listen(type, (player, target, event) => {
-    const session = sessionOf.get(player);
-    if (session) handle(player, session, /** @type {HTMLInputElement} */ (target), event);
-  });
+  /**
+   * @param {keyof WindowEventMap} type
+   * @param {(player: HTMLElement, session: Session, target: HTMLInputElement, event: Event) => void} handle
+   */
+  const on = (type, handle) =>
+    window.dialaride.listen(type, (player, target, event) => {
+      const session = sessionOf.get(player);
+      if (session) handle(player, session, /** @type {HTMLInputElement} */ (target), event);
+    });
   let sliding = {};
   on("click", (player, session, target) => {
     const action = target.dataset.action ?? "";
     if (/^(add|remove)-/.test(action)) session.edit(player, {}, action, player.dataset.chosen ?? "");
     toolActions[action]?.(player, session, target);
   });
-  on("input", (player, session, target) => target.name && session.edit(player, sliding, "set", target.name, sliderValue(target)));
+  on(
+    "input",
+    (player, session, target) => target.name && session.edit(player, sliding, "set", target.name, sliderValue(target)),
+  );
   on("change", (player, session, target) => {
     sliding = {};
     if (target.type === "text") session.edit(player, {}, "sequence", ...target.value.trim().split(/[\s,]+/));
-    if (target.name) session.run(player, {}, async () => void setTimeout(showTools, 0, player, session)); // a refused value springs back
+    // A refused value springs back.
+    if (target.name) session.run(player, {}, async () => void setTimeout(showTools, 0, player, session));
   });
   on("keydown", (player, session, target, event) => {
     const { key, ctrlKey, metaKey } = /** @type {KeyboardEvent} */ (event);
     if (key === "Escape") session.run(player, {}, async () => {}); // a waiting job ends a search
     if (key === "z" && (ctrlKey || metaKey) && target.type !== "text") session.undo(player, false);
-    if (target.matches(".dar-tools input") && player.matches("[data-lm-suppress-shortcuts]")) event.stopPropagation(); // keeps the key from a slide show
+    // Keeps the key from a slide show.
+    if (target.matches(".dar-tools input") && player.matches("[data-lm-suppress-shortcuts]")) event.stopPropagation();
   });
   addEventListener("dar-step", event => sessionOf.get(/** @type {Element} */ (event.target))?.settleSoon());
   const warm = new WeakSet();

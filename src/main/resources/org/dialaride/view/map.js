@@ -12,7 +12,8 @@ function openMap(map) {
   const [ground, slider, play, tip] = [".dar-ground", "[type=range]", ".dar-clock button", ".dar-tip"].map(part);
   const unit = data.kind === "GREAT_CIRCLE" ? "km" : "units";
   /** @type {(value: number) => string} */
-  const number = value => value.toLocaleString("en-US", value < 1000 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
+  const number = value =>
+    value.toLocaleString("en-US", value < 1000 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
   let [shown, places] = [all, data.places];
   let [progress, playing, resting, requested] = [1, 0, 0, 0];
 
@@ -31,14 +32,22 @@ function openMap(map) {
       const time = progress * (shown[0]?.length ?? 0);
       painter.fleet(shown, places, progress < 1 ? time : undefined);
       const now = shown.map(journey => journey.at(time));
-      part(".dar-time").textContent = slider.ariaValueText = progress === 1 ? "The slider drives the fleet, all at one speed."
-        : `After ${number(time)} ${unit}: ${number(now.filter(own => own.driving).length)} driving, ${number(now.reduce((sum, own) => sum + own.load, 0))} aboard.`;
+      const driving = now.filter(vehicle => vehicle.driving).length;
+      const aboard = now.reduce((sum, vehicle) => sum + vehicle.load, 0);
+      part(".dar-time").textContent = slider.ariaValueText =
+        progress === 1
+          ? "The slider drives the fleet, all at one speed."
+          : `After ${number(time)} ${unit}: ${number(driving)} driving, ${number(aboard)} aboard.`;
       part(".dar-moving").hidden = progress === 1;
       part(".dar-lines").hidden = progress < 1;
-      const shrink = data.kind === "GREAT_CIRCLE" ? Math.cos(painter.latitude(camera.height / 2) * Math.PI / 180) : 1; // true in the middle
-      const perPixel = shrink * data.unit * data.step / camera.scale;
+      // The scale is true in the middle of the map.
+      const shrink = data.kind === "GREAT_CIRCLE" ? Math.cos((painter.latitude(camera.height / 2) * Math.PI) / 180) : 1;
+      const perPixel = (shrink * data.unit * data.step) / camera.scale;
       const length = Painter.round(170 * perPixel);
-      Object.assign(part(".dar-scale"), { textContent: `${number(length)} ${unit}`, hidden: !(perPixel > 0) }).style.width = `${length / perPixel}px`;
+      Object.assign(part(".dar-scale"), {
+        textContent: `${number(length)} ${unit}`,
+        hidden: !(perPixel > 0),
+      }).style.width = `${length / perPixel}px`;
     });
   }
 
@@ -59,7 +68,12 @@ function openMap(map) {
   function drive(before) {
     playing = requestAnimationFrame(now => {
       const legs = Math.max(8, shown[0]?.legs ?? 0);
-      seek(progress + Math.max(0, Math.min(200, now - before)) / 1000 / (part("[type=checkbox]").checked ? legs : Math.min(30, legs / 2)));
+      seek(
+        progress +
+          Math.max(0, Math.min(200, now - before)) /
+            1000 /
+            (part("[type=checkbox]").checked ? legs : Math.min(30, legs / 2)),
+      );
       if (progress < 1 && map.isConnected) drive(now);
       else pause();
     });
@@ -78,16 +92,22 @@ function openMap(map) {
     drive(performance.now());
   };
   const choices = [...part("tbody").querySelectorAll("button")];
-  choices.forEach((choice, i) => (choice.closest("tr").onclick = () => {
-    shown = choice.ariaPressed === "true" ? all : [all[i]];
-    places = shown === all ? data.places : data.places.flatMap(([point, name]) => {
-      const riders = all[i].stops.get(point);
-      return riders ? [[point, name, ...riders]] : [];
-    });
-    for (const other of choices) other.ariaPressed = String(other === choice && shown !== all);
-    fit();
-    ground.scrollIntoView({ block: "nearest" });
-  }));
+  choices.forEach(
+    (choice, i) =>
+      (choice.closest("tr").onclick = () => {
+        shown = choice.ariaPressed === "true" ? all : [all[i]];
+        places =
+          shown === all
+            ? data.places
+            : data.places.flatMap(([point, name]) => {
+                const riders = all[i].stops.get(point);
+                return riders ? [[point, name, ...riders]] : [];
+              });
+        for (const other of choices) other.ariaPressed = String(other === choice && shown !== all);
+        fit();
+        ground.scrollIntoView({ block: "nearest" });
+      }),
+  );
   /** @param {PointerEvent} event */
   function describe(event) {
     const [x, y] = camera.pixel(event);
@@ -98,10 +118,14 @@ function openMap(map) {
   }
   for (const type of ["pointermove", "pointerdown"]) ground.addEventListener(type, describe);
   ground.onpointerleave = (/** @type {PointerEvent} */ event) => void (tip.hidden ||= event.pointerType !== "touch");
-  map.onkeydown = event => void (map.matches("[data-lm-suppress-shortcuts]") && event.stopPropagation()); // keeps keys from a slide show
+  // Keeps keys from a slide show.
+  map.onkeydown = event => void (map.matches("[data-lm-suppress-shortcuts]") && event.stopPropagation());
   fit();
   new ResizeObserver(() => ground.clientWidth && camera.resize()).observe(ground);
-  new MutationObserver(() => map.isConnected && camera.width && setTimeout(() => camera.resize(), 500)).observe(document.body, { attributeFilter: ["data-jp-theme-name"] });
+  new MutationObserver(() => map.isConnected && camera.width && setTimeout(() => camera.resize(), 500)).observe(
+    document.body,
+    { attributeFilter: ["data-jp-theme-name"] },
+  );
 }
 
 for (const map of document.querySelectorAll("div.dar-map[data-map]")) openMap(/** @type {HTMLElement} */ (map));

@@ -1,8 +1,13 @@
 // The static player. One set of listeners on the window serves every player on the page, including later ones.
+/* global walk, showSlideTools, headline */
+/** @type {(root: ParentNode, selector: string) => any[]} */
+const all = (root, selector) => [...root.querySelectorAll(selector)];
+
 (() => {
   if (window.dialaride) return window.dialaride.scan();
   if (window.dialaridePlayers) {
-    // Outputs stored by the first release have listeners of their own. Hide the players from those, and serve theirs too.
+    // Kept for release 4d9df13: its stored outputs have listeners of their own.
+    // Hide all players from those listeners, and serve the old players too.
     const closest = Element.prototype.closest;
     /** @param {string} selector */
     Element.prototype.closest = function (selector) {
@@ -13,15 +18,16 @@
 
   /** @type {WeakMap<Element, number>} */
   const timers = new WeakMap();
-  /** @type {(root: ParentNode, selector: string) => any[]} */
-  const all = (root, selector) => [...root.querySelectorAll(selector)];
   /** @type {(player: Element) => HTMLElement[]} */
   const stepsOf = player => all(player, ".dar-step");
   /** @type {(player: Element) => number} */
   const current = player => stepsOf(player).findIndex(step => !step.hidden);
   const still = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
-  /** Brings the counter up to date, and starts or skips the step's drives. @type {(player: Element, animate: boolean) => void} */
+  /**
+   * Brings the counter up to date, and starts or skips the step's drives.
+   * @type {(player: Element, animate: boolean) => void}
+   */
   function refresh(player, animate) {
     const steps = stepsOf(player);
     const index = current(player);
@@ -40,14 +46,22 @@
     });
   }
 
-  /** Moves each thing from where its namesake was. @type {(before: ReturnType<typeof things>, step: Element) => void} */
+  /**
+   * Moves each thing from where its namesake was.
+   * @type {(before: ReturnType<typeof things>, step: Element) => void}
+   */
   function glide(before, step) {
     let moved = false;
     for (const { thing, key, x, y } of things(step)) {
-      const [old] = before.filter(other => other.key === key).sort((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y));
+      const [old] = before
+        .filter(other => other.key === key)
+        .sort((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y));
       if (!old || Math.hypot(old.x - x, old.y - y) < 2) continue;
       const scale = thing.getScreenCTM().a;
-      thing.animate({ translate: [`${(old.x - x) / scale}px ${(old.y - y) / scale}px`, "0 0"] }, { duration: 600, easing: "ease-in-out" });
+      thing.animate(
+        { translate: [`${(old.x - x) / scale}px ${(old.y - y) / scale}px`, "0 0"] },
+        { duration: 600, easing: "ease-in-out" },
+      );
       moved = true;
     }
     if (moved) for (const links of all(step, ".dar-links, .dar-vehicle")) links.animate({ opacity: [0, 0, 1] }, 700);
@@ -78,7 +92,10 @@
     show(player, to);
     const steps = stepsOf(player);
     if (to >= steps.length - 1 || !player.isConnected) return pause(player);
-    timers.set(player, setTimeout(() => advance(player, to + 1), 1500 + 25 * (steps[to].querySelector("p")?.textContent?.length ?? 0)));
+    timers.set(
+      player,
+      setTimeout(() => advance(player, to + 1), 1500 + 25 * (steps[to].querySelector("p")?.textContent?.length ?? 0)),
+    );
   }
 
   /** @type {(player: Element, index: number) => void} */
@@ -87,21 +104,35 @@
     show(player, index);
   }
 
-  /** A line under a player's controls, in place of the last. @type {(player: Element, ...parts: (string | Node)[]) => void} */
+  /**
+   * A line under a player's controls, in place of the last.
+   * @type {(player: Element, ...parts: (string | Node)[]) => void}
+   */
   function say(player, ...parts) {
-    const line = player.querySelector(":scope > .dar-note") ?? Object.assign(document.createElement("div"), { className: "dar-note", role: "status" });
+    const line =
+      player.querySelector(":scope > .dar-note") ??
+      Object.assign(document.createElement("div"), { className: "dar-note", role: "status" });
     if (!line.isConnected) player.querySelector(".dar-bar")?.after(line);
     line.replaceChildren(...parts);
   }
   /** @type {(player: Element, reason: string) => void} */
-  const fixed = (player, reason) => say(player, `Nothing can be ${player.matches(".dar-exercise") ? "answered" : "dragged"} here: ${reason}.`);
+  const fixed = (player, reason) =>
+    say(player, `Nothing can be ${player.matches(".dar-exercise") ? "answered" : "dragged"} here: ${reason}.`);
 
   /** @type {Window["dialaride"]["download"]} */
   function download(name, type, text, place) {
-    if (window.origin === "null" && location.protocol.startsWith("http")) { // a sandbox, such as Jupyter's /files/, drops downloads in silence
-      return say(place, `This server lets no page save files. Copy this into ${name}: `, Object.assign(document.createElement("textarea"), { value: text, readOnly: true, ariaLabel: name }));
+    // A sandbox, such as Jupyter's /files/, drops downloads in silence.
+    if (window.origin === "null" && location.protocol.startsWith("http")) {
+      return say(
+        place,
+        `This server lets no page save files. Copy this into ${name}: `,
+        Object.assign(document.createElement("textarea"), { value: text, readOnly: true, ariaLabel: name }),
+      );
     }
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(new Blob([text], { type })), download: name });
+    const link = Object.assign(document.createElement("a"), {
+      href: URL.createObjectURL(new Blob([text], { type })),
+      download: name,
+    });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60000);
   }
@@ -128,13 +159,30 @@
     save(player) {
       const svg = all(stepsOf(player)[current(player)], "svg")[0].cloneNode(true);
       for (const motion of all(svg, "animate, animateMotion, set, .dar-handles")) motion.remove();
-      download(`${player.dataset.name}-step-${current(player) + 1}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(svg), player);
+      download(
+        `${player.dataset.name}-step-${current(player) + 1}.svg`,
+        "image/svg+xml",
+        new XMLSerializer().serializeToString(svg),
+        player,
+      );
     },
   };
   /** @type {Record<string, string>} */
-  const keys = { ArrowLeft: "back", PageUp: "back", ArrowRight: "next", PageDown: "next", Home: "first", End: "last", " ": "play", f: "full" };
+  const keys = {
+    ArrowLeft: "back",
+    PageUp: "back",
+    ArrowRight: "next",
+    PageDown: "next",
+    Home: "first",
+    End: "last",
+    " ": "play",
+    f: "full",
+  };
 
-  /** Lights up what the reader points at, and whatever shares a name with it. @type {(player: Element, target: Element | null) => void} */
+  /**
+   * Lights up what the reader points at, and whatever shares a name with it.
+   * @type {(player: Element, target: Element | null) => void}
+   */
   function light(player, target) {
     for (const lit of all(player, ".dar-lit, .dar-pointing")) lit.classList.remove("dar-lit", "dar-pointing");
     const pointed = target?.closest("[data-term], .dar-claim");
@@ -145,118 +193,102 @@
     const terms = pointed.matches("[data-term]") ? [pointed] : all(pointed, "[data-term]");
     for (const thing of all(step, "[data-term]")) {
       const drawn = thing instanceof SVGElement;
-      if (!terms.some(term => (drawn ? names(thing).includes(names(term)[0]) : names(term).includes(names(thing)[0])))) continue;
+      if (
+        !terms.some(term => (drawn ? names(thing).includes(names(term)[0]) : names(term).includes(names(thing)[0])))
+      ) {
+        continue;
+      }
       thing.classList.add("dar-lit");
       if (drawn && !pointed.matches("[data-location]")) step.classList.add("dar-pointing");
     }
   }
 
-  /** Shows or hides one more thing in a step: a prediction's answer, or a claim after the first. @type {(player: HTMLElement, way: number) => boolean} */
-  function uncover(player, way) {
-    const step = stepsOf(player)[current(player)];
-    const answer = all(step, ".dar-choices details").find(choice => choice.textContent.includes("✓"));
-    if (answer && answer.open !== way > 0) {
-      answer.open = way > 0;
-      return true;
-    }
-    const count = all(step, ".dar-claim").length;
-    const shown = Math.min(count, Number(player.dataset.claims ?? count)) + way;
-    if (shown < 1 || shown > count) return false;
-    player.dataset.claims = String(shown);
-    return true;
-  }
-
-  /** Turns to a step: covered on the way forward, and uncovered on the way back. @type {(player: HTMLElement, index: number, way: number) => void} */
-  function arrive(player, index, way) {
-    go(player, index);
-    while (uncover(player, -way));
-  }
-
-  /** In a slide show, a key walks through the slide's players before it leaves the slide. @type {(event: KeyboardEvent, way: number) => void} */
-  function walk(event, way) {
-    const slide = () => all(document, ".slides section.present").pop();
-    const players = () => all(slide(), "div.dar-player:not(.dar-exercise *)");
-    const here = slide();
-    hideTools();
-    for (const player of way > 0 ? players() : players().reverse()) {
-      if (!uncover(player, way)) {
-        if (!stepsOf(player)[current(player) + way]) continue;
-        arrive(player, current(player) + way, way);
-      }
-      event.preventDefault();
-      return event.stopImmediatePropagation();
-    }
-    all(here, ":focus").forEach(focused => focused.blur());
-    // Not on a timer, which the next key could overtake.
-    const turning = new MutationObserver(() => {
-      if (slide() === here) return;
-      turning.disconnect();
-      for (const next of players()) arrive(next, way > 0 ? 0 : Infinity, way);
-    });
-    turning.observe(here, { attributeFilter: ["class"] });
-    setTimeout(() => turning.disconnect());
-  }
-
-  // A slide shows its code and tools while the pointer moves.
-  let resting = 0;
-  const hideTools = () => document.documentElement.classList.remove("dar-pointer");
-  function showTools() {
-    if (!document.querySelector(".slides section.present")) return;
-    document.documentElement.classList.toggle("dar-pointer", true);
-    clearTimeout(resting);
-    resting = setTimeout(hideTools, 3000);
-  }
-  for (const type of ["pointermove", "pointerdown"]) addEventListener(type, showTools, true);
-
-  /** A live slide that holds only a player takes the last heading before it. @param {Element} player */
-  function headline(player) {
-    const before = all(document, ".reveal .slides :is(h1, h2)").filter(own => own.compareDocumentPosition(player) & Node.DOCUMENT_POSITION_FOLLOWING);
-    if (before.length) player.setAttribute("data-headline", before.pop().textContent.replace("¶", ""));
-  }
-
   /** Capturing, so that a player sees its events before JupyterLab or a slide show does. @type {Listen} */
   function listen(type, handle) {
-    addEventListener(type, event => {
-      const target = /** @type {HTMLElement} */ (event.target);
-      const player = target.closest?.("div.dar-player");
-      if (player instanceof HTMLElement) handle(player, target, event);
-    }, { capture: true, passive: false });
+    addEventListener(
+      type,
+      event => {
+        const target = /** @type {HTMLElement} */ (event.target);
+        const player = target.closest?.("div.dar-player");
+        if (player instanceof HTMLElement) handle(player, target, event);
+      },
+      { capture: true, passive: false },
+    );
   }
   listen("click", (player, target, event) => {
     actions[target.dataset.action ?? ""]?.(player);
-    if (!target.matches("input, textarea, [data-location]") && !player.querySelector("[data-location]:focus") && event.detail > 0) {
+    if (
+      !target.matches("input, textarea, [data-location]") &&
+      !player.querySelector("[data-location]:focus") &&
+      event.detail > 0
+    ) {
       player.focus({ preventScroll: true });
     }
   });
-  listen("input", (player, target) => target.matches(".dar-bar input") && go(player, all(player, ".dar-bar input")[0].value - 1));
+  listen(
+    "input",
+    (player, target) => target.matches(".dar-bar input") && go(player, all(player, ".dar-bar input")[0].value - 1),
+  );
   for (const type of /** @type {const} */ (["pointerover", "focusin"])) listen(type, light);
   listen("pointerout", (player, _, event) => event.pointerType !== "touch" && light(player, null));
-  addEventListener("keydown", event => {
-    const target = /** @type {HTMLElement} */ (event.target);
-    const action = keys[event.key];
-    const ownsKey = event.key === " " ? "button, input, textarea, summary" : event.key.startsWith("Page") ? "textarea" : ".dar-tools input, .dar-exercise input, textarea, [data-location], .dar-map *";
-    if (!action || event.ctrlKey || event.metaKey || event.altKey || target.isContentEditable || target.matches(ownsKey)) return;
-    const way = event.key === " " ? (event.shiftKey ? -1 : 1) : { next: 1, back: -1 }[action];
-    const player = target.closest("div.dar-player");
-    if (way && document.querySelector(".slides section.present") && !document.fullscreenElement?.matches(".dar-player")) return walk(event, way);
-    if (!(player instanceof HTMLElement)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    actions[action](player);
-  }, true);
+  addEventListener(
+    "keydown",
+    event => {
+      const target = /** @type {HTMLElement} */ (event.target);
+      const action = keys[event.key];
+      const ownsKey =
+        event.key === " "
+          ? "button, input, textarea, summary"
+          : event.key.startsWith("Page")
+            ? "textarea"
+            : ".dar-tools input, .dar-exercise input, textarea, [data-location], .dar-map *";
+      if (
+        !action ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey ||
+        target.isContentEditable ||
+        target.matches(ownsKey)
+      ) {
+        return;
+      }
+      const way = event.key === " " ? (event.shiftKey ? -1 : 1) : { next: 1, back: -1 }[action];
+      const player = target.closest("div.dar-player");
+      if (
+        way &&
+        document.querySelector(".slides section.present") &&
+        !document.fullscreenElement?.matches(".dar-player")
+      ) {
+        return walk(event, way);
+      }
+      if (!(player instanceof HTMLElement)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      actions[action](player);
+    },
+    true,
+  );
+  for (const type of ["pointermove", "pointerdown"]) addEventListener(type, showSlideTools, true);
   addEventListener("beforeprint", () => all(document, ".dar-step svg").forEach(svg => svg.setCurrentTime(60)));
 
   // Vehicles set off when their picture comes into view.
-  const watcher = new IntersectionObserver(entries => entries.forEach(({ target, isIntersecting }) => {
-    refresh(target, isIntersecting);
-    headline(target);
-  }), { threshold: 0.3 });
+  const watcher = new IntersectionObserver(
+    entries =>
+      entries.forEach(({ target, isIntersecting }) => {
+        refresh(target, isIntersecting);
+        headline(target);
+      }),
+    { threshold: 0.3 },
+  );
   /** Why the page has no engine, or nothing once it has one. @type {Promise<string> | undefined} */
   let lack;
   /** @param {(reason: string) => void} answer */
   function findEngine(answer) {
     const jupyter = document.getElementById("jupyter-config-data")?.textContent;
-    const look = () => answer(window.dialarideLive ? "" : jupyter ? "this Jupyter server does not have the course's kernel" : "this viewer does not load the course's engine, as JupyterLab and the site do");
+    const reason = jupyter
+      ? "this Jupyter server does not have the course's kernel"
+      : "this viewer does not load the course's engine, as JupyterLab and the site do";
+    const look = () => answer(window.dialarideLive ? "" : reason);
     if (!jupyter) return void (document.readyState === "complete" ? look() : addEventListener("load", look));
     const src = `${JSON.parse(jupyter).baseUrl}kernelspecs/dialaride/engine.js?at=${Date.now()}`;
     document.head.append(Object.assign(document.createElement("script"), { src, onload: look, onerror: look }));
@@ -264,7 +296,10 @@
   function scan() {
     for (const player of all(document, "div.dar-player")) watcher.observe(player);
     dispatchEvent(new Event("dar-scan"));
-    for (const player of all(document, ".dar-player[data-recipe]:not(.dar-live), .dar-exercise:not([data-live])")) (lack ??= new Promise(findEngine)).then(reason => reason && fixed(player, reason));
+    for (const player of all(document, ".dar-player[data-recipe]:not(.dar-live), .dar-exercise:not([data-live])")) {
+      lack ??= new Promise(findEngine);
+      lack.then(reason => reason && fixed(player, reason));
+    }
   }
   window.dialaride = { scan, listen, stepsOf, current, go, refresh, download, fixed };
   scan();

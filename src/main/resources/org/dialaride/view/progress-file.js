@@ -1,18 +1,8 @@
 // Adds the progress in a file to that in the browser, without replacing any of the reader's work.
-/* global ask, progress, sameAnswer, isInstance */
+/* global progress, sameAnswer, isInstance, openingInstance */
 /* exported loadProgress */
 const LARGEST_PROGRESS_BYTES = 1e6;
 const DEEPEST_PROGRESS = 10;
-
-/**
- * The instance with which an exercise opens, if it has one. Release 9990f40 stored it as though it were an answer.
- * @param {string} id
- */
-async function openingInstance(id) {
-  const [html] = await ask(["exercise", id, 0, "play", false]).catch(() => [""]);
-  const board = new DOMParser().parseFromString(html, "text/html");
-  return board.querySelector("[data-recipe]")?.getAttribute("data-recipe") ?? "";
-}
 
 /** Whether an attempt holds anything that the reader did. @param {Attempt} attempt @param {string} [opening] */
 function holdsWork({ moves }, opening) {

@@ -7,12 +7,16 @@ const EACH_PAGE_STORES_ALONE = location.protocol === "file:" && navigator.userAg
 /** How this browser falls short in keeping progress, if it is known to. No page can find that out by trying. */
 function browserCaveat() {
   if (EACH_PAGE_STORES_ALONE) {
-    return "Firefox keeps separate progress for each page that is opened from a file, so this page does not see what "
-      + "you did on the others. To bring it here, save your progress there and load it here.";
+    return (
+      "Firefox keeps separate progress for each page that is opened from a file, so this page does not see what " +
+      "you did on the others. To bring it here, save your progress there and load it here."
+    );
   }
   if (navigator.vendor.startsWith("Apple")) {
-    return "Safari, like other browsers on an iPhone or iPad, may delete your progress after seven days without a "
-      + "visit. To keep it for longer, save it as a file.";
+    return (
+      "Safari, like other browsers on an iPhone or iPad, may delete your progress after seven days without a " +
+      "visit. To keep it for longer, save it as a file."
+    );
   }
   return "";
 }
@@ -38,11 +42,14 @@ class ProgressPanel {
       picker.value = "";
     };
     this.clearButton = progressButton("Clear progress", () => this.askToClear());
-    const buttons = element("div", { className: "dar-row" },
+    const buttons = element(
+      "div",
+      { className: "dar-row" },
       progressButton("Save progress", () => this.save()),
       progressButton("Load progress", () => picker.click()),
       this.clearButton,
-      picker);
+      picker,
+    );
     this.root = element("div", { className: "dar-progress" }, buttons, this.status, this.choices);
     if (browserCaveat()) this.root.prepend(element("p", {}, browserCaveat()));
   }
@@ -100,7 +107,8 @@ class ProgressPanel {
       `Clear all your answers and ticks from ${place}? Only a file that you have saved can bring them back.`,
       progressButton("Save it first", () => this.save()),
       progressButton("Clear it", clear),
-      keepButton);
+      keepButton,
+    );
     keepButton.focus();
   }
 }

@@ -42,14 +42,16 @@ const progress = {
       throw new Error(`it has format version ${saved.version}, from a newer release of the course`);
     }
     if (deepest && nestedDeeperThan(saved, deepest)) throw new Error(`it is nested more than ${deepest} levels deep`);
-    return new Map(Object.entries(saved.exercises).map(([id, entry]) => {
-      const { seed, moves, solved } = entry ?? {};
-      const hasMoves = Array.isArray(moves) && moves.every(move => typeof move === "string");
-      if (!hasMoves || typeof solved !== "boolean" || typeof seed !== "number" || seed !== (seed | 0)) {
-        throw new Error(`its entry "${id.slice(0, 60)}" is damaged`);
-      }
-      return [id, { seed, moves, solved }];
-    }));
+    return new Map(
+      Object.entries(saved.exercises).map(([id, entry]) => {
+        const { seed, moves, solved } = entry ?? {};
+        const hasMoves = Array.isArray(moves) && moves.every(move => typeof move === "string");
+        if (!hasMoves || typeof solved !== "boolean" || typeof seed !== "number" || seed !== (seed | 0)) {
+          throw new Error(`its entry "${id.slice(0, 60)}" is damaged`);
+        }
+        return [id, { seed, moves, solved }];
+      }),
+    );
   },
 
   /** @param {string} id @returns {Attempt} */

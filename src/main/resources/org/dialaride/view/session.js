@@ -3,7 +3,8 @@
 /* exported Session */
 const SLOW_MS = 250;
 const SETTLE_MS = 150;
-const OTHERS_MS = 200; // between pictures of the other parts during a drag, which gives the part in hand most of the time
+// The time between pictures of the other parts during a drag, which leaves most of it to the part in hand.
+const OTHERS_MS = 200;
 const WARM_UP_MS = 1000;
 const NARROW_PX = 560;
 const BURSTS = 70; // of tightening, at most
@@ -58,7 +59,8 @@ class Session {
       const [state, html] = await ask([verb, this.original, this.state, ...more], ["draw", ...this.view(player, true)]);
       this.record(gesture, state);
       this.put(player, html, index, state, true);
-      note(player, performance.now() - began > SLOW_MS ? "At this size the picture lags behind." : ""); // one line on a phone, or the picture would jump
+      // The note must fit one line on a phone, or the picture would jump.
+      note(player, performance.now() - began > SLOW_MS ? "At this size the picture lags behind." : "");
       if (verb !== "move" && verb !== "nudge") await showTools(player, this);
       if (!this.held || began > this.othersDue) await this.drawOthers();
     });
@@ -93,26 +95,44 @@ class Session {
   undo(player, toStart) {
     return this.run(player, {}, async () => {
       for (const other of this.players.keys()) this.players.set(other, []);
-      await (toStart ? this.change(player, {}, this.original) : this.change(player, (this.gesture = {}), this.history.pop() ?? this.state));
+      await (toStart
+        ? this.change(player, {}, this.original)
+        : this.change(player, (this.gesture = {}), this.history.pop() ?? this.state));
       note(player, "");
     });
   }
 
-  /** Searches in bursts, with a picture after each, until it is done or another job waits. @param {HTMLElement} player @param {string} label */
+  /**
+   * Searches in bursts, with a picture after each, until it is done or another job waits.
+   * @param {HTMLElement} player
+   * @param {string} label
+   */
   tighten(player, label) {
     const gesture = {};
     const shown = `${player.dataset.shown}/${window.dialaride.current(player) + 1}`;
     return this.run(player, gesture, async () => {
       for (let burst = 1; ; burst++) {
-        const [state, progress, summary, done] = await this.ask("tighten", shown, label, burst + BURSTS * this.history.length);
+        const [state, progress, summary, done] = await this.ask(
+          "tighten",
+          shown,
+          label,
+          burst + BURSTS * this.history.length,
+        );
         await this.change(player, gesture, state);
-        if (done === "true" || burst === BURSTS || this.waiting.length) return note(player, `${summary} Undo brings the points back.`);
+        if (done === "true" || burst === BURSTS || this.waiting.length) {
+          return note(player, `${summary} Undo brings the points back.`);
+        }
         note(player, `Searching… ${progress} Esc stops.`);
       }
     });
   }
 
-  /** Draws the reader's step, or the step given, and unless in a hurry all the others. @param {HTMLElement} player @param {boolean} hurry @param {number} [step] */
+  /**
+   * Draws the reader's step, or the step given, and unless in a hurry all the others.
+   * @param {HTMLElement} player
+   * @param {boolean} hurry
+   * @param {number} [step]
+   */
   async draw(player, hurry, step) {
     const [index, state] = [window.dialaride.current(player), this.state];
     const [html] = await this.ask("draw", ...this.view(player, hurry, step));
@@ -120,30 +140,51 @@ class Session {
     await showTools(player, this);
   }
 
-  /** What the engine must know to draw a player. @param {HTMLElement} player @param {boolean} hurry @param {number} [step] */
+  /**
+   * What the engine must know to draw a player.
+   * @param {HTMLElement} player
+   * @param {boolean} hurry
+   * @param {number} [step]
+   */
   view(player, hurry, step) {
     const steps = window.dialaride.stepsOf(player);
     const index = window.dialaride.current(player);
     const part = step === undefined ? steps[index].dataset.part : "/";
     const place = steps.slice(0, index).filter(other => other.dataset.part === part).length;
     player.dataset.asked = String(Session.isNarrow(player));
-    return [player.dataset.shown, part, place, step ?? index, hurry, player.dataset.asked, ...(this.players.get(player) ?? [])];
+    return [
+      player.dataset.shown,
+      part,
+      place,
+      step ?? index,
+      hurry,
+      player.dataset.asked,
+      ...(this.players.get(player) ?? []),
+    ];
   }
 
   /**
    * Replaces a player's steps, keeping the focus, and the reader's step if it is no longer the one asked for.
-   * @param {HTMLElement} player @param {string} html @param {number} asked @param {string} state @param {boolean} hurried
+   * @param {HTMLElement} player
+   * @param {string} html
+   * @param {number} asked
+   * @param {string} state
+   * @param {boolean} hurried
    */
   put(player, html, asked, state, hurried) {
     const { stepsOf, current, refresh } = window.dialaride;
     const steps = /** @type {HTMLElement} */ (player.querySelector("[aria-live]"));
-    const focused = steps.contains(document.activeElement) ? document.activeElement?.getAttribute("data-location") : undefined;
+    const focused = steps.contains(document.activeElement)
+      ? document.activeElement?.getAttribute("data-location")
+      : undefined;
     const turnedTo = current(player);
     steps.ariaLive = "off"; // a screen reader hears steps, not every move
     const wanted = Object.assign(document.createElement("template"), { innerHTML: html }).content;
     for (const button of wanted.querySelectorAll("button")) button.hidden = false;
     patch(steps, wanted);
-    if (turnedTo !== asked) stepsOf(player).forEach((own, i, all) => (own.hidden = i !== Math.min(turnedTo, all.length - 1)));
+    if (turnedTo !== asked) {
+      stepsOf(player).forEach((step, i, all) => (step.hidden = i !== Math.min(turnedTo, all.length - 1)));
+    }
     refresh(player, false);
     const handles = [...stepsOf(player)[current(player)].querySelectorAll("circle")];
     const focus = handles.find(handle => handle.dataset.location === focused) ?? player;
@@ -152,13 +193,23 @@ class Session {
     player.dispatchEvent(new Event("dar-drawn", { bubbles: true }));
   }
 
-  /** Runs the proof a few times while the pointer approaches, so that the browser has compiled it by the first drag. @param {HTMLElement} player */
+  /**
+   * Runs the proof a few times while the pointer approaches, so that the browser has compiled it by the first drag.
+   * @param {HTMLElement} player
+   */
   async warmUp(player) {
     const handle = player.querySelector("[data-location]");
     const [, x, y] = handle?.parentElement?.dataset.axes?.split(" ").map(Number) ?? [];
     const deadline = performance.now() + WARM_UP_MS;
     for (let i = 1; handle && i <= 16 && !this.busy && !this.held && performance.now() < deadline; i++) {
-      const move = ["move", this.original, this.state, handle.getAttribute("data-location"), x * (1 - i / 20), y * (1 - i / 20)];
+      const move = [
+        "move",
+        this.original,
+        this.state,
+        handle.getAttribute("data-location"),
+        x * (1 - i / 20),
+        y * (1 - i / 20),
+      ];
       await ask(move, ["draw", ...this.view(player, true)]).catch(() => {});
     }
   }
@@ -181,7 +232,8 @@ class Session {
   /** Passes an edit on to the other proofs that were given the same points. */
   shareCity() {
     if (this.shared === this.state) return;
-    const city = (/** @type {Session} */ own) => own.original.split("~").slice(5, 10).join("~"); // RecipeText has the fields
+    // RecipeText has the fields.
+    const city = (/** @type {Session} */ session) => session.original.split("~").slice(5, 10).join("~");
     const state = (this.shared = this.state);
     for (const other of this.lesson.values()) {
       const [player] = other.players.keys();

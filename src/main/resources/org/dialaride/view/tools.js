@@ -25,34 +25,72 @@ function button(action, label, name = label) {
 function buildTools(player, [hint, requests, , sequence, ...sliders]) {
   const city = sliders[0]?.startsWith("λ");
   const counters = (requests ? ["request", "vehicle"] : []).map(noun =>
-    element("span", {}, `${noun}s`, button(`remove-${noun}`, "−", `Remove a ${noun}`), element("b", { className: "dar-count" }), button(`add-${noun}`, "+", `Add a ${noun}`)));
-  const tools = element("div", { className: "dar-tools" },
-    ...sliders.map(slider => slider.split(" ")[0]).map(name => element("label", { className: name === player.dataset.slider ? "dar-chosen" : "" }, name, element("input", { type: "range", name, ariaLabel: name }), element("b", {}))),
+    element(
+      "span",
+      {},
+      `${noun}s`,
+      button(`remove-${noun}`, "−", `Remove a ${noun}`),
+      element("b", { className: "dar-count" }),
+      button(`add-${noun}`, "+", `Add a ${noun}`),
+    ),
+  );
+  const tools = element(
+    "div",
+    { className: "dar-tools" },
+    ...sliders
+      .map(slider => slider.split(" ")[0])
+      .map(name =>
+        element(
+          "label",
+          { className: name === player.dataset.slider ? "dar-chosen" : "" },
+          name,
+          element("input", { type: "range", name, ariaLabel: name }),
+          element("b", {}),
+        ),
+      ),
     ...(sequence ? [element("label", {}, "sequence", element("input", { type: "text" }))] : []),
     ...counters,
-    element("span", {}, button("undo", "Undo"), button("reset", "Reset"),
+    element(
+      "span",
+      {},
+      button("undo", "Undo"),
+      button("reset", "Reset"),
       ...(city ? [button("save-instance", "Save JSON"), button("copy-java", "Copy Java")] : []),
-      ...(document.getElementById("jupyter-config-data") ? [] : [button("copy-link", "Copy link")])));
+      ...(document.getElementById("jupyter-config-data") ? [] : [button("copy-link", "Copy link")]),
+    ),
+  );
   player.dataset.hint = hint || (sequence ? "Type other numbers, and press Enter." : "Move the slider.");
   player.querySelector(".dar-bar")?.after(tools, element("div", { className: "dar-note", role: "status" }));
   player.classList.add("dar-live");
   note(player, "");
 }
 
-/** Brings the controls up to date in place, as one of them may be under the pointer. @param {HTMLElement} player @param {Session} session */
+/**
+ * Brings the controls up to date in place, as one of them may be under the pointer.
+ * @param {HTMLElement} player
+ * @param {Session} session
+ */
 async function showTools(player, session) {
   const answer = await session.ask("tools");
   if (!player.querySelector(".dar-tools")) buildTools(player, answer);
   const [, requests, vehicles, sequence, ...sliders] = answer;
   player.querySelectorAll(".dar-count").forEach((count, i) => (count.textContent = [requests, vehicles][i]));
   for (const input of player.querySelectorAll("input")) {
-    const [, min, max, step, value] = sliders.find(slider => slider.startsWith(`${input.name} `))?.split(" ").map(Number) ?? [];
+    const [, min, max, step, value] =
+      sliders
+        .find(slider => slider.startsWith(`${input.name} `))
+        ?.split(" ")
+        .map(Number) ?? [];
     if (input.type === "text" && input !== document.activeElement) input.value = sequence;
     if (!input.name || !input.nextSibling) continue;
     const long = max > LONGEST_SLIDER; // then each notch is a factor, so that 2 can be hit as well as 10,000
-    Object.assign(input, long ? { min: 0, max: LONGEST_SLIDER, step: 1 } : { min, max, step }, { ariaValueText: value });
+    Object.assign(input, long ? { min: 0, max: LONGEST_SLIDER, step: 1 } : { min, max, step }, {
+      ariaValueText: value,
+    });
     input.dataset.end = long ? String(max) : "";
-    if (input !== document.activeElement || !session.busy) input.value = String(long ? LONGEST_SLIDER * Math.log(value) / Math.log(max) : value);
+    if (input !== document.activeElement || !session.busy) {
+      input.value = String(long ? (LONGEST_SLIDER * Math.log(value)) / Math.log(max) : value);
+    }
     input.nextSibling.textContent = String(value);
   }
   for (const control of player.querySelectorAll("button")) {
@@ -62,7 +100,12 @@ async function showTools(player, session) {
   }
 }
 
-/** With no text, the note is the player's hint. @param {HTMLElement} player @param {string} text @param {boolean} [refused] */
+/**
+ * With no text, the note is the player's hint.
+ * @param {HTMLElement} player
+ * @param {string} text
+ * @param {boolean} [refused]
+ */
 function note(player, text, refused = false) {
   const line = player.querySelector(".dar-note");
   const shown = text || (player.dataset.hint ?? "");
@@ -71,13 +114,20 @@ function note(player, text, refused = false) {
   line?.classList.toggle("dar-hint", !text);
 }
 
-/** Where the clipboard is closed to the page, shows the text to copy by hand. @param {HTMLElement} player @param {string} text @param {string} done */
+/**
+ * Where the clipboard is closed to the page, shows the text to copy by hand.
+ * @param {HTMLElement} player
+ * @param {string} text
+ * @param {string} done
+ */
 async function copy(player, text, done) {
   try {
     await navigator.clipboard.writeText(text);
     note(player, done);
   } catch {
     note(player, "Copy this: ");
-    player.querySelector(".dar-note")?.append(element("textarea", { value: text, readOnly: true, ariaLabel: "Text to copy" }));
+    player
+      .querySelector(".dar-note")
+      ?.append(element("textarea", { value: text, readOnly: true, ariaLabel: "Text to copy" }));
   }
 }

@@ -1,0 +1,78 @@
+// What a player does on a slide: keys uncover its steps bit by bit, and its tools show only when they are wanted.
+/* global all */
+/* exported walk, showSlideTools, headline */
+
+/**
+ * Shows or hides one more thing in a step: a prediction's answer, or a claim after the first.
+ * @type {(player: HTMLElement, way: number) => boolean}
+ */
+function uncover(player, way) {
+  const { stepsOf, current } = window.dialaride;
+  const step = stepsOf(player)[current(player)];
+  const answer = all(step, ".dar-choices details").find(choice => choice.textContent.includes("✓"));
+  if (answer && answer.open !== way > 0) {
+    answer.open = way > 0;
+    return true;
+  }
+  const count = all(step, ".dar-claim").length;
+  const shown = Math.min(count, Number(player.dataset.claims ?? count)) + way;
+  if (shown < 1 || shown > count) return false;
+  player.dataset.claims = String(shown);
+  return true;
+}
+
+/**
+ * Turns to a step: covered on the way forward, and uncovered on the way back.
+ * @type {(player: HTMLElement, index: number, way: number) => void}
+ */
+function arrive(player, index, way) {
+  window.dialaride.go(player, index);
+  while (uncover(player, -way));
+}
+
+/**
+ * In a slide show, a key walks through the slide's players before it leaves the slide.
+ * @type {(event: KeyboardEvent, way: number) => void}
+ */
+function walk(event, way) {
+  const { stepsOf, current } = window.dialaride;
+  const slide = () => all(document, ".slides section.present").pop();
+  const players = () => all(slide(), "div.dar-player:not(.dar-exercise *)");
+  const here = slide();
+  hideSlideTools();
+  for (const player of way > 0 ? players() : players().reverse()) {
+    if (!uncover(player, way)) {
+      if (!stepsOf(player)[current(player) + way]) continue;
+      arrive(player, current(player) + way, way);
+    }
+    event.preventDefault();
+    return event.stopImmediatePropagation();
+  }
+  all(here, ":focus").forEach(focused => focused.blur());
+  // Not on a timer, which the next key could overtake.
+  const turning = new MutationObserver(() => {
+    if (slide() === here) return;
+    turning.disconnect();
+    for (const next of players()) arrive(next, way > 0 ? 0 : Infinity, way);
+  });
+  turning.observe(here, { attributeFilter: ["class"] });
+  setTimeout(() => turning.disconnect());
+}
+
+// A slide shows its code and tools while the pointer moves.
+let resting = 0;
+const hideSlideTools = () => document.documentElement.classList.remove("dar-pointer");
+function showSlideTools() {
+  if (!document.querySelector(".slides section.present")) return;
+  document.documentElement.classList.toggle("dar-pointer", true);
+  clearTimeout(resting);
+  resting = setTimeout(hideSlideTools, 3000);
+}
+
+/** A live slide that holds only a player takes the last heading before it. @param {Element} player */
+function headline(player) {
+  const before = all(document, ".reveal .slides :is(h1, h2)").filter(
+    heading => heading.compareDocumentPosition(player) & Node.DOCUMENT_POSITION_FOLLOWING,
+  );
+  if (before.length) player.setAttribute("data-headline", before.pop().textContent.replace("¶", ""));
+}
