@@ -14,7 +14,66 @@ interface Attempt {
 /** By the id of the exercise. */
 type Attempts = Map<string, Attempt>;
 
-/** What TeaVM exports from live/Engine.java. */
+type Point = { x: number; y: number };
+
+/** What the engine must know to draw a player. */
+interface View {
+  /** The parts and steps that the player shows, as in "/sum/2". */
+  shown: string;
+  /** The reader's part and their place in it. If no step has that part, `step` counts among all the steps. */
+  part: string | undefined;
+  place: number;
+  step: number;
+  /** Whether to draw the reader's step alone. */
+  hurry: boolean;
+  narrow: boolean;
+  /** Those of the map last dragged in, which must stay put. */
+  axes: string[];
+}
+
+/** A change to a player's state. An `id` names a location. */
+type Edit =
+  | { verb: "move"; id: string; to: Point }
+  | { verb: "nudge"; id: string; from: Point; stride: Point; strides: Point }
+  | { verb: "set"; symbol: string; value: number }
+  | { verb: "sequence"; numbers: string[] }
+  | { verb: "add-request" | "add-vehicle" | "remove-request" | "remove-vehicle" | "remove"; id: string }
+  | { verb: "city"; before: string; after: string } // follows another player from its first state to its latest
+  | { verb: "open"; linked: string };
+
+/** An edit that comes with a view is drawn too, which saves a trip through the page's event queue. */
+type AboutState =
+  | (Edit & Partial<View>)
+  | ({ verb: "draw" } & View)
+  | { verb: "tools" | "json" | "java" }
+  | { verb: "tighten"; shown: string; label: string; seed: number };
+
+/** What live/Engine.java answers. A state is an encoded recipe, and `original` is the player's first. */
+type Question =
+  | (AboutState & { original: string; state: string })
+  | { verb: "player"; state: string; shown: string }
+  | { verb: "exercise"; id: string; seed: number; mode: string; narrow: boolean; moves: string[] };
+
+/** The controls of a player. One that it lacks is absent or empty. */
+interface Tools {
+  hint?: string;
+  requests?: string;
+  vehicles?: string;
+  sequence?: string;
+  sliders?: Record<number, { symbol: string; min: string; max: string; step: string; value: string }>;
+}
+
+interface Answers extends Record<Edit["verb"], { state: string; html: string }> {
+  draw: { html: string };
+  player: { html: string };
+  exercise: { html: string; outcome: "solved" | "failed" | "open" };
+  tools: Tools;
+  json: { text: string };
+  java: { text: string };
+  tighten: { state: string; progress: string; summary: string; done: "true" | "false" };
+}
+
+/** What TeaVM exports from live/Engine.java. Both lists hold each field's name and value in turn. */
 interface Library {
   answer(question: string[]): string[];
 }

@@ -10,10 +10,10 @@ import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 import org.dialaride.proof.Claim;
-import org.dialaride.proof.Proof;
+import org.dialaride.proof.Recipe;
 import org.dialaride.scene.Layout;
 
-/** Local search for the instance on which a claim has the least room: move one point, and keep the move unless it hurts. */
+/** Searches for the instance on which a claim has the least room. It keeps each move of a point that does no harm. */
 final class Climb {
     static final double NEARLY_TIGHT = 0.98;
     private static final double CLEARLY_BROKEN = 1.05;
@@ -37,15 +37,20 @@ final class Climb {
         this.doubted = doubted || !best.erratum().isEmpty();
     }
 
-    /** Of a proof's claims with this label, whichever request or pass it names, the one with the least room. */
-    static Optional<Claim> tightest(Proof proof, String label) {
+    /** Tightens the claims of a player that have this label, whichever request or pass it names. */
+    static Climb of(Editor editor, Recipe recipe, String shown, String label, long seed) {
         String kind = withoutDigits(label);
-        return proof.claims().stream()
-                .filter(claim -> withoutDigits(claim.label()).equals(kind))
-                .max(Comparator.comparingDouble(Climb::share));
+        Function<Instance, Optional<Claim>> tightest =
+                instance -> editor.prove(recipe, instance, shown).claims().stream()
+                        .filter(claim -> withoutDigits(claim.label()).equals(kind))
+                        .max(Comparator.comparingDouble(Climb::share));
+        return new Climb(recipe.instance(), editor.field(), tightest, false, seed);
     }
 
-    /** The side that should be the smaller, as a share of the other. Two zeros count for nothing, or all points would merge. */
+    /**
+     * The side that should be the smaller, as a share of the other. Two zeros count for nothing, or all points would
+     * merge.
+     */
     static double share(Claim claim) {
         boolean swapped = claim.relation() == Claim.Relation.AT_LEAST
                 || claim.relation() == Claim.Relation.EQUAL && claim.left() < claim.right();
@@ -91,18 +96,13 @@ final class Climb {
             return;
         }
         Instance moved = Editor.moved(instance, location, to);
-        Optional<Claim> result = evaluate(moved);
-        if (result.isPresent() && share(result.get()) >= share(best)) {
+        try {
+            Optional<Claim> result = claim.apply(moved).filter(found -> share(found) >= share(best));
+            if (result.isEmpty()) return;
             instance = moved;
             best = result.get();
-        }
-    }
-
-    private Optional<Claim> evaluate(Instance moved) {
-        try {
-            return claim.apply(moved);
         } catch (InvalidInputException refused) {
-            return Optional.empty();
+            // The search passes over an instance that the claim refuses.
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dialaride.construction.Shuttles;
 import org.dialaride.exercise.Puzzle;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
@@ -19,9 +20,11 @@ import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
+import org.dialaride.proof.Proof;
 import org.dialaride.proof.Recipe;
+import org.dialaride.solver.Solvers;
 
-/** The edits of one player's recipe. Routes by one of our solvers are solved again; any others keep their order of stops. */
+/** The edits of one player's recipe. Our solvers' routes are solved again; any others keep their order of stops. */
 final class Editor {
     /** The slider for the count of every request, in an instance that is being built. */
     static final String SIZE = "size";
@@ -31,7 +34,26 @@ final class Editor {
 
     Editor(Recipe original) {
         this.original = original;
-        solver = Catalogue.solver(original.input());
+        solver = solversNamed(original.input().algorithm()).stream()
+                .filter(candidate -> gives(candidate, original.input()))
+                .findFirst();
+    }
+
+    /** The parts and steps of a proof that a player shows. A step that is gone gives way to the last. */
+    static Proof shown(Proof whole, String shown) {
+        Proof proof = whole;
+        for (String choice : shown.split("/")) {
+            if (choice.isEmpty()) continue;
+            int last = proof.steps().size();
+            boolean isStep = Character.isDigit(choice.charAt(0));
+            proof = isStep ? proof.step(Math.min(Integer.parseInt(choice), last)) : proof.part(choice);
+        }
+        return proof;
+    }
+
+    /** What a player would show on another instance. */
+    Proof prove(Recipe recipe, Instance instance, String shown) {
+        return shown(with(recipe, instance).prove(), shown);
     }
 
     Field field() {
@@ -44,30 +66,35 @@ final class Editor {
         return with(recipe, moved(recipe.instance(), location, field().snap(to)));
     }
 
-    /** Moves a point by some strides of the arrow keys along each axis. No stride is too short to move it. */
-    Recipe nudge(Recipe recipe, String id, Point from, Point stride, Point strides) {
-        Field field = field();
-        double x = from.x() + strides.x() * field.atLeastOneStep(stride.x());
-        double y = from.y() + strides.y() * field.atLeastOneStep(stride.y());
-        return move(recipe, id, new Point(x, y));
+    static Recipe withSequence(Recipe recipe, List<String> words) {
+        List<Double> numbers = new ArrayList<>();
+        for (String word : words) {
+            try {
+                numbers.add((double) Integer.parseInt(word));
+            } catch (NumberFormatException e) {
+                throw new InvalidInputException("\"%s\" is not a whole number", word);
+            }
+        }
+        return new Recipe(recipe.call(), recipe.input(), numbers, "");
     }
 
     /** Sets λ or one of the proof's own parameters. θ gives way to λ. */
     Recipe set(Recipe recipe, String symbol, double value) {
+        Instance instance = recipe.instance();
         if (symbol.equals(SIZE)) {
-            return with(
-                    recipe,
-                    recipe.instance()
-                            .withRequests(recipe.instance().requests().stream()
-                                    .map(r -> new Request(r.from(), r.to(), (int) value))
-                                    .toList()));
+            List<Request> requests = instance.requests().stream()
+                    .map(request -> new Request(request.from(), request.to(), (int) value))
+                    .toList();
+            return with(recipe, instance.withRequests(requests));
         }
-        boolean grows = symbol.equals("λ") && isWarehouse(original.instance());
-        Recipe sized = grows
-                ? withCity(recipe, Instances.warehouse((int) value))
-                : symbol.equals("λ") ? with(recipe, recipe.instance().withCapacity((int) value)) : recipe;
+        Recipe sized = recipe;
+        if (symbol.equals("λ")) {
+            sized = isWarehouse(original.instance())
+                    ? withCity(recipe, Instances.warehouse((int) value))
+                    : with(recipe, instance.withCapacity((int) value));
+        }
         List<Double> numbers = sized.sliders().stream()
-                .map(own -> Math.min(own.symbol().equals(symbol) ? value : own.value(), own.most()))
+                .map(slider -> Math.min(slider.symbol().equals(symbol) ? value : slider.value(), slider.most()))
                 .toList();
         return new Recipe(recipe.call(), sized.input(), numbers, "");
     }
@@ -104,25 +131,21 @@ final class Editor {
     Recipe addRequest(Recipe recipe) {
         Instance instance = withNewPlace(withNewPlace(recipe.instance()));
         int size = instance.metric().size();
-        int r = instance.requests().size();
-        return with(
-                recipe,
-                instance.withRequests(plus(
-                        instance.requests(),
-                        new Request(
-                                size - 2,
-                                size - 1,
-                                Puzzle.isBuilding(recipe)
-                                        ? instance.requests().get(0).count()
-                                        : 1))),
-                plus(recipe.input().routes(), new Route(0, List.of(Stop.pickup(r, 1), Stop.delivery(r, 1)))));
+        int count = Puzzle.isBuilding(recipe) ? instance.requests().get(0).count() : 1;
+        Request request = new Request(size - 2, size - 1, count);
+        return withCity(recipe, instance.withRequests(plus(instance.requests(), request)));
     }
 
     Recipe addVehicle(Recipe recipe) {
         Instance instance = withNewPlace(recipe.instance());
-        return with(
-                recipe,
-                instance.withDepots(plus(instance.depots(), instance.metric().size() - 1)));
+        int depot = instance.metric().size() - 1;
+        return with(recipe, instance.withDepots(plus(instance.depots(), depot)));
+    }
+
+    /** Removes a vehicle if one starts at this location, and otherwise a request. */
+    Recipe remove(Recipe recipe, String id) {
+        int at = recipe.instance().metric().ids().indexOf(id);
+        return recipe.instance().depots().contains(at) ? removeVehicle(recipe, id) : removeRequest(recipe, id);
     }
 
     /** Removes the last request with an end at this location, or else the last of all. */
@@ -145,17 +168,13 @@ final class Editor {
     /** Likewise a vehicle. Another takes over its stops. */
     Recipe removeVehicle(Recipe recipe, String id) {
         Instance instance = recipe.instance();
-        int gone = chosen(
-                "vehicle",
-                instance.depots(),
-                depot -> instance.metric().ids().get(depot).equals(id));
-        return with(
-                recipe,
-                instance.withDepots(minus(instance.depots(), gone)),
-                recipe.input().routes().stream()
-                        .map(route -> new Route(
-                                Math.max(0, route.vehicle() - (route.vehicle() >= gone ? 1 : 0)), route.stops()))
-                        .toList());
+        int at = instance.metric().ids().indexOf(id);
+        int gone = chosen("vehicle", instance.depots(), depot -> depot == at);
+        List<Route> routes = recipe.input().routes().stream()
+                .map(route ->
+                        new Route(Math.max(0, route.vehicle() - (route.vehicle() >= gone ? 1 : 0)), route.stops()))
+                .toList();
+        return with(recipe, instance.withDepots(minus(instance.depots(), gone)), routes);
     }
 
     Recipe with(Recipe recipe, Instance instance) {
@@ -175,26 +194,42 @@ final class Editor {
             pieces.forEach(piece -> stops.computeIfAbsent(piece.vehicle(), vehicle -> new ArrayList<>())
                     .addAll(piece.stops()));
         }
-        Solution routes = solver.map(own -> own.apply(instance))
-                .orElseGet(() -> new Solution(
-                        instance,
-                        algorithm,
-                        stops.entrySet().stream()
-                                .map(route -> new Route(route.getKey(), route.getValue()))
-                                .toList()));
+        List<Route> kept = new ArrayList<>();
+        stops.forEach((vehicle, visits) -> kept.add(new Route(vehicle, visits)));
+        Solution routes = solver.isPresent() ? solver.get().apply(instance) : new Solution(instance, algorithm, kept);
         return new Recipe(recipe.call(), routes, recipe.numbers(), "");
+    }
+
+    /** The solvers that sign their routes with this name. */
+    private static List<Function<Instance, Solution>> solversNamed(String algorithm) {
+        return switch (algorithm) {
+            case "alg1" -> List.of(Solvers::alg1, Solvers::alg1Optimal);
+            case "alg2" -> List.of(Solvers::alg2);
+            case "alg3" -> List.of(Solvers::alg3);
+            case "best" -> List.of(Solvers::best);
+            case "greedy" -> List.of(Solvers::greedy);
+            case "shuttles" ->
+                List.of(city -> new Solution(city, "shuttles", Shuttles.of(city).routes()));
+            case "makespan" -> List.of(Solvers::makespan);
+            case "exact" -> List.of(Solvers::exact, Solvers::exactMakespan, Solvers::exactUnsplit);
+            default -> List.of();
+        };
+    }
+
+    private static boolean gives(Function<Instance, Solution> solver, Solution solution) {
+        try {
+            return solver.apply(solution.instance()).busyRoutes().equals(solution.busyRoutes());
+        } catch (InvalidInputException pastItsLimits) {
+            return false;
+        }
     }
 
     private Instance withNewPlace(Instance instance) {
         List<String> ids = instance.metric().ids();
         int number = ids.size();
         while (ids.contains("p" + number)) number++;
-        return placed(
-                instance,
-                plus(ids, "p" + number),
-                plus(
-                        instance.metric().points(),
-                        field().clearOf(instance.metric().points())));
+        List<Point> points = instance.metric().points();
+        return placed(instance, plus(ids, "p" + number), plus(points, field().clearOf(points)));
     }
 
     private static Instance placed(Instance instance, List<String> ids, List<Point> points) {

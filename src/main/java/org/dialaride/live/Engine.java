@@ -15,13 +15,14 @@ import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Recipe;
+import org.dialaride.proof.Recipe.Slider;
 import org.dialaride.view.Stage;
 import org.dialaride.view.StepView;
 import org.teavm.jso.JSExport;
 
 /**
- * The entry point of the engine in the page, which TeaVM compiles with all that it reaches. Questions and answers are
- * lists of words; engine.js has their types. A player's state is an encoded {@link Recipe}.
+ * The entry point of the engine in the page, which TeaVM compiles with all that it reaches. A question has a verb and
+ * named fields, which .config/page.d.ts explains. A player's state is an encoded {@link Recipe}.
  */
 final class Engine {
     private static final long BURST_MILLIS = 70; // of tightening, between two pictures
@@ -35,73 +36,63 @@ final class Engine {
 
     private Engine() {}
 
-    /**
-     * The question is a verb, the player's first state, its state now, and more. For an exercise, its id and its seed
-     * stand for the two states. A refusal is "refused" and the reason.
-     */
+    /** Only strings cross into the page, so a question and its answer each list a name and its value in turn. */
     @JSExport
-    public static String[] answer(String[] question) {
-        List<String> words = List.of(question);
-        List<String> more = words.subList(3, words.size());
-        String original = words.get(1);
-        String state = words.get(2);
+    public static String[] answer(String[] namesAndValues) {
+        Map<String, String> fields = new HashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) fields.put(namesAndValues[i], namesAndValues[i + 1]);
+        return answerTo(new Question(fields)).entrySet().stream()
+                .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
+                .toArray(String[]::new);
+    }
+
+    static Map<String, String> answerTo(Question question) {
         try {
-            List<String> answer = switch (words.get(0)) {
-                case "draw" -> draw(state, more);
-                case "player" ->
-                    List.of(StepView.player(Catalogue.shown(proof(state), more.get(0)), new Stage(false, List.of())));
-                case "exercise" ->
-                    Puzzle.named(original)
-                            .answer(
-                                    Integer.parseInt(state),
-                                    more.get(0),
-                                    more.get(1).equals("true"),
-                                    more.subList(2, more.size()));
-                case "tools" -> tools(Recipe.decoded(original), recipe(state));
-                case "json" -> List.of(Instances.json(recipe(state).instance()));
-                case "java" -> List.of(Instances.java(recipe(state).instance()));
-                case "tighten" -> tighten(editor(original), recipe(state), more);
-                default -> List.of(accepted(edit(words.get(0), original, recipe(state), more)));
+            return switch (question.text("verb")) {
+                case "draw" -> Map.of("html", draw(question.text("state"), question));
+                case "player" -> Map.of("html", player(question));
+                case "exercise" -> exercise(question);
+                case "tools" -> tools(Recipe.decoded(question.text("original")), recipe(question));
+                case "json" -> Map.of("text", Instances.json(recipe(question).instance()));
+                case "java" -> Map.of("text", Instances.java(recipe(question).instance()));
+                case "tighten" -> tighten(editor(question), recipe(question), question);
+                default -> {
+                    String state = accepted(edit(recipe(question), editor(question), question));
+                    boolean drawn = question.fields().containsKey("shown");
+                    yield Map.of("state", state, "html", drawn ? draw(state, question) : "");
+                }
             };
-            return Stream.concat(Stream.of("ok"), answer.stream()).toArray(String[]::new);
         } catch (InvalidInputException refusal) {
-            return new String[] {"refused", String.valueOf(refusal.getMessage())};
+            return Map.of("refusal", String.valueOf(refusal.getMessage()));
         }
     }
 
-    private static Recipe edit(String verb, String original, Recipe recipe, List<String> more) {
-        Editor editor = editor(original);
-        return switch (verb) {
-            case "move" -> editor.move(recipe, more.get(0), point(more, 1));
-            case "nudge" -> editor.nudge(recipe, more.get(0), point(more, 1), point(more, 3), point(more, 5));
-            case "set" -> editor.set(recipe, more.get(0), Double.parseDouble(more.get(1)));
-            case "sequence" ->
-                new Recipe(
-                        recipe.call(),
-                        recipe.input(),
-                        more.stream().map(Engine::whole).toList(),
-                        "");
-            case "city" ->
-                editor.follow(
-                        recipe,
-                        Recipe.decoded(more.get(0)).instance(),
-                        Recipe.decoded(more.get(1)).instance());
+    private static Map<String, String> exercise(Question question) {
+        List<String> board = Puzzle.named(question.text("id"))
+                .answer(question.whole("seed"), question.text("mode"), question.is("narrow"), question.list("moves"));
+        return Map.of("html", board.get(0), "outcome", board.get(1));
+    }
+
+    private static Recipe edit(Recipe recipe, Editor editor, Question question) {
+        return switch (question.text("verb")) {
+            case "move" -> editor.move(recipe, question.text("id"), question.point("to"));
+            case "nudge" -> {
+                Point to = editor.field()
+                        .nudged(question.point("from"), question.point("stride"), question.point("strides"));
+                yield editor.move(recipe, question.text("id"), to);
+            }
+            case "set" -> editor.set(recipe, question.text("symbol"), question.number("value"));
+            case "sequence" -> Editor.withSequence(recipe, question.list("numbers"));
+            case "city" -> editor.follow(recipe, city(question.text("before")), city(question.text("after")));
             case "add-request" -> editor.addRequest(recipe);
             case "add-vehicle" -> editor.addVehicle(recipe);
-            case "remove-request" -> editor.removeRequest(recipe, more.get(0));
-            case "remove-vehicle" -> editor.removeVehicle(recipe, more.get(0));
-            case "remove" ->
-                recipe.instance()
-                                .depots()
-                                .contains(recipe.instance().metric().ids().indexOf(more.get(0)))
-                        ? editor.removeVehicle(recipe, more.get(0))
-                        : editor.removeRequest(recipe, more.get(0));
-            default -> { // a state from a link
-                Recipe linked = Recipe.decoded(more.get(0));
-                if (!linked.call().equals(recipe.call())) {
-                    throw new InvalidInputException("this link belongs to another proof");
-                }
-                yield linked;
+            case "remove-request" -> editor.removeRequest(recipe, question.text("id"));
+            case "remove-vehicle" -> editor.removeVehicle(recipe, question.text("id"));
+            case "remove" -> editor.remove(recipe, question.text("id"));
+            default -> { // "open"
+                Recipe linked = Recipe.decoded(question.text("linked"));
+                if (linked.call().equals(recipe.call())) yield linked;
+                throw new InvalidInputException("this link belongs to another proof");
             }
         };
     }
@@ -114,123 +105,108 @@ final class Engine {
         return state;
     }
 
-    /**
-     * Takes what is shown; the reader's part, place in it and step; whether to hurry; whether narrow; and the axes.
-     * Gives the HTML.
-     */
-    private static List<String> draw(String state, List<String> more) {
-        Proof proof = Catalogue.shown(proof(state), more.get(0));
-        List<Integer> all = IntStream.range(0, proof.steps().size()).boxed().toList();
-        List<Integer> part = all.stream()
-                .filter(i -> proof.steps().get(i).part().equals(more.get(1)))
-                .toList();
-        List<Integer> places = part.isEmpty() ? all : part;
-        int step = places.get(Math.min(Integer.parseInt(more.get(part.isEmpty() ? 3 : 2)), places.size() - 1));
-        Stage stage = new Stage(
-                more.get(5).equals("true"),
-                more.subList(6, more.size()).stream().map(Double::valueOf).toList());
-        return List.of(StepView.html(proof, step, more.get(4).equals("true"), stage));
+    private static String player(Question question) {
+        Proof proof = Editor.shown(proof(question.text("state")), question.text("shown"));
+        return StepView.player(proof, new Stage(false, List.of()));
     }
 
-    /** Gives a hint, the numbers of requests and vehicles, a sequence, and each slider's symbol, ends, step and value. */
-    private static List<String> tools(Recipe original, Recipe recipe) {
+    /** The reader keeps their place in their part, or if that part is gone, the number of their step. */
+    private static String draw(String state, Question view) {
+        Proof proof = Editor.shown(proof(state), view.text("shown"));
+        List<Integer> part = IntStream.range(0, proof.steps().size())
+                .filter(i -> proof.steps().get(i).part().equals(view.text("part")))
+                .boxed()
+                .toList();
+        int step = part.isEmpty()
+                ? Math.min(view.whole("step"), proof.steps().size() - 1)
+                : part.get(Math.min(view.whole("place"), part.size() - 1));
+        List<Double> axes = view.list("axes").stream().map(Double::valueOf).toList();
+        return StepView.html(proof, step, view.is("hurry"), new Stage(view.is("narrow"), axes));
+    }
+
+    /** A control that the player lacks has no field. */
+    private static Map<String, String> tools(Recipe original, Recipe recipe) {
         Instance instance = recipe.instance();
-        boolean city = recipe.numbers().isEmpty() || !instance.requests().isEmpty();
-        boolean movable = recipe.hasMovablePoints();
-        List<String> tools = new ArrayList<>(List.of(
-                !city
-                        ? ""
-                        : !movable
-                                ? "The distances come from a table, not from where the points are drawn, so the points are fixed."
-                                : Field.of(original.instance()).along().isPresent()
-                                        ? "Drag any point along the line."
-                                        : "Drag any point.",
-                movable ? String.valueOf(instance.requests().size()) : "",
-                movable ? String.valueOf(instance.depots().size()) : "",
-                recipe.sliders().isEmpty()
-                        ? recipe.numbers().stream()
-                                .map(n -> String.valueOf(n.intValue()))
-                                .collect(Collectors.joining(" "))
-                        : ""));
-        if (city) {
-            tools.add(slider(
-                    "λ",
-                    1,
-                    Editor.isWarehouse(original.instance())
-                            ? LARGEST_WAREHOUSE
-                            : sliderEnd(original.instance().capacity(), instance.capacity()),
-                    1,
-                    instance.capacity()));
+        Map<String, String> tools = new HashMap<>();
+        List<Slider> sliders = new ArrayList<>();
+        if (recipe.numbers().isEmpty() || !instance.requests().isEmpty()) {
+            tools.put("hint", hint(original, recipe));
+            double most = Editor.isWarehouse(original.instance())
+                    ? LARGEST_WAREHOUSE
+                    : sliderEnd(original.instance().capacity(), instance.capacity());
+            sliders.add(new Slider("λ", 1, most, 1, instance.capacity()));
+        }
+        if (recipe.hasMovablePoints()) {
+            tools.put("requests", String.valueOf(instance.requests().size()));
+            tools.put("vehicles", String.valueOf(instance.depots().size()));
+        }
+        if (recipe.sliders().isEmpty()) {
+            Stream<String> numbers = recipe.numbers().stream().map(number -> String.valueOf(number.intValue()));
+            tools.put("sequence", numbers.collect(Collectors.joining(" ")));
         }
         if (Puzzle.isBuilding(recipe)) {
-            tools.add(slider(
-                    Editor.SIZE,
-                    1,
-                    LEAST_SLIDER_END,
-                    1,
-                    instance.requests().get(0).count()));
+            int size = instance.requests().get(0).count();
+            sliders.add(new Slider(Editor.SIZE, 1, LEAST_SLIDER_END, 1, size));
         }
         for (int i = 0; i < recipe.sliders().size(); i++) {
-            Recipe.Slider own = recipe.sliders().get(i);
-            double end = Double.isFinite(own.most())
-                    ? own.most()
-                    : sliderEnd(original.numbers().get(i), own.value());
-            tools.add(slider(own.symbol(), own.least(), end, own.step(), own.value()));
+            Slider slider = recipe.sliders().get(i);
+            double most = slider.most();
+            if (!Double.isFinite(most)) most = sliderEnd(original.numbers().get(i), slider.value());
+            sliders.add(new Slider(slider.symbol(), slider.least(), most, slider.step(), slider.value()));
         }
+        for (int i = 0; i < sliders.size(); i++) describe(sliders.get(i), "sliders." + i, tools);
         return tools;
     }
 
-    /** Takes what is shown, a claim's label and a seed. Gives the state, how far it is, how it ended, and "true" if done. */
-    private static List<String> tighten(Editor editor, Recipe recipe, List<String> more) {
-        Function<Instance, Proof> prove =
-                instance -> Catalogue.shown(editor.with(recipe, instance).prove(), more.get(0));
+    private static void describe(Slider slider, String name, Map<String, String> fields) {
+        fields.put(name + ".symbol", slider.symbol());
+        Map.of(".min", slider.least(), ".max", slider.most(), ".step", slider.step(), ".value", slider.value())
+                .forEach((field, number) -> fields.put(name + field, String.valueOf(number)));
+    }
+
+    private static String hint(Recipe original, Recipe recipe) {
+        if (!recipe.hasMovablePoints()) {
+            return "The distances come from a table, not from where the points are drawn, so the points are fixed.";
+        }
+        return Field.of(original.instance()).along().isPresent() ? "Drag any point along the line." : "Drag any point.";
+    }
+
+    private static Map<String, String> tighten(Editor editor, Recipe recipe, Question question) {
         long end = System.currentTimeMillis() + BURST_MILLIS;
-        Climb climb = new Climb(
-                        recipe.instance(),
-                        editor.field(),
-                        instance -> Climb.tightest(prove.apply(instance), more.get(1)),
-                        false,
-                        Integer.parseInt(more.get(2)))
+        Climb climb = Climb.of(editor, recipe, question.text("shown"), question.text("label"), question.whole("seed"))
                 .keepingPointsApart();
         while (!climb.isDone()) {
             climb.tryMove();
             if (System.currentTimeMillis() > end) break;
         }
-        String state = accepted(editor.with(recipe, climb.instance()));
-        return List.of(
-                state, Tighten.progress(climb.best()), Tighten.summary(climb.best()), String.valueOf(climb.isDone()));
+        return Map.of(
+                "state", accepted(editor.with(recipe, climb.instance())),
+                "progress", Tighten.progress(climb.best()),
+                "summary", Tighten.summary(climb.best()),
+                "done", String.valueOf(climb.isDone()));
     }
 
     private static double sliderEnd(double first, double now) {
         return Math.min(Integer.MAX_VALUE, Math.max(Math.max(LEAST_SLIDER_END, Math.ceil(2 * first)), now));
     }
 
-    private static String slider(String symbol, double least, double most, double step, double value) {
-        return symbol + " " + least + " " + most + " " + step + " " + value;
+    private static Instance city(String state) {
+        return Recipe.decoded(state).instance();
     }
 
-    private static Point point(List<String> words, int index) {
-        return new Point(Double.parseDouble(words.get(index)), Double.parseDouble(words.get(index + 1)));
+    private static Editor editor(Question question) {
+        return last(EDITOR, question.text("original"), text -> new Editor(Recipe.decoded(text)));
     }
 
-    private static double whole(String word) {
-        try {
-            return Integer.parseInt(word);
-        } catch (NumberFormatException e) {
-            throw new InvalidInputException("\"%s\" is not a whole number", word);
-        }
-    }
-
-    private static Editor editor(String original) {
-        return last(EDITOR, original, text -> new Editor(Recipe.decoded(text)));
+    private static Recipe recipe(Question question) {
+        return last(RECIPE, question.text("state"), Recipe::decoded);
     }
 
     private static Proof proof(String state) {
-        return last(PROOF, state, text -> Puzzle.meter(recipe(text)).orElseGet(recipe(text)::prove));
-    }
-
-    private static Recipe recipe(String state) {
-        return last(RECIPE, state, Recipe::decoded);
+        return last(PROOF, state, text -> {
+            Recipe recipe = last(RECIPE, text, Recipe::decoded);
+            return Puzzle.meter(recipe).orElseGet(recipe::prove);
+        });
     }
 
     private static <T> T last(Map<String, T> memory, String key, Function<String, T> make) {

@@ -97,8 +97,14 @@ record Field(Point low, Point high, Point anchor, Optional<Point> along, boolean
                 .orElseThrow();
     }
 
-    /** A stride along one axis, lengthened if need be so that it reaches the next line of the grid. */
-    double atLeastOneStep(double stride) {
+    /** Where some strides of the arrow keys along each axis lead. Every stride reaches the next line of the grid. */
+    Point nudged(Point from, Point stride, Point strides) {
+        return new Point(
+                from.x() + strides.x() * atLeastOneStep(stride.x()),
+                from.y() + strides.y() * atLeastOneStep(stride.y()));
+    }
+
+    private double atLeastOneStep(double stride) {
         return Math.signum(stride) * Math.max(Math.abs(stride), Math.pow(10, -decimalPlaces()));
     }
 

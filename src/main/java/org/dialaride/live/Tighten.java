@@ -37,19 +37,20 @@ public record Tighten(Instance instance, Claim before, Claim after, Proof pictur
                         "for a proof of your own, call Tighten.search(instance, city -> yourClaim)"));
         List<String> labels = proof.claims().stream().map(Claim::label).toList();
         String label = labels.stream()
-                .filter(own -> own.contains(words))
+                .filter(candidate -> candidate.contains(words))
                 .reduce((first, last) -> last)
                 .orElseThrow(() -> new InvalidInputException(
                         "no claim has \"%s\" in its label. The claims are:%n%s",
                         words, String.join("\n", new LinkedHashSet<>(labels))));
         Editor editor = new Editor(recipe);
-        Function<Instance, Proof> prove =
-                instance -> Catalogue.shown(editor.with(recipe, instance).prove(), recipe.shown());
-        Climb climb = new Climb(
-                recipe.instance(), editor.field(), instance -> Climb.tightest(prove.apply(instance), label), false, 1);
+        Climb climb = Climb.of(editor, recipe, recipe.shown(), label, 1);
         Claim before = run(climb);
-        Proof moved = prove.apply(climb.instance());
-        return new Tighten(climb.instance(), before, climb.best(), moved.step(1 + stepOf(moved, climb.best())));
+        Proof moved = editor.prove(recipe, climb.instance(), recipe.shown());
+        int step = IntStream.range(0, moved.steps().size())
+                .filter(i -> moved.steps().get(i).claims().contains(climb.best()))
+                .findFirst()
+                .orElse(0);
+        return new Tighten(climb.instance(), before, climb.best(), moved.step(1 + step));
     }
 
     /** One sentence on how far the search got. */
@@ -73,13 +74,6 @@ public record Tighten(Instance instance, Claim before, Claim after, Proof pictur
 
     static String progress(Claim claim) {
         return Text.fill("The claim now uses %s%% of its room.", Math.floor(1000 * Climb.share(claim)) / 10);
-    }
-
-    private static int stepOf(Proof proof, Claim claim) {
-        return IntStream.range(0, proof.steps().size())
-                .filter(i -> proof.steps().get(i).claims().contains(claim))
-                .findFirst()
-                .orElse(0);
     }
 
     /** Returns the claim as it was. */

@@ -1,4 +1,4 @@
-// The compiled library, in a worker so that no instance can freeze the page. live/Engine.java has the questions.
+// The compiled library, in a worker so that no instance can freeze the page. page.d.ts has the questions.
 /* global compiled */
 /* exported ask */
 const PATIENCE_MS = 10000;
@@ -13,21 +13,33 @@ function serve(load) {
   load(library);
   onmessage = ({ data }) => {
     try {
-      const [question, next] = data;
-      const answer = library.answer(question);
-      postMessage(
-        next && answer[0] === "ok"
-          ? [...answer, ...library.answer([next[0], question[1], answer[1], ...next.slice(1)]).slice(1)]
-          : answer,
-      );
+      postMessage(library.answer(data));
     } catch (error) {
-      postMessage(["refused", `the page cannot work this out (${error})`]);
+      postMessage(["refusal", `the page cannot work this out (${error})`]);
     }
   };
 }
 
-/** @param {string[][]} questions @returns {Promise<string[]>} */
-function send(questions) {
+/** Each field's name and value in turn, as in "to.x", "3". @type {(value: unknown, path?: string[]) => string[]} */
+function flattened(value, path = []) {
+  if (!(value instanceof Object)) return [path.join("."), String(value)];
+  return Object.entries(value).flatMap(([name, part]) => flattened(part, [...path, name]));
+}
+
+/** The reverse. @param {string[]} namesAndValues */
+function nested(namesAndValues) {
+  /** @type {Record<string, any>} */
+  const whole = {};
+  for (let i = 0; i < namesAndValues.length; i += 2) {
+    const path = namesAndValues[i].split(".");
+    const owner = path.slice(0, -1).reduce((outer, name) => (outer[name] ??= {}), whole);
+    owner[path[path.length - 1]] = namesAndValues[i + 1];
+  }
+  return whole;
+}
+
+/** @param {Question} question @returns {Promise<any>} */
+function send(question) {
   worker ??= new Worker(URL.createObjectURL(new Blob([`(${serve})(${compiled})`], { type: "text/javascript" })));
   const running = worker;
   return new Promise((resolve, reject) => {
@@ -40,22 +52,24 @@ function send(questions) {
     }
     const timer = setTimeout(giveUp, PATIENCE_MS, "this instance is too large for the page to follow");
     running.onerror = () => giveUp("this browser could not run the proof");
-    running.onmessage = ({ data: [status, ...words] }) => {
+    running.onmessage = ({ data }) => {
       clearTimeout(timer);
-      if (status === "ok") resolve(words);
-      else reject(new Error(words[0]));
+      const answer = nested(data);
+      if ("refusal" in answer) reject(new Error(answer.refusal));
+      else resolve(answer);
     };
-    running.postMessage(questions);
+    running.postMessage(flattened(question));
   });
 }
 
 /**
- * Waits its turn, and asks. A refusal rejects with its reason. A second question is about the state that the first
- * gives, and saves a trip through the page's event queue; the answers are joined.
- * @param {unknown[][]} questions
+ * Waits its turn, and asks. A refusal rejects with its reason.
+ * @template {Question} Q
+ * @param {Q} question
+ * @returns {Promise<Answers[Q["verb"]]>}
  */
-function ask(...questions) {
-  const answer = lastAnswer.then(() => send(questions.map(words => words.map(String))));
+function ask(question) {
+  const answer = lastAnswer.then(() => send(question));
   lastAnswer = answer.catch(() => {});
   return answer;
 }

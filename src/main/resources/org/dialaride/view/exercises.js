@@ -130,7 +130,8 @@ class Desk {
     const isNarrow = this.root.offsetWidth > 0 && this.root.offsetWidth < NARROW_PX;
     const typedBefore = this.field()?.value;
     try {
-      const [html, outcome] = await ask(["exercise", this.root.id, seed, mode, isNarrow, ...(isTyped ? [] : moves)]);
+      const asked = { id: this.root.id, seed, mode, narrow: isNarrow, moves: isTyped ? [] : moves };
+      const { html, outcome } = await ask({ verb: "exercise", ...asked });
       const typedNow = this.field()?.value; // the reader may have typed while the engine worked
       Object.assign(this, { mode, seed, refusal: "" });
       this.replaceBoard(html, (typedNow === typedBefore ? moves[0] : typedNow) ?? "");

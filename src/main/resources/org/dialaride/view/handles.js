@@ -24,8 +24,8 @@ function grip(player, handle, session) {
     height: Number(panel.dataset.height),
     toPanel: panel.getScreenCTM()?.inverse(),
     /** The instance's coordinates of a place in the panel. @param {number} x @param {number} y */
-    toInstance: (x, y) => [left + across * x, top + down * y],
-    keyStride: [KEY_STEP_PX * across, KEY_STEP_PX * down],
+    toInstance: (x, y) => ({ x: left + across * x, y: top + down * y }),
+    keyStride: { x: KEY_STEP_PX * across, y: KEY_STEP_PX * down },
   };
 }
 
@@ -78,7 +78,7 @@ function drag(player, handle, session, start) {
     const x = Math.max(EDGE_PX, Math.min(held.width - EDGE_PX, freeX));
     const y = Math.max(EDGE_PX, Math.min(held.height - EDGE_PX, freeY));
     atEdge = x !== freeX || y !== freeY;
-    session.edit(player, listening, "move", held.id, ...held.toInstance(x, y));
+    session.edit(player, listening, { verb: "move", id: held.id, to: held.toInstance(x, y) });
   }
   // Where a browser has the raw event, it comes without waiting for the next frame.
   for (const type of ["pointerrawupdate", "pointermove"]) {
@@ -119,7 +119,7 @@ function listenToHandles(sessionOf) {
 
   /**
    * The last run of arrow keys. Its strides count from the last picture that was up to date, so that no key is lost.
-   * @type {{ session: Session, id: string, from: number[], stride: number[], strides: number[] } | undefined}
+   * @type {{ session: Session, id: string, from: Point, stride: Point, strides: Point } | undefined}
    */
   let run;
   listen("keydown", (player, target, event) => {
@@ -136,12 +136,13 @@ function listenToHandles(sessionOf) {
     event.preventDefault();
     event.stopImmediatePropagation();
     const held = grip(player, target, session);
-    if (!way.length) return session.edit(player, {}, "remove", held.id);
+    if (!way.length) return session.edit(player, {}, { verb: "remove", id: held.id });
     const from = held.toInstance(held.x, held.y);
-    const fresh = { session, id: held.id, from, stride: held.keyStride, strides: [0, 0] };
+    const fresh = { session, id: held.id, from, stride: held.keyStride, strides: { x: 0, y: 0 } };
     if (run?.session !== session || run.id !== held.id || (!session.busy && session.gesture !== run)) run = fresh;
     else if (!session.busy) Object.assign(run, fresh); // still one edit to undo
-    run.strides = run.strides.map((count, axis) => count + way[axis] * (event.shiftKey ? 5 : 1));
-    session.edit(player, run, "nudge", run.id, ...run.from, ...run.stride, ...run.strides);
+    const count = event.shiftKey ? 5 : 1;
+    run.strides = { x: run.strides.x + way[0] * count, y: run.strides.y + way[1] * count };
+    session.edit(player, run, { verb: "nudge", id: run.id, from: run.from, stride: run.stride, strides: run.strides });
   });
 }

@@ -48,8 +48,8 @@ async function playerFor(state, shown) {
   const dialog = /** @type {HTMLDialogElement} */ (
     element("dialog", { className: "dar-linked", ariaLabel: "The linked picture", onclose: () => dialog.remove() })
   );
-  await ask(["player", state, state, shown]).then(
-    ([html]) => (dialog.innerHTML = html),
+  await ask({ verb: "player", state, shown }).then(
+    ({ html }) => (dialog.innerHTML = html),
     refusal => dialog.append(`This link cannot be opened: ${refusal.message}.`),
   );
   dialog.append(element("form", { method: "dialog" }, element("button", {}, "Close")));
@@ -81,8 +81,8 @@ async function readLink() {
   session.run(player, {}, async () => {
     player.dispatchEvent(new Event("dar-linked", { bubbles: true })); // a deck turns to its slide
     player.scrollIntoView();
-    const [accepted] = await session.ask("open", state);
-    await session.change(player, {}, accepted, Math.max(0, Number(step) - 1));
+    const opened = await session.ask({ verb: "open", linked: state });
+    await session.change(player, {}, opened.state, Math.max(0, Number(step) - 1));
     linked = player;
   });
 }

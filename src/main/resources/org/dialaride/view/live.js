@@ -1,5 +1,6 @@
 // Makes the players of a page live: gives each its session, and wires up the tools.
 /* global Session, showTools, copy, sliderValue, listenToHandles, address, readLink, adoptExercises */
+const COUNTING = /** @type {const} */ (["add-request", "add-vehicle", "remove-request", "remove-vehicle"]);
 /** For each notebook or page, the sessions by their first state. @type {WeakMap<Node, Map<string, Session>>} */
 const sessions = new WeakMap();
 /** @type {WeakMap<Element, Session>} */
@@ -35,13 +36,15 @@ const toolActions = {
   tighten: (player, session, button) =>
     session.tighten(player, button.closest(".dar-claim")?.getAttribute("data-label") ?? ""),
   "save-instance": (player, session) =>
-    session.run(player, {}, async () =>
-      window.dialaride.download("instance.json", "application/json", (await session.ask("json"))[0], player),
-    ),
+    session.run(player, {}, async () => {
+      const { text } = await session.ask({ verb: "json" });
+      window.dialaride.download("instance.json", "application/json", text, player);
+    }),
   "copy-java": (player, session) =>
-    session.run(player, {}, async () =>
-      copy(player, `var edited = ${(await session.ask("java"))[0]};`, "Copied. Paste it into a cell."),
-    ),
+    session.run(player, {}, async () => {
+      const { text } = await session.ask({ verb: "java" });
+      await copy(player, `var edited = ${text};`, "Copied. Paste it into a cell.");
+    }),
   "copy-link": (player, session) =>
     session.run(player, {}, () => copy(player, address(player, session), "Copied a link to this instance and step.")),
 };
@@ -59,16 +62,18 @@ function start() {
   let sliding = {};
   on("click", (player, session, target) => {
     const action = target.dataset.action ?? "";
-    if (/^(add|remove)-/.test(action)) session.edit(player, {}, action, player.dataset.chosen ?? "");
+    const verb = COUNTING.find(known => known === action);
+    if (verb) session.edit(player, {}, { verb, id: player.dataset.chosen ?? "" });
     toolActions[action]?.(player, session, target);
   });
-  on(
-    "input",
-    (player, session, target) => target.name && session.edit(player, sliding, "set", target.name, sliderValue(target)),
-  );
+  on("input", (player, session, target) => {
+    if (target.name) session.edit(player, sliding, { verb: "set", symbol: target.name, value: sliderValue(target) });
+  });
   on("change", (player, session, target) => {
     sliding = {};
-    if (target.type === "text") session.edit(player, {}, "sequence", ...target.value.trim().split(/[\s,]+/));
+    if (target.type === "text") {
+      session.edit(player, {}, { verb: "sequence", numbers: target.value.trim().split(/[\s,]+/) });
+    }
     // A refused value springs back.
     if (target.name) session.run(player, {}, async () => void setTimeout(showTools, 0, player, session));
   });

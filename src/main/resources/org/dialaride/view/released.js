@@ -19,7 +19,8 @@ function releasedPart(position) {
  * @param {string} id
  */
 async function openingInstance(id) {
-  const [html] = await ask(["exercise", id, 0, "play", false]).catch(() => [""]);
+  const opening = ask({ verb: "exercise", id, seed: 0, mode: "play", narrow: false, moves: [] });
+  const { html } = await opening.catch(() => ({ html: "" }));
   const board = new DOMParser().parseFromString(html, "text/html");
   return board.querySelector("[data-recipe]")?.getAttribute("data-recipe") ?? "";
 }

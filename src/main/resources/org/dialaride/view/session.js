@@ -31,9 +31,10 @@ class Session {
     this.othersDue = 0;
   }
 
-  /** @param {string} verb @param {unknown[]} more */
-  ask(verb, ...more) {
-    return ask([verb, this.original, this.state, ...more]);
+  /** @template {AboutState} Q @param {Q} question */
+  ask(question) {
+    const answer = ask({ ...question, original: this.original, state: this.state });
+    return /** @type {Promise<Answers[Q["verb"]]>} */ (answer);
   }
 
   /**
@@ -51,17 +52,17 @@ class Session {
     this.settleSoon();
   }
 
-  /** @param {HTMLElement} player @param {object} gesture @param {string} verb @param {unknown[]} more */
-  edit(player, gesture, verb, ...more) {
+  /** @param {HTMLElement} player @param {object} gesture @param {Edit} edit */
+  edit(player, gesture, edit) {
     return this.run(player, gesture, async () => {
       const began = performance.now();
       const index = window.dialaride.current(player);
-      const [state, html] = await ask([verb, this.original, this.state, ...more], ["draw", ...this.view(player, true)]);
+      const { state, html } = await this.ask({ ...edit, ...this.view(player, true) });
       this.record(gesture, state);
       this.put(player, html, index, state, true);
       // The note must fit one line on a phone, or the picture would jump.
       note(player, performance.now() - began > SLOW_MS ? "At this size the picture lags behind." : "");
-      if (verb !== "move" && verb !== "nudge") await showTools(player, this);
+      if (edit.verb !== "move" && edit.verb !== "nudge") await showTools(player, this);
       if (!this.held || began > this.othersDue) await this.drawOthers();
     });
   }
@@ -112,12 +113,8 @@ class Session {
     const shown = `${player.dataset.shown}/${window.dialaride.current(player) + 1}`;
     return this.run(player, gesture, async () => {
       for (let burst = 1; ; burst++) {
-        const [state, progress, summary, done] = await this.ask(
-          "tighten",
-          shown,
-          label,
-          burst + BURSTS * this.history.length,
-        );
+        const seed = burst + BURSTS * this.history.length;
+        const { state, progress, summary, done } = await this.ask({ verb: "tighten", shown, label, seed });
         await this.change(player, gesture, state);
         if (done === "true" || burst === BURSTS || this.waiting.length) {
           return note(player, `${summary} Undo brings the points back.`);
@@ -135,7 +132,7 @@ class Session {
    */
   async draw(player, hurry, step) {
     const [index, state] = [window.dialaride.current(player), this.state];
-    const [html] = await this.ask("draw", ...this.view(player, hurry, step));
+    const { html } = await this.ask({ verb: "draw", ...this.view(player, hurry, step) });
     this.put(player, html, index, state, hurry);
     await showTools(player, this);
   }
@@ -151,16 +148,10 @@ class Session {
     const index = window.dialaride.current(player);
     const part = step === undefined ? steps[index].dataset.part : "/";
     const place = steps.slice(0, index).filter(other => other.dataset.part === part).length;
-    player.dataset.asked = String(Session.isNarrow(player));
-    return [
-      player.dataset.shown,
-      part,
-      place,
-      step ?? index,
-      hurry,
-      player.dataset.asked,
-      ...(this.players.get(player) ?? []),
-    ];
+    const narrow = Session.isNarrow(player);
+    player.dataset.asked = String(narrow);
+    const { shown = "" } = player.dataset;
+    return { shown, part, place, step: step ?? index, hurry, narrow, axes: this.players.get(player) ?? [] };
   }
 
   /**
@@ -202,15 +193,9 @@ class Session {
     const [, x, y] = handle?.parentElement?.dataset.axes?.split(" ").map(Number) ?? [];
     const deadline = performance.now() + WARM_UP_MS;
     for (let i = 1; handle && i <= 16 && !this.busy && !this.held && performance.now() < deadline; i++) {
-      const move = [
-        "move",
-        this.original,
-        this.state,
-        handle.getAttribute("data-location"),
-        x * (1 - i / 20),
-        y * (1 - i / 20),
-      ];
-      await ask(move, ["draw", ...this.view(player, true)]).catch(() => {});
+      const id = handle.getAttribute("data-location") ?? "";
+      const to = { x: x * (1 - i / 20), y: y * (1 - i / 20) };
+      await this.ask({ verb: "move", id, to, ...this.view(player, true) }).catch(() => {});
     }
   }
 
@@ -239,7 +224,8 @@ class Session {
       const [player] = other.players.keys();
       if (other === this || !player || city(other) !== city(this)) continue;
       other.run(player, this, async () => {
-        other.record({}, (other.shared = (await other.ask("city", this.original, state))[0]));
+        other.shared = (await other.ask({ verb: "city", before: this.original, after: state })).state;
+        other.record({}, other.shared);
         await other.drawOthers();
       });
     }

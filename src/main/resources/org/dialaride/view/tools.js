@@ -4,7 +4,7 @@ const LONGEST_SLIDER = 60;
 
 /** @param {HTMLInputElement} input */
 function sliderValue({ value, dataset: { end } }) {
-  return end ? Math.round(Number(end) ** (Number(value) / LONGEST_SLIDER)) : value;
+  return end ? Math.round(Number(end) ** (Number(value) / LONGEST_SLIDER)) : Number(value);
 }
 
 /** @param {string} tag @param {object} properties @param {(Node | string)[]} children */
@@ -21,9 +21,10 @@ function button(action, label, name = label) {
   return made;
 }
 
-/** @param {HTMLElement} player @param {string[]} answer */
-function buildTools(player, [hint, requests, , sequence, ...sliders]) {
-  const city = sliders[0]?.startsWith("λ");
+/** @param {HTMLElement} player @param {Tools} answer */
+function buildTools(player, { hint, requests, sequence, sliders = {} }) {
+  const symbols = Object.values(sliders).map(slider => slider.symbol);
+  const city = symbols[0] === "λ";
   const counters = (requests ? ["request", "vehicle"] : []).map(noun =>
     element(
       "span",
@@ -37,17 +38,15 @@ function buildTools(player, [hint, requests, , sequence, ...sliders]) {
   const tools = element(
     "div",
     { className: "dar-tools" },
-    ...sliders
-      .map(slider => slider.split(" ")[0])
-      .map(name =>
-        element(
-          "label",
-          { className: name === player.dataset.slider ? "dar-chosen" : "" },
-          name,
-          element("input", { type: "range", name, ariaLabel: name }),
-          element("b", {}),
-        ),
+    ...symbols.map(name =>
+      element(
+        "label",
+        { className: name === player.dataset.slider ? "dar-chosen" : "" },
+        name,
+        element("input", { type: "range", name, ariaLabel: name }),
+        element("b", {}),
       ),
+    ),
     ...(sequence ? [element("label", {}, "sequence", element("input", { type: "text" }))] : []),
     ...counters,
     element(
@@ -71,18 +70,15 @@ function buildTools(player, [hint, requests, , sequence, ...sliders]) {
  * @param {Session} session
  */
 async function showTools(player, session) {
-  const answer = await session.ask("tools");
+  const answer = await session.ask({ verb: "tools" });
   if (!player.querySelector(".dar-tools")) buildTools(player, answer);
-  const [, requests, vehicles, sequence, ...sliders] = answer;
+  const { requests = "", vehicles = "", sequence = "", sliders = {} } = answer;
   player.querySelectorAll(".dar-count").forEach((count, i) => (count.textContent = [requests, vehicles][i]));
   for (const input of player.querySelectorAll("input")) {
-    const [, min, max, step, value] =
-      sliders
-        .find(slider => slider.startsWith(`${input.name} `))
-        ?.split(" ")
-        .map(Number) ?? [];
     if (input.type === "text" && input !== document.activeElement) input.value = sequence;
-    if (!input.name || !input.nextSibling) continue;
+    const slider = Object.values(sliders).find(({ symbol }) => symbol === input.name);
+    if (!slider || !input.nextSibling) continue;
+    const [min, max, step, value] = [slider.min, slider.max, slider.step, slider.value].map(Number);
     const long = max > LONGEST_SLIDER; // then each notch is a factor, so that 2 can be hit as well as 10,000
     Object.assign(input, long ? { min: 0, max: LONGEST_SLIDER, step: 1 } : { min, max, step }, {
       ariaValueText: value,

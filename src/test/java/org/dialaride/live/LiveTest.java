@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -97,27 +98,33 @@ class LiveTest {
                 at,
                 at + random.nextInt(3),
                 List.of("", "~", ",", "-", "9", "%", "NaN", "<").get(random.nextInt(8)));
-        assertThat(Engine.answer(new String[] {"open", original, original, link.toString()}))
-                .hasSize(2)
-                .containsAnyOf("ok", "refused");
+        assertThat(answer(original, original, "open", "linked", link.toString()).keySet())
+                .containsAnyOf("state", "refusal");
+    }
+
+    @Test
+    void theFieldsOfAQuestionComeInAnyOrder() {
+        String state = state(Pictures.of(LINE));
+        assertThat(Engine.answer(new String[] {"state", state, "verb", "json"}))
+                .containsExactly("text", Instances.json(LINE));
     }
 
     @Test
     void aPointOnALineStaysOnIt() {
-        assertThat(edit(Pictures.of(LINE), "move", "p1", "2.5001", "7")
+        assertThat(edit(Pictures.of(LINE), "move", "id", "p1", "to", new Point(2.5001, 7))
                         .instance()
                         .metric()
                         .points()
                         .get(1))
                 .isEqualTo(new Point(2.5, 0));
         Instance slanted = Instances.builder().vehicle(0, 0).request(1, 1, 4, 4).build();
-        Point moved = edit(Pictures.of(slanted), "move", "p1", "3", "1")
+        Point moved = edit(Pictures.of(slanted), "move", "id", "p1", "to", new Point(3, 1))
                 .instance()
                 .metric()
                 .points()
                 .get(1);
         assertThat(Layout.apart(moved, new Point(2, 2))).isLessThan(1e-9);
-        assertThat(edit(Pictures.of(CITY), "move", "p1", "2.5", "7")
+        assertThat(edit(Pictures.of(CITY), "move", "id", "p1", "to", new Point(2.5, 7))
                         .instance()
                         .metric()
                         .points()
@@ -127,41 +134,59 @@ class LiveTest {
 
     @Test
     void ourRoutesAreSolvedAgainAndAStudentsKeepTheirOrder() {
-        Recipe ours = edit(Pictures.of(Solvers.alg1Optimal(CITY)), "move", "p0", "-300", "0");
+        Recipe ours = edit(Pictures.of(Solvers.alg1Optimal(CITY)), "move", "id", "p0", "to", new Point(-300, 0));
         assertThat(ours.input().busyRoutes())
                 .isEqualTo(Solvers.alg1Optimal(ours.instance()).busyRoutes())
                 .isNotEqualTo(Solvers.alg1Optimal(CITY).busyRoutes());
-        Proof own = Pictures.of(new Solution(CITY, "mine", Solvers.alg1(CITY).routes()));
-        assertThat(edit(own, "move", "p0", "-300", "0").input().busyRoutes())
+        Proof mine = Pictures.of(new Solution(CITY, "mine", Solvers.alg1(CITY).routes()));
+        assertThat(edit(mine, "move", "id", "p0", "to", new Point(-300, 0))
+                        .input()
+                        .busyRoutes())
                 .isEqualTo(Solvers.alg1(CITY).busyRoutes());
         for (String verb : List.of("add-request", "remove-request", "add-vehicle", "remove-vehicle")) {
-            assertThat(edit(own, verb, "p2").input().violation()).as(verb).isEmpty();
+            assertThat(edit(mine, verb, "id", "p2").input().violation())
+                    .as(verb)
+                    .isEmpty();
         }
     }
 
     @Test
     void theChosenRequestGoesAndThetaGivesWayToLambda() {
-        assertThat(edit(Pictures.of(LINE), "remove", "p2").instance().direct(0)).isEqualTo(4);
-        assertThat(edit(Proofs.fragments(CITY, 3), "set", "λ", "2").numbers()).containsExactly(2.0);
+        assertThat(edit(Pictures.of(LINE), "remove", "id", "p2").instance().direct(0))
+                .isEqualTo(4);
+        assertThat(edit(Proofs.fragments(CITY, 3), "set", "symbol", "λ", "value", "2")
+                        .numbers())
+                .containsExactly(2.0);
     }
 
     @Test
     void aProofFollowsAnotherOnTheSameCityButKeepsACapacityOfItsOwn() {
         Proof leader = Pictures.of(CITY);
+        String grown = edit(leader, "add-request").encoded();
         Recipe edited = Recipe.decoded(
-                Engine.answer(new String[] {
-                    "set", state(leader), edit(leader, "add-request").encoded(), "λ", "2"
-                })[1]);
-        Recipe same = edit(Proofs.fragments(CITY, 3), "city", state(leader), edited.encoded());
+                answer(state(leader), grown, "set", "symbol", "λ", "value", "2").get("state"));
+        Recipe same = edit(Proofs.fragments(CITY, 3), "city", "before", state(leader), "after", edited.encoded());
         assertThat(Instances.json(same.instance())).isEqualTo(Instances.json(edited.instance()));
         assertThat(same.numbers()).containsExactly(2.0);
-        assertThat(edit(Proofs.batches(CITY.withCapacity(7)), "city", state(leader), edited.encoded())
+        assertThat(edit(
+                                Proofs.batches(CITY.withCapacity(7)),
+                                "city",
+                                "before",
+                                state(leader),
+                                "after",
+                                edited.encoded())
                         .instance())
                 .matches(city -> city.capacity() == 7 && city.units() == 6);
-        Proof own = Pictures.of(
+        Proof mine = Pictures.of(
                 new Solution(CITY, "mine", Solvers.alg1(CITY.withCapacity(1)).routes()));
         for (String verb : List.of("add-request", "remove-request", "remove-vehicle")) {
-            assertThat(edit(own, "city", state(leader), edit(leader, verb, "p2").encoded())
+            assertThat(edit(
+                                    mine,
+                                    "city",
+                                    "before",
+                                    state(leader),
+                                    "after",
+                                    edit(leader, verb, "id", "p2").encoded())
                             .input()
                             .violation())
                     .isEmpty();
@@ -170,7 +195,7 @@ class LiveTest {
 
     @Test
     void theWarehouseGrowsWithItsCapacity() {
-        Solution grown = edit(Pictures.of(Solvers.greedy(Instances.warehouse(3))), "set", "λ", "5")
+        Solution grown = edit(Pictures.of(Solvers.greedy(Instances.warehouse(3))), "set", "symbol", "λ", "value", "5")
                 .input();
         assertThat(grown.cost())
                 .isEqualTo(Solvers.greedy(Instances.warehouse(5)).cost());
@@ -179,8 +204,9 @@ class LiveTest {
     @Test
     void theButtonsSearchKeepsPointsApartAndSaysHowItEnded() {
         Proof proof = Proofs.flowBound(CITY).part("sum");
-        List<String> answer = answer(proof, "tighten", "/sum/99", "flow ≤ OPT", "1");
-        List<Point> points = Recipe.decoded(answer.get(1)).instance().metric().points();
+        Map<String, String> answer = answer(proof, "tighten", "shown", "/sum/99", "label", "flow ≤ OPT", "seed", 1);
+        List<Point> points =
+                Recipe.decoded(answer.get("state")).instance().metric().points();
         assertThat(points).doesNotHaveDuplicates();
         assertThat(Tighten.summary(Claim.atMost("", 1, 2))).contains("only stopped", "50%");
         assertThat(Tighten.summary(Claim.atMost("", 99, 100))).contains("reached the bound");
@@ -189,12 +215,11 @@ class LiveTest {
     @Test
     void aRefusalGivesItsReason() {
         assertThat(answer(Proofs.erratum("E4", Instances.named("erratum-4")), "add-vehicle"))
-                .first()
-                .isEqualTo("refused");
-        assertThat(answer(Pictures.of(LINE), "remove", "p0"))
-                .containsExactly("refused", "at least one vehicle must stay");
+                .containsOnlyKeys("refusal");
+        assertThat(answer(Pictures.of(LINE), "remove", "id", "p0"))
+                .isEqualTo(Map.of("refusal", "at least one vehicle must stay"));
         assertThat(answer(Proofs.consistentTours(Instances.random(30).build()), "add-request")
-                        .get(1))
+                        .get("refusal"))
                 .contains("at most 30 requests");
         Instance table = new Instance(
                 Metric.matrix(List.of("a", "b"), List.of(), new double[][] {{0, 1}, {1, 0}}),
@@ -202,8 +227,9 @@ class LiveTest {
                 List.of(0),
                 List.of(new Request(0, 1, 1)));
         assertThat(answer(Pictures.of(table), "tools"))
-                .anyMatch(word -> word.contains("points are fixed"))
-                .anyMatch(word -> word.startsWith("λ "));
+                .hasEntrySatisfying("hint", hint -> assertThat(hint).contains("points are fixed"))
+                .containsEntry("sliders.0.symbol", "λ")
+                .doesNotContainKey("requests");
         assertThat(Player.html(Pictures.of(table))).doesNotContain("data-location='");
     }
 
@@ -216,15 +242,15 @@ class LiveTest {
         assertThat(flow.picture().claims()).contains(flow.after());
         assertThat(flow.instance().metric().points()).allMatch(point -> point.y() == 0);
 
-        Tighten own = Tighten.search(
+        Tighten mine = Tighten.search(
                 CITY,
                 city -> Claim.atMost(
                         "Alg.1 ≤ 2·OPT",
                         Solvers.alg1(city).cost(),
                         2 * Solvers.exact(city).cost()));
-        assertThat(own.before().holds()).isTrue();
-        assertThat(Solvers.alg1(own.instance()).cost())
-                .isGreaterThan(2 * Solvers.exact(own.instance()).cost());
+        assertThat(mine.before().holds()).isTrue();
+        assertThat(Solvers.alg1(mine.instance()).cost())
+                .isGreaterThan(2 * Solvers.exact(mine.instance()).cost());
 
         Tighten erratum = Tighten.search(
                 Proofs.erratum(
@@ -254,10 +280,23 @@ class LiveTest {
                 double x = before.points().get(at).x();
                 for (int way : new int[] {-1, 1}) {
                     String id = before.ids().get(at);
-                    String[] moved = Engine.answer(
-                            new String[] {"nudge", state, state, id, "" + x, "0", "0.01", "-0.01", "" + way, "0"});
-                    assertThat(moved).startsWith("ok");
-                    assertThat(Recipe.decoded(moved[1]).instance().metric().points())
+                    Map<String, String> moved = answer(
+                            state,
+                            state,
+                            "nudge",
+                            "id",
+                            id,
+                            "from",
+                            new Point(x, 0),
+                            "stride",
+                            new Point(0.01, -0.01),
+                            "strides",
+                            new Point(way, 0));
+                    assertThat(moved).doesNotContainKey("refusal");
+                    assertThat(Recipe.decoded(moved.get("state"))
+                                    .instance()
+                                    .metric()
+                                    .points())
                             .element(at)
                             .isEqualTo(new Point(x + way, 0));
                 }
@@ -269,12 +308,25 @@ class LiveTest {
         return proof.recipe().orElseThrow().encoded();
     }
 
-    private static List<String> answer(Proof proof, String verb, String... more) {
-        return List.of(Engine.answer(Stream.concat(Stream.of(verb, state(proof), state(proof)), Stream.of(more))
-                .toArray(String[]::new)));
+    /** Takes each further field's name and value in turn. */
+    private static Map<String, String> answer(String original, String state, String verb, Object... more) {
+        Map<String, String> fields = new HashMap<>(Map.of("verb", verb, "original", original, "state", state));
+        for (int i = 0; i < more.length; i += 2) {
+            if (more[i + 1] instanceof Point point) {
+                fields.put(more[i] + ".x", "" + point.x());
+                fields.put(more[i] + ".y", "" + point.y());
+            } else {
+                fields.put("" + more[i], "" + more[i + 1]);
+            }
+        }
+        return Engine.answerTo(new Question(fields));
     }
 
-    private static Recipe edit(Proof proof, String verb, String... more) {
-        return Recipe.decoded(answer(proof, verb, more).get(1));
+    private static Map<String, String> answer(Proof proof, String verb, Object... more) {
+        return answer(state(proof), state(proof), verb, more);
+    }
+
+    private static Recipe edit(Proof proof, String verb, Object... more) {
+        return Recipe.decoded(answer(proof, verb, more).get("state"));
     }
 }

@@ -28,7 +28,7 @@ class ReleasedPlayersTest {
         assertThat(recipe.encoded()).isEqualTo(stored.recipe());
         Proof proof = recipe.prove();
         for (String shown : stored.shown()) {
-            assertThat(Catalogue.shown(proof, shown).steps()).as(shown).isNotEmpty();
+            assertThat(Editor.shown(proof, shown).steps()).as(shown).isNotEmpty();
         }
     }
 }
