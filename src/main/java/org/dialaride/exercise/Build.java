@@ -7,7 +7,6 @@ import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.count;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,7 +167,6 @@ public final class Build {
             line(1, 1, 1, 3, 6, 9, 12), // the model answer
             breaking(
                     "E1",
-                    "eq. (6)",
                     city -> List.of(
                             atMost("vehicles ≤ 1", city.depots().size(), 1), atLeast("m ≥ 2", city.units(), 2))));
 
@@ -182,7 +180,7 @@ public final class Build {
             for 36.""",
             line(1, 1000, 1, 1, 11, 3, 12), // the start
             line(1, 2000, 1, 0, 0, 12, 12), // the model answer
-            breaking("E3", "Alg.2", city -> List.of(atMost("λ ≤ 2,000", city.capacity(), 2000))));
+            breaking("E3", city -> List.of(atMost("λ ≤ 2,000", city.capacity(), 2000))));
 
     public static final Exercise<Instance> BREAK_E4 = of(
             """
@@ -194,7 +192,7 @@ public final class Build {
             12k/7.""",
             line(1, 6, 2, 1, 10, 2, 12), // the start
             line(1, 7, 4, 0, 12, 0, 12, 0, 12, 0, 12), // the model answer
-            breaking("E4", "optimum", city -> List.of(atMost("λ ≤ 7", city.capacity(), 7))));
+            breaking("E4", city -> List.of(atMost("λ ≤ 7", city.capacity(), 7))));
 
     public static final Exercise<Instance> WEAK_BOUND = of(
             """
@@ -247,15 +245,14 @@ public final class Build {
                 .sum();
     }
 
-    /** The goals of breaking the printed claim whose label starts so, under side conditions. */
+    /** The goals of breaking the last claim that an erratum shows as printed, under side conditions. */
     private static Function<Instance, List<Claim>> breaking(
-            String erratum, String label, Function<Instance, List<Claim>> conditions) {
+            String erratum, Function<Instance, List<Claim>> conditions) {
         return city -> {
             Claim printed = Proofs.erratum(erratum, city).claims().stream()
-                    .filter(claim ->
-                            claim.erratum().equals(erratum) && claim.label().startsWith(label))
-                    .min(Comparator.comparingDouble(Claim::slack))
-                    .orElse(atMost(label, 0, 0));
+                    .filter(claim -> claim.erratum().equals(erratum))
+                    .reduce((earlier, later) -> later)
+                    .orElse(atMost("the bound of " + erratum, 0, 0));
             String goal = "printed bound < what it should bound, in " + printed.label();
             Claim broken = below(goal, printed.right(), printed.left());
             return Stream.concat(conditions.apply(city).stream(), Stream.of(broken))

@@ -102,8 +102,8 @@ public record Claim(String label, double left, Relation relation, double right, 
     public String caveat() {
         return erratum
                 + Stream.of(Erratum.values())
-                        .filter(own -> own.name().equals(erratum))
-                        .map(own -> ", " + own.caveat)
+                        .filter(known -> known.name().equals(erratum))
+                        .map(known -> ", " + known.caveat)
                         .findFirst()
                         .orElse(erratum.isEmpty() ? "" : ", as printed");
     }

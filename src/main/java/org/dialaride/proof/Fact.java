@@ -26,7 +26,7 @@ public record Fact(String name, Quantity length, Sum bound) {
         if (words.isBlank()) {
             throw new InvalidInputException("the condition of %s needs words, such as \"there is one vehicle\"", this);
         }
-        return under(new Condition(words, run -> test.test(run.instance)));
+        return under(new Condition(words, bench -> test.test(bench.instance)));
     }
 
     Fact under(Condition condition) {
@@ -46,8 +46,8 @@ public record Fact(String name, Quantity length, Sum bound) {
         return appliesTo(new Workbench(instance));
     }
 
-    boolean appliesTo(Workbench run) {
-        return bound.conditions.stream().allMatch(condition -> condition.test().test(run));
+    boolean appliesTo(Workbench bench) {
+        return bound.conditions.stream().allMatch(condition -> condition.test().test(bench));
     }
 
     /** Both sides, evaluated on an instance. Throws {@link InvalidInputException} if the fact does not apply to it. */
@@ -55,24 +55,24 @@ public record Fact(String name, Quantity length, Sum bound) {
         return on(new Workbench(instance));
     }
 
-    Claim on(Workbench run) {
-        requireConditions(run);
+    Claim on(Workbench bench) {
+        requireConditions(bench);
         return Claim.noLonger(
-                length.nameIn(run) + " ≤ " + bound.text(quantity -> quantity.nameIn(run)),
-                length.on(run),
-                bound.on(run));
+                length.nameIn(bench) + " ≤ " + bound.text(quantity -> quantity.nameIn(bench)),
+                length.on(bench),
+                bound.on(bench));
     }
 
     /** The coefficient of a fact such as {@code Alg.1 ≤ (2 + 6c)·OPT}, on an instance. */
     public double ratio(Instance instance) {
-        Workbench run = new Workbench(instance);
-        requireConditions(run);
-        return bound.coefficient(yardstick(), run);
+        Workbench bench = new Workbench(instance);
+        requireConditions(bench);
+        return bound.coefficient(yardstick(), bench);
     }
 
     /** A factor that stands for that coefficient. */
     Quantity constant(String symbol) {
-        return Quantity.measured(symbol, Ink.PLAIN, run -> bound.coefficient(yardstick(), run));
+        return Quantity.measured(symbol, Ink.PLAIN, bench -> bound.coefficient(yardstick(), bench));
     }
 
     /** The same lemma, with its constants, applied to other quantities. */
@@ -91,9 +91,9 @@ public record Fact(String name, Quantity length, Sum bound) {
         return condition().isEmpty() ? "" : " (if " + condition() + ")";
     }
 
-    private void requireConditions(Workbench run) {
+    private void requireConditions(Workbench bench) {
         for (Condition condition : bound.conditions) {
-            if (!condition.test().test(run)) {
+            if (!condition.test().test(bench)) {
                 throw new InvalidInputException(
                         "%s ≤ %s is stated only if %s, and this instance does not meet that condition",
                         length, bound, condition.words());

@@ -27,7 +27,7 @@ public final class Quantity {
 
     /** A length, drawn in this ink. It must never be negative. */
     public static Quantity of(String name, Ink ink, ToDoubleFunction<Instance> value) {
-        return measured(name, ink, run -> value.applyAsDouble(run.instance));
+        return measured(name, ink, bench -> value.applyAsDouble(bench.instance));
     }
 
     /** A factor for the coefficients of a {@link Sum}. It must never be negative. */
@@ -36,7 +36,7 @@ public final class Quantity {
     }
 
     static Quantity measured(String name, Ink ink, Workbench.Construction<Double> value) {
-        return new Quantity(name, run -> name, ink, value);
+        return new Quantity(name, bench -> name, ink, value);
     }
 
     /** An optimum, which goes by the name of its stand-in where it cannot be computed. */
@@ -44,9 +44,9 @@ public final class Quantity {
             String suffix, Workbench.Construction<Yardstick> yardstick, ToDoubleFunction<Solution> objective) {
         return new Quantity(
                 "OPT" + suffix,
-                run -> run.get(yardstick).name() + suffix,
+                bench -> bench.get(yardstick).name() + suffix,
                 Ink.PLAIN,
-                run -> objective.applyAsDouble(run.get(yardstick).solution()));
+                bench -> objective.applyAsDouble(bench.get(yardstick).solution()));
     }
 
     /** Its value. Throws {@link InvalidInputException} if that is negative, or the instance is too large for a proof. */
@@ -54,14 +54,14 @@ public final class Quantity {
         return on(new Workbench(instance));
     }
 
-    double on(Workbench run) {
-        double found = run.get(value);
+    double on(Workbench bench) {
+        double found = bench.get(value);
         if (found >= 0) return found;
         throw new InvalidInputException("%s is %s on this instance, but a quantity must be at least 0", name, found);
     }
 
-    String nameIn(Workbench run) {
-        return nameIn.apply(run);
+    String nameIn(Workbench bench) {
+        return nameIn.apply(bench);
     }
 
     @Override

@@ -76,11 +76,11 @@ public final class Script {
         return show(derivation, new Workbench(instance));
     }
 
-    Script show(Derivation derivation, Workbench run) {
+    Script show(Derivation derivation, Workbench bench) {
         if (!sentence.isEmpty()) {
             throw new InvalidInputException("a derivation writes its own sentences: leave out the say(…) before it");
         }
-        derivation.addTo(this, run);
+        derivation.addTo(this, bench);
         return this;
     }
 
