@@ -1,9 +1,8 @@
 package org.dialaride.construction;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.dialaride.model.Interrupts;
 
 /**
@@ -16,28 +15,39 @@ import org.dialaride.model.Interrupts;
  */
 public record MonotoneRun(List<Integer> up, List<Integer> down, List<Integer> run) {
     public static MonotoneRun of(List<Integer> values) {
-        List<List<Integer>> rising = longestEndingAt(values, Comparator.naturalOrder());
-        List<List<Integer>> falling = longestEndingAt(values, Comparator.reverseOrder());
-        List<Integer> run = Stream.concat(rising.stream(), falling.stream())
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of());
-        return new MonotoneRun(
-                rising.stream().map(List::size).toList(),
-                falling.stream().map(List::size).toList(),
-                run);
+        return of(values, Tracer.OFF);
     }
 
-    private static List<List<Integer>> longestEndingAt(List<Integer> values, Comparator<Integer> order) {
-        List<List<Integer>> runs = new ArrayList<>();
+    public static MonotoneRun of(List<Integer> values, Tracer tracer) {
+        int[] up = new int[values.size()];
+        int[] down = new int[values.size()];
+        tracer.at("start", "values", values);
         for (int j = 0; j < values.size(); j++) {
             Interrupts.check();
-            List<Integer> best = List.of();
+            up[j] = down[j] = 1;
             for (int i = 0; i < j; i++) {
-                if (order.compare(values.get(i), values.get(j)) < 0
-                        && runs.get(i).size() > best.size()) best = runs.get(i);
+                if (values.get(i) < values.get(j)) up[j] = Math.max(up[j], up[i] + 1);
+                if (values.get(i) > values.get(j)) down[j] = Math.max(down[j], down[i] + 1);
+                tracer.at("compare", "i", i, "j", j, "up", up, "down", down);
             }
-            runs.add(Stream.concat(best.stream(), Stream.of(values.get(j))).toList());
+            tracer.at("label", "j", j, "up", up, "down", down);
         }
-        return runs;
+        List<Integer> rising = followBack(values, up, 1);
+        List<Integer> falling = followBack(values, down, -1);
+        List<Integer> run = rising.size() >= falling.size() ? rising : falling;
+        tracer.at("run", "up", up, "down", down, "run", run);
+        return new MonotoneRun(
+                IntStream.of(up).boxed().toList(), IntStream.of(down).boxed().toList(), run);
+    }
+
+    /** The run that ends at the first largest label. It rises if the direction is 1, and falls if it is −1. */
+    private static List<Integer> followBack(List<Integer> values, int[] label, int direction) {
+        List<Integer> run = new ArrayList<>();
+        for (int length = IntStream.of(label).max().orElse(0); length > 0; length--) {
+            int i = 0;
+            while (label[i] != length || !run.isEmpty() && run.get(0).compareTo(values.get(i)) != direction) i++;
+            run.add(0, values.get(i));
+        }
+        return List.copyOf(run);
     }
 }

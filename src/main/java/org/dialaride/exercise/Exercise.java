@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -53,6 +54,24 @@ public final class Exercise<A> {
         this.checker = (answer, trying) -> judge.apply(answer);
         this.hints = puzzle.brief.hints();
         this.puzzle = puzzle;
+    }
+
+    /**
+     * An exercise that a proof judges. For each of the cases in turn, {@code prove} runs the answer and returns the proof
+     * of what it built. The first proof that fails is shown.
+     */
+    public static <A> Exercise<A> judgedBy(
+            List<Instance> cases, BiFunction<Instance, A, Proof> prove, String... hints) {
+        return new Exercise<A>(
+                (answer, trying) -> {
+                    for (Instance city : cases) {
+                        trying.accept(() -> Pictures.of(city));
+                        Proof proof = prove.apply(city, answer);
+                        if (!proof.holds()) return wrong("The proof fails on what your answer built.", proof);
+                    }
+                    return correct("The proof holds on all that your answer built.");
+                },
+                hints);
     }
 
     /** Stands for an answer that is still to be written. */

@@ -3,6 +3,7 @@ package org.dialaride.proof;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.dialaride.model.Instance;
@@ -16,9 +17,12 @@ public final class Call {
     static final Instance NO_CITY =
             new Instance(Metric.matrix(List.of("o"), List.of(), new double[1][1]), 1, List.of(0), List.of());
 
+    private static final String TRACE = "trace-"; // before the id of a row, it names that row's trace
+
     final String id;
     final List<Parameter> parameters;
     private final Function<Given, Proof> proof;
+    private Optional<Function<Given, Proof>> trace = Optional.empty();
     private String result = "";
     private String notebook = "";
     private String dataset = "";
@@ -36,6 +40,26 @@ public final class Call {
         notebook = lesson;
         dataset = example;
         return this;
+    }
+
+    /** Gives the row the trace of its construction. */
+    Call traced(Function<Given, Proof> narrator) {
+        trace = Optional.of(narrator);
+        return this;
+    }
+
+    /** The call that steps through this row's construction. */
+    public Call traced() {
+        Function<Given, Proof> narrator = trace.orElseThrow(() -> new InvalidInputException(
+                "%s has no construction to step through; choose from %s", result.isEmpty() ? id : result, traceable()));
+        Call call = new Call(TRACE + id, narrator, parameters.toArray(Parameter[]::new));
+        call.hasCity = hasCity;
+        return call.result(result, notebook, dataset);
+    }
+
+    /** Those of the names whose result has a construction. */
+    public static List<String> traceable() {
+        return names().stream().filter(name -> named(name).trace.isPresent()).toList();
     }
 
     Call withoutCity() {
@@ -62,6 +86,7 @@ public final class Call {
 
     /** The row that links know by this id. */
     static Call withId(String id) {
+        if (id.startsWith(TRACE)) return withId(id.substring(TRACE.length())).traced();
         return Calls.TABLE.stream()
                 .filter(call -> call.id.equals(id))
                 .findFirst()

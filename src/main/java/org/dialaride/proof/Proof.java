@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.model.InvalidInputException;
+import tech.tablesaw.api.Table;
 
 /**
  * A proof carried out on one instance. As the value of a notebook cell it becomes a step player.
@@ -66,6 +67,16 @@ public record Proof(
                 .allMatch(claim -> claim.holds() || !claim.erratum().isEmpty());
     }
 
+    /** In a trace: how often the code reached the point of this name. That is how to count its running time. */
+    public long count(String point) {
+        return steps.stream().filter(step -> step.part().equals(point)).count();
+    }
+
+    /** A row for each step, with its point and its sentence. A trace also has a column for each variable. */
+    public Table table() {
+        return new StepTable(this).forTablesaw();
+    }
+
     /** One step alone, counted from 1 as the player does. */
     public Proof step(int number) {
         if (number < 1 || number > steps.size()) {
@@ -101,9 +112,10 @@ public record Proof(
                         new Recipe(whole.call(), whole.input(), whole.numbers(), whole.shown() + "/" + selection)));
     }
 
-    /** The plain-text form: every step's sentence and claims. */
+    /** The plain-text form: every step's sentence and claims. A trace prints as a table. */
     @Override
     public String toString() {
+        if (steps.stream().anyMatch(step -> step.code().isPresent())) return new StepTable(this).toString();
         StringBuilder text = new StringBuilder(title).append('\n');
         for (int i = 0; i < steps.size(); i++) {
             text.append('\n')

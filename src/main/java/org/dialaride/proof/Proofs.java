@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dialaride.construction.Pass;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
@@ -101,6 +102,14 @@ public final class Proofs {
         return Call.withId("decomposition").prove(instance);
     }
 
+    /**
+     * Lemma 9 on your own cut of the walks of {@code Walks.of(instance)}. Each block is a list of fragments, and each
+     * fragment a list of requests, without dummies.
+     */
+    public static Proof decomposition(Instance instance, List<List<List<Integer>>> blocks) {
+        return YourDecomposition.proof(instance, blocks);
+    }
+
     /** Theorem 2. */
     public static Proof secondAlgorithm(Instance instance) {
         return Call.withId("secondAlgorithm").prove(instance);
@@ -119,6 +128,11 @@ public final class Proofs {
     /** Lemma 10, with erratum E5, on any feasible solution of an instance with no count above λ. */
     public static Proof lineUnfolding(Solution solution) {
         return Call.withId("unfoldRoutes").prove(solution, List.of());
+    }
+
+    /** Lemma 10 on your own passes, which serve each request whole along one of the solution's unfolded routes. */
+    public static Proof lineUnfolding(Solution solution, List<Pass> passes) {
+        return YourUnfolding.proof(solution, passes);
     }
 
     /** Lemma 10 with the paper's factor 3 for small sizes, on Alg.2's routes. The seed fixes the random draws. */

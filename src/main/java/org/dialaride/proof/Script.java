@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dialaride.figure.Ladder;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
@@ -30,6 +31,8 @@ public final class Script {
     private final Map<String, String> optional = new HashMap<>();
     private String sentence = "";
     private String part = "";
+    private Optional<Step.Code> code = Optional.empty();
+    private int depth; // of calls into other constructions
 
     public Script(String title) {
         this("proof", title);
@@ -55,6 +58,9 @@ public final class Script {
     /** Makes a step of the sentence and this picture. */
     public Script show(Scene scene) {
         steps.add(new Draft(sentence, scene, part));
+        last().code = code;
+        last().inner = depth > 0;
+        code = Optional.empty();
         sentence = "";
         return this;
     }
@@ -111,6 +117,37 @@ public final class Script {
         return "A proof in the making. Add .proof() to play it.";
     }
 
+    /** In a trace: the next step stands at this moment of this class. Its part is the name of the point. */
+    Script at(String className, Moment moment) {
+        code = Optional.of(new Step.Code(className, moment.point(), moment.variables(), Map.of(), false, ""));
+        return part(moment.point());
+    }
+
+    /** Makes a step whose picture is drawn only when it is looked at. */
+    Script show(Supplier<Scene> scene) {
+        return show(new Scene.Later(scene));
+    }
+
+    /** Says what a variable of the step shown last means in the words of the picture. */
+    Script gloss(String variable, String meaning) {
+        last().glosses.put(variable, meaning);
+        return this;
+    }
+
+    /** Makes the step shown last a detail, which Next skips. */
+    Script inner() {
+        last().inner = true;
+        return this;
+    }
+
+    /** Makes a detail of every step that is added meanwhile. */
+    Script inside(Runnable telling) {
+        depth++;
+        telling.run();
+        depth--;
+        return this;
+    }
+
     /** Keeps the slider with this symbol, such as "θ", in sight in any player that has the step shown last. */
     Script slider(String symbol) {
         last().slider = symbol;
@@ -142,6 +179,9 @@ public final class Script {
         String text;
         Optional<Step.Question> question = Optional.empty();
         String slider = "";
+        Optional<Step.Code> code = Optional.empty();
+        final Map<String, String> glosses = new HashMap<>();
+        boolean inner;
 
         Draft(String text, Scene scene, String part) {
             this.text = text;
@@ -150,7 +190,14 @@ public final class Script {
         }
 
         Step step() {
-            return new Step(text, scene, claims, part, question, slider);
+            return new Step(
+                    text,
+                    scene,
+                    claims,
+                    part,
+                    question,
+                    slider,
+                    code.map(at -> new Step.Code(at.className(), at.point(), at.variables(), glosses, inner, "")));
         }
     }
 }

@@ -2,7 +2,6 @@ package org.dialaride.solver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,9 +13,8 @@ import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.TourPartition;
+import org.dialaride.construction.Tracer;
 import org.dialaride.construction.TreeCover;
-import org.dialaride.construction.TwoLevelCut;
-import org.dialaride.construction.Walks;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Route;
@@ -75,21 +73,22 @@ public final class Solvers {
 
     /** Alg.2: O(max(1, √(m/λ))) times the optimum. */
     public static Solution alg2(Instance instance) {
-        Limits.checkSize("alg2", instance);
-        Limits.check("alg2", "locations in use", instance.locations().size(), Limits.STEINER_TERMINALS);
-        Route[] routes = new Route[instance.depots().size()];
-        Arrays.setAll(routes, vehicle -> new Route(vehicle, List.of()));
-        for (Walks.Walk walk : Walks.of(instance).walks()) {
-            routes[walk.vehicles().get(0)] = TwoLevelCut.of(instance, walk).route();
-        }
-        return new Solution(instance, "alg2", List.of(routes));
+        return alg2(instance, Tracer.OFF);
+    }
+
+    /** The same, telling a tracer what it does. */
+    public static Solution alg2(Instance instance, Tracer tracer) {
+        return SecondAlgorithm.solve(instance, tracer);
     }
 
     /** Theorem 3: the shorter of Alg.1 and Alg.2, within O(m^¼ √(log m)) of the optimum. */
     public static Solution best(Instance instance) {
-        Solution second = alg2(instance); // first, because its limits are the tighter ones
-        Solution first = alg1(instance);
-        return new Solution(instance, "best", (first.cost() <= second.cost() ? first : second).routes());
+        return best(instance, Tracer.OFF);
+    }
+
+    /** The same, telling a tracer what it does. */
+    public static Solution best(Instance instance, Tracer tracer) {
+        return SecondAlgorithm.betterOfBoth(instance, tracer);
     }
 
     /** Theorem 4 with the paper's thresholds: O(√(n log n)) times the optimum, however many units there are. */

@@ -1,0 +1,12 @@
+package org.dialaride.proof;
+
+import org.dialaride.model.InvalidInputException;
+
+/** Tells what a construction does. */
+final class RescalingTrace {
+    private RescalingTrace() {}
+
+    static Proof on(Given given) {
+        throw new InvalidInputException("this is not traced yet");
+    }
+}
