@@ -11,6 +11,7 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import org.dialaride.proof.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a cell to IJava snippet by snippet, so that a declaration can wait for those that follow it. */
@@ -39,6 +40,7 @@ final class Cells {
     @Nullable
     Object run(String cell) throws Exception {
         String code = cell.startsWith("%%") ? magics.transformMagics(cell) : withLineMagics(cell);
+        Listing.remember(cell);
         Map<Snippet, Integer> waiting = new LinkedHashMap<>(); // with the line on which each begins
         Object value = null;
         for (String rest = code; ; ) {

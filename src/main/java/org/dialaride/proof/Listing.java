@@ -18,6 +18,11 @@ public record Listing(String className, int firstLine, List<String> lines) {
     /** The class name of a step that is in a notebook's cell. */
     public static final String CELL = "cell";
 
+    /** The kernel calls this with each cell that it runs, so that a trace can show the student's own lines. */
+    public static void remember(String cell) {
+        YourTrace.remember(cell);
+    }
+
     /** The listing with the line of this step in it. */
     public static Listing of(Step.Code code) {
         if (code.className().equals(CELL)) {

@@ -45,12 +45,14 @@ public record Step(
         public String shown(String name) {
             Object value = variables.getOrDefault(name, "");
             if (!glosses.containsKey(name)) return text(value);
-            return isNumbers(value) ? text(value) + " (" + glosses.get(name) + ")" : String.valueOf(glosses.get(name));
+            return isPlain(value) ? text(value) + " (" + glosses.get(name) + ")" : String.valueOf(glosses.get(name));
         }
 
-        private static boolean isNumbers(Object value) {
+        /** Whether a value is a number or a truth value, or is made of lists of those. */
+        public static boolean isPlain(Object value) {
             return value instanceof Number
-                    || value instanceof List<?> list && list.stream().allMatch(Code::isNumbers);
+                    || value instanceof Boolean
+                    || value instanceof List<?> list && list.stream().allMatch(Code::isPlain);
         }
 
         private static String text(Object value) {

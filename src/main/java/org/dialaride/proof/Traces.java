@@ -1,8 +1,10 @@
 package org.dialaride.proof;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Tracer;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Solution;
 
@@ -13,6 +15,15 @@ import org.dialaride.model.Solution;
  */
 public final class Traces {
     private Traces() {}
+
+    /**
+     * Steps through code of your own, which reports to the tracer that it is given:
+     * {@code Traces.of(tracer -> { … tracer.at("cut", "start", start, "route", route); … })}. A value that can draw itself
+     * is drawn. If the code throws, or passes 300 steps or 1,000 items in one step, the steps so far are shown.
+     */
+    public static Proof of(Consumer<Tracer> code) {
+        return YourTrace.of(code);
+    }
 
     /** Lemma 1: the forest in H, and the walk around it. */
     public static Proof consistentTours(Instance instance) {
