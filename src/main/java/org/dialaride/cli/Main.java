@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
 @Command(
         name = "dialaride",
         description = "Algorithms and running proofs for the dial-a-ride problem.",
-        subcommands = {SolveCommand.class, ProveCommand.class, CheckCommand.class, InitCommand.class})
+        subcommands = {SolveCommand.class, ProveCommand.class, TraceCommand.class, CheckCommand.class, InitCommand.class
+        })
 public final class Main {
     static final int CHECK_FAILED = 1;
     private static final int BAD_INPUT = 2;

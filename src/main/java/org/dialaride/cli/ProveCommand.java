@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.dialaride.model.Instance;
 import org.dialaride.proof.Call;
 import org.dialaride.proof.Claim;
+import org.dialaride.proof.Listing;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Step;
 import org.dialaride.view.Player;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** {@code prove}: one result's proof on an instance. */
 @Command(name = "prove", description = "Run a proof on a small instance.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class ProveCommand implements Callable<Integer> {
+class ProveCommand implements Callable<Integer> {
     private enum Format {
         TEXT,
         JSON,
@@ -67,7 +68,7 @@ final class ProveCommand implements Callable<Integer> {
     public Integer call() {
         Format format = output.format(askedFormat, Format.TEXT);
         output.check();
-        Call call = Call.named(name);
+        Call call = chosen(name);
         Proof proof = call.prove(instance(call.dataset()));
         output.write(
                 switch (format) {
@@ -76,6 +77,10 @@ final class ProveCommand implements Callable<Integer> {
                     case HTML -> Player.page(proof);
                 });
         return proof.holds() ? 0 : Main.CHECK_FAILED;
+    }
+
+    Call chosen(String result) {
+        return Call.named(result);
     }
 
     private Instance instance(String dataset) {
@@ -88,7 +93,14 @@ final class ProveCommand implements Callable<Integer> {
         ObjectNode root = JsonNodeFactory.instance.objectNode().put("result", proof.result());
         ArrayNode steps = root.putArray("steps");
         for (Step step : proof.steps()) {
-            ArrayNode claims = steps.addObject().put("text", step.text()).putArray("claims");
+            ObjectNode entry = steps.addObject();
+            step.code()
+                    .ifPresent(code -> entry.put("class", code.className())
+                            .put("line", Listing.of(code).lineOf(code.point()))
+                            .put("point", code.point())
+                            .put("inner", code.inner())
+                            .set("variables", json(code)));
+            ArrayNode claims = entry.put("text", step.text()).putArray("claims");
             for (Claim claim : step.claims()) {
                 ObjectNode node = claims.addObject()
                         .put("label", claim.label())
@@ -100,5 +112,15 @@ final class ProveCommand implements Callable<Integer> {
             }
         }
         return root.toPrettyString() + "\n";
+    }
+
+    /** The variables as the code has them, counted from 0. A value that JSON has no form for is given as text. */
+    private static ObjectNode json(Step.Code code) {
+        ObjectNode variables = JsonNodeFactory.instance.objectNode();
+        code.variables().forEach((name, value) -> {
+            if (Step.Code.isPlain(value)) variables.putPOJO(name, value);
+            else variables.put(name, code.shown(name));
+        });
+        return variables;
     }
 }

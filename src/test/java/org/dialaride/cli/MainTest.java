@@ -11,10 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.io.Instances;
+import org.dialaride.proof.Call;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
@@ -36,6 +41,46 @@ class MainTest {
         input = Files.writeString(folder.resolve("in.json"), """
                 {"capacity": 2, "metric": "euclidean", "vehicles": ["a"], "requests": [{"from": "a", "to": "b", "count": 3}],
                  "locations": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 3, "y": 4}]}""").toString();
+    }
+
+    static List<String> traceable() {
+        return Call.traceable();
+    }
+
+    @ParameterizedTest
+    @MethodSource("traceable")
+    void eachStepOfATraceNamesTheLineOfTheSourceThatReportedIt(String name) throws IOException {
+        Run traced = run("trace", name, "--format", "json");
+        assertThat(traced.exit).as(traced.err).isZero();
+        JsonNode steps = new ObjectMapper().readTree(traced.out).get("steps");
+        assertThat(steps.findValues("claims")).anyMatch(claims -> !claims.isEmpty());
+        for (JsonNode step : steps) {
+            Path file = Stream.of("construction", "solver")
+                    .map(place -> Path.of(
+                            "src/main/java/org/dialaride",
+                            place,
+                            step.get("class").asText() + ".java"))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(Files.readAllLines(file).get(step.get("line").asInt() - 1))
+                    .contains("tracer.at(" + step.get("point"));
+            assertThat(step.get("variables").isObject()).isTrue();
+            assertThat(step.get("text").asText()).isNotBlank();
+        }
+    }
+
+    @Test
+    void theWeightInTheTraceOfLemma1GrowsToThatOfTheForest() throws IOException {
+        List<Double> weights = new ObjectMapper()
+                .readTree(run("trace", "lemma-1", "--format", "json").out).findValues("weight").stream()
+                        .map(JsonNode::asDouble)
+                        .toList();
+        assertThat(weights)
+                .isSorted()
+                .endsWith(
+                        ConsistentTours.of(Instances.named("village")).forest().weight());
+        assertThat(run("trace", "lemma-8").err).contains("no construction", "lemma-1");
     }
 
     @ParameterizedTest
