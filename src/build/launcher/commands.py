@@ -62,6 +62,7 @@ def benchmark(options: list[str]) -> None:
     sources = (ROOT / "src/benchmark").rglob("*.java")
     run("javac", "-encoding", "UTF-8", "-Xlint:all,-path,-processing", "-Werror", "-cp", path, "-d", classes, *sources)
     run("java", "-Xmx1g", "-cp", path, "org.dialaride.benchmark.Benchmark", *options)
+    run(PYTHON, "src/benchmark/python/measure_beside_release.py", classes, *options)
     run(PYTHON, "src/benchmark/python/measure_map.py", "target/measured-maps")
 
 

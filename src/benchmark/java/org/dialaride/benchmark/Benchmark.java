@@ -162,7 +162,7 @@ public final class Benchmark {
     }
 
     /** A second run, sampled about 20 times: the most live heap above what the instance itself takes. */
-    private static long extraBytes(Supplier<Solution> solver, double seconds) {
+    static long extraBytes(Supplier<Solution> solver, double seconds) {
         long before = liveBytes();
         long peak = before;
         CompletableFuture<Solution> run = CompletableFuture.supplyAsync(solver);
