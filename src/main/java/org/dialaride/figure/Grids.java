@@ -133,6 +133,24 @@ public final class Grids {
                 List.of());
     }
 
+    /** As {@link #twoOrders}, but a dot shows its place in the tour of sources, so that a run rises or falls. */
+    public static GridScene places(String title, GoodPermutation built, int rounds) {
+        GridScene grid = twoOrders(built, rounds);
+        List<Dot> dots = each(grid.dots(), dot -> new Dot(dot.column(), dot.row(), "" + dot.row(), dot.ink()));
+        Axis rows = new Axis("place along Tₛ*", grid.rows().names());
+        return new GridScene(title, grid.columns(), rows, dots, grid.chains(), List.of());
+    }
+
+    /** Two numbers of a sequence, at the positions i and j, with a line from the earlier to the later. */
+    public static GridScene compared(String title, List<Integer> values, int i, int j) {
+        boolean rises = values.get(i) < values.get(j);
+        Ink ink = rises
+                ? Ink.RESULT.bold().named("rising run")
+                : Ink.series(2).bold().named("falling run");
+        List<Dot> dots = dots(values, k -> k == j ? Ink.ACCENT.bold() : k == i ? ink : Ink.PLAIN.fadedUnless(k < j));
+        return sequence(title, dots, values, List.of(new Chain(List.of(dots.get(i), dots.get(j)), ink)));
+    }
+
     /** One request for each pair of towns, visited in an order, which may be empty. */
     public static GridScene towns(String title, int side, List<Integer> order, Ink ink) {
         IntFunction<String> label = i -> order.isEmpty() ? "" : String.valueOf(order.indexOf(i) + 1);

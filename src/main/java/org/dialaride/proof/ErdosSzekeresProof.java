@@ -22,13 +22,17 @@ final class ErdosSzekeresProof {
         return of(given.sequence(), MonotoneRun.of(given.sequence()));
     }
 
-    /** On the order in which the tour of destinations meets the places of the tour of sources. */
     static Proof onTours(Given given) {
+        List<Integer> places = places(given);
+        return of(places, MonotoneRun.of(places));
+    }
+
+    /** The order in which the tour of destinations meets the places of the tour of sources. */
+    static List<Integer> places(Given given) {
         GoodPermutation tours = GoodPermutation.of(given.units());
-        List<Integer> places = tours.destinationOrder().stream()
+        return tours.destinationOrder().stream()
                 .map(request -> tours.sourceOrder().indexOf(request) + 1)
                 .toList();
-        return of(places, MonotoneRun.of(places));
     }
 
     static Proof of(List<Integer> values, MonotoneRun found) {
@@ -62,15 +66,20 @@ final class ErdosSzekeresProof {
                 .show(Grids.pigeonholes(r, values, found))
                 .check(atMost("r ≤ U·D", r, up * down));
         List<Integer> run = found.run();
+        return script.part("run")
+                .say("Follow the largest label back to find the run itself: %s.", run)
+                .show(Grids.sequence("A longest run", values, run))
+                .check(isRun(run, values))
+                .check(atLeast("length of the run ≥ ⌈√r⌉", run.size(), Math.ceil(Math.sqrt(r))))
+                .proof();
+    }
+
+    /** The claim that some of a sequence's numbers stand in its order, and only rise or only fall. */
+    static Claim isRun(List<Integer> run, List<Integer> values) {
         long wrongWay = IntStream.range(1, run.size())
                 .filter(i -> values.indexOf(run.get(i - 1)) >= values.indexOf(run.get(i))
                         || run.get(i - 1) < run.get(i) != run.get(0) < run.get(1))
                 .count();
-        return script.part("run")
-                .say("Follow the largest label back to find the run itself: %s.", run)
-                .show(Grids.sequence("A longest run", values, run))
-                .check(equal("links of the run that go the wrong way = 0", wrongWay, 0))
-                .check(atLeast("length of the run ≥ ⌈√r⌉", run.size(), Math.ceil(Math.sqrt(r))))
-                .proof();
+        return equal("links of the run that go the wrong way = 0", wrongWay, 0);
     }
 }

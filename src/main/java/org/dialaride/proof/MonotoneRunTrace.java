@@ -1,68 +1,153 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atLeast;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.scene.Text.count;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dialaride.construction.GoodPermutation;
 import org.dialaride.construction.MonotoneRun;
 import org.dialaride.figure.Grids;
 
-/** Tells what {@link MonotoneRun} does. Its invariant is Lemma 2's: no two numbers have the same label. */
+/** Narrates {@link MonotoneRun}. Its invariant is that no two numbers have the same label. */
 final class MonotoneRunTrace {
-    private MonotoneRunTrace() {}
+    private final Script script;
+    private final List<Integer> values;
+    private List<Integer> up = List.of();
+    private List<Integer> down = List.of();
+    private boolean rising;
+
+    private MonotoneRunTrace(Script script, List<Integer> values) {
+        this.script = script;
+        this.values = values;
+    }
 
     static Proof on(Given given) {
-        return of(given.sequence());
+        return of(Recording.of(tracer -> MonotoneRun.of(given.sequence(), tracer)));
     }
 
     static Proof onTours(Given given) {
-        GoodPermutation tours = GoodPermutation.of(given.units());
-        return of(tours.destinationOrder().stream()
-                .map(request -> tours.sourceOrder().indexOf(request) + 1)
-                .toList());
+        List<Integer> places = ErdosSzekeresProof.places(given);
+        return of(Recording.of(tracer -> MonotoneRun.of(places, tracer)));
     }
 
-    private static Proof of(List<Integer> values) {
-        Script script = new Script("lemma-2", "Finding a long run (Lemma 2)");
-        for (Moment moment : Recording.of(tracer -> MonotoneRun.of(values, tracer))) tell(script, values, moment);
+    static Proof of(List<Moment> moments) {
+        Script script = new Script("lemma-2", "Finding a long run (Lemma 2)")
+                .mayLack("there are too few numbers", "compare", "label", "back");
+        narrate(script, moments);
         return script.proof();
     }
 
-    static void tell(Script script, List<Integer> values, Moment moment) {
-        script.at("MonotoneRun", moment);
-        switch (moment.point()) {
-            case "start" ->
-                script.say("We look for a long run in %s, one that only rises or only falls.", values)
-                        .show(() -> Grids.sequence("The sequence", values, List.of()));
-            case "compare" -> {
-                int earlier = values.get(moment.integer("i"));
-                int number = values.get(moment.integer("j"));
-                script.say(
-                                "%s can extend a %s run that ends at %s.",
-                                number, earlier < number ? "rising" : "falling", earlier)
-                        .show(() -> Grids.sequence("Two numbers", values, List.of(earlier, number)))
-                        .inner();
-            }
-            case "label" -> {
-                int j = moment.integer("j");
-                List<Integer> up = moment.get("up");
-                List<Integer> down = moment.get("down");
-                long same = IntStream.range(0, j)
-                        .filter(i -> up.get(i).equals(up.get(j)) && down.get(i).equals(down.get(j)))
-                        .count();
-                script.say("The number %s gets the label (%s, %s).", values.get(j), up.get(j), down.get(j))
-                        .show(() -> Grids.runsEndingAt(j, values, new MonotoneRun(up, down, List.of())))
-                        .gloss("j", "the number " + values.get(j))
-                        .check(equal("earlier numbers with this label = 0", same, 0));
-            }
-            default -> {
-                List<Integer> run = moment.get("run");
-                script.say("Following the largest label back gives the run %s.", run)
-                        .show(() -> Grids.sequence("A longest run", values, run))
-                        .check(atLeast("length of the run ≥ √r", run.size(), Math.sqrt(values.size())));
+    /** Adds the steps of one call. */
+    static void narrate(Script script, List<Moment> moments) {
+        MonotoneRunTrace trace = new MonotoneRunTrace(script, moments.get(0).get("values"));
+        for (Moment moment : moments) {
+            script.at("MonotoneRun", moment);
+            switch (moment.point()) {
+                case "start" -> trace.start();
+                case "compare" -> trace.compare(moment);
+                case "label" -> trace.label(moment);
+                case "longest" -> trace.longest(moment);
+                case "back" -> trace.back(moment);
+                default -> trace.run(moment.get("run"));
             }
         }
+    }
+
+    private void start() {
+        script.say(
+                        "We look for a long run among %s. To find one, we first give each number a label (up, down): "
+                                + "the lengths of the longest rising run and falling run that end at it.",
+                        count(values.size(), "number"))
+                .show(() -> Grids.sequence("The sequence", values, List.of()));
+    }
+
+    private void compare(Moment moment) {
+        int i = moment.integer("i");
+        int j = moment.integer("j");
+        boolean rises = values.get(i) < values.get(j);
+        String name = rises ? "up" : "down";
+        List<Integer> length = moment.get(name);
+        script.say(
+                        "The %s comes after the %s %s, so it extends a %s run of length %s. So far, its %s is %s.",
+                        number(j),
+                        rises ? "smaller" : "larger",
+                        number(i),
+                        rises ? "rising" : "falling",
+                        length.get(i),
+                        name,
+                        length.get(j))
+                .show(() -> Grids.compared("Comparing two numbers", values, i, j))
+                .gloss("i", number(i))
+                .gloss("j", number(j))
+                .check(below(name + "[i] < " + name + "[j]", length.get(i), length.get(j)))
+                .inner();
+    }
+
+    private void label(Moment moment) {
+        int j = moment.integer("j");
+        up = moment.get("up");
+        down = moment.get("down");
+        MonotoneRun labels = new MonotoneRun(up, down, List.of());
+        long same = IntStream.range(0, j)
+                .filter(i -> up.get(i).equals(up.get(j)) && down.get(i).equals(down.get(j)))
+                .count();
+        script.say(
+                        "The longest rising run that ends at %s has length %s, and the longest falling run has "
+                                + "length %s. So its label is (%s, %s).",
+                        number(j), up.get(j), down.get(j), up.get(j), down.get(j))
+                .show(() -> Grids.runsEndingAt(j, values, labels))
+                .gloss("j", number(j))
+                .check(equal("earlier numbers with this label = 0", same, 0));
+    }
+
+    private void longest(Moment moment) {
+        rising = moment.get("rising");
+        int mostUp = up.stream().reduce(0, Math::max);
+        int mostDown = down.stream().reduce(0, Math::max);
+        script.say(
+                        "The largest up is U = %s, and the largest down is D = %s. So no run is longer than the best "
+                                + "%s one, which we now follow back from its end.",
+                        mostUp, mostDown, rising ? "rising" : "falling")
+                .show(() -> Grids.pigeonholes(values.size(), values, new MonotoneRun(up, down, List.of())))
+                .check(atMost("r ≤ U·D", values.size(), mostUp * mostDown));
+    }
+
+    private void back(Moment moment) {
+        int j = moment.integer("j");
+        List<Integer> length = moment.get("length");
+        List<Integer> run = moment.get("run");
+        String name = rising ? "up" : "down";
+        if (run.size() == 1) {
+            script.say("The %s has the largest %s, %s, so the run ends there.", number(j), name, length.get(j));
+        } else {
+            script.say(
+                    "The %s is earlier and %s than %s, and its %s is %s, one less. So it comes just before in the run.",
+                    number(j), rising ? "smaller" : "larger", "number " + run.get(1), name, length.get(j));
+        }
+        script.show(() -> Grids.sequence("Following the labels back", values, run))
+                .gloss("j", number(j))
+                .check(ErdosSzekeresProof.isRun(run, values))
+                .check(equal(
+                        "numbers after this one + its label = the largest label",
+                        run.size() - 1 + length.get(j),
+                        Collections.max(length)));
+    }
+
+    private void run(List<Integer> run) {
+        int r = values.size();
+        script.say(
+                        "The run is %s. Its labels took %s, one for each pair of numbers.",
+                        run, count(r * (r - 1L) / 2, "comparison"))
+                .show(() -> Grids.sequence("A longest run", values, run))
+                .check(atLeast("length of the run ≥ ⌈√r⌉", run.size(), Math.ceil(Math.sqrt(r))));
+    }
+
+    /** The words by which a picture knows the number at a position. */
+    private String number(int position) {
+        return "number " + values.get(position);
     }
 }

@@ -1,12 +1,160 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.atLeast;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
+import static org.dialaride.scene.Text.names;
 
-/** Tells what a construction does. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.dialaride.construction.GoodPermutation;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Grids;
+import org.dialaride.model.Instance;
+import org.dialaride.scene.Scene;
+
+/** Narrates {@link GoodPermutation}. Its invariant is that each round removes a run of at least √f of f places. */
 final class PermutationTrace {
-    private PermutationTrace() {}
+    private final Script script;
+    private final Instance instance;
+    private final List<Integer> sourceTour;
+    private final List<Integer> turned;
+    private final List<List<Integer>> runs = new ArrayList<>();
+    private List<Integer> left = List.of();
+
+    private PermutationTrace(Script script, Instance instance, Moment first) {
+        this.script = script;
+        this.instance = instance;
+        sourceTour = first.get("sourceTour");
+        turned = first.get("turned");
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        Instance units = given.units();
+        return of(units, Recording.of(tracer -> GoodPermutation.of(units, tracer)));
+    }
+
+    static Proof of(Instance instance, List<Moment> moments) {
+        Script script = new Script("lemma-3", "Building one order for two tours (Lemma 3)")
+                .mayLack("there are too few requests", "start", "compare", "label", "longest", "back", "run", "peel");
+        narrate(script, instance, moments);
+        return script.proof();
+    }
+
+    /** Adds the steps of one call, whose tours may visit only some of the instance's requests. */
+    static void narrate(Script script, Instance instance, List<Moment> moments) {
+        PermutationTrace trace = new PermutationTrace(script, instance, moments.get(0));
+        List<Moment> search = new ArrayList<>(); // for this round's run
+        for (Moment moment : moments) {
+            switch (moment.point()) {
+                case "anchor" -> trace.anchor(moment);
+                case "places" -> trace.places(moment);
+                case "peel" -> {
+                    if (!search.isEmpty()) script.inside(() -> MonotoneRunTrace.narrate(script, search));
+                    search.clear();
+                    trace.peel(moment);
+                }
+                case "order" -> trace.order(moment);
+                default -> search.add(moment);
+            }
+        }
+    }
+
+    /** How a gloss names requests, which the code counts from 0. */
+    static String requests(List<Integer> requests) {
+        return requests.isEmpty() ? "no requests" : (requests.size() == 1 ? "request " : "requests ") + names(requests);
+    }
+
+    private void anchor(Moment moment) {
+        script.at("GoodPermutation", moment);
+        if (sourceTour.isEmpty()) {
+            script.say("There are no requests, so both tours are empty.");
+        } else {
+            script.say(
+                    "We are given a tour Tₛ* of the sources and a tour Tₜ* of the destinations. We write both down "
+                            + "from request %s, the anchor.",
+                    sourceTour.get(0) + 1);
+        }
+        script.show(() -> new City(instance).twoTours("Tₛ*", sources(sourceTour), "Tₜ*", destinations(turned)))
+                .gloss("sourceTour", requests(sourceTour))
+                .gloss("turned", requests(turned));
+    }
+
+    private void places(Moment moment) {
+        left = moment.get("places");
+        script.at("GoodPermutation", moment)
+                .say(
+                        left.isEmpty()
+                                ? "No request follows an anchor, so there are no places to write down."
+                                : "We follow Tₜ* from the anchor, and write down each request's place along Tₛ*. "
+                                        + "Where these places rise or fall, the two tours agree, forwards or "
+                                        + "backwards.")
+                .show(grid("The places", 0));
+    }
+
+    private void peel(Moment moment) {
+        List<Integer> run = moment.get("run");
+        List<Integer> requests = moment.get("requests");
+        List<Integer> before = left;
+        left = moment.get("places");
+        runs.add(requests);
+        String found = run.size() == 1
+                ? "the place %s is a run by itself"
+                : "the places %s " + (run.get(0) < run.get(1) ? "rise" : "fall");
+        script.at("GoodPermutation", moment)
+                .say(
+                        "In round %s, " + found + ". We remove this run, which stands for %s. We had f = %s, and that "
+                                + "leaves %s.",
+                        runs.size(),
+                        run.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                        requests(requests),
+                        count(before.size(), "place"),
+                        left.size())
+                .show(grid("Round " + runs.size(), runs.size()))
+                .gloss("requests", requests(requests))
+                .check(ErdosSzekeresProof.isRun(run, before))
+                .check(atLeast(
+                        "places removed ≥ ⌈√f⌉", before.size() - left.size(), Math.ceil(Math.sqrt(before.size()))));
+    }
+
+    private void order(Moment moment) {
+        List<Integer> order = new GoodPermutation(sourceTour, turned, moment.get("runs")).order();
+        int r = sourceTour.size();
+        double rounds = 2 * Math.sqrt(Math.max(0, r - 1));
+        double both = weight(sourceTour, turned);
+        script.at("GoodPermutation", moment)
+                .say(
+                        "After %s, no place is left. The anchor and then the runs give the order T, of %s, "
+                                + "with l(T) = %s.",
+                        count(runs.size(), "round"), requests(order), weight(order, order))
+                .show(() -> new City(instance)
+                        .twoTours("sources in order T", sources(order), "destinations in order T", destinations(order)))
+                .check(equal(
+                        "different requests in T = r", order.stream().distinct().count(), r))
+                .check(atMost("rounds ≤ 2√(r − 1)", runs.size(), rounds))
+                .check(noLonger("l(T) ≤ 2√(r − 1)·(w(Tₛ*) + w(Tₜ*))", weight(order, order), rounds * both));
+    }
+
+    private Supplier<Scene> grid(String title, int rounds) {
+        return () -> sourceTour.isEmpty()
+                ? new City(instance).points()
+                : Grids.places(title, new GoodPermutation(sourceTour, turned, runs), rounds);
+    }
+
+    /** Of touring the sources in one order, and the destinations in another. */
+    private double weight(List<Integer> ofSources, List<Integer> ofDestinations) {
+        return instance.metric().tour(sources(ofSources)) + instance.metric().tour(destinations(ofDestinations));
+    }
+
+    private List<Integer> sources(List<Integer> order) {
+        return order.stream().map(instance::source).toList();
+    }
+
+    private List<Integer> destinations(List<Integer> order) {
+        return order.stream().map(instance::destination).toList();
     }
 }
