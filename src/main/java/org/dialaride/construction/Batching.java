@@ -1,7 +1,7 @@
 package org.dialaride.construction;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,31 +26,43 @@ public record Batching(Route original, int levels, List<Batch> batches) {
                     .map(Stop::request)
                     .toList();
         }
+
+        @Override
+        public String toString() {
+            return "level " + level + ", cut " + cut + ": pick up " + requests(Stop.Action.PICKUP) + ", then deliver "
+                    + requests(Stop.Action.DELIVERY);
+        }
     }
 
-    public static Batching of(Route route) {
+    /** Tells the tracer of each cut. A route of q requests has 2q − 1 cuts, and each takes O(q) time. */
+    public static Batching of(Route route, Tracer tracer) {
         List<Stop> stops = route.stops();
-        int levels = levelsFor(stops.size());
+        int levels = levelsFor(stops.size()); // ⌈log₂ (number of stops)⌉
         List<Batch> batches = new ArrayList<>();
-        Set<Integer> taken = new HashSet<>();
+        Set<Integer> taken = new LinkedHashSet<>(); // the requests that have a batch
+        tracer.at("line", "route", route, "levels", levels);
         for (int level = 0; level < levels; level++) {
+            // This level halves pieces of 2·half stops. A cut has "cut" stops before it.
             int half = 1 << (levels - 1 - level);
             for (int cut = half; cut < stops.size(); cut += 2 * half) {
                 Interrupts.check();
-                Set<Integer> aboard = requests(stops.subList(0, cut));
-                aboard.retainAll(requests(stops.subList(cut, stops.size())));
-                aboard.removeAll(taken);
-                if (aboard.isEmpty()) continue;
-                taken.addAll(aboard);
-                batches.add(new Batch(
-                        level,
-                        cut,
-                        stops.stream()
-                                .filter(stop -> aboard.contains(stop.request()))
-                                .toList()));
+                Set<Integer> batch = aboardAt(cut, stops);
+                batch.removeAll(taken);
+                if (!batch.isEmpty()) {
+                    batches.add(new Batch(level, cut, stopsOf(batch, stops)));
+                    taken.addAll(batch);
+                }
+                tracer.at("cut", "level", level, "cut", cut, "batch", batch);
             }
+            tracer.at("pass", "level", level, "half", half, "taken", taken);
         }
+        // The new route serves the batches in the order in which we found them.
+        tracer.at("batches", "batches", batches);
         return new Batching(route, levels, List.copyOf(batches));
+    }
+
+    public static Batching of(Route route) {
+        return of(route, Tracer.OFF);
     }
 
     /** ⌈log₂ stops⌉, and 1 at least. */
@@ -65,7 +77,26 @@ public record Batching(Route original, int levels, List<Batch> batches) {
                 batches.stream().flatMap(batch -> batch.stops().stream()).toList());
     }
 
+    /** Requests, levels and stops are numbered from 0 here, as in the records themselves. */
+    @Override
+    public String toString() {
+        return batches.stream()
+                .map(batch -> "\n  " + batch)
+                .collect(Collectors.joining("", "The batches of vehicle " + original.vehicle() + ":", ""));
+    }
+
+    /** The requests that have a stop on each side of the cut. */
+    private static Set<Integer> aboardAt(int cut, List<Stop> stops) {
+        Set<Integer> aboard = requests(stops.subList(0, cut));
+        aboard.retainAll(requests(stops.subList(cut, stops.size())));
+        return aboard;
+    }
+
+    private static List<Stop> stopsOf(Set<Integer> requests, List<Stop> stops) {
+        return stops.stream().filter(stop -> requests.contains(stop.request())).toList();
+    }
+
     private static Set<Integer> requests(List<Stop> stops) {
-        return stops.stream().map(Stop::request).collect(Collectors.toCollection(HashSet::new));
+        return stops.stream().map(Stop::request).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -1,5 +1,6 @@
 package org.dialaride.construction;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
@@ -11,15 +12,29 @@ import org.dialaride.model.Stop;
  * @param orders one for each batch
  */
 public record WitnessTour(Batching batching, List<GoodPermutation> orders, Tour tour) {
+    /** Tells the tracer of each batch, and lets Lemmas 3 and 4 tell it of their own steps. */
+    public static WitnessTour of(Route route, Tracer tracer) {
+        tracer.at("route", "route", route);
+        List<GoodPermutation> orders = new ArrayList<>();
+        List<Integer> tour = new ArrayList<>();
+        Batching batching = Batching.of(route, tracer); // Lemma 4
+        tracer.at("batched", "batching", batching);
+        for (Batching.Batch batch : batching.batches()) {
+            // The route meets the sources in one order, the destinations in another.
+            List<Integer> pickups = batch.requests(Stop.Action.PICKUP);
+            List<Integer> deliveries = batch.requests(Stop.Action.DELIVERY);
+            GoodPermutation good = GoodPermutation.of(pickups, deliveries, tracer);
+            orders.add(good);
+            tour.addAll(good.order()); // Lemma 3: one order that suits both
+            tracer.at("join", "pickups", pickups, "deliveries", deliveries, "tour", tour);
+        }
+        Tour witness = new Tour(route.vehicle(), List.copyOf(tour));
+        tracer.at("witness", "witness", witness);
+        return new WitnessTour(batching, List.copyOf(orders), witness);
+    }
+
     public static WitnessTour of(Route route) {
-        Batching batching = Batching.of(route);
-        List<GoodPermutation> orders = batching.batches().stream()
-                .map(batch ->
-                        GoodPermutation.of(batch.requests(Stop.Action.PICKUP), batch.requests(Stop.Action.DELIVERY)))
-                .toList();
-        List<Integer> joined =
-                orders.stream().flatMap(order -> order.order().stream()).toList();
-        return new WitnessTour(batching, orders, new Tour(route.vehicle(), joined));
+        return of(route, Tracer.OFF);
     }
 
     /** The tour through the first request of each batch. */
@@ -27,5 +42,12 @@ public record WitnessTour(Batching batching, List<GoodPermutation> orders, Tour 
         return new Tour(
                 tour.vehicle(),
                 orders.stream().map(order -> order.order().get(0)).toList());
+    }
+
+    /** Vehicles and requests are numbered from 0 here, as in the records themselves. */
+    @Override
+    public String toString() {
+        return "The witness tour of vehicle " + tour.vehicle() + ": " + tour.requests() + "\n  batch by batch: "
+                + orders.stream().map(GoodPermutation::order).toList();
     }
 }

@@ -37,7 +37,8 @@ public record Batches(Instance instance, Batching batching) {
 
     /** A picture of {@link LoadLine#byStop} on this route, with each ride in its batch's colour. */
     public LoadScene coloured(LoadScene scene, Route route) {
-        IntFunction<Ink> endingAt = place -> ink(batchOf(route.stops().get(place - 1)));
+        IntFunction<Ink> endingAt =
+                place -> ink(Math.max(0, batchOf(route.stops().get(place - 1))));
         List<LoadScene.Lane> lanes = new ArrayList<>();
         for (LoadScene.Lane lane : scene.lanes()) {
             List<LoadScene.Ride> rides = new ArrayList<>();
@@ -50,10 +51,31 @@ public record Batches(Instance instance, Batching batching) {
         return new LoadScene(scene.title(), scene.caption(), scene.ticks(), scene.ceiling(), lanes);
     }
 
+    /**
+     * The load along the original route while it is being batched, with a bar at each of some cuts. The batches of
+     * those cuts stand out, other batches are faded, and a ride that has no batch yet has no colour.
+     */
+    public LoadScene cutAt(String title, List<Integer> cuts) {
+        Route route = batching.original();
+        LoadScene scene = LoadLine.byStop(instance, route).profile();
+        List<LoadScene.Ride> rides = each(scene.lanes().get(0).rides(), ride -> {
+            int batch = batchOf(route.stops().get((int) ride.to() - 1));
+            Ink ink = batch < 0
+                    ? Ink.PLAIN.named(ride.ink().term())
+                    : ink(batch)
+                            .fadedUnless(
+                                    cuts.contains(batching.batches().get(batch).cut()));
+            return new LoadScene.Ride(ride.from(), ride.to(), ride.size(), ride.label(), ink);
+        });
+        LoadScene.Lane lane = new LoadScene.Lane("load", rides, each(cuts, cut -> cut + 0.5));
+        return new LoadScene(title, scene.caption(), scene.ticks(), scene.ceiling(), List.of(lane));
+    }
+
+    /** The batch that has this stop, or −1 if none has. */
     private int batchOf(Stop stop) {
         return IntStream.range(0, batching.batches().size())
                 .filter(i -> batching.batches().get(i).stops().contains(stop))
                 .findFirst()
-                .orElse(0);
+                .orElse(-1);
     }
 }
