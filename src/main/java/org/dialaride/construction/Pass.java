@@ -14,21 +14,53 @@ import org.dialaride.model.Stop;
 public record Pass(List<Segment> segments) {
     /** Puts each segment, in the given order, into the first pass where the load then stays within the capacity. */
     public static List<Pass> firstFit(List<Segment> segments, int capacity) {
-        int points = segments.stream().mapToInt(Segment::end).max().orElse(0);
+        return firstFit(segments, capacity, Tracer.OFF);
+    }
+
+    static List<Pass> firstFit(List<Segment> segments, int capacity, Tracer tracer) {
+        int edges = lastPoint(segments); // edge e leads from point e to point e + 1
         List<List<Segment>> passes = new ArrayList<>();
-        List<int[]> loads = new ArrayList<>(); // of each pass, on the edge after each point
+        List<int[]> loads = new ArrayList<>(); // of each pass, on each edge
         for (Segment segment : segments) {
             Interrupts.check();
             int pass = 0;
-            while (pass < passes.size() && !fits(segment, loads.get(pass), capacity)) pass++;
-            if (pass == passes.size()) {
+            while (pass < passes.size() && !fits(segment, loads.get(pass), capacity)) {
+                tracer.at("refuse", "segment", segment, "pass", pass, "loads", loads);
+                pass++;
+            }
+            if (pass == passes.size()) { // no pass has room, so open a new one
                 passes.add(new ArrayList<>());
-                loads.add(new int[points]);
+                loads.add(new int[edges]);
             }
             passes.get(pass).add(segment);
-            for (int edge = segment.start(); edge < segment.end(); edge++) loads.get(pass)[edge] += segment.size();
+            for (int edge = segment.start(); edge < segment.end(); edge++) {
+                loads.get(pass)[edge] += segment.size();
+            }
+            tracer.at("place", "segment", segment, "pass", pass, "loads", loads);
         }
+        return frozen(passes);
+    }
+
+    private static int lastPoint(List<Segment> segments) {
+        return segments.stream().mapToInt(Segment::end).max().orElse(0);
+    }
+
+    private static List<Pass> frozen(List<List<Segment>> passes) {
         return passes.stream().map(pass -> new Pass(List.copyOf(pass))).toList();
+    }
+
+    /** The requests of each pass, for printing. */
+    static String brief(List<Pass> passes) {
+        return abridged(passes.stream()
+                .map(pass ->
+                        abridged(pass.segments.stream().map(Segment::request).toList()))
+                .toList());
+    }
+
+    private static String abridged(List<?> items) {
+        int most = 8;
+        if (items.size() <= most) return items.toString();
+        return items.subList(0, most) + " and " + (items.size() - most) + " more";
     }
 
     /** One vehicle serves the passes one after another. */
@@ -63,5 +95,11 @@ public record Pass(List<Segment> segments) {
             reach = Math.max(reach, segment.end());
         }
         return stretches.stream().map(Pass::new).toList();
+    }
+
+    @Override
+    public String toString() {
+        return "Pass of requests "
+                + abridged(segments.stream().map(Segment::request).toList());
     }
 }

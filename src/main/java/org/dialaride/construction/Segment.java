@@ -32,24 +32,32 @@ public record Segment(int request, int vehicle, int start, int end, double lengt
 
     /** The rides on a feasible route, in pickup order. Of identical units, the first aboard is the first to leave. */
     public static List<Segment> along(Instance instance, Route route) {
-        List<Double> position = positions(instance, route);
-        Map<Integer, Deque<Integer>> boarded = new HashMap<>(); // for each request, the points whose units still ride
-        int[] riding = new int[position.size()];
+        return along(instance, route, Tracer.OFF);
+    }
+
+    static List<Segment> along(Instance city, Route route, Tracer tracer) {
+        List<Double> position = positions(city, route);
+        // For each request, the points at which its units now aboard got on.
+        Map<Integer, Deque<Integer>> boarded = new HashMap<>();
+        int[] riding = new int[position.size()]; // how many are aboard, by that point
         List<Segment> segments = new ArrayList<>();
         for (int point = 1; point < position.size(); point++) {
             Stop stop = route.stops().get(point - 1);
-            Deque<Integer> starts = boarded.computeIfAbsent(stop.request(), request -> new ArrayDeque<>());
+            int r = stop.request();
+            Deque<Integer> starts = boarded.computeIfAbsent(r, k -> new ArrayDeque<>());
             if (stop.isPickup()) {
                 starts.add(point);
                 riding[point] = stop.count();
                 continue;
             }
-            for (int left = stop.count(); left > 0; ) {
+            int leaving = stop.count();
+            while (leaving > 0) { // those who got on first get off first
                 int start = starts.element();
-                int size = Math.min(left, riding[start]);
-                double length = distance(instance, route, position, start, point);
-                segments.add(new Segment(stop.request(), route.vehicle(), start, point, length, size));
-                left -= size;
+                int size = Math.min(leaving, riding[start]);
+                double length = distance(city, route, position, start, point);
+                segments.add(new Segment(r, route.vehicle(), start, point, length, size));
+                tracer.at("ride", "r", r, "start", start, "point", point, "size", size);
+                leaving -= size;
                 riding[start] -= size;
                 if (riding[start] == 0) starts.remove();
             }

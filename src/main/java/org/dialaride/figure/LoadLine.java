@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.LinePacking;
 import org.dialaride.construction.Pass;
@@ -75,6 +76,37 @@ public final class LoadLine {
         return scene(title, ceiling, lanes(name, passes));
     }
 
+    /**
+     * Passes as in {@link #passes}, with one more segment laid on top of one of them, whether it fits or not. The other
+     * passes are faded, and there are marks at some points of the line.
+     */
+    public LoadScene trying(
+            String title, String name, List<Pass> passes, int pass, Segment segment, List<Integer> marks) {
+        List<Lane> lanes = eachIndex(passes.size(), i -> {
+            List<Ride> rides = new ArrayList<>(rides(passes.get(i).segments(), i == pass));
+            if (i != pass) return new Lane(name + " " + (i + 1), rides);
+            Ride top = ride(segment, true);
+            rides.add(new Ride(
+                    top.from(), top.to(), top.size(), top.label(), top.ink().bold()));
+            return new Lane(name + " " + (i + 1), rides, Lists.each(marks, positions::get));
+        });
+        return scene(title, ceiling, lanes);
+    }
+
+    /** The load of some segments, of which only those that matter stand out. */
+    public LoadScene among(String title, List<Segment> segments, Predicate<Segment> matters) {
+        List<Ride> rides = segments.stream()
+                .sorted(Comparator.comparingInt(Segment::start))
+                .map(segment -> ride(segment, matters.test(segment)))
+                .toList();
+        return scene(title, ceiling, List.of(new Lane("load", rides)));
+    }
+
+    /** What the pictures call a point of the line, such as s₃. */
+    public String name(int point) {
+        return point == 0 ? sub("o", route.vehicle()) : City.label(route.stops().get(point - 1));
+    }
+
     /** Both kinds of pass. */
     public LoadScene passes(LinePacking packing) {
         List<Lane> lanes = new ArrayList<>(lanes("narrow", packing.narrow()));
@@ -107,6 +139,11 @@ public final class LoadLine {
 
     /** The drive that the bound on a packing pays for: out to the last delivery, and back to the depot. */
     public DriveScene drive(LinePacking packing) {
+        return drive(packing, packing.drives().size());
+    }
+
+    /** The same drive, up to the end of so many of the packing's drives. After the last, it goes on to the depot. */
+    public DriveScene drive(LinePacking packing, int served) {
         List<Leg> legs = new ArrayList<>();
         double reach = positions.get(packing.drives().stream()
                 .mapToInt(drive -> drive.stops().lastKey())
@@ -115,8 +152,8 @@ public final class LoadLine {
         int outwards = Math.min(1, packing.narrow().size());
         packing.drives().subList(0, outwards).forEach(drive -> serve(drive, legs));
         driveEmpty(reach, legs);
-        packing.drives().stream().skip(outwards).forEach(drive -> serve(drive, legs));
-        driveEmpty(0, legs);
+        packing.drives().stream().limit(served).skip(outwards).forEach(drive -> serve(drive, legs));
+        if (served == packing.drives().size()) driveEmpty(0, legs);
         return new DriveScene("Out and back on the line, from top to bottom", ticks(), legs);
     }
 
