@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.ConsistentTours;
@@ -35,6 +36,7 @@ public final class Assemble {
             Write.UNITS,
             answer -> answer,
             Assemble::badWeights,
+            Drawn::instance,
             "Give vertex 0 the depot as both its source and its destination. Then one formula covers every pair.",
             "Vertex v > 0 has the locations city.source(v - 1) and city.destination(v - 1).");
 
@@ -42,6 +44,7 @@ public final class Assemble {
             Write.UNITS,
             answer -> instance -> answer.apply(weights(instance)),
             Assemble::badTree,
+            Drawn::tree,
             "Prim's algorithm: start with vertex 0 inside, and keep taking the lightest edge from inside to outside.",
             "Let parent[v] be the nearest inside vertex so far. When a vertex joins, see whether it is nearer.");
 
@@ -49,6 +52,7 @@ public final class Assemble {
             Write.UNITS,
             answer -> instance -> answer.apply(parents(instance)),
             Assemble::badTour,
+            (instance, tour) -> Drawn.walk(instance, parents(instance), tour),
             "Walking around a tree and skipping repeats lists each vertex just before all its descendants.",
             "Keep a stack: take a vertex off, list it, and put its children on.");
 
@@ -59,6 +63,8 @@ public final class Assemble {
                     .mapToObj(theta -> Objects.requireNonNull(answer.apply(instance, theta), "it returned null"))
                     .toList(),
             Assemble::badCuts,
+            (instance, answers) -> Drawn.route(
+                    instance, answers.get(firstWrongCut(instance, answers).orElse(1) - 1)),
             "The first fragment is the requests from 0 up to θ, not included. "
                     + "Each later one starts where the last ended.",
             "For each fragment, one loop adds the pickups and a second adds the deliveries.");
@@ -227,18 +233,36 @@ public final class Assemble {
         return Optional.empty();
     }
 
-    /** A tour that fits in the vehicle may be left whole. */
-    private static Optional<String> badCuts(Instance instance, List<List<Stop>> answers) {
+    /** The least θ for which the stops are wrong. A tour that fits in the vehicle may be left whole. */
+    private static Optional<Integer> firstWrongCut(Instance instance, List<List<Stop>> answers) {
         int m = instance.requests().size();
         for (int theta = 1; theta <= answers.size(); theta++) {
             Route route = new Route(0, answers.get(theta - 1));
             boolean whole = m <= instance.capacity() && route.equals(Write.cut(instance, m));
-            if (!whole && !route.equals(Write.cut(instance, theta))) {
-                return Optional.of("For θ = " + theta + ", the fragments start at the requests "
-                        + Write.starts(instance, theta)
-                        + " (counting from 0). Your stops are not each fragment's pickups and then its deliveries.");
-            }
+            if (!whole && !route.equals(Write.cut(instance, theta))) return Optional.of(theta);
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> badCuts(Instance instance, List<List<Stop>> answers) {
+        return firstWrongCut(instance, answers)
+                .map(theta -> Text.fill(
+                        "For θ = %s, the fragments start at the requests %s, counting from 0. The route "
+                                + "collects a fragment "
+                                + "in the order of the tour, and then delivers it in that same order. So its "
+                                + "stops are %s, "
+                                + "but yours are %s.",
+                        theta,
+                        Write.starts(instance, theta),
+                        labels(Write.cut(instance, theta).stops()),
+                        labels(answers.get(theta - 1))));
+    }
+
+    /** The stops as the picture names them. */
+    private static String labels(List<Stop> stops) {
+        return stops.stream()
+                .map(stop -> Text.sub(stop.isPickup() ? "s" : "t", stop.request())
+                        + (stop.count() == 1 ? "" : "×" + stop.count()))
+                .collect(Collectors.joining(" ", "⟨", "⟩"));
     }
 }

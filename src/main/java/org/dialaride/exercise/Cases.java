@@ -1,6 +1,7 @@
 package org.dialaride.exercise;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -39,6 +40,15 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
     Stream<T> first(int count) {
         Random random = new Random(1);
         return Stream.generate(() -> generator.apply(random)).limit(count);
+    }
+
+    /** The same cases, but those whose points coincide come last, since their pictures are hard to read. */
+    List<T> clearestFirst(int count) {
+        return first(count)
+                .sorted(Comparator.comparing(item -> item instanceof Instance city
+                        && places(city, city.metric().points())
+                                < city.depots().size() + 2 * city.requests().size()))
+                .toList();
     }
 
     /** Makes a failing case smaller until every smaller one passes. */
@@ -106,7 +116,7 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
         for (UnaryOperator<Point> move : List.<UnaryOperator<Point>>of(
                 p -> new Point(p.x(), 0), p -> new Point(Math.floor(p.x() / 2), Math.floor(p.y() / 2)))) {
             List<Point> moved = points.stream().map(move).toList();
-            if (!moved.equals(points)) {
+            if (!moved.equals(points) && places(instance, moved) == places(instance, points)) { // keeps points apart
                 options.add(new Instance(
                         Metric.plane(instance.metric().ids(), moved),
                         instance.capacity(),
@@ -115,6 +125,11 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
             }
         }
         return options.stream();
+    }
+
+    /** How many different points the instance uses, if its locations lie at these points. */
+    private static long places(Instance instance, List<Point> points) {
+        return instance.locations().stream().map(points::get).distinct().count();
     }
 
     private static IntStream lower(int value) {

@@ -57,21 +57,16 @@ public final class Exercise<A> {
     }
 
     /**
-     * An exercise that a proof judges. For each of the cases in turn, {@code prove} runs the answer and returns the proof
-     * of what it built. The first proof that fails is shown.
+     * An exercise that a proof judges, such as one that a lecturer writes in a notebook. For each of the cases in turn,
+     * {@code prove} runs the answer and returns the proof of what it built. The verdict shows the first proof that fails,
+     * so put small cases first. If all hold, it shows the last.
      */
     public static <A> Exercise<A> judgedBy(
             List<Instance> cases, BiFunction<Instance, A, Proof> prove, String... hints) {
+        Trials<Instance> trials =
+                new Trials<>(List.copyOf(cases), city -> picture(city, List.of()), (city, fails) -> city);
         return new Exercise<A>(
-                (answer, trying) -> {
-                    for (Instance city : cases) {
-                        trying.accept(() -> Pictures.of(city));
-                        Proof proof = prove.apply(city, answer);
-                        if (!proof.holds()) return wrong("The proof fails on what your answer built.", proof);
-                    }
-                    return correct("The proof holds on all that your answer built.");
-                },
-                hints);
+                (answer, trying) -> trials.judge(city -> Trials.Outcome.of(prove.apply(city, answer)), trying), hints);
     }
 
     /** Stands for an answer that is still to be written. */
@@ -104,7 +99,7 @@ public final class Exercise<A> {
             return wrong(
                     e.getCause() instanceof InvalidInputException bad
                             ? "That cannot be checked: " + bad.getMessage() + "."
-                            : "Your answer caused " + e.getCause() + ".");
+                            : Thrown.describe(Objects.requireNonNull(e.getCause())));
         } catch (TimeoutException | InterruptedException e) {
             Optional<Supplier<Proof>> stuck = Objects.requireNonNull(current.get());
             String advice = stop(thread)

@@ -4,6 +4,7 @@ import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
@@ -23,13 +23,12 @@ import org.dialaride.construction.TourPartition;
 import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Interrupts;
-import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
+import org.dialaride.proof.Proof;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.Guarantees;
 import org.dialaride.solver.LowerBounds;
@@ -51,20 +50,25 @@ public final class Write {
     public static final Exercise<Function<Instance, Number>> FLOW_BOUND = of(
             ANY,
             (instance, answer) -> differs(answer, LowerBounds.flow(instance)),
+            Drawn::instance,
             "city.direct(r) is w(s, t) of request r, and city.capacity() is λ.",
             "A request stands for city.requests().get(r).count() passengers.");
 
-    public static final Exercise<Function<List<Integer>, List<Integer>>> MONOTONE_RUN = of(
+    public static final Exercise<Function<List<Integer>, List<Integer>>> MONOTONE_RUN = adapted(
             Cases.SEQUENCES,
+            answer -> values -> answer.apply(new ArrayList<>(values)),
             Write::badRun,
+            Drawn::run,
             "For each position, keep the longest rising run that ends there, and the longest falling one.",
             "A run ending at j extends the best run ending at some earlier i whose value is on the right side.");
 
     public static final Exercise<BiFunction<Instance, List<Stop>, List<Stop>>> BATCHES = adapted(
             UNITS,
             answer -> instance -> answer.apply(
-                    instance, Solvers.exact(instance).routes().get(0).stops()),
+                    instance,
+                    new ArrayList<>(Solvers.exact(instance).routes().get(0).stops())),
             Write::badBatches,
+            Drawn::route,
             "Number the stops from 0. If a ride has stops i and j, the highest bit of i ^ j is its level.",
             "With that bit b, the rides with the same b and the same i >> b form one batch.",
             "Sorting all stops by their ride's level, and by position within a level, puts every batch in one piece.");
@@ -72,6 +76,7 @@ public final class Write {
     public static final Exercise<Function<Instance, List<Stop>>> CUT_TOUR = of(
             UNITS,
             Write::badBestCut,
+            Drawn::route,
             "For a given θ, take the first θ requests, then λ at a time: all their pickups, then all their deliveries.",
             "One fixed θ can be unlucky. Try each θ up to min(λ, m), and keep the least new Route(0, "
                     + "stops).length(city).");
@@ -79,12 +84,14 @@ public final class Write {
     public static final Exercise<Function<Instance, List<List<Integer>>>> FIRST_FIT = of(
             OUTWARD,
             Write::badPasses,
+            Drawn::passes,
             "The load of a pass is highest just after one of its pickups, so test only those points.",
             "A request is aboard at x if its source is at or before x, and its destination is after x.");
 
     public static final Exercise<Function<Instance, List<Stop>>> SHUTTLE = of(
             ONE_VEHICLE,
             Write::tooManyTrips,
+            Drawn::route,
             "While units of a request wait, take Math.min(waiting, city.capacity()) of them to the destination.");
 
     public static final Exercise<Function<Solution, Number>> CERTIFICATE = adapted(
@@ -95,6 +102,7 @@ public final class Write {
             (instance, answers) -> answers.stream()
                     .flatMap(answer -> badCertificate(answer.getKey(), answer.getValue()).stream())
                     .findFirst(),
+            Drawn::instance,
             "Dividing by anything that is at most OPT can only overstate the ratio.",
             "LowerBounds has two bounds, and neither is always the larger.");
 
@@ -102,6 +110,7 @@ public final class Write {
     public static final Exercise<Function<Instance, List<Stop>>> ANY_ROUTE = of(
             UNITS,
             Write::infeasible,
+            Drawn::route,
             "Serving one passenger at a time always fits.",
             "For each request r from 0, add Stop.pickup(r, 1) and then Stop.delivery(r, 1) to a list.");
 
@@ -112,6 +121,7 @@ public final class Write {
                 int first = instance.depots().size();
                 return differs(answer, new RequestGraph(instance).between(first, first + 1));
             },
+            Drawn::instance,
             "city.metric().distance(a, b) takes two locations, such as city.source(0) and city.source(1).");
 
     private Write() {}
@@ -291,8 +301,11 @@ public final class Write {
     }
 
     private static <T, R> Exercise<Function<T, R>> of(
-            Cases<T> cases, BiFunction<T, R, Optional<String>> fault, String... hints) {
-        return adapted(cases, answer -> answer, fault, hints);
+            Cases<T> cases,
+            BiFunction<T, R, Optional<String>> fault,
+            BiFunction<T, R, Proof> drawing,
+            String... hints) {
+        return adapted(cases, answer -> answer, fault, drawing, hints);
     }
 
     /** Runs the answer on every case, and reports the smallest on which it throws or has a fault. */
@@ -300,37 +313,21 @@ public final class Write {
             Cases<T> cases,
             Function<A, Function<T, R>> call,
             BiFunction<T, R, Optional<String>> fault,
+            BiFunction<T, R, Proof> drawing,
             String... hints) {
         return new Exercise<>(
-                (answer, trying) -> {
-                    long todos = Exercise.todos();
-                    Function<T, Optional<String>> complaint = item -> {
-                        Interrupts.check();
-                        trying.accept(() -> cases.picture().apply(item));
-                        try {
-                            R result = call.apply(answer).apply(item);
-                            return result == null
-                                    ? Optional.of("Your answer returned null instead of a result.")
-                                    : fault.apply(item, result);
-                        } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                            return Optional.of(
-                                    e instanceof InvalidInputException
-                                            ? "Your answer is not valid: " + e.getMessage() + "."
-                                            : "Your answer threw " + e + ".");
-                        }
-                    };
-                    Predicate<T> fails = item -> complaint.apply(item).isPresent();
-                    Optional<T> smallest =
-                            cases.first(TRIES).filter(fails).findFirst().map(item -> cases.shrink(item, fails));
-                    if (smallest.isEmpty()) return Exercise.correct("It passed all " + TRIES + " cases.");
-                    if (Exercise.todos() > todos) return Exercise.blank();
-                    String why = complaint
-                            .apply(smallest.get())
-                            .orElse("Your answer fails here only sometimes: does it keep state between calls?");
-                    return Exercise.wrong(
-                            why + " This is the smallest failing case that we found.",
-                            cases.picture().apply(smallest.get()));
-                },
+                (answer, trying) -> new Trials<>(cases.clearestFirst(TRIES), cases.picture(), cases::shrink)
+                        .judge(
+                                item -> {
+                                    R result = call.apply(answer).apply(item);
+                                    return result == null
+                                            ? new Trials.Outcome(
+                                                    Optional.of("Your answer returned null instead of a result."),
+                                                    () -> cases.picture().apply(item))
+                                            : new Trials.Outcome(
+                                                    fault.apply(item, result), () -> drawing.apply(item, result));
+                                },
+                                trying),
                 hints);
     }
 }

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.dialaride.construction.Batching;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.TourPartition;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
 import org.dialaride.solver.LowerBounds;
@@ -125,7 +127,12 @@ class WrongAnswersTest {
                 "not feasible",
                 city -> oneAtATime(city).stream().filter(Stop::isPickup).toList());
         wrong(Write.BATCHES, "still aboard", (city, stops) -> stops);
-        wrong(Write.BATCHES, "above the bound", (city, stops) -> oneAtATime(city));
+        wrong(
+                Write.BATCHES,
+                "above the bound",
+                (city, stops) -> city.requests().size() > 3 && city.direct(0) == city.direct(1) && city.capacity() > 3
+                        ? oneAtATime(city)
+                        : Batching.of(new Route(0, stops)).route().stops()); // a crowd, driven one by one
         wrong(Write.BATCHES, "passes", (city, stops) -> stops(Solvers.alg1(city)));
         wrong(
                 Write.BATCHES,

@@ -1,0 +1,69 @@
+package org.dialaride.exercise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Interrupts;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.proof.Proof;
+
+/**
+ * Runs an answer in Java on one case after another, and words the first failure.
+ *
+ * @param picture draws a case by itself, for an answer that gives nothing to draw
+ * @param shrink makes a failing case smaller, given the test for failing
+ */
+record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predicate<T>, T> shrink) {
+    /** What is wrong with an answer on one case, if anything, and how to draw the answer. */
+    record Outcome(Optional<String> complaint, Supplier<Proof> picture) {
+        /** The outcome that a proof gives: the sentence of its first failing step, and the claim that fails there. */
+        static Outcome of(Proof proof) {
+            Optional<String> complaint = proof.steps().stream()
+                    .flatMap(step -> step.claims().stream()
+                            .filter(claim -> !claim.holds() && claim.erratum().isEmpty())
+                            .map(claim -> step.text() + " So the claim “" + claim.label() + "” fails."))
+                    .findFirst();
+            return new Outcome(complaint, () -> proof);
+        }
+    }
+
+    /** A right answer is drawn on the last case, and a wrong one on a case that it fails. */
+    Verdict judge(Function<T, Outcome> attempt, Consumer<Supplier<Proof>> trying) {
+        long todos = Exercise.todos();
+        Function<T, Outcome> guarded = item -> {
+            Interrupts.check();
+            trying.accept(() -> picture.apply(item));
+            try {
+                return attempt.apply(item);
+            } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                return new Outcome(Optional.of(Thrown.describe(e)), () -> picture.apply(item));
+            }
+        };
+        Supplier<Proof> drawn = () -> {
+            throw new InvalidInputException("this exercise has no cases to try an answer on");
+        };
+        for (T item : cases) {
+            Outcome outcome = guarded.apply(item);
+            drawn = outcome.picture();
+            if (outcome.complaint().isEmpty()) continue;
+            if (Exercise.todos() > todos) return Exercise.blank();
+            T smallest =
+                    shrink.apply(item, other -> guarded.apply(other).complaint().isPresent());
+            Outcome shown = guarded.apply(smallest);
+            return new Verdict(
+                    Verdict.WRONG,
+                    shown.complaint()
+                            .orElse("Your answer fails here only sometimes: does it keep state between calls?"),
+                    Optional.of(shown.picture().get()),
+                    smallest instanceof Instance city ? Optional.of(city) : Optional.empty());
+        }
+        return Exercise.correct(
+                cases.size() == 1 ? "It passed the one case." : "It passed all " + cases.size() + " cases.",
+                drawn.get());
+    }
+}
