@@ -78,6 +78,12 @@ public record Regrouping(Instance original, Instance regrouped) {
         return restored;
     }
 
+    @Override
+    public String toString() {
+        return "Regrouping; requests before: " + original.requests().size() + ", after: "
+                + regrouped.requests().size();
+    }
+
     private static List<Integer> pair(Request request) {
         return List.of(request.from(), request.to());
     }

@@ -1,5 +1,6 @@
 package org.dialaride.construction;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Request;
@@ -13,12 +14,22 @@ import org.dialaride.model.Stop;
 public record Rescaling(Instance original, Instance scaled) {
     /** No count may exceed λ. */
     public static Rescaling of(Instance instance, int alpha) {
-        long capacity = instance.capacity();
-        List<Request> scaled = instance.requests().stream()
-                .map(r -> new Request(
-                        r.from(), r.to(), (int) (((long) r.count() * alpha + capacity - 1) / capacity))) // ⌈N·α/λ⌉
-                .toList();
-        return new Rescaling(instance, instance.withRequests(scaled).withCapacity(alpha));
+        return of(instance, alpha, Tracer.OFF);
+    }
+
+    /** The same, telling a tracer what it does. */
+    public static Rescaling of(Instance normal, int alpha, Tracer tracer) {
+        long capacity = normal.capacity();
+        tracer.at("seats", "capacity", capacity, "alpha", alpha);
+        List<Request> scaled = new ArrayList<>();
+        for (Request pair : normal.requests()) {
+            long size = pair.count();
+            // This is ⌈N/γ⌉ = ⌈N·α/λ⌉ in whole numbers, since γ need not be one.
+            int bundles = (int) ((size * alpha + capacity - 1) / capacity);
+            scaled.add(new Request(pair.from(), pair.to(), bundles));
+            tracer.at("round", "size", size, "bundles", bundles);
+        }
+        return new Rescaling(normal, normal.withRequests(scaled).withCapacity(alpha));
     }
 
     /** A route that never splits a scaled request, with the true counts. */
@@ -34,5 +45,10 @@ public record Rescaling(Instance original, Instance scaled) {
                                 stop.action(),
                                 original.requests().get(stop.request()).count()))
                         .toList());
+    }
+
+    @Override
+    public String toString() {
+        return "Rescaling\n  in units: " + original + "\n  in bundles: " + scaled;
     }
 }

@@ -93,7 +93,7 @@ final class RescalingProof {
                 .proof(opt);
     }
 
-    private static Scene busiest(Solution solution, String capacity) {
+    static Scene busiest(Solution solution, String capacity) {
         Route route = solution.busyRoutes().stream()
                 .max(Comparator.comparingInt(r -> r.stops().size()))
                 .orElse(new Route(0, List.of()));

@@ -1,12 +1,130 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.atLeast;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
 
-/** Tells what a construction does. */
+import java.util.ArrayList;
+import java.util.List;
+import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.Thresholds.Size;
+import org.dialaride.figure.Tallies;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Request;
+import org.dialaride.model.Solution;
+import org.dialaride.solver.ThreeClasses;
+
+/** Narrates {@link ThreeClasses#rescaled}. The invariant is that rounding never shrinks a size, and at most doubles it. */
 final class RescalingTrace {
-    private RescalingTrace() {}
+    private final Script script;
+    private final Instance normal;
+    private final int alpha;
+    private final double gamma;
+    private final List<Request> rounded = new ArrayList<>();
+    private double costApart;
+
+    RescalingTrace(Script script, SizeClasses classes) {
+        this.script = script;
+        normal = classes.of(Size.NORMAL);
+        alpha = classes.thresholds().alpha();
+        gamma = (double) normal.capacity() / alpha;
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        SizeClasses classes = given.classes();
+        int alpha = classes.thresholds().alpha();
+        return of(classes, Recording.of(tracer -> ThreeClasses.rescaled(classes.of(Size.NORMAL), alpha, tracer)));
+    }
+
+    static Proof of(SizeClasses classes, List<Moment> moments) {
+        Script script = new Script("corollary-2", "Rescaling, line by line (Corollary 2)");
+        moments.forEach(new RescalingTrace(script, classes)::narrate);
+        return script.proof();
+    }
+
+    void narrate(Moment moment) {
+        switch (moment.point()) {
+            case "seats" -> start(moment);
+            case "round" -> round(moment);
+            case "divide" -> divide(moment);
+            case "solve" -> solve(moment);
+            case "reunite" -> reunite(moment);
+            default -> restore(moment);
+        }
+    }
+
+    private void start(Moment moment) {
+        script.at("Rescaling", moment)
+                .say(
+                        "We take the %s, numbered afresh. To turn %s into α = %s, we count in bundles of γ = %s.",
+                        count(normal.requests().size(), "normal pair"), count(normal.capacity(), "seat"), alpha, gamma)
+                .show(() -> Tallies.sizes("The sizes N of the normal pairs", normal, "λ"))
+                .gloss("capacity", "λ")
+                .gloss("alpha", "α");
+    }
+
+    private void round(Moment moment) {
+        Request pair = normal.requests().get(rounded.size());
+        int bundles = moment.integer("bundles");
+        rounded.add(new Request(pair.from(), pair.to(), bundles));
+        Rescaling soFar = new Rescaling(
+                normal.withRequests(normal.requests().subList(0, rounded.size())),
+                normal.withRequests(List.copyOf(rounded)).withCapacity(alpha));
+        script.at("Rescaling", moment)
+                .say(
+                        "Pair %s has %s, so it needs %s, with room for %s.",
+                        rounded.size(), count(pair.count(), "unit"), count(bundles, "bundle"), bundles * gamma)
+                .show(() -> Tallies.rounded(soFar))
+                .gloss("size", "N")
+                .gloss("bundles", "Ñ")
+                .check(atLeast("γ·Ñ ≥ N", gamma * bundles, pair.count()))
+                .check(atMost("γ·Ñ ≤ 2N", gamma * bundles, 2.0 * pair.count()));
+    }
+
+    private void divide(Moment moment) {
+        Instance scaled = moment.<Rescaling>get("rescaling").scaled();
+        script.at("ThreeClasses", moment)
+                .say(
+                        "The new instance Ĩ has %s in place of %s, and a vehicle holds %s of them.",
+                        count(scaled.units(), "bundle"), count(normal.units(), "unit"), alpha)
+                .show(() -> Tallies.sizes("Sizes in bundles", scaled, "α"))
+                .gloss("rescaling", "the instance in units, and Ĩ");
+    }
+
+    private void solve(Moment moment) {
+        Solution apart = moment.get("apart");
+        costApart = apart.cost();
+        script.at("ThreeClasses", moment)
+                .say(
+                        "Alg.1 treats each bundle as a passenger, and splits %s. We look at the vehicle with the most "
+                                + "stops.",
+                        count(Loads.split(apart).size(), "pair"));
+        show(apart, "α", "apart");
+    }
+
+    private void reunite(Moment moment) {
+        Solution whole =
+                new Solution(normal.withRequests(rounded).withCapacity(alpha), "unfolded", moment.get("whole"));
+        script.at("ThreeClasses", moment)
+                .say(
+                        "Line unfolding makes each pair travel whole. The routes go from %s to %s.",
+                        costApart, whole.cost());
+        show(whole, "α", "whole")
+                .check(equal("pairs that are split = 0", Loads.split(whole).size(), 0));
+    }
+
+    private void restore(Moment moment) {
+        Solution restored = new Solution(normal, "restored", moment.get("routes"));
+        script.at("ThreeClasses", moment)
+                .say("We keep the stops and put the true sizes back. Pairs that fitted as bundles still fit as units.");
+        show(restored, "λ", "routes").check(noLonger("routes ≤ 10·Alg.1 on Ĩ", restored.cost(), 10 * costApart));
+    }
+
+    private Script show(Solution routes, String capacity, String variable) {
+        return script.show(() -> RescalingProof.busiest(routes, capacity))
+                .gloss(variable, ThirdAlgorithmTrace.weight(routes))
+                .check(Claim.feasible(routes));
     }
 }

@@ -19,7 +19,7 @@ import org.dialaride.solver.ThreeClasses;
 
 /** Theorem 4: small, normal and big pairs, each served its own way. */
 final class ThirdAlgorithmProof {
-    private static final List<String> PHASES = List.of("small", "normal", "big");
+    static final List<String> PHASES = List.of("small", "normal", "big");
 
     private ThirdAlgorithmProof() {}
 
@@ -78,8 +78,8 @@ final class ThirdAlgorithmProof {
             driven = driven.walk(route.locations(all.instance()), Ink.PLAIN.named("routes"));
         }
         script.part("phases")
-                .say(
-                        "The three phases, apart and in turn. Driving straight on is no longer than going home between them.")
+                .say("The three phases, apart and in turn. Driving straight on is no longer than going "
+                        + "home between them.")
                 .show(new Scene.Beside(
                         city.phases(PHASES, third.phases()).titled("The three phases, each from the depots"),
                         driven.titled("Driven in turn: total length %s", all.cost())))

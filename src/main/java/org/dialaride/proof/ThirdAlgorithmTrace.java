@@ -1,12 +1,176 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.ThirdAlgorithmProof.PHASES;
+import static org.dialaride.scene.Text.count;
 
-/** Tells what a construction does. */
+import java.util.ArrayList;
+import java.util.List;
+import org.dialaride.construction.Regrouping;
+import org.dialaride.construction.Thresholds.Size;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Tallies;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Request;
+import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Text;
+import org.dialaride.solver.ThreeClasses;
+
+/** Narrates {@link ThreeClasses#of} in six steps. Rescaling and the shuttles are its details. */
 final class ThirdAlgorithmTrace {
-    private ThirdAlgorithmTrace() {}
+    private final Script script = new Script("theorem-4", "Alg.3, line by line (Theorem 4)");
+    private final SizeClasses classes;
+    private final Instance pairs;
+    private final City city;
+    private final List<Solution> phases = new ArrayList<>();
+
+    private ThirdAlgorithmTrace(SizeClasses classes) {
+        this.classes = classes;
+        pairs = classes.pairs();
+        city = new City(pairs);
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        SizeClasses classes = given.classes();
+        return of(classes, Recording.of(tracer -> ThreeClasses.of(given.instance(), classes.thresholds(), tracer)));
+    }
+
+    static Proof of(SizeClasses classes, List<Moment> moments) {
+        ThirdAlgorithmTrace trace = new ThirdAlgorithmTrace(classes);
+        RescalingTrace rescaling = new RescalingTrace(trace.script, classes);
+        for (Moment moment : moments) {
+            switch (moment.point()) {
+                case "pairs" -> trace.start(moment);
+                case "classes" -> trace.classify(moment);
+                case "small" -> trace.serve(moment, "first", "Alg.2 serves them, since it is good when loads are few");
+                case "normal" -> trace.serve(moment, "second", trace.normalMethod());
+                case "shuttle" -> trace.shuttle(moment);
+                case "big" -> trace.serve(moment, "third", "Each is shuttled there and back on its own");
+                case "together" -> trace.finish(moment);
+                default -> trace.script.inside(() -> rescaling.narrate(moment));
+            }
+        }
+        return trace.script.proof();
+    }
+
+    private void start(Moment moment) {
+        script.at("ThreeClasses", moment)
+                .say(
+                        "Passengers with the same source and destination form a pair. Here we have %s in %s.",
+                        count(pairs.units(), "passenger"),
+                        count(pairs.requests().size(), "pair"))
+                .show(city::requests)
+                .gloss("pairs", count(pairs.requests().size(), "pair"));
+    }
+
+    private void classify(Moment moment) {
+        script.at("ThreeClasses", moment)
+                .say(
+                        "A pair is big if its size is above λ/β = %s, otherwise small if it is below λ/α = %s, and "
+                                + "otherwise normal.",
+                        pairs.capacity() / classes.thresholds().beta(),
+                        (double) pairs.capacity() / classes.thresholds().alpha())
+                .show(() -> Tallies.classes(pairs, classes.thresholds()));
+        long sorted = 0;
+        for (String name : PHASES) {
+            Instance part = moment.<Regrouping>get(name).regrouped();
+            script.gloss(name, count(part.requests().size(), "pair"));
+            sorted += part.units();
+        }
+        script.check(equal("passengers in the three classes = all passengers", sorted, pairs.units()));
+    }
+
+    private String normalMethod() {
+        int alpha = classes.thresholds().alpha();
+        return pairs.capacity() <= alpha
+                ? "The capacity is not above α, so Alg.1 serves them as they are"
+                : Text.fill("We count them in bundles, %s to a vehicle, since Alg.1 is good when seats are few", alpha);
+    }
+
+    private void serve(Moment moment, String variable, String method) {
+        Solution phase = moment.get(variable);
+        int served = phase.instance().requests().size();
+        List<Solution> shown = with(phase);
+        phases.add(phase);
+        script.at("ThreeClasses", moment)
+                .say(
+                        served == 0
+                                ? "No pair is " + moment.point() + ", so this phase has nothing to do."
+                                : Text.fill("Now for the %s pairs. %s.", moment.point(), method))
+                .show(() -> map(shown))
+                .gloss(variable, weight(phase))
+                .check(Claim.feasible(phase));
+    }
+
+    private void shuttle(Moment moment) {
+        Instance big = classes.of(Size.BIG);
+        int r = moment.integer("r");
+        Request pair = big.requests().get(r);
+        Route route = new Route(moment.integer("vehicle"), moment.get("stops"));
+        long trips = route.stops().stream()
+                .filter(stop -> stop.request() == r)
+                .filter(Stop::isPickup)
+                .count();
+        String name = "pair " + (pairs.requests().indexOf(pair) + 1);
+        List<Solution> shown = with(new Solution(big, "shuttles", List.of(route)));
+        script.at("Shuttles", moment)
+                .say(
+                        "Vehicle %s comes to %s, and takes its %s across in %s.",
+                        route.vehicle() + 1, name, count(pair.count(), "passenger"), count(trips, "trip"))
+                .show(() -> map(shown))
+                .inner()
+                .gloss("vehicle", "vehicle " + (route.vehicle() + 1))
+                .gloss("r", name)
+                .gloss("stops", count(route.stops().size(), "stop"))
+                .check(atMost(
+                        "trips ≤ (1 + β)N/λ",
+                        trips,
+                        (1 + classes.thresholds().beta()) * pair.count() / pairs.capacity()));
+    }
+
+    private void finish(Moment moment) {
+        Solution all = moment.get("all");
+        Yardstick opt = Yardstick.of(pairs);
+        Workbench run =
+                opt.run().with(Constructions.CLASSES, classes).with(Constructions.THIRD, new ThreeClasses(phases, all));
+        script.at("ThreeClasses", moment)
+                .say(
+                        "Each vehicle drives its three phases one after another, for %s in all.%s",
+                        all.cost(), opt.optimal() ? "" : Yardstick.STAND_IN)
+                .show(() -> new City(all.instance()).solution("Alg.3", all))
+                .gloss("phases", "small, normal and big")
+                .gloss("all", weight(all))
+                .check(Claim.feasible(all))
+                .check(noLonger(
+                        "Alg.3 ≤ 2·small + 2·normal + big",
+                        all.cost(),
+                        2 * phases.get(0).cost()
+                                + 2 * phases.get(1).cost()
+                                + phases.get(2).cost()))
+                .check(Facts.ofTheorem4(classes.convoyBound()).as("Theorem 4").on(run));
+    }
+
+    /** The phases up to this one, of which the earlier ones are left undrawn. */
+    private List<Solution> with(Solution phase) {
+        List<Solution> shown = new ArrayList<>();
+        for (Solution done : phases) shown.add(new Solution(done.instance(), "", List.of()));
+        shown.add(phase);
+        return shown;
+    }
+
+    private MapScene map(List<Solution> shown) {
+        Solution phase = shown.get(shown.size() - 1);
+        return city.phases(PHASES, shown)
+                .focus(phase.instance().locations())
+                .titled("The %s pairs: %s", PHASES.get(shown.size() - 1), weight(phase));
+    }
+
+    static String weight(Solution solution) {
+        return Text.fill("routes of weight %s", solution.cost());
     }
 }
