@@ -72,7 +72,8 @@ final class MonotoneRunTrace {
         String name = rises ? "up" : "down";
         List<Integer> length = moment.get(name);
         script.say(
-                        "The %s comes after the %s %s, so it extends a %s run of length %s. So far, its %s is %s.",
+                        "The %s comes after the %s %s, so it extends a %s run of length %s. "
+                                + "So far, its %s label is %s.",
                         number(j),
                         rises ? "smaller" : "larger",
                         number(i),
@@ -109,8 +110,8 @@ final class MonotoneRunTrace {
         int mostUp = up.stream().reduce(0, Math::max);
         int mostDown = down.stream().reduce(0, Math::max);
         script.say(
-                        "The largest up is U = %s, and the largest down is D = %s. So no run is longer than the best "
-                                + "%s one, which we now follow back from its end.",
+                        "The largest up label is U = %s, and the largest down label is D = %s. "
+                                + "So no run is longer than the best %s one, which we now follow back from its end.",
                         mostUp, mostDown, rising ? "rising" : "falling")
                 .show(() -> Grids.pigeonholes(values.size(), values, new MonotoneRun(up, down, List.of())))
                 .check(atMost("r ≤ U·D", values.size(), mostUp * mostDown));
@@ -122,10 +123,11 @@ final class MonotoneRunTrace {
         List<Integer> run = moment.get("run");
         String name = rising ? "up" : "down";
         if (run.size() == 1) {
-            script.say("The %s has the largest %s, %s, so the run ends there.", number(j), name, length.get(j));
+            script.say("The %s has the largest %s label, %s, so the run ends there.", number(j), name, length.get(j));
         } else {
             script.say(
-                    "The %s is earlier and %s than %s, and its %s is %s, one less. So it comes just before in the run.",
+                    "The %s is earlier and %s than %s, and its %s label is %s, which is one less. "
+                            + "So it comes just before that number in the run.",
                     number(j), rising ? "smaller" : "larger", "number " + run.get(1), name, length.get(j));
         }
         script.show(() -> Grids.sequence("Following the labels back", values, run))

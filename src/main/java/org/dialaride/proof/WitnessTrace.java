@@ -92,13 +92,15 @@ final class WitnessTrace {
         double length = batching.route().length(instance);
         String batches = count(batching.batches().size(), "batch");
         script.at("WitnessTour", moment)
-                .say("Lemma 4 turns the route into a route W of %s, which weighs %s.", batches, length)
+                .say("Lemma 4 has rebuilt the route in %s. The batched route weighs %s.", batches, length)
                 .show(() -> new Batches(instance, batching)
                         .driven(new City(instance).points(), batching.batches())
-                        .titled("The route W in batches: %s", length))
+                        .titled("The batched route: %s", length))
                 .gloss("batching", batches)
                 .check(noLonger(
-                        "w(W) ≤ (2L − 1)·given route", length, (2 * batching.levels() - 1) * route.length(instance)));
+                        "batched route ≤ (2L − 1)·given route",
+                        length,
+                        (2 * batching.levels() - 1) * route.length(instance)));
     }
 
     private void join(Moment moment) {
@@ -119,10 +121,13 @@ final class WitnessTrace {
                 .gloss("deliveries", requests(moment.get("deliveries")))
                 .gloss("tour", requests(tour))
                 .check(equal(
-                        "2·requests in the tour = stops of W so far",
+                        "2·requests in the tour = stops of the batches so far",
                         2 * tour.stream().distinct().count(),
                         covered.stops().size()))
-                .check(noLonger("tour so far ≤ 4(√(λ − 1) + 1)·W so far", weight, factor * covered.length(instance)));
+                .check(noLonger(
+                        "tour so far ≤ 4(√(λ − 1) + 1)·batched route so far",
+                        weight,
+                        factor * covered.length(instance)));
     }
 
     private void witness(Moment moment) {
