@@ -78,6 +78,9 @@ interface Library {
   answer(question: string[]): string[];
 }
 declare function compiled(exports: Library): void;
+/** What Player.engine writes before the scripts: trace.css, and the HTML of the library's listings. */
+declare const TRACE_STYLE: string;
+declare const LISTINGS: string;
 /** What src/site/build_site.py writes into search.js. */
 declare const searchPassages: [address: string, place: string, text: string][];
 declare const Plotly: { react(place: Element, data: unknown, layout: unknown, config: unknown): void };
@@ -86,6 +89,9 @@ interface Window {
   dialaridePlayers?: boolean;
   dialarideKeys?: boolean;
   dialarideLive?: boolean;
+  dialarideTraces?: boolean;
+  /** The listings of all the library's traced methods, which the engine brings. */
+  dialarideListings?: DocumentFragment;
   dialaride: {
     scan(): void;
     listen: Listen;
@@ -96,6 +102,8 @@ interface Window {
     download(name: string, type: string, text: string, place: Element): void;
     /** Kept optional for old releases: it is absent if one of their stored outputs was the first on the page. */
     fixed?(player: Element, reason: string): void;
+    /** Optional for the same reason. */
+    beside?(player: Element, way: number): number;
   };
 }
 

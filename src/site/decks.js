@@ -34,6 +34,10 @@ addEventListener("DOMContentLoaded", () => {
       previews.replaceChildren(...slides.slice(shown - 1, shown + 1).map(slide => slide.cloneNode(true)));
       for (const preview of previews.children) preview.classList.add("present");
       for (const svg of previews.querySelectorAll("svg")) svg.setCurrentTime(60);
+      for (const call of previews.querySelectorAll(".dar-step:not([hidden]) .dar-here")) {
+        const listing = /** @type {HTMLElement} */ (call.closest(".dar-code"));
+        listing.scrollTop = /** @type {HTMLElement} */ (call).offsetTop - 0.7 * listing.clientHeight;
+      }
       notes.innerHTML = slides[shown - 1].querySelector(":scope > aside")?.innerHTML ?? "";
       tick();
     };

@@ -1,11 +1,13 @@
 package org.dialaride.view;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Recipe;
@@ -15,8 +17,11 @@ public final class Player {
     private static final String STYLE = compact(resource("player.css"));
     private static final String SCRIPT =
             compact(resource("keys.js") + "(() => {\n" + resource("slide-show.js") + resource("player.js") + "})();\n");
+    private static final String TRACE_STYLE = compact(resource("trace.css"));
+    private static final String TRACE_SCRIPT = compact(resource("trace.js"));
     private static final String UNTRUSTED = "<p class='dar-stale'><strong>This picture or exercise is switched off,"
-            + "</strong> because Jupyter does not trust this notebook yet. To switch it on, choose Run ▸ Run All Cells. "
+            + "</strong> because Jupyter does not trust this notebook yet. To switch it on, choose Run ▸ Run "
+            + "All Cells. "
             + "Or, if you trust the notebook’s author, choose View ▸ Activate Command Palette and then "
             + "Trust Notebook.</p>";
 
@@ -24,7 +29,17 @@ public final class Player {
 
     /** A fragment for a notebook cell. Any number of them can share a page, and one {@link #engine} makes them live. */
     public static String html(Proof proof) {
-        return dressed(StepView.player(proof, Stage.WIDE));
+        if (!StepView.isTrace(proof)) return dressed(StepView.player(proof, opening(proof), "", Stage.WIDE));
+        String player = StepView.player(proof, opening(proof), ListingView.of(proof), Stage.WIDE);
+        return "<style>" + TRACE_STYLE + "</style>" + dressed(player) + "<script>" + TRACE_SCRIPT + "</script>";
+    }
+
+    /** The first step at which a proof goes wrong, or else its first step. */
+    private static int opening(Proof proof) {
+        return IntStream.range(0, proof.steps().size())
+                .filter(index -> !proof.step(index + 1).holds())
+                .findFirst()
+                .orElse(0);
     }
 
     /** The HTML of a player or an exercise, with the style and the script that it needs. */
@@ -67,8 +82,11 @@ public final class Player {
                 + "META-INF/THIRD-PARTY.txt of dialaride.jar.\n(() => {\nif (window.dialarideLive) "
                 + "return;\nwindow.dialarideLive = true;\nfunction compiled(exports) {\n"
                 + compiled + "\n}\n"
+                + "const TRACE_STYLE = " + quoted(TRACE_STYLE) + ";\n"
+                + "const LISTINGS = " + quoted(ListingView.ofLibrary()) + ";\n"
                 + Stream.of(
                                 "engine",
+                                "trace",
                                 "patch",
                                 "session",
                                 "tools",
@@ -84,6 +102,11 @@ public final class Player {
                         .map(name -> resource(name + ".js"))
                         .collect(Collectors.joining())
                 + "})();\n";
+    }
+
+    /** A JavaScript string that is safe inside a script element. */
+    private static String quoted(String text) {
+        return TextNode.valueOf(text).toString().replace("<", "\\x3c");
     }
 
     /** A line of feedback, in the player's colours. */

@@ -3,6 +3,7 @@ package org.dialaride.view;
 import static org.dialaride.scene.Text.number;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dialaride.figure.City;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
@@ -17,19 +18,30 @@ public final class StepView {
 
     private static final String TIGHTEN = "<button type='button' data-action='tighten' hidden>Tighten</button>";
 
+    private static final String INNER = "<button type='button' data-action='inner' aria-pressed='false' hidden "
+            + "title='Stop at the steps of inner loops and calls too (I)'>Inner steps</button>";
+
     private StepView() {}
 
     /** The whole player, without its style and script. */
     public static String player(Proof proof, Stage stage) {
+        return player(proof, 0, "", stage);
+    }
+
+    /** The same, opened at a step counted from 0, and with the listings of a trace. */
+    static String player(Proof proof, int current, String listings, Stage stage) {
         int steps = proof.steps().size();
+        TraceView trace = new TraceView(proof.steps());
+        boolean hasInner = IntStream.range(0, steps).anyMatch(trace::isInner);
         Optional<Recipe> live = proof.recipe().filter(Recipe::isSmall);
         StringBuilder html = new StringBuilder();
         html.append(Canvas.format(
-                "<div class='dar-player dar-quiet tex2jax_ignore mathjax_ignore' tabindex='0' role='group' "
+                "<div class='dar-player dar-quiet%s tex2jax_ignore mathjax_ignore' tabindex='0' role='group' "
                         + "aria-label='%s' data-name='%s' data-slider='%s'%s>",
+                isTrace(proof) ? " dar-trace" : "",
                 Canvas.escape(proof.title()),
                 Canvas.escape(proof.result()),
-                Canvas.escape(slider(proof)),
+                hasInner ? "" : Canvas.escape(slider(proof)), // a fifth control would be one too many
                 live.map(recipe -> Canvas.format(
                                 " data-recipe='%s' data-shown='%s'",
                                 Canvas.escape(recipe.encoded()), Canvas.escape(recipe.shown())))
@@ -44,20 +56,24 @@ public final class StepView {
                 .append(steps > 1 ? "</span><span class='dar-steps'>" : "</span><span class='dar-steps' hidden>")
                 .append("<span class='dar-extra'>" + button("play", "Play", "Play or pause (space)"))
                 .append(Canvas.format(
-                        "<input type='range' min='1' max='%s' value='1' aria-label='Step'></span>"
-                                + "<output>1 / %s</output>",
-                        steps, steps))
+                        "<input type='range' min='1' max='%s' value='%s' aria-label='Step'></span>%s"
+                                + "<output>%s / %s</output>",
+                        steps,
+                        current + 1,
+                        hasInner ? INNER : "",
+                        trace.outerAmong(current + 1),
+                        trace.outerAmong(steps)))
                 .append(button("back", "Back", "Previous step (←)"))
                 .append(button("next", "Next", "Next step (→)"))
                 .append("</span><details class='dar-more'><summary>More</summary></details></div>");
-        if (live.isEmpty()) {
+        if (live.isEmpty() && (proof.recipe().isPresent() || !isTrace(proof))) {
             html.append("<div class='dar-note'>Nothing can be dragged here: ")
                     .append(
                             proof.recipe().isPresent()
                                     ? "this instance is too large for the page to follow.</div>"
                                     : "the page can repeat only the course’s own proofs.</div>");
         }
-        return html + "<div aria-live='polite'>" + html(proof, 0, false, stage) + "</div></div>";
+        return html + listings + "<div aria-live='polite'>" + html(proof, current, false, stage) + "</div></div>";
     }
 
     /**
@@ -70,15 +86,23 @@ public final class StepView {
                 proof.recipe().filter(Recipe::hasMovablePoints).map(recipe -> inset(new City(recipe.instance())));
         boolean scrolls =
                 !stage.narrow() && proof.recipe().filter(Recipe::isSmall).isEmpty(); // sideways, on a phone
+        boolean traced = isTrace(proof);
+        TraceView trace = new TraceView(proof.steps());
+        String room = traced ? trace.room() : scrolls ? " tabindex='0'" : "";
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < proof.steps().size(); i++) {
             Step step = proof.steps().get(i);
             html.append(Canvas.format(
-                    "<div class='dar-step' data-part='%s'%s%s>",
-                    Canvas.escape(step.part()), scrolls ? " tabindex='0'" : "", i == current ? "" : " hidden"));
+                    "<div class='dar-step' data-part='%s'%s%s%s>",
+                    Canvas.escape(step.part()),
+                    room,
+                    trace.isInner(i) ? " data-inner" : "",
+                    i == current ? "" : " hidden"));
             if (i == current || !hurry) {
                 Terms terms = new Terms();
-                String picture = Svg.of(step.scene(), city, stage, terms);
+                String picture = traced
+                        ? trace.html(i, city.isPresent(), stage, terms)
+                        : Svg.of(step.scene(), city, stage, terms);
                 html.append("<p>")
                         .append(terms.marked(step.text()))
                         .append("</p>")
@@ -92,12 +116,16 @@ public final class StepView {
             }
             html.append("</div>");
         }
-        return html.toString();
+        return html + city.map(map -> trace.inset(map, stage)).orElse("");
     }
 
     /** Words as HTML in which they stay words. */
     public static String text(String words) {
         return Canvas.escape(words);
+    }
+
+    static boolean isTrace(Proof proof) {
+        return proof.steps().stream().anyMatch(step -> step.code().isPresent());
     }
 
     private static MapScene inset(City city) {

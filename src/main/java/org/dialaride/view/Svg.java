@@ -47,23 +47,48 @@ public final class Svg {
     /** With a city, maps of it get handles, and a scene that has no such map gets a small one beside it. */
     static String of(Scene scene, Optional<MapScene> city, Stage stage, Terms terms) {
         List<Scene> panels = panels(scene);
-        Optional<MapScene> small = city.filter(map -> panels.stream()
-                .noneMatch(panel -> panel instanceof MapScene drawn
-                        && drawn.layout().projection().isPresent()));
+        Optional<MapScene> small = city.filter(map -> !hasMap(scene));
         Svg svg = new Svg(stage, terms, city.isPresent());
         double width = (WIDTH - (small.isPresent() ? SMALL_MAP_WIDTH : 0)) / panels.size();
         double share = (NARROW_TOTAL - (small.isPresent() ? NARROW_LEAST : 0)) / panels.size();
         double height = Math.max(NARROW_LEAST, Math.min(NARROW_HEIGHT, share));
         for (Scene panel : panels) svg.panel(panel, stage.narrow() ? height : width, 1);
         small.ifPresent(map -> svg.panel(map, stage.narrow() ? NARROW_LEAST : SMALL_MAP_WIDTH, SMALL_MAP_ZOOM));
+        return svg.document(scene.title());
+    }
+
+    /** The picture of a trace, which has half of a player's width at most. Its maps get handles if asked. */
+    static String besideCode(Scene scene, boolean handles, Stage stage, Terms terms) {
+        List<Scene> panels = panels(scene);
+        Svg svg = new Svg(new Stage(true, stage.axes()), terms, handles);
+        double alone = stage.narrow() ? NARROW_HEIGHT : HEIGHT;
+        for (Scene panel : panels) svg.panel(panel, Math.max(NARROW_LEAST, alone / panels.size()), 1);
+        return svg.document(scene.title());
+    }
+
+    /** The small map alone. */
+    static String inset(MapScene city, Stage stage) {
+        Svg svg = new Svg(new Stage(true, stage.axes()), new Terms(), true);
+        svg.panel(city, NARROW_HEIGHT, SMALL_MAP_ZOOM);
+        return svg.document(city.title());
+    }
+
+    /** Whether a scene has a map whose points are where the instance has them, so that they can be dragged. */
+    static boolean hasMap(Scene scene) {
+        return panels(scene).stream()
+                .anyMatch(panel -> panel instanceof MapScene map
+                        && map.layout().projection().isPresent());
+    }
+
+    private String document(String title) {
         return Canvas.format(
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s' role='%s' aria-label='%s' "
                         + "fill='currentColor' font-family='system-ui,sans-serif'>%s</svg>",
                 stage.narrow() ? NARROW_WIDTH : WIDTH,
-                stage.narrow() ? svg.filled : HEIGHT,
-                city.isPresent() ? "group" : "img",
-                Canvas.escape(scene.title()),
-                svg.body);
+                stage.narrow() ? filled : HEIGHT,
+                handles ? "group" : "img",
+                Canvas.escape(title),
+                body);
     }
 
     private static List<Scene> panels(Scene scene) {

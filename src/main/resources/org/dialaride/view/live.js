@@ -1,5 +1,6 @@
 // Makes the players of a page live: gives each its session, and wires up the tools.
-/* global Session, showTools, copy, sliderValue, listenToHandles, address, readLink, adoptExercises */
+/* global Session, showTools, copy, sliderValue, listenToHandles, address, readLink, adoptExercises, element */
+/* global TRACE_STYLE, LISTINGS */
 const COUNTING = /** @type {const} */ (["add-request", "add-vehicle", "remove-request", "remove-vehicle"]);
 /** For each notebook or page, the sessions by their first state. @type {WeakMap<Node, Map<string, Session>>} */
 const sessions = new WeakMap();
@@ -59,6 +60,9 @@ function start() {
       const session = sessionOf.get(player);
       if (session) handle(player, session, /** @type {HTMLInputElement} */ (target), event);
     });
+  // An edit or a link may lead to a trace whose style or listing no output of the page holds.
+  document.head.append(element("style", {}, TRACE_STYLE));
+  window.dialarideListings = Object.assign(document.createElement("template"), { innerHTML: LISTINGS }).content;
   let sliding = {};
   on("click", (player, session, target) => {
     const action = target.dataset.action ?? "";

@@ -29,5 +29,5 @@ function patchElement(shown, wanted) {
     const value = wanted.getAttribute(name) ?? "";
     if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
   }
-  patch(shown, wanted);
+  if (!shown.matches(".dar-code")) patch(shown, wanted); // trace.js fills that in
 }

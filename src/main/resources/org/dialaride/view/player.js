@@ -22,7 +22,30 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
   const stepsOf = player => all(player, ".dar-step");
   /** @type {(player: Element) => number} */
   const current = player => stepsOf(player).findIndex(step => !step.hidden);
+  /** Whether a step of a trace lies inside an outer one. @type {(step: Element) => boolean} */
+  const isInner = step => step.hasAttribute("data-inner");
   const still = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+  /**
+   * The index of the step that Next (1) or Back (-1) leads to, or -1. Inner steps count once they are opened.
+   * @type {(player: Element, way: number) => number}
+   */
+  function beside(player, way) {
+    const steps = stepsOf(player);
+    const opened = player.querySelector("[data-action=inner][aria-pressed=true]");
+    let index = current(player) + way;
+    while (steps[index] && isInner(steps[index]) && !opened) index += way;
+    return steps[index] ? index : -1;
+  }
+
+  /** Counts outer steps, so "3.2 / 9" is the second inner step after the third. @param {Element} player */
+  function count(player) {
+    const inner = stepsOf(player).map(isInner);
+    const index = current(player);
+    const outer = (/** @type {boolean[]} */ some) => some.filter(hidden => !hidden).length;
+    const within = inner[index] ? `.${index - inner.lastIndexOf(false, index)}` : "";
+    return `${outer(inner.slice(0, index + 1))}${within} / ${outer(inner)}`;
+  }
 
   /**
    * Brings the counter up to date, and starts or skips the step's drives.
@@ -32,7 +55,7 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
     const steps = stepsOf(player);
     const index = current(player);
     for (const slider of all(player, ".dar-bar input")) Object.assign(slider, { max: steps.length, value: index + 1 });
-    for (const counter of all(player, "output")) counter.textContent = `${index + 1} / ${steps.length}`;
+    for (const counter of all(player, "output")) counter.textContent = count(player);
     for (const controls of all(player, ".dar-steps")) controls.hidden &&= steps.length === 1;
     for (const svg of all(steps[index], "svg")) svg.setCurrentTime(animate && !still() ? 0 : 60);
   }
@@ -90,11 +113,11 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
   /** Each step stays long enough to read its sentence. @type {(player: Element, to: number) => void} */
   function advance(player, to) {
     show(player, to);
-    const steps = stepsOf(player);
-    if (to >= steps.length - 1 || !player.isConnected) return pause(player);
+    if (beside(player, 1) < 0 || !player.isConnected) return pause(player);
+    const letters = stepsOf(player)[current(player)].querySelector("p")?.textContent?.length ?? 0;
     timers.set(
       player,
-      setTimeout(() => advance(player, to + 1), 1500 + 25 * (steps[to].querySelector("p")?.textContent?.length ?? 0)),
+      setTimeout(() => advance(player, beside(player, 1)), 1500 + 25 * letters),
     );
   }
 
@@ -139,16 +162,18 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
 
   /** @type {Record<string, (player: HTMLElement) => void>} */
   const actions = {
-    back: player => go(player, current(player) - 1),
-    next: player => go(player, current(player) + 1),
+    back: player => go(player, beside(player, -1)),
+    next: player => go(player, Math.max(current(player), beside(player, 1))),
     first: player => go(player, 0),
     last: player => go(player, Infinity),
     play(player) {
-      const count = stepsOf(player).length;
-      if (timers.has(player) || count === 1) return pause(player);
+      if (timers.has(player) || stepsOf(player).length === 1) return pause(player);
       all(player, "[data-action=play]")[0].textContent = "Pause";
       timers.set(player, 0);
-      advance(player, (current(player) + 1) % count);
+      advance(player, Math.max(0, beside(player, 1)));
+    },
+    inner(player) {
+      for (const button of all(player, "[data-action=inner]")) button.ariaPressed = button.ariaPressed !== "true";
     },
     full(player) {
       player.focus();
@@ -157,7 +182,8 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
       else say(player, "This browser offers the page no full screen.");
     },
     save(player) {
-      const svg = all(stepsOf(player)[current(player)], "svg")[0].cloneNode(true);
+      const svg = all(stepsOf(player)[current(player)], "svg")[0]?.cloneNode(true);
+      if (!svg) return say(player, "This step has no picture.");
       for (const motion of all(svg, "animate, animateMotion, set, .dar-handles")) motion.remove();
       download(
         `${player.dataset.name}-step-${current(player) + 1}.svg`,
@@ -177,6 +203,7 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
     End: "last",
     " ": "play",
     f: "full",
+    i: "inner",
   };
 
   /**
@@ -253,7 +280,8 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
         return;
       }
       const way = event.key === " " ? (event.shiftKey ? -1 : 1) : { next: 1, back: -1 }[action];
-      const player = target.closest("div.dar-player");
+      const onSlide = action === "inner" ? document.querySelector(".slides section.present .dar-trace") : null;
+      const player = target.closest("div.dar-player") ?? onSlide;
       if (
         way &&
         document.querySelector(".slides section.present") &&
@@ -301,6 +329,6 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
       lack.then(reason => reason && fixed(player, reason));
     }
   }
-  window.dialaride = { scan, listen, stepsOf, current, go, refresh, download, fixed };
+  window.dialaride = { scan, listen, stepsOf, current, beside, go, refresh, download, fixed };
   scan();
 })();

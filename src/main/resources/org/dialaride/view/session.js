@@ -177,7 +177,7 @@ class Session {
       stepsOf(player).forEach((step, i, all) => (step.hidden = i !== Math.min(turnedTo, all.length - 1)));
     }
     refresh(player, false);
-    const handles = [...stepsOf(player)[current(player)].querySelectorAll("circle")];
+    const handles = [...steps.querySelectorAll("circle")].filter(handle => !handle.closest("[hidden]"));
     const focus = handles.find(handle => handle.dataset.location === focused) ?? player;
     if (focused !== undefined && focus !== document.activeElement) focus.focus({ preventScroll: true });
     Object.assign(player.dataset, { showing: state, drawn: hurried ? "" : state, narrow: player.dataset.asked });

@@ -35,15 +35,15 @@ function arrive(player, index, way) {
  * @type {(event: KeyboardEvent, way: number) => void}
  */
 function walk(event, way) {
-  const { stepsOf, current } = window.dialaride;
   const slide = () => all(document, ".slides section.present").pop();
   const players = () => all(slide(), "div.dar-player:not(.dar-exercise *)");
   const here = slide();
   hideSlideTools();
   for (const player of way > 0 ? players() : players().reverse()) {
     if (!uncover(player, way)) {
-      if (!stepsOf(player)[current(player) + way]) continue;
-      arrive(player, current(player) + way, way);
+      const index = window.dialaride.beside?.(player, way) ?? -1;
+      if (index < 0) continue;
+      arrive(player, index, way);
     }
     event.preventDefault();
     return event.stopImmediatePropagation();

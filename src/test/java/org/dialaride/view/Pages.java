@@ -20,6 +20,7 @@ import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 import org.dialaride.proof.Result;
+import org.dialaride.proof.Traces;
 import org.dialaride.solver.Solvers;
 
 /** Writes the pages of src/test/python/test_live.py into a folder. */
@@ -45,6 +46,7 @@ public class Pages {
         write(folder, "drive", Pictures.drive(Solvers.exact(city)));
         write(folder, "line", Proofs.erratum("E4", Instances.named("erratum-4")));
         write(folder, "sequence", Proofs.erdosSzekeres(2, 1, 3));
+        write(folder, "trace", Traces.erdosSzekeres(city), Traces.erdosSzekeres(4, 7, 1, 9, 3));
         write(
                 folder,
                 "globe",
