@@ -55,16 +55,24 @@ final class Moats {
         }
     }
 
-    boolean anyActive() {
-        return active > 0;
+    /** How many clusters are active. */
+    int active() {
+        return active;
+    }
+
+    /** How wide the moats around each source and destination are in all, in the order of their locations. */
+    double[] radii() {
+        double[] radii = new double[location.length];
+        Arrays.setAll(radii, this::radius);
+        return radii;
     }
 
     double totalWidth() {
         return totalWidth;
     }
 
-    /** Grows the active clusters until an edge is tight, and merges its two clusters. */
-    SteinerForest.Edge growAndMerge() {
+    /** Grows the active clusters until their moats cover an edge between two clusters. */
+    SteinerForest.Edge growUntilAnEdgeIsCovered() {
         while (true) {
             Cluster first = looking.first();
             double width = Math.max(0, first.due - now);
@@ -73,14 +81,15 @@ final class Moats {
             int u = speed[first.inside] > 0 ? first.inside : first.outside;
             int v = u == first.inside ? first.outside : first.inside;
             if (speed[u] > 0 && gap(u, v) <= 1e-12 * now) {
-                merge(clusterOf[u], clusterOf[v]);
                 return new SteinerForest.Edge(location[u], location[v], now);
             }
             first.lookAhead();
         }
     }
 
-    private void merge(Cluster a, Cluster b) {
+    void mergeClustersOf(SteinerForest.Edge edge) {
+        Cluster a = clusterOf[Arrays.binarySearch(location, edge.a())];
+        Cluster b = clusterOf[Arrays.binarySearch(location, edge.b())];
         int[] members = Arrays.copyOf(a.members, a.members.length + b.members.length);
         System.arraycopy(b.members, 0, members, a.members.length, b.members.length);
         Cluster union = new Cluster(members, Parted.byUnion(a.parted, b.parted));

@@ -29,4 +29,10 @@ public record SourceTours(List<List<Integer>> tours) {
     public double weight(Metric metric) {
         return tours.stream().mapToDouble(metric::tour).sum();
     }
+
+    @Override
+    public String toString() {
+        return "The source tours, as locations:"
+                + Brief.lines(tours.stream().map(Brief::list).toList());
+    }
 }

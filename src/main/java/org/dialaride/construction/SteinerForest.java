@@ -1,24 +1,22 @@
 package org.dialaride.construction;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
-import org.dialaride.model.Request;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.SimpleGraph;
-import org.jgrapht.traverse.BreadthFirstIterator;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * Goemans and Williamson's primal-dual Steiner forest over the sources and destinations: it connects each source
  * to its destination, and weighs at most twice {@code dual}, which no such forest can undercut.
  *
- * @param merges every edge that became tight, in order
+ * @param merges every edge that the moats covered, in the order in which they were bought
  * @param edges those that survive pruning
  * @param dual the total width of the moats
  */
@@ -27,10 +25,36 @@ public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
     public record Edge(int a, int b, double time) {}
 
     public static SteinerForest of(Instance instance) {
+        return of(instance, Tracer.OFF);
+    }
+
+    /** Grows the moats and prunes the edges, and tells the tracer of each decision. */
+    public static SteinerForest of(Instance instance, Tracer tracer) {
+        // Each source and destination starts as a cluster. A cluster is active
+        // while it holds just one end of some request.
         Moats moats = new Moats(instance);
+        Supplier<double[]> radius = moats::radii;
         List<Edge> merges = new ArrayList<>();
-        while (moats.anyActive()) merges.add(moats.growAndMerge());
-        return new SteinerForest(List.copyOf(merges), prune(merges, instance.requests()), moats.totalWidth());
+        tracer.at("clusters", "active", moats.active(), "radius", radius);
+        while (moats.active() > 0) {
+            // An edge between clusters has the gap w(a, b) − radius[a] − radius[b].
+            // Each point of an active cluster grows, until the first gap closes.
+            Edge edge = moats.growUntilAnEdgeIsCovered();
+            tracer.at("grow", "edge", edge, "Y", moats.totalWidth(), "radius", radius);
+            moats.mergeClustersOf(edge);
+            merges.add(edge);
+            tracer.at("merge", "edge", edge, "active", moats.active(), "radius", radius);
+        }
+        // Keep an edge if, without it, some source cannot reach its destination.
+        Map<Edge, Integer> needs = Parted.byRemoving(merges, instance.requests());
+        List<Edge> kept = new ArrayList<>();
+        for (Edge edge : merges) {
+            int neededBy = needs.getOrDefault(edge, 0);
+            if (neededBy > 0) kept.add(edge);
+            tracer.at("prune", "edge", edge, "neededBy", neededBy, "kept", kept);
+        }
+        tracer.at("pruned", "kept", kept, "Y", moats.totalWidth());
+        return new SteinerForest(List.copyOf(merges), List.copyOf(kept), moats.totalWidth());
     }
 
     public double weight(Metric metric) {
@@ -39,25 +63,22 @@ public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
                 .sum();
     }
 
-    /** Keeps the edges that lie on the path from some source to its destination. */
-    private static List<Edge> prune(List<Edge> merges, List<Request> requests) {
-        Graph<Integer, Edge> forest = new SimpleGraph<>(null, null, false);
-        for (Edge edge : merges) {
-            forest.addVertex(edge.a());
-            forest.addVertex(edge.b());
-            forest.addEdge(edge.a(), edge.b(), edge);
+    /** The pruned forest as a JGraphT graph. Its vertices are the locations that its edges join. */
+    public Graph<Integer, DefaultWeightedEdge> graph(Metric metric) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        for (Edge edge : edges) {
+            Graphs.addEdgeWithVertices(graph, edge.a(), edge.b(), metric.distance(edge.a(), edge.b()));
         }
-        BreadthFirstIterator<Integer, Edge> trees = new BreadthFirstIterator<>(forest);
-        Deque<Integer> leavesFirst = new ArrayDeque<>();
-        trees.forEachRemaining(leavesFirst::push);
-        Map<Integer, Set<Request>> parted = Parted.byEachEnd(requests); // then by each location's whole subtree
-        Set<Edge> needed = new HashSet<>();
-        for (int location : leavesFirst) {
-            Set<Request> crossing = parted.remove(location);
-            if (crossing == null || crossing.isEmpty()) continue;
-            needed.add(trees.getSpanningTreeEdge(location));
-            parted.merge(trees.getParent(location), crossing, Parted::byUnion);
-        }
-        return merges.stream().filter(needed::contains).toList();
+        return graph;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "A Steiner forest. Edges bought: %,d. Edges kept: %,d. Total width of the moats: Y = %,.2f",
+                merges.size(),
+                edges.size(),
+                dual);
     }
 }

@@ -1,12 +1,9 @@
 package org.dialaride.construction;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
@@ -24,6 +21,11 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
         public boolean isDummy() {
             return request < 0;
         }
+
+        @Override
+        public String toString() {
+            return (isDummy() ? "dummy" : String.valueOf(request)) + (count == 1 ? "" : "×" + count);
+        }
     }
 
     /** A set of lots, in the order of their sources along the walk and in that of their destinations. */
@@ -37,61 +39,91 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
         public List<Integer> destinations() {
             return byDestination.stream().map(Lot::to).toList();
         }
+
+        @Override
+        public String toString() {
+            return "requests " + Brief.list(bySource) + " by source, " + Brief.list(byDestination) + " by destination";
+        }
     }
 
     public static TwoLevelCut of(Instance instance, Walks.Walk walk) {
-        Arguments.eachOnce("the walk", walk.requests(), instance.requests().size());
+        return of(instance, walk, Tracer.OFF);
+    }
+
+    /** Cuts the walk's requests, and tells the tracer of each block and each fragment. */
+    public static TwoLevelCut of(Instance instance, Walks.Walk walk, Tracer tracer) {
         long capacity = instance.capacity();
-        List<Lot> lots = new ArrayList<>();
-        for (int r : walk.requests()) {
-            lots.add(new Lot(
-                    r,
-                    instance.source(r),
-                    instance.destination(r),
-                    instance.requests().get(r).count()));
-        }
-        long units = lots.stream().mapToLong(Lot::count).sum();
-        int side = 1;
+        List<Lot> lots = lotsOf(instance, walk); // a lot is some units of one request
+        long units = unitsOf(lots); // q
+        int side = 1; // N₀
         while (capacity * side * side < units) side++;
+        long dummies = side == 1 ? 0 : capacity * side * side - units;
         int depot = walk.locations().get(0);
-        long dummies = capacity * side * side - units;
-        if (side > 1 && dummies > 0) lots.add(new Lot(-1, depot, depot, dummies));
+        if (dummies > 0) lots.add(new Lot(-1, depot, depot, dummies));
+        // A group lists its requests twice: as the walk meets their sources, and as
+        // it meets their destinations. The dummies come first in both lists.
+        WalkOrder order = new WalkOrder(walk);
+        Group whole = order.sortBothWays(lots);
+        tracer.at("pad", "walk", walk, "side", side, "dummies", dummies, "whole", whole);
 
-        Map<Integer, Integer> rank = new HashMap<>(); // along the walk, where the dummies come first
-        for (int i = 1; i < walk.locations().size(); i++) {
-            rank.put(walk.locations().get(i), i);
+        List<Group> blocks = new ArrayList<>(); // the first cut, by sources
+        for (List<Lot> piece : split(whole.bySource(), capacity * side)) {
+            Group block = order.sortBothWays(piece);
+            blocks.add(block);
+            tracer.at("block", "side", side, "block", block);
         }
-        Comparator<Lot> bySource = Comparator.comparing(lot -> lot.isDummy() ? 0 : rank.getOrDefault(lot.from(), 0));
-        Comparator<Lot> byDestination = Comparator.comparing(lot -> lot.isDummy() ? 0 : rank.getOrDefault(lot.to(), 0));
-        Function<List<Lot>, Group> group = part -> new Group(sorted(part, bySource), sorted(part, byDestination));
-
-        Group whole = group.apply(lots);
-        List<Group> blocks =
-                split(whole.bySource(), capacity * side).stream().map(group).toList();
-        List<Group> fragments = blocks.stream()
-                .flatMap(block -> split(block.byDestination(), capacity).stream())
-                .map(group)
-                .sorted(Comparator.comparing(fragment -> fragment.bySource().get(0), bySource))
-                .toList();
-        return new TwoLevelCut(walk, side, whole, blocks, fragments);
+        List<Group> fragments = new ArrayList<>(); // the second cut, by destinations
+        for (Group block : blocks) {
+            for (List<Lot> piece : split(block.byDestination(), capacity)) {
+                Group fragment = order.sortBothWays(piece);
+                fragments.add(fragment);
+                tracer.at("fragment", "block", block, "fragment", fragment);
+            }
+        }
+        fragments.sort(order.byFirstSource());
+        tracer.at("order", "fragments", fragments);
+        blocks = List.copyOf(blocks);
+        return new TwoLevelCut(walk, side, whole, blocks, List.copyOf(fragments));
     }
 
     /** Each fragment's pickups, then its deliveries; the dummies are shortcut. */
     public Route route() {
+        return route(Tracer.OFF);
+    }
+
+    /** The same route. The tracer is told of each fragment that is served. */
+    public Route route(Tracer tracer) {
         List<Stop> stops = new ArrayList<>();
         for (Group fragment : fragments) {
-            for (Lot lot : fragment.bySource()) {
-                if (!lot.isDummy()) stops.add(Stop.pickup(lot.request(), (int) lot.count()));
+            for (Lot lot : fragment.bySource()) { // along its source path
+                if (lot.isDummy()) continue;
+                stops.add(Stop.pickup(lot.request(), (int) lot.count()));
             }
-            for (Lot lot : fragment.byDestination()) {
-                if (!lot.isDummy()) stops.add(Stop.delivery(lot.request(), (int) lot.count()));
+            for (Lot lot : fragment.byDestination()) { // along its destination path
+                if (lot.isDummy()) continue;
+                stops.add(Stop.delivery(lot.request(), (int) lot.count()));
             }
+            tracer.at("serve", "fragment", fragment, "stops", stops);
         }
         return new Route(walk.vehicles().get(0), stops);
     }
 
-    private static List<Lot> sorted(List<Lot> lots, Comparator<Lot> order) {
-        return lots.stream().sorted(order.thenComparingInt(Lot::request)).toList();
+    @Override
+    public String toString() {
+        return "A two-level cut with N₀ = " + side + ". Its fragments, in the order served:" + Brief.lines(fragments);
+    }
+
+    private static List<Lot> lotsOf(Instance instance, Walks.Walk walk) {
+        List<Lot> lots = new ArrayList<>();
+        for (int r : walk.requests()) {
+            Request request = instance.requests().get(r);
+            lots.add(new Lot(r, request.from(), request.to(), request.count()));
+        }
+        return lots;
+    }
+
+    private static long unitsOf(List<Lot> lots) {
+        return lots.stream().mapToLong(Lot::count).sum();
     }
 
     /** Consecutive parts of {@code size} units; a lot on a border is divided. */

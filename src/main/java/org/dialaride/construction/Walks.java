@@ -2,25 +2,14 @@ package org.dialaride.construction;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Interrupts;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.cycle.HierholzerEulerianCycle;
-import org.jgrapht.graph.AsSubgraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.Pseudograph;
+import org.dialaride.model.Metric;
 
 /**
- * Line 4 of Alg.2: the doubled Steiner forest and the source tours form a graph with even degrees, and each
- * component's Euler tour is shortcut to a walk. Together the walks weigh at most 2w(F) + w(𝒯), eq. (10).
+ * The walks of Alg.2. The doubled Steiner forest and the source tours form a graph with even degrees, and each
+ * component's Euler tour is shortcut to a walk. Together the walks weigh at most 2w(F) + w(𝒯).
  */
 public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
     /**
@@ -30,56 +19,58 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
      * @param locations the driver's depot, then each source and destination once
      * @param requests those with both ends on the walk
      */
-    public record Walk(List<Integer> vehicles, List<Integer> locations, List<Integer> requests) {}
+    public record Walk(List<Integer> vehicles, List<Integer> locations, List<Integer> requests) {
+        @Override
+        public String toString() {
+            return "A walk for the vehicles " + Brief.list(vehicles) + " and the requests " + Brief.list(requests)
+                    + ", through the locations " + Brief.list(locations);
+        }
+    }
 
     public static Walks of(Instance instance) {
-        SteinerForest forest = SteinerForest.of(instance);
-        SourceTours tours = SourceTours.of(instance);
-        Graph<Integer, DefaultEdge> graph =
-                new Pseudograph<>(null, DefaultEdge::new, false); // vehicle v is vertex ~v, below 0
-        for (SteinerForest.Edge edge : forest.edges()) addCycle(graph, List.of(edge.a(), edge.b()));
-        for (int v = 0; v < tours.tours().size(); v++) {
-            List<Integer> cycle = new ArrayList<>(tours.tours().get(v));
-            cycle.set(0, ~v);
-            if (cycle.size() > 1) addCycle(graph, cycle);
-        }
+        return of(instance, SteinerForest.of(instance), SourceTours.of(instance), Tracer.OFF);
+    }
+
+    /** The walks along the instance's Steiner forest and source tours. The tracer is told of each. */
+    public static Walks of(
+            Instance instance,
+            SteinerForest forest, // F joins each source to its destination
+            SourceTours tours, // 𝒯 joins each source to a depot
+            Tracer tracer) {
+        Metric metric = instance.metric();
+        // Two copies of the forest, laid over the tours, make every degree even.
+        List<EulerComponent> components = EulerComponent.all(instance, forest, tours);
+        tracer.at("join", "forest", forest, "tours", tours);
         List<Walk> walks = new ArrayList<>();
-        for (Set<Integer> component : new ConnectivityInspector<>(graph).connectedSets()) {
-            Interrupts.check();
-            List<Integer> vehicles =
-                    component.stream().filter(v -> v < 0).map(v -> ~v).sorted().toList();
-            Graph<Integer, DefaultEdge> part = new Pseudograph<>(null, null, false); // a copy is faster than a view
-            Graphs.addGraph(part, new AsSubgraph<>(graph, new TreeSet<>(component)));
-            List<Integer> euler = new ArrayList<>(new HierholzerEulerianCycle<Integer, DefaultEdge>()
-                    .getEulerianCycle(part)
-                    .getVertexList());
-            List<Integer> forwards = shortcut(instance, euler, vehicles.get(0));
-            Collections.reverse(euler);
-            List<Integer> backwards = shortcut(instance, euler, vehicles.get(0));
-            List<Integer> locations =
-                    instance.metric().walk(forwards) <= instance.metric().walk(backwards) ? forwards : backwards;
-            List<Integer> requests = IntStream.range(0, instance.requests().size())
-                    .filter(r -> component.contains(instance.source(r)))
-                    .boxed()
-                    .toList();
-            walks.add(new Walk(vehicles, locations, requests));
+        for (EulerComponent component : components) {
+            int vehicle = component.vehicles().get(0); // any others stay idle
+            int depot = instance.depots().get(vehicle);
+            List<Integer> euler = component.eulerTour(); // uses every edge once
+            tracer.at("euler", "vehicle", vehicle, "euler", euler);
+            // Either way round would do for the proof. We take the shorter one.
+            List<Integer> forwards = skipRepeats(depot, euler);
+            List<Integer> backwards = skipRepeats(depot, reversed(euler));
+            boolean turn = metric.walk(backwards) < metric.walk(forwards);
+            List<Integer> locations = turn ? backwards : forwards;
+            Walk walk = new Walk(component.vehicles(), locations, component.requests());
+            walks.add(walk);
+            tracer.at("walk", "vehicle", vehicle, "turn", turn, "walk", walk);
         }
-        walks.sort(Comparator.comparing(walk -> walk.vehicles().get(0)));
         return new Walks(forest, tours, List.copyOf(walks));
     }
 
-    /** From the vehicle's depot around an Euler tour, skipping repeats and other depots. */
-    private static List<Integer> shortcut(Instance instance, List<Integer> euler, int vehicle) {
-        Collections.rotate(euler, -euler.indexOf(~vehicle));
-        return Stream.concat(
-                        Stream.of(instance.depots().get(vehicle)),
-                        euler.stream().filter(v -> v >= 0).distinct())
-                .toList();
+    @Override
+    public String toString() {
+        return "The walks along a Steiner forest and the source tours:" + Brief.lines(walks);
     }
 
-    private static void addCycle(Graph<Integer, DefaultEdge> graph, List<Integer> cycle) {
-        for (int i = 0; i < cycle.size(); i++) {
-            Graphs.addEdgeWithVertices(graph, cycle.get(i), cycle.get((i + 1) % cycle.size()));
-        }
+    private static List<Integer> skipRepeats(int depot, List<Integer> tour) {
+        return Stream.concat(Stream.of(depot), tour.stream().distinct()).toList();
+    }
+
+    private static List<Integer> reversed(List<Integer> tour) {
+        List<Integer> reversed = new ArrayList<>(tour);
+        Collections.reverse(reversed);
+        return reversed;
     }
 }

@@ -2,6 +2,8 @@ package org.dialaride.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dialaride.construction.SourceTours;
+import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.Tracer;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.Walks;
@@ -14,19 +16,51 @@ final class SecondAlgorithm {
     private SecondAlgorithm() {}
 
     static Solution solve(Instance instance, Tracer tracer) {
-        Limits.checkSize("alg2", instance);
-        Limits.check("alg2", "locations in use", instance.locations().size(), Limits.STEINER_TERMINALS);
-        Route[] routes = new Route[instance.depots().size()];
-        Arrays.setAll(routes, vehicle -> new Route(vehicle, List.of()));
-        for (Walks.Walk walk : Walks.of(instance).walks()) {
-            routes[walk.vehicles().get(0)] = TwoLevelCut.of(instance, walk).route();
+        checkLimits(instance);
+        tracer.at("input", "m", instance.units(), "capacity", instance.capacity());
+        // Connect each source to its own destination.
+        SteinerForest forest = SteinerForest.of(instance, tracer);
+        tracer.at("forest", "forest", forest);
+        // Connect each source to a depot.
+        SourceTours tours = SourceTours.of(instance);
+        tracer.at("tours", "forest", forest, "tours", tours);
+        // Give each connected part to one vehicle, as a walk through its points.
+        Walks walks = Walks.of(instance, forest, tours, tracer);
+        tracer.at("walks", "walks", walks);
+        Route[] routes = idleRoutes(instance);
+        for (Walks.Walk walk : walks.walks()) {
+            // Cut the walk's requests into loads, and serve one load after another.
+            TwoLevelCut cut = TwoLevelCut.of(instance, walk, tracer);
+            tracer.at("loads", "walk", walk, "cut", cut);
+            Route route = cut.route(tracer);
+            routes[route.vehicle()] = route;
+            tracer.at("route", "walk", walk, "route", route);
         }
-        return new Solution(instance, "alg2", List.of(routes));
+        Solution solution = new Solution(instance, "alg2", List.of(routes));
+        tracer.at("done", "solution", solution);
+        return solution;
     }
 
     static Solution betterOfBoth(Instance instance, Tracer tracer) {
-        Solution second = Solvers.alg2(instance); // first, because its limits are the tighter ones
+        tracer.at("both", "m", instance.units(), "capacity", instance.capacity());
+        // Alg.2 runs first, because it is the first to refuse a large instance.
+        Solution second = Solvers.alg2(instance);
+        tracer.at("second", "second", second);
         Solution first = Solvers.alg1(instance);
-        return new Solution(instance, "best", (first.cost() <= second.cost() ? first : second).routes());
+        tracer.at("first", "second", second, "first", first);
+        Solution shorter = first.cost() <= second.cost() ? first : second;
+        tracer.at("keep", "second", second, "first", first, "shorter", shorter);
+        return new Solution(instance, "best", shorter.routes());
+    }
+
+    private static void checkLimits(Instance instance) {
+        Limits.checkSize("alg2", instance);
+        Limits.check("alg2", "locations in use", instance.locations().size(), Limits.STEINER_TERMINALS);
+    }
+
+    private static Route[] idleRoutes(Instance instance) {
+        Route[] routes = new Route[instance.depots().size()];
+        Arrays.setAll(routes, vehicle -> new Route(vehicle, List.of()));
+        return routes;
     }
 }

@@ -34,7 +34,7 @@ class StopButtonTest {
                 () -> Pass.firstFit(Segment.along(city, route), 1),
                 () -> RootedForest.of(1, 2, (a, b) -> 1),
                 () -> new Nearest(city.metric(), new int[] {0, 1}),
-                moats::growAndMerge,
+                () -> moats.mergeClustersOf(moats.growUntilAnEdgeIsCovered()),
                 () -> TreeCover.of(1, 1, (a, b) -> 0),
                 new TourPartition(city, new Tour(0, List.of(0)))::optimalCut)) {
             assertThatThrownBy(construction).isInstanceOf(CancellationException.class);
