@@ -94,7 +94,7 @@ final class MoatReplay {
                 .count();
     }
 
-    private static Set<Integer> terminals(Instance instance) {
+    static Set<Integer> terminals(Instance instance) {
         return instance.requests().stream()
                 .flatMap(r -> Stream.of(r.from(), r.to()))
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -1,16 +1,201 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
 
-/** Tells what a construction does. */
+import java.util.List;
+import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.SourceTours;
+import org.dialaride.construction.SteinerForest;
+import org.dialaride.construction.TwoLevelCut;
+import org.dialaride.construction.TwoLevelCut.Group;
+import org.dialaride.construction.TwoLevelCut.Lot;
+import org.dialaride.construction.Walks;
+import org.dialaride.figure.City;
+import org.dialaride.figure.Grids;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Metric;
+import org.dialaride.model.Request;
+import org.dialaride.model.Solution;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Text;
+import org.dialaride.solver.Guarantees;
+import org.dialaride.solver.LowerBounds;
+import org.dialaride.solver.Solvers;
+
+/** Tells what Alg.2 does, in outer steps that need none of its parts, and how Theorem 3 chooses between two algorithms. */
 final class SecondAlgorithmTrace {
-    private SecondAlgorithmTrace() {}
+    private final Script script = new Script("theorem-2", "Alg.2, from the requests to the routes");
+    private final Instance instance;
+    private final Metric metric;
+    private final City city;
+    private final DecompositionTrace parts;
+    private double lowerBound; // the largest that the steps so far have met
+
+    private SecondAlgorithmTrace(Instance instance, List<Moment> moments) {
+        this.instance = instance;
+        metric = instance.metric();
+        city = new City(instance);
+        parts = new DecompositionTrace(script, instance, moments);
+        lowerBound = LowerBounds.flow(instance);
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        return of(given.units(), DecompositionTrace.momentsOn(given.units()));
+    }
+
+    static Proof of(Instance instance, List<Moment> moments) {
+        SecondAlgorithmTrace narrator = new SecondAlgorithmTrace(instance, moments);
+        moments.forEach(narrator::tell);
+        return narrator.script.proof();
     }
 
     static Proof onBoth(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        Instance units = given.units();
+        return ofBoth(units, Recording.of(tracer -> Solvers.best(units, tracer)));
+    }
+
+    static Proof ofBoth(Instance instance, List<Moment> moments) {
+        Script script = new Script("theorem-3", "The better of Alg.1 and Alg.2 (Theorem 3)");
+        City city = new City(instance);
+        for (Moment moment : moments) {
+            script.at("SecondAlgorithm", moment);
+            switch (moment.point()) {
+                case "both" ->
+                    script.say("Alg.1's guarantee is best for small vehicles, and Alg.2's for large ones. We run both.")
+                            .show(city::requests);
+                case "second" -> run(script, city, "Alg.2", moment.get("second"));
+                case "first" -> run(script, city, "Alg.1", moment.get("first"));
+                default -> keep(script, city, moment.get("first"), moment.get("second"), moment.get("shorter"));
+            }
+            moment.variables().forEach((variable, value) -> {
+                if (value instanceof Solution routes) script.gloss(variable, length(routes));
+            });
+        }
+        return script.proof();
+    }
+
+    private static void run(Script script, City city, String name, Solution routes) {
+        script.say("%s serves everybody with %s.", name, length(routes))
+                .show(() -> city.solution(name, routes))
+                .check(Claim.feasible(routes));
+    }
+
+    private static void keep(Script script, City city, Solution first, Solution second, Solution shorter) {
+        String name = shorter.equals(first) ? "Alg.1" : "Alg.2";
+        script.say("We keep the routes of %s. As they are no longer than the others, they meet both guarantees.", name)
+                .show(() -> city.solution(name, shorter))
+                .check(noLonger("routes kept ≤ Alg.1", shorter.cost(), first.cost()))
+                .check(noLonger("routes kept ≤ Alg.2", shorter.cost(), second.cost()));
+    }
+
+    private static String length(Solution routes) {
+        return Text.fill("routes of length %s", routes.cost());
+    }
+
+    private void tell(Moment moment) {
+        script.at("SecondAlgorithm", moment);
+        switch (moment.point()) {
+            case "input" ->
+                script.say(
+                                "Alg.2 is to serve %s, with %s of capacity λ = %s.",
+                                count(instance.units(), "request"),
+                                count(instance.depots().size(), "vehicle"),
+                                instance.capacity())
+                        .show(city::requests);
+            case "forest" -> forest(moment.get("forest"));
+            case "tours" -> tours(moment.get("forest"), moment.get("tours"));
+            case "walks" -> walks(moment.get("walks"));
+            case "loads" -> loads(moment.get("cut"));
+            case "route" -> parts.tell(moment);
+            case "done" -> finish(moment.get("solution"));
+            default -> script.inside(() -> parts.tell(moment));
+        }
+    }
+
+    private void forest(SteinerForest forest) {
+        lowerBound = Math.max(lowerBound, forest.dual());
+        script.say("First we find a light forest F that connects each source to its own destination.")
+                .show(() -> map(forest).titled("The forest F: %s", forest.weight(metric)))
+                .gloss("forest", Text.fill("F, of weight %s", forest.weight(metric)))
+                .check(equal("requests that F leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
+    }
+
+    private void tours(SteinerForest forest, SourceTours tours) {
+        List<Integer> sources = instance.requests().stream().map(Request::from).toList();
+        double lightest = RootedForest.over(instance, sources).weight();
+        lowerBound = Math.max(lowerBound, lightest);
+        script.say("F ignores the depots, so we add tours 𝒯 that lead from the depots through all sources.")
+                .show(() ->
+                        map(forest).tours(tours.tours(), Ink.SOURCE.named("𝒯")).titled("F and the source tours 𝒯"))
+                .gloss("forest", Text.fill("F, of weight %s", forest.weight(metric)))
+                .gloss("tours", Text.fill("𝒯, of weight %s", tours.weight(metric)))
+                .check(noLonger(
+                        "w(𝒯) ≤ 2·the lightest forest from depots to sources", tours.weight(metric), 2 * lightest));
+    }
+
+    private void walks(Walks walks) {
+        double total = Numbers.sum(walks.walks(), walk -> metric.walk(walk.locations()));
+        script.say("One vehicle takes each connected part. A walk around that part puts all its points in one order.")
+                .show(() -> {
+                    MapScene map = city.points();
+                    for (Walks.Walk walk : walks.walks()) {
+                        map = map.walk(
+                                walk.locations(),
+                                Ink.series(walk.vehicles().get(0)).named("walk"));
+                    }
+                    return map.titled("The walks: %s", total);
+                })
+                .gloss(
+                        "walks",
+                        Text.fill("%s, of weight %s", count(walks.walks().size(), "walk"), total))
+                .check(noLonger(
+                        "walks ≤ 2·w(F) + w(𝒯)",
+                        total,
+                        2 * walks.forest().weight(metric) + walks.tours().weight(metric)));
+    }
+
+    private void loads(TwoLevelCut cut) {
+        List<Group> loads = cut.fragments();
+        int vehicle = cut.walk().vehicles().get(0) + 1;
+        if (cut.side() == 1) {
+            script.say("All the requests of vehicle %s fit into one load.", vehicle);
+        } else {
+            script.say(
+                    "We cut vehicle %s's requests into %s blocks by their sources, and each block into %s loads by "
+                            + "their destinations.%s",
+                    vehicle,
+                    cut.side(),
+                    cut.side(),
+                    cut.whole().bySource().get(0).isDummy() ? " Hollow dummies fill the spare seats." : "");
+        }
+        script.show(() -> Grids.twoLevelCut("The requests, in the order of the walk", cut, "load", loads))
+                .gloss("walk", DecompositionTrace.points(instance, cut.walk()))
+                .gloss("cut", count(loads.size(), "load"))
+                .check(atMost(
+                        "the largest load ≤ λ",
+                        Numbers.max(loads, load -> Numbers.sum(load.bySource(), Lot::count)),
+                        instance.capacity()));
+    }
+
+    private void finish(Solution routes) {
+        double ratio = Guarantees.alg2(instance.units(), instance.capacity());
+        script.say(
+                        "Everybody has arrived. Theorem 2 promises at most %s times the optimum, which is at least %s.",
+                        ratio, lowerBound)
+                .show(() -> city.solution("Alg.2", routes))
+                .gloss("solution", length(routes))
+                .check(Claim.feasible(routes))
+                .check(noLonger(
+                        "routes ≤ Theorem 2's ratio · a lower bound on OPT", routes.cost(), ratio * lowerBound));
+    }
+
+    private MapScene map(SteinerForest forest) {
+        return city.points()
+                .with(City.edges(
+                        forest.edges(), Quantities.STEINER_FOREST.ink.bold().named("F")));
     }
 }

@@ -152,7 +152,8 @@ final class SteinerForestProof {
                 .sum();
     }
 
-    private static String name(Instance instance, int location) {
+    /** The first source or destination at a location, as the pictures label it. */
+    static String name(Instance instance, int location) {
         int r = IntStream.range(0, instance.requests().size())
                 .filter(i -> instance.source(i) == location || instance.destination(i) == location)
                 .findFirst()
