@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * A minimum spanning forest in which every tree holds exactly one root: Prim's algorithm, started from all roots at
@@ -39,37 +43,40 @@ public record RootedForest(int roots, List<Edge> edges) {
     /** The edge that joins {@code child} to the forest. */
     public record Edge(int parent, int child, double weight) {}
 
-    public static RootedForest of(int roots, int vertices, Weight weight) {
-        int[] outside = IntStream.range(roots, vertices).toArray(); // the first `left` entries are not yet joined
-        int[] parent = new int[outside.length];
-        double[] gap = new double[outside.length];
-        Arrays.fill(gap, Double.POSITIVE_INFINITY);
+    /** Prim's algorithm. A vertex's gap is the weight of its lightest edge to the forest. */
+    public static RootedForest of(int roots, int vertices, Weight graph, Tracer tracer) {
+        Outside outside = new Outside(roots, vertices); // not yet in the forest
+        double[] gap = new double[vertices];
+        int[] parent = new int[vertices]; // where each gap's edge meets the forest
+        Arrays.fill(gap, roots, vertices, Double.POSITIVE_INFINITY);
         List<Edge> edges = new ArrayList<>();
-        for (int scanned = 0, left = outside.length; left > 0; scanned++) {
+        double weight = 0;
+        for (int round = 0; outside.size() > 0; round++) {
             Interrupts.check();
-            int newest = scanned < roots ? scanned : edges.get(scanned - roots).child();
-            IntToDoubleFunction fromNewest = weight.from(newest);
-            int nearest = 0;
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < left; i++) {
-                double w = fromNewest.applyAsDouble(outside[i]);
-                if (w < gap[i]) {
-                    gap[i] = w;
-                    parent[i] = newest;
+            int newest = round < roots ? round : edges.get(edges.size() - 1).child();
+            IntToDoubleFunction fromNewest = graph.from(newest);
+            int nearest = outside.get(0);
+            for (int i = 0; i < outside.size(); i++) {
+                int v = outside.get(i);
+                double w = fromNewest.applyAsDouble(v);
+                if (w < gap[v]) {
+                    gap[v] = w;
+                    parent[v] = newest;
                 }
-                if (gap[i] < least) {
-                    least = gap[i];
-                    nearest = i;
-                }
+                if (gap[v] < gap[nearest]) nearest = v;
             }
-            if (scanned < roots - 1) continue; // every root is scanned before the first edge is chosen
-            edges.add(new Edge(parent[nearest], outside[nearest], gap[nearest]));
-            left--;
-            outside[nearest] = outside[left];
-            parent[nearest] = parent[left];
-            gap[nearest] = gap[left];
+            tracer.at("measure", "newest", newest, "gap", gap, "parent", parent);
+            if (round < roots - 1) continue; // first measure from every root
+            outside.remove(nearest);
+            edges.add(new Edge(parent[nearest], nearest, gap[nearest]));
+            weight += gap[nearest];
+            tracer.at("join", "nearest", nearest, "edges", edges, "weight", weight);
         }
         return new RootedForest(roots, List.copyOf(edges));
+    }
+
+    public static RootedForest of(int roots, int vertices, Weight weight) {
+        return of(roots, vertices, weight, Tracer.OFF);
     }
 
     /** The forest that joins these locations to the depots. Vertex h + i stands for {@code locations.get(i)}. */
@@ -85,28 +92,62 @@ public record RootedForest(int roots, List<Edge> edges) {
         return edges.stream().mapToDouble(Edge::weight).sum();
     }
 
+    /** Walks around each tree, and notes each vertex when the walk first meets it. */
+    public List<List<Integer>> tours(Tracer tracer) {
+        List<List<Integer>> children = children();
+        List<List<Integer>> tours = new ArrayList<>();
+        for (int root = 0; root < roots; root++) {
+            List<Integer> tour = new ArrayList<>();
+            Deque<Integer> pending = new ArrayDeque<>(children.get(root)); // a stack
+            while (!pending.isEmpty()) {
+                int vertex = pending.pop();
+                tour.add(vertex - roots); // the number of its request
+                List<Integer> below = children.get(vertex);
+                for (int i = below.size() - 1; i >= 0; i--) pending.push(below.get(i));
+                tracer.at("visit", "root", root, "tour", tour, "pending", pending);
+            }
+            tours.add(List.copyOf(tour));
+            tracer.at("close", "root", root, "tour", tour);
+        }
+        return tours;
+    }
+
     /**
      * Doubles and shortcuts: each tree's vertices in the order that a walk around it first meets them, without the
      * root and numbered from 0. Closed through its root, such a tour weighs at most twice its tree.
      */
     public List<List<Integer>> tours() {
+        return tours(Tracer.OFF);
+    }
+
+    /** A copy of the forest as a weighted JGraphT graph, with the same numbers for its vertices. */
+    public Graph<Integer, DefaultWeightedEdge> graph() {
+        Graph<Integer, DefaultWeightedEdge> graph = edgeless(roots + edges.size());
+        edges.forEach(edge -> graph.setEdgeWeight(graph.addEdge(edge.parent(), edge.child()), edge.weight()));
+        return graph;
+    }
+
+    static Graph<Integer, DefaultWeightedEdge> edgeless(int vertices) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(null, DefaultWeightedEdge::new);
+        IntStream.range(0, vertices).forEach(graph::addVertex);
+        return graph;
+    }
+
+    private List<List<Integer>> children() {
         List<List<Integer>> children = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(roots + edges.size())
                 .toList();
         edges.forEach(edge -> children.get(edge.parent()).add(edge.child()));
-        List<List<Integer>> tours = new ArrayList<>();
-        for (int root = 0; root < roots; root++) {
-            List<Integer> tour = new ArrayList<>();
-            Deque<Integer> pending = new ArrayDeque<>(children.get(root));
-            while (!pending.isEmpty()) {
-                int vertex = pending.pop();
-                tour.add(vertex - roots);
-                for (int i = children.get(vertex).size() - 1; i >= 0; i--) {
-                    pending.push(children.get(vertex).get(i));
-                }
-            }
-            tours.add(List.copyOf(tour));
-        }
-        return tours;
+        return children;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "A forest of weight %.2f. Roots: %d. Edges: %d. Ask it for its edges(), tours() or graph().",
+                weight(),
+                roots,
+                edges.size());
     }
 }

@@ -1,12 +1,263 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
 
-/** Tells what a construction does. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.RootedForest.Edge;
+import org.dialaride.construction.Tour;
+import org.dialaride.figure.GraphH;
+import org.dialaride.model.Instance;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+
+/**
+ * Tells what {@link ConsistentTours} and {@link RootedForest} do. The invariants are Lemma 1's: each new edge is the
+ * lightest that leaves the forest, and a tour is never longer than the walk around its tree.
+ */
 final class ToursTrace {
-    private ToursTrace() {}
+    private static final Ink FOREST = Quantities.GOLD.named("forest|F|tree");
+
+    final GraphH graph;
+    private final Script script;
+    private final Instance instance;
+    private final RootedForest.Weight weight;
+    private final int vehicles;
+    private final int vertices;
+    private final List<Integer> measured = new ArrayList<>(); // the vertices whose edges have been looked at
+    private List<Edge> forest = List.of(); // as far as it has grown
+
+    ToursTrace(Script script, Instance instance, RootedForest.Weight weight) {
+        this.script = script;
+        this.instance = instance;
+        this.weight = weight;
+        graph = new GraphH(instance, weight);
+        vehicles = instance.depots().size();
+        vertices = vehicles + instance.requests().size();
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        Instance units = given.units();
+        return of(units, Recording.of(tracer -> ConsistentTours.of(units, tracer)));
+    }
+
+    static Proof of(Instance instance, List<Moment> moments) {
+        Script script = new Script("lemma-1", "Building consistent tours (Lemma 1)");
+        moments.forEach(new ToursTrace(script, instance, new RequestGraph(instance))::tell);
+        return script.proof();
+    }
+
+    void tell(Moment moment) {
+        switch (moment.point()) {
+            case "graph" ->
+                script.at("ConsistentTours", moment)
+                        .say(
+                                "H has a point for each vehicle and each request. The forest starts as the %s alone.",
+                                vehicles == 1 ? "vehicle" : "vehicles")
+                        .show(() -> graph.points().titled("The graph H, not to scale"))
+                        .gloss("vertices", count(vehicles, "vehicle") + ", " + count(vertices - vehicles, "request"));
+            case "measure" -> measure(moment);
+            case "join" -> join(moment);
+            case "visit" -> visit(moment);
+            case "close" -> close(moment);
+            default -> finish(moment);
+        }
+    }
+
+    private void measure(Moment moment) {
+        int newest = moment.integer("newest");
+        List<Double> gap = moment.get("gap");
+        List<Integer> parent = moment.get("parent");
+        measured.add(newest);
+        List<Integer> outside = outside();
+        List<Edge> gaps = outside.stream()
+                .map(v -> new Edge(parent.get(v), v, gap.get(v)))
+                .toList();
+        List<Edge> lowered = gaps.stream().filter(e -> e.parent() == newest).toList();
+        List<Edge> kept = gaps.stream().filter(e -> e.parent() != newest).toList();
+        List<Edge> grown = forest;
+        Ink unchanged = Ink.PLAIN.dotted().named("gap");
+        script.at("RootedForest", moment)
+                .say(
+                        "A request's gap is its lightest edge to the forest. Measuring from %s lowers %s.",
+                        graph.name(newest),
+                        lowered.isEmpty()
+                                ? "no gap"
+                                : "the gap of "
+                                        + names(lowered.stream()
+                                                .map(Edge::child)
+                                                .toList()))
+                .show(() -> drawn(grown, FOREST)
+                        .with(GraphH.edges(kept, unchanged))
+                        .with(GraphH.edges(lowered, Ink.ACCENT.dotted().named("lowered gap")))
+                        .titled("The gaps of the requests outside"))
+                .gloss("newest", graph.name(newest))
+                .gloss("gap", "of " + graph.name(0) + " to " + graph.name(vertices - 1))
+                .inner()
+                .check(equal(
+                        "the gaps, added up = the lightest edges to the points measured from",
+                        Numbers.sum(gaps, Edge::weight),
+                        Numbers.sum(outside, this::lightestEdge)));
+    }
+
+    private void join(Moment moment) {
+        double lightest =
+                outside().stream().mapToDouble(this::lightestEdge).min().orElse(0);
+        List<Edge> before = forest;
+        forest = moment.get("edges");
+        Edge edge = forest.get(forest.size() - 1);
+        script.at("RootedForest", moment)
+                .say(
+                        "%s joins at %s, since %s is the least gap between a request outside and the forest.",
+                        graph.name(edge.child()), graph.name(edge.parent()), edge.weight())
+                .show(() -> drawn(before, FOREST)
+                        .edge(edge.parent(), edge.child(), Ink.ACCENT.bold().named("new edge"))
+                        .titled("The forest so far: %s", moment.number("weight")))
+                .gloss("nearest", graph.name(edge.child()))
+                .gloss("edges", edges(forest))
+                .check(equal("new edge = lightest edge that leaves the forest", weigh(List.of(edge)), lightest));
+    }
+
+    private void visit(Moment moment) {
+        Tour tour = new Tour(moment.integer("root"), moment.get("tour"));
+        List<Integer> path = tour.vertices(instance);
+        int from = path.get(path.size() - 2);
+        int to = path.get(path.size() - 1);
+        List<Edge> wayHome = wayHome(to);
+        boolean alongTree = !wayHome.isEmpty() && wayHome.get(0).parent() == from;
+        // The walk has gone down and up each edge that it met, except those that still lead home.
+        double walked = 2 * weigh(edgesTo(path)) - weigh(wayHome);
+        List<Edge> grown = forest;
+        script.at("RootedForest", moment)
+                .say(
+                        alongTree
+                                ? "The walk goes down the tree from %s to %s, and the tour follows it."
+                                : "Nothing hangs below %s, so the walk turns back. The tour takes a shortcut to %s.",
+                        graph.name(from),
+                        graph.name(to))
+                .show(() -> drawn(grown, FOREST)
+                        .walk(path.subList(0, path.size() - 1), Ink.RESULT.named("tour"))
+                        .arrow(from, to, Ink.RESULT.bold().named("tour"))
+                        .titled("The walk around the tree of %s", graph.name(tour.vehicle())))
+                .gloss("pending", names(moment.get("pending")))
+                .check(noLonger(
+                        "tour so far ≤ walk around the tree so far",
+                        weight.around(path) - weight.between(to, tour.vehicle()),
+                        walked));
+        gloss(tour);
+    }
+
+    private void close(Moment moment) {
+        Tour tour = new Tour(moment.integer("root"), moment.get("tour"));
+        List<Integer> path = tour.vertices(instance);
+        List<Edge> grown = forest;
+        script.at("RootedForest", moment)
+                .say(
+                        tour.requests().isEmpty()
+                                ? "No request has joined %s, so its tour is empty."
+                                : "Nothing is pending, so the tour goes back to %s. It weighs %s.",
+                        graph.name(tour.vehicle()),
+                        weight.around(path))
+                .show(() -> drawn(grown, FOREST)
+                        .tour(path, Ink.RESULT.bold().named("tour"))
+                        .titled("The tour of %s", graph.name(tour.vehicle())))
+                .check(noLonger("tour ≤ 2·tree", weight.around(path), 2 * weigh(edgesTo(path))));
+        gloss(tour);
+    }
+
+    private void finish(Moment moment) {
+        List<Tour> tours = tours(moment.get("orders"));
+        double inCity = Numbers.sum(tours, tour -> tour.weight(instance));
+        script.at("ConsistentTours", moment)
+                .say("Each tour in H is a tour of sources and one of destinations. In all they weigh %s.", inCity)
+                .show(() -> graph.tours("tour", tours).titled("The tours in H"))
+                .gloss("orders", orders(tours))
+                .gloss("weight", "of the forest F")
+                .check(eachOnce(tours))
+                .check(noLonger("w(𝒯ₛ) + w(𝒯ₜ) ≤ 2·w̃(F)", inCity, 2 * weigh(forest)));
+    }
+
+    static List<Tour> tours(List<List<Integer>> orders) {
+        return IntStream.range(0, orders.size())
+                .mapToObj(vehicle -> new Tour(vehicle, orders.get(vehicle)))
+                .toList();
+    }
+
+    Claim eachOnce(List<Tour> tours) {
+        int[] visits = new int[vertices - vehicles];
+        tours.forEach(tour -> tour.requests().forEach(request -> visits[request]++));
+        return equal(
+                "requests listed exactly once = all requests",
+                IntStream.of(visits).filter(n -> n == 1).count(),
+                visits.length);
+    }
+
+    MapScene drawn(List<Edge> edges, Ink ink) {
+        return graph.points().with(GraphH.edges(edges, ink));
+    }
+
+    /** Measures edges anew, whatever weights they record. */
+    double weigh(List<Edge> edges) {
+        return Numbers.sum(edges, edge -> weight.between(edge.parent(), edge.child()));
+    }
+
+    /** "k₁ℓ₂, ℓ₂ℓ₄". */
+    String edges(List<Edge> edges) {
+        if (edges.isEmpty()) return "none";
+        return edges.stream()
+                .map(edge -> graph.name(edge.parent()) + graph.name(edge.child()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** "k₁, ℓ₂, ℓ₄; k₂, ℓ₁". */
+    String orders(List<Tour> tours) {
+        return tours.stream().map(tour -> names(tour.vertices(instance))).collect(Collectors.joining("; "));
+    }
+
+    private String names(List<Integer> points) {
+        return points.isEmpty() ? "none" : points.stream().map(graph::name).collect(Collectors.joining(", "));
+    }
+
+    private void gloss(Tour tour) {
+        List<Integer> path = tour.vertices(instance);
+        script.gloss("root", graph.name(tour.vehicle())).gloss("tour", names(path.subList(1, path.size())));
+    }
+
+    private List<Integer> outside() {
+        boolean[] joined = new boolean[vertices];
+        forest.forEach(edge -> joined[edge.child()] = true);
+        return IntStream.range(vehicles, vertices)
+                .filter(v -> !joined[v])
+                .boxed()
+                .toList();
+    }
+
+    private double lightestEdge(int vertex) {
+        double lightest = Double.POSITIVE_INFINITY;
+        for (int inside : measured) lightest = Math.min(lightest, weight.between(inside, vertex));
+        return lightest;
+    }
+
+    private List<Edge> edgesTo(List<Integer> points) {
+        return forest.stream().filter(edge -> points.contains(edge.child())).toList();
+    }
+
+    /** The edges from a vertex up to its root. */
+    private List<Edge> wayHome(int vertex) {
+        List<Edge> way = new ArrayList<>();
+        int at = vertex;
+        for (int i = forest.size() - 1; i >= 0; i--) { // a parent joined before its children
+            if (forest.get(i).child() != at) continue;
+            way.add(forest.get(i));
+            at = forest.get(i).parent();
+        }
+        return way;
     }
 }
