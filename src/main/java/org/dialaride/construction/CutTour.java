@@ -32,4 +32,10 @@ public record CutTour(Tour tour, List<List<Integer>> fragments, Route route) {
     public List<Integer> leaders() {
         return fragments.stream().skip(1).map(fragment -> fragment.get(0)).toList();
     }
+
+    @Override
+    public String toString() {
+        return "The tour of vehicle " + tour.vehicle() + ", cut into the fragments " + Tour.brief(fragments)
+                + ". Vehicles and requests count from 0. Ask it for its route().";
+    }
 }

@@ -13,7 +13,7 @@ import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 
 /**
- * The paper's listing 4 (Lemmas 6 and 7): cut a tour into fragments of at most λ units, and for each fragment
+ * Lemmas 6 and 7: cut a tour into fragments of at most λ units, and for each fragment
  * visit its sources, then its destinations. A cut is the list of positions, from 0, at which fragments start.
  */
 public final class TourPartition {
@@ -51,32 +51,52 @@ public final class TourPartition {
         return slot.length > instance.capacity() ? instance.capacity() : 1;
     }
 
-    /** Eq. (7): θ units first, then λ at a time. A tour that fits in the vehicle is not cut. */
-    public List<Integer> cutAt(int theta) {
-        if (theta < 1 || theta > instance.capacity()) {
-            throw new InvalidInputException("θ is %d, but must be from 1 to λ = %d", theta, instance.capacity());
+    /** θ units first, then λ at a time. A tour that fits in the vehicle is not cut. */
+    public List<Integer> cutAt(int theta, Tracer tracer) {
+        checkTheta(theta);
+        int q = slot.length; // the number of units on the tour
+        int capacity = instance.capacity();
+        tracer.at("tour", "q", q, "capacity", capacity, "theta", theta);
+        List<Integer> starts = new ArrayList<>(); // where each fragment starts
+        int start = 0;
+        int size = q <= capacity ? q : theta;
+        while (start < q) {
+            starts.add(start);
+            tracer.at("cut", "start", start, "size", size, "starts", starts);
+            start += size;
+            size = capacity;
         }
-        if (slot.length == 0) return List.of();
-        List<Integer> starts = new ArrayList<>(List.of(0));
-        if (slot.length <= instance.capacity()) return starts;
-        for (int start = theta; start < slot.length; start += instance.capacity()) starts.add(start);
         return starts;
     }
 
-    /** The θ with the shortest route. All λ cuts together have about m fragments, so this takes O(m) time. */
-    public int bestTheta() {
+    /** The paper's eq. (7): θ units first, then λ at a time. A tour that fits in the vehicle is not cut. */
+    public List<Integer> cutAt(int theta) {
+        return cutAt(theta, Tracer.OFF);
+    }
+
+    /** Tries every θ that gives a different cut, and keeps the best. */
+    public int bestTheta(Tracer tracer) {
         int best = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int theta = 1; theta <= offsets(); theta++) {
             List<Integer> starts = cutAt(theta);
-            double cost = 0;
-            for (int j = 0; j < starts.size(); j++) cost += fragmentCost(starts.get(j), end(starts, j));
+            double cost = 0; // without the way to the first source, which no θ changes
+            for (int j = 0; j < starts.size(); j++) {
+                cost += fragmentCost(starts.get(j), end(starts, j));
+            }
             if (cost < least) {
                 least = cost;
                 best = theta;
             }
+            tracer.at("try", "theta", theta, "cost", cost, "best", best);
         }
+        tracer.at("best", "best", best, "least", least);
         return best;
+    }
+
+    /** The θ with the shortest route. All λ cuts together have about m fragments, so this takes O(m) time. */
+    public int bestTheta() {
+        return bestTheta(Tracer.OFF);
     }
 
     /** The best of all cuts into fragments of at most λ, by dynamic programming in O(mλ) time. */
@@ -98,20 +118,41 @@ public final class TourPartition {
                 .toList();
     }
 
-    /** Eq. (8): each fragment's pickups, then its deliveries in the same order. */
-    public Route route(List<Integer> starts) {
+    /** Each fragment's pickups, then its deliveries in the same order. */
+    public Route route(List<Integer> starts, Tracer tracer) {
         Arguments.cut(starts, slot.length);
         List<Stop> stops = new ArrayList<>();
         for (int j = 0; j < starts.size(); j++) {
-            Map<Integer, Integer> fragment = new LinkedHashMap<>(); // units of each request
-            int end = end(starts, j);
-            for (int unit = starts.get(j); unit < end; unit = nextRequestStart(unit)) {
-                fragment.merge(request(unit), Math.min(nextRequestStart(unit), end) - unit, Integer::sum);
-            }
-            fragment.forEach((request, count) -> stops.add(Stop.pickup(request, count)));
-            fragment.forEach((request, count) -> stops.add(Stop.delivery(request, count)));
+            int start = starts.get(j);
+            int end = end(starts, j); // the next start, or the end of the tour
+            Map<Integer, Integer> fragment = unitsOfEachRequest(start, end);
+            fragment.forEach((request, units) -> stops.add(Stop.pickup(request, units)));
+            tracer.at("collect", "start", start, "end", end, "stops", stops);
+            fragment.forEach((request, units) -> stops.add(Stop.delivery(request, units)));
+            tracer.at("deliver", "start", start, "end", end, "stops", stops);
         }
+        tracer.at("route", "starts", starts, "stops", stops);
         return new Route(tour.vehicle(), stops);
+    }
+
+    /** The paper's eq. (8): each fragment's pickups, then its deliveries in the same order. */
+    public Route route(List<Integer> starts) {
+        return route(starts, Tracer.OFF);
+    }
+
+    private void checkTheta(int theta) {
+        if (theta < 1 || theta > instance.capacity()) {
+            throw new InvalidInputException("θ is %d, but must be from 1 to λ = %d", theta, instance.capacity());
+        }
+    }
+
+    /** The requests between two positions, in the tour's order, each with the number of its units that lie there. */
+    private Map<Integer, Integer> unitsOfEachRequest(int start, int end) {
+        Map<Integer, Integer> units = new LinkedHashMap<>();
+        for (int unit = start; unit < end; unit = nextRequestStart(unit)) {
+            units.put(request(unit), Math.min(nextRequestStart(unit), end) - unit);
+        }
+        return units;
     }
 
     /** Along the sources, across, along the destinations, and on to the next fragment's first source. */

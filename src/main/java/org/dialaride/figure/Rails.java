@@ -91,16 +91,22 @@ public final class Rails {
 
     /** The rails and the city. With nothing drawn, the city shows the two tours. */
     public Scene scene(String title, Object... values) {
-        Ink upper = Ink.SOURCE.fadedUnless(drawn.isEmpty()).named("Tₛ");
-        Ink lower = Ink.DESTINATION.fadedUnless(drawn.isEmpty()).named("Tₜ");
-        List<Link> tours =
-                new Rails(instance, tour).way(sources(0, end()), upper).way(destinations(0, end()), lower).drawn;
+        return new Scene.Beside(alone(title, values), inCity(drawn.isEmpty() ? tours() : drawn));
+    }
+
+    /** The rails without the city. */
+    public MapScene alone(String title, Object... values) {
         List<Link> strokes = cuts.stream()
                 .flatMap(cut -> Stream.of(MARGIN + 4 * cut, MARGIN + 4 * cut + 2))
                 .map(top -> new Link(top, top + 1, Ink.PLAIN.bold().named("cut"), false))
                 .toList();
-        MapScene rails = points().with(unhidden(tours, drawn)).with(strokes).with(drawn);
-        return new Scene.Beside(rails.titled(title, values), inCity(drawn.isEmpty() ? tours : drawn));
+        return points().with(unhidden(tours(), drawn)).with(strokes).with(drawn).titled(title, values);
+    }
+
+    private List<Link> tours() {
+        Ink upper = Ink.SOURCE.fadedUnless(drawn.isEmpty()).named("Tₛ");
+        Ink lower = Ink.DESTINATION.fadedUnless(drawn.isEmpty()).named("Tₜ");
+        return new Rails(instance, tour).way(sources(0, end()), upper).way(destinations(0, end()), lower).drawn;
     }
 
     private MapScene inCity(List<Link> onRails) {
