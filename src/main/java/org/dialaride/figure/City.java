@@ -104,6 +104,17 @@ public final class City {
                 .with(new MapScene.Drive(ends, aboard(route).subList(stop, stop + 2), ink, true));
     }
 
+    /** A route with the vehicle driving its stops from this one on, counted from 0. The way there is faded. */
+    public MapScene stretch(Route route, int stop) {
+        Ink ink = vehicle(route, "");
+        int end = route.stops().size();
+        List<Integer> way = route.locations(instance).subList(stop, end + 1);
+        return blank.focus(way)
+                .with(legs(route, ink.faded()).subList(0, stop))
+                .with(legs(route, ink.bold()).subList(stop, end))
+                .with(new MapScene.Drive(way, aboard(route).subList(stop, end + 1), ink, true));
+    }
+
     /** The routes of several phases, each in a colour of its own. Each phase solves some of this instance's requests. */
     public MapScene phases(List<String> names, List<Solution> phases) {
         MapScene map = blank;

@@ -1,12 +1,195 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.atLeast;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
 
-/** Tells what a construction does. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.RootedForest.Edge;
+import org.dialaride.construction.Tour;
+import org.dialaride.construction.TreeCover;
+import org.dialaride.figure.City;
+import org.dialaride.figure.GraphH;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+import org.dialaride.solver.FirstAlgorithm;
+
+/**
+ * Tells what {@link TreeCover} and {@link FirstAlgorithm#balanced} do. The invariants are the makespan proof's: a piece
+ * weighs from B to 2B, what still hangs in the forest weighs less than B, and no cover beats a guess that fails.
+ */
 final class CoverTrace {
-    private CoverTrace() {}
+    private static final Ink FOREST = Ink.PLAIN.named("F|forest");
+
+    private final Script script;
+    private final Instance instance;
+    private final RootedForest.Weight weight;
+    private final ToursTrace inH;
+    private final TreeCover cover; // the one that the run ends with
+    private final List<List<Edge>> chopped = new ArrayList<>(); // the pieces so far, for the last guess
+
+    private CoverTrace(Script script, Instance instance, TreeCover cover) {
+        this.script = script;
+        this.instance = instance;
+        this.cover = cover;
+        weight = new RequestGraph(instance).withFlow(instance.capacity());
+        inH = new ToursTrace(script, instance, weight);
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        Instance units = given.units();
+        return of(units, Recording.of(tracer -> FirstAlgorithm.balanced(units, tracer)));
+    }
+
+    static Proof of(Instance instance, List<Moment> moments) {
+        Script script = new Script("makespan", "Building a balanced tree cover (the makespan remark)");
+        Moment match = moments.stream()
+                .filter(moment -> moment.point().equals("match"))
+                .findFirst()
+                .orElseThrow();
+        moments.forEach(new CoverTrace(script, instance, match.get("cover"))::tell);
+        return script.proof();
+    }
+
+    private void tell(Moment moment) {
+        switch (moment.point()) {
+            case "flow" ->
+                script.at("FirstAlgorithm", moment)
+                        .say("We work in H under the weight w′, which includes each request's share of the flow.")
+                        .show(() -> inH.graph.points().titled("The graph H, not to scale"));
+            case "measure", "join" -> script.inside(() -> inH.tell(moment));
+            case "range" ->
+                script.at("TreeCover", moment)
+                        .say(
+                                "We look for B between the heaviest edge of the forest F, %s, and twice all of F, %s.",
+                                moment.number("low"), moment.number("high"))
+                        .show(() -> withPieces(List.of()).titled("The lightest forest F"))
+                        .gloss("forest", inH.edges(cover.forest().edges()))
+                        .check(lowIsSafe(moment));
+            case "succeed", "fail" -> guess(moment);
+            case "hang", "piece" -> chop(moment);
+            case "match" -> match(moment);
+            case "serve" -> serve(moment);
+            default -> finish(moment);
+        }
+    }
+
+    private void guess(Moment moment) {
+        boolean fails = moment.point().equals("fail");
+        double guess = moment.number(fails ? "low" : "high");
+        List<List<Edge>> pieces = moment.get("pieces");
+        String outcome = fails
+                ? "too few vehicles are near for each to have its own. So we guess higher"
+                : pieces.isEmpty()
+                        ? "so it succeeds at once"
+                        : "each finds a vehicle of its own nearby. So it succeeds";
+        script.at("TreeCover", moment)
+                .say("The guess %s chops off %s, and %s.", guess, count(pieces.size(), "piece"), outcome)
+                .show(() -> withPieces(pieces).titled("The pieces for the guess %s", guess))
+                .gloss("pieces", pieces.stream().map(inH::edges).collect(Collectors.joining("; ")))
+                .check(
+                        fails
+                                ? lowIsSafe(moment)
+                                : noLonger("heaviest piece ≤ 2·guess", Numbers.max(pieces, inH::weigh), 2 * guess));
+    }
+
+    private void chop(Moment moment) {
+        List<Edge> branch = moment.get("branch");
+        double bound = moment.number("bound");
+        double heavy = inH.weigh(branch);
+        boolean isPiece = moment.point().equals("piece");
+        if (isPiece) chopped.add(branch);
+        List<List<Edge>> pieces = List.copyOf(chopped);
+        script.at("Chopping", moment)
+                .say(
+                        isPiece
+                                ? "The branch %s weighs %s. That reaches B = %s, so it is chopped off as a piece."
+                                : "The branch %s weighs %s. With B = %s, it stays hanging in the forest.",
+                        "{" + inH.edges(branch) + "}",
+                        heavy,
+                        bound)
+                .show(() -> withPieces(pieces)
+                        .with(GraphH.edges(
+                                isPiece ? List.of() : branch, Ink.PLAIN.bold().named("branch")))
+                        .titled("Chopping from the leaves up"))
+                .gloss("branch", inH.edges(branch));
+        if (isPiece) {
+            script.check(atLeast("piece ≥ B", heavy, bound)).check(noLonger("piece ≤ 2B", heavy, 2 * bound));
+        } else {
+            script.inner().check(noLonger("what hangs ≤ B", heavy, bound));
+        }
+    }
+
+    private void match(Moment moment) {
+        script.at("TreeCover", moment)
+                .say(
+                        "Each vehicle keeps its leftover, and may get one piece by a link. The heaviest tree "
+                                + "weighs %s.",
+                        heaviestTree())
+                .show(() -> inH.graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
+                .gloss("high", "B")
+                .gloss(
+                        "cover",
+                        cover.trees().stream()
+                                .map(tree -> inH.edges(tree.edges()))
+                                .collect(Collectors.joining("; ")))
+                .check(noLonger("heaviest tree ≤ 4B", heaviestTree(), 4 * cover.bound()));
+    }
+
+    private void serve(Moment moment) {
+        Tour tour = moment.get("tour");
+        Route route = moment.get("route");
+        double around = weight.around(tour.vertices(instance));
+        script.at("FirstAlgorithm", moment)
+                .say(
+                        tour.requests().isEmpty()
+                                ? "The tree of vehicle %s has no request, so the vehicle stays at its depot."
+                                : "The tree of vehicle %s gives a tour of %s, which its best θ cuts into this route.",
+                        tour.vehicle() + 1,
+                        around)
+                .show(() -> new City(instance).route(route))
+                .gloss("tour", inH.orders(List.of(tour)))
+                .gloss("route", PartitionTrace.stops(route))
+                .check(noLonger("w′(tour) ≤ 8B", around, 8 * cover.bound()))
+                .check(noLonger("route ≤ 3·w′(tour)", route.length(instance), 3 * around));
+    }
+
+    private void finish(Moment moment) {
+        Solution solution = new Solution(instance, "makespan", moment.get("routes"));
+        script.at("FirstAlgorithm", moment)
+                .say("Every request is served, and the longest route has length %s.", solution.makespan())
+                .show(() -> new City(instance).solution("Balanced", solution))
+                .gloss("routes", FirstAlgorithmTrace.stops(solution))
+                .check(Claim.feasible(solution))
+                .check(noLonger("longest route ≤ 24B", solution.makespan(), 24 * cover.bound()));
+    }
+
+    /** No cover's heaviest tree is lighter than {@code low}, so neither is that of the cover that we will find. */
+    private Claim lowIsSafe(Moment moment) {
+        return noLonger("low ≤ heaviest tree of any cover, such as our last", moment.number("low"), heaviestTree());
+    }
+
+    private double heaviestTree() {
+        return Numbers.max(cover.trees(), tree -> inH.weigh(tree.edges()));
+    }
+
+    private MapScene withPieces(List<List<Edge>> pieces) {
+        List<Edge> rest = new ArrayList<>(cover.forest().edges());
+        pieces.forEach(rest::removeAll);
+        MapScene map = inH.drawn(rest, FOREST);
+        List<List<Edge>> last =
+                cover.trees().stream().map(TreeCover.Tree::piece).toList();
+        for (int p = 0; p < pieces.size(); p++) {
+            int colour = last.containsAll(pieces) ? last.indexOf(pieces.get(p)) : p; // as in the final cover
+            map = map.with(GraphH.edges(pieces.get(p), Ink.series(colour).bold().named("piece|pieces")));
+        }
+        return map;
     }
 }

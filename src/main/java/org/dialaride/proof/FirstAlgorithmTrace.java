@@ -1,16 +1,200 @@
 package org.dialaride.proof;
 
-import org.dialaride.model.InvalidInputException;
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
+import static org.dialaride.scene.Text.names;
 
-/** Tells what a construction does. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.Tour;
+import org.dialaride.figure.City;
+import org.dialaride.figure.GraphH;
+import org.dialaride.model.Instance;
+import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+import org.dialaride.solver.FirstAlgorithm;
+import org.dialaride.solver.LowerBounds;
+
+/**
+ * Tells what {@link FirstAlgorithm} does. The course opens with this trace, so its outer steps use no term of a later
+ * lesson. The constructions that it calls are its inner steps.
+ */
 final class FirstAlgorithmTrace {
-    private FirstAlgorithmTrace() {}
+    private static final Ink TREE = Quantities.GOLD.named("tree|trees");
+
+    private final Script script;
+    private final Instance instance;
+    private final City city;
+    private final ToursTrace inH;
+    private final List<PartitionTrace> partitions = new ArrayList<>(); // one for each vehicle
+    private List<RootedForest.Edge> trees = List.of();
+    private List<Tour> tours = List.of();
+    private List<List<Integer>> loads = List.of();
+    private int vehicle; // whose turn it is
+
+    private FirstAlgorithmTrace(Script script, Instance instance) {
+        this.script = script;
+        this.instance = instance;
+        city = new City(instance);
+        inH = new ToursTrace(script, instance, new RequestGraph(instance));
+    }
 
     static Proof on(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        Script script = new Script("theorem-1", "Alg.1: span, walk, cut");
+        tell(script, given.units());
+        return script.proof();
     }
 
     static Proof onSmallVehicles(Given given) {
-        throw new InvalidInputException("this is not traced yet");
+        Instance units = given.units();
+        Script script = new Script("corollary-1", "Alg.1 with only ⌈√λ⌉ seats (Corollary 1)");
+        tell(script, units.withCapacity(FirstAlgorithmProof.smallCapacity(units)));
+        return script.proof();
+    }
+
+    /** Adds the steps of Alg.1 on these unit requests. */
+    static void tell(Script script, Instance units) {
+        tell(script, units, Recording.of(tracer -> FirstAlgorithm.of(units, tracer)));
+    }
+
+    static void tell(Script script, Instance units, List<Moment> moments) {
+        moments.forEach(new FirstAlgorithmTrace(script, units)::tell);
+    }
+
+    private void tell(Moment moment) {
+        switch (moment.point()) {
+            case "requests" ->
+                script.at("FirstAlgorithm", moment)
+                        .say(
+                                "Each request asks for a ride along its arrow. We have %s with %s to serve %s.",
+                                count(instance.depots().size(), "vehicle"),
+                                count(instance.capacity(), "seat")
+                                        + (instance.depots().size() > 1 ? " each" : ""),
+                                count(instance.units(), "request"))
+                        .show(city::requests);
+            case "measure", "join", "visit", "close" -> script.inside(() -> inH.tell(moment));
+            case "span" -> span(moment);
+            case "walk" -> walk(moment);
+            case "loads" -> cut(moment);
+            case "drive" -> drive(moment);
+            case "done" -> finish(moment);
+            default -> script.inside(() -> partitions.get(vehicle).tell(moment));
+        }
+    }
+
+    private void span(Moment moment) {
+        trees = moment.<RootedForest>get("trees").edges();
+        script.at("FirstAlgorithm", moment)
+                .say(
+                        "Draw each request as one point ℓ, close to those that start and end near where it does. %s",
+                        instance.depots().size() == 1
+                                ? "A minimum spanning tree joins them to the vehicle k₁."
+                                : "The shortest possible trees join each of them to a vehicle k.")
+                .show(() -> inH.drawn(trees, TREE.bold()).titled("1. Span the requests"))
+                .gloss("trees", inH.edges(trees))
+                .check(equal("edges = requests", trees.size(), instance.units()));
+    }
+
+    private void walk(Moment moment) {
+        tours = ToursTrace.tours(moment.get("orders"));
+        tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
+        script.at("FirstAlgorithm", moment)
+                .say(
+                        "Walk around %s tree, and list each request when you first meet it. This round trip puts "
+                                + "similar rides next to each other.",
+                        tours.size() == 1 ? "the" : "each")
+                .show(() -> inH.graph
+                        .tours("round trip", tours)
+                        .with(GraphH.edges(trees, TREE.faded()))
+                        .titled("2. Walk around the tree"))
+                .gloss("orders", inH.orders(tours))
+                .check(inH.eachOnce(tours))
+                .check(noLonger("round trips ≤ 2·trees", roundTrips(), 2 * inH.weigh(trees)));
+    }
+
+    private void cut(Moment moment) {
+        List<Integer> order = moment.get("order");
+        List<Integer> starts = moment.get("starts");
+        List<List<Integer>> parts = IntStream.range(0, starts.size())
+                .mapToObj(j -> order.subList(starts.get(j), j + 1 < starts.size() ? starts.get(j + 1) : order.size()))
+                .toList();
+        loads = parts;
+        script.at("FirstAlgorithm", moment)
+                .say(
+                        order.isEmpty()
+                                ? "No request has joined the tree of vehicle %s, so it stays where it is."
+                                : "Cut the order of vehicle %s into loads that fit its %s: %s.",
+                        vehicle + 1,
+                        count(instance.capacity(), "seat"),
+                        parts.stream().map(load -> "{" + names(load) + "}").collect(Collectors.joining(", then ")))
+                .show(() -> byLoad(parts).titled("3. Cut the order into loads"))
+                .gloss("v", "vehicle " + (vehicle + 1))
+                .gloss("order", order.isEmpty() ? "empty" : "requests " + names(order))
+                .check(atMost("largest load ≤ seats", Numbers.max(parts, List::size), instance.capacity()));
+    }
+
+    /** One line of code makes the whole route, and each load gets a step on that line. */
+    private void drive(Moment moment) {
+        Route route = moment.get("route");
+        int done = 0;
+        for (List<Integer> load : loads) {
+            int from = done;
+            int to = from + 2 * load.size();
+            Route soFar = new Route(vehicle, route.stops().subList(0, to));
+            script.at("FirstAlgorithm", moment)
+                    .say(
+                            load.size() == 1
+                                    ? "Vehicle %s picks up passenger %s, and drops that passenger off."
+                                    : "Vehicle %s picks up passengers %s, and then drops them off in the same order.",
+                            vehicle + 1,
+                            names(load))
+                    .show(() -> city.stretch(soFar, from).titled("Driven so far: %s", soFar.length(instance)))
+                    .gloss("v", "vehicle " + (vehicle + 1))
+                    .gloss("route", PartitionTrace.stops(route))
+                    .check(atMost("passengers aboard ≤ seats", soFar.peakLoad(), instance.capacity()));
+            done = to;
+        }
+        vehicle++;
+    }
+
+    private void finish(Moment moment) {
+        Solution solution = new Solution(instance, "alg1", moment.get("routes"));
+        script.at("FirstAlgorithm", moment)
+                .say("Every passenger has arrived, after %s of driving in all.", solution.cost())
+                .show(() -> city.solution("Alg.1", solution))
+                .gloss("routes", stops(solution))
+                .check(Claim.feasible(solution))
+                .check(noLonger(
+                        "driving ≤ 3·round trips + 2·(all arrows together)/seats",
+                        solution.cost(),
+                        3 * roundTrips() + 2 * LowerBounds.flow(instance)));
+    }
+
+    static String stops(Solution solution) {
+        return solution.routes().stream().map(PartitionTrace::stops).collect(Collectors.joining("; "));
+    }
+
+    private double roundTrips() {
+        return Numbers.sum(tours, tour -> tour.weight(instance));
+    }
+
+    /** Each request's arrow, in the colour of its load. */
+    private MapScene byLoad(List<List<Integer>> parts) {
+        MapScene map = city.points();
+        for (int j = 0; j < parts.size(); j++) {
+            Ink ink = Ink.series(j).bold().dashed().named("load " + (j + 1));
+            for (int request : parts.get(j)) {
+                map = map.arrow(instance.source(request), instance.destination(request), ink);
+            }
+        }
+        return map;
     }
 }

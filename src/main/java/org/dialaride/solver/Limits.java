@@ -23,6 +23,11 @@ final class Limits {
         }
     }
 
+    static void checkMakespan(Instance instance) {
+        check("makespan", "unit requests", instance.units(), MAKESPAN_UNITS);
+        check("makespan", "vehicles", instance.depots().size(), VEHICLES);
+    }
+
     /** What every approximation needs: few enough requests, and routes short enough to list. */
     static void checkSize(String algorithm, Instance instance) {
         check(algorithm, "requests", instance.requests().size(), REQUESTS);

@@ -6,15 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dialaride.construction.ConsistentTours;
-import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Thresholds;
-import org.dialaride.construction.Tour;
 import org.dialaride.construction.TourPartition;
 import org.dialaride.construction.Tracer;
-import org.dialaride.construction.TreeCover;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Route;
@@ -33,13 +28,13 @@ public final class Solvers {
 
     /** Alg.1 with the best θ for each tour: O(√λ log m) times the optimum, in O(m²) time. */
     public static Solution alg1(Instance instance) {
-        return partitioned(instance, Solvers::bestCut);
+        return FirstAlgorithm.of(instance, Tracer.OFF);
     }
 
     /** Alg.1 with a random θ for each tour; the guarantee holds in expectation. */
     public static Solution alg1(Instance instance, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return partitioned(instance, partition -> partition.cutAt(1 + random.nextInt(instance.capacity())));
+        return FirstAlgorithm.of(instance, order -> order.cutAt(1 + random.nextInt(instance.capacity())), Tracer.OFF);
     }
 
     /** Alg.1 with the optimal partition of each tour, which is never worse than the best θ. */
@@ -50,25 +45,7 @@ public final class Solvers {
                 "fragments to compare (m·λ)",
                 m * Math.min(m, instance.capacity()),
                 Limits.PARTITION_WORK);
-        return partitioned(instance, TourPartition::optimalCut);
-    }
-
-    private static Solution partitioned(Instance instance, Function<TourPartition, List<Integer>> cut) {
-        Limits.checkSize("alg1", instance);
-        Limits.check("alg1", "unit requests (alg3 takes more)", instance.units(), Limits.TOUR_UNITS);
-        return new Solution(
-                instance, "alg1", routes(instance, ConsistentTours.of(instance).tours(), cut));
-    }
-
-    private static List<Route> routes(Instance instance, List<Tour> tours, Function<TourPartition, List<Integer>> cut) {
-        return tours.stream()
-                .map(tour -> new TourPartition(instance, tour))
-                .map(partition -> partition.route(cut.apply(partition)))
-                .toList();
-    }
-
-    private static List<Integer> bestCut(TourPartition partition) {
-        return partition.cutAt(partition.bestTheta());
+        return FirstAlgorithm.of(instance, TourPartition::optimalCut, Tracer.OFF);
     }
 
     /** Alg.2: O(max(1, √(m/λ))) times the optimum. */
@@ -103,12 +80,8 @@ public final class Solvers {
 
     /** Alg.1 on a min-max tree cover: the longest route is within O(√λ log m) of the least possible. */
     public static Solution makespan(Instance instance) {
-        Limits.check("makespan", "unit requests", instance.units(), Limits.MAKESPAN_UNITS);
-        Limits.check("makespan", "vehicles", instance.depots().size(), Limits.VEHICLES);
-        Instance units = instance.inUnits();
-        RequestGraph graph = new RequestGraph(units);
-        TreeCover cover = TreeCover.of(units.depots().size(), graph.size(), graph.withFlow(units.capacity()));
-        return fromUnits(instance, "makespan", routes(units, cover.tours(), Solvers::bestCut));
+        Limits.checkMakespan(instance); // before the requests are split into units
+        return fromUnits(instance, "makespan", FirstAlgorithm.balanced(instance.inUnits(), Tracer.OFF));
     }
 
     /** A baseline that is not the paper's and has no guarantee: always serve the nearest stop that may be served. */
