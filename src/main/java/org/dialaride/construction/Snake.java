@@ -42,4 +42,10 @@ public record Snake(List<Integer> pickups, List<Integer> deliveries, List<List<I
     public List<Integer> order() {
         return strips.stream().flatMap(List::stream).toList();
     }
+
+    @Override
+    public String toString() {
+        return "The snake's order " + Pass.abridged(order()) + "\n  sizes of its strips: "
+                + Pass.abridged(strips.stream().map(List::size).toList());
+    }
 }

@@ -1,5 +1,6 @@
 package org.dialaride.construction;
 
+import java.util.Locale;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 
@@ -30,5 +31,14 @@ public record Thresholds(int alpha, double beta) {
     public Size classify(int count, int capacity) {
         if (count * beta > capacity) return Size.BIG;
         return (long) count * alpha < capacity ? Size.SMALL : Size.NORMAL;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "α = %d and β = %.2f: a pair of size N is big if N > λ/β, or else small if N < λ/α, or else normal",
+                alpha,
+                beta);
     }
 }

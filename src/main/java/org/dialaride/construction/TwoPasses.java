@@ -24,6 +24,11 @@ public record TwoPasses(List<Line> lines, int draws) {
         public Route route() {
             return Pass.inTurn(original.vehicle(), passes);
         }
+
+        @Override
+        public String toString() {
+            return "The line of vehicle " + original.vehicle() + ": " + Pass.abridged(passes);
+        }
     }
 
     public static TwoPasses of(Solution solution, long seed) {
@@ -64,5 +69,11 @@ public record TwoPasses(List<Line> lines, int draws) {
             lines.add(new Line(route, List.copyOf(chosen), Pass.firstFit(chosen, instance.capacity())));
         }
         return List.copyOf(lines);
+    }
+
+    @Override
+    public String toString() {
+        return "After draw " + draws + ", the numbers of passes on the lines are "
+                + Pass.abridged(lines.stream().map(line -> line.passes.size()).toList());
     }
 }

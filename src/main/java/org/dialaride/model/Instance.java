@@ -1,5 +1,7 @@
 package org.dialaride.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Set;
  */
 public record Instance(Metric metric, int capacity, List<Integer> depots, List<Request> requests) {
     private static final int MAX_SEPARATE_UNITS = 200_000;
+    private static final int PRINTED_REQUESTS = 5;
 
     /** Throws {@link InvalidInputException} if the parts do not fit together. */
     public Instance {
@@ -89,8 +92,30 @@ public record Instance(Metric metric, int capacity, List<Integer> depots, List<R
                 .toList());
     }
 
+    /** Its size and its first requests, numbered from 0 as in the code. */
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "Instance with m = %,d, h = %,d, λ = %,d", units(), depots.size(), capacity);
+        StringBuilder text = new StringBuilder(String.format(
+                Locale.ROOT, "Instance with m = %,d, h = %,d, λ = %,d", units(), depots.size(), capacity));
+        for (int r = 0; r < Math.min(PRINTED_REQUESTS, requests.size()); r++) {
+            int count = requests.get(r).count();
+            text.append("\n  request " + r + ": " + place(source(r)) + " → " + place(destination(r)));
+            if (count > 1) text.append(String.format(Locale.ROOT, ", %,d passengers", count));
+        }
+        int more = requests.size() - PRINTED_REQUESTS;
+        return text + (more > 0 ? String.format(Locale.ROOT, "\n  and %,d more", more) : "");
+    }
+
+    private String place(int location) {
+        if (metric.points().isEmpty()) return "location " + location;
+        Point point = metric.points().get(location);
+        return "(" + digits(point.x()) + ", " + digits(point.y()) + ")";
+    }
+
+    private static String digits(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

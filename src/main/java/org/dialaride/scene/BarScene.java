@@ -14,4 +14,9 @@ public record BarScene(String title, List<Bar> bars, List<Tick> rules) implement
     public BarScene(String title, Bar... bars) {
         this(title, List.of(bars), List.of());
     }
+
+    @Override
+    public String toString() {
+        return Text.titled("A chart with " + Text.count(bars.size(), "bar"), title);
+    }
 }

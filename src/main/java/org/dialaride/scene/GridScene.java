@@ -24,4 +24,9 @@ public record GridScene(String title, Axis columns, Axis rows, List<Dot> dots, L
 
     /** A frame around a rectangle of cells. */
     public record Box(int column, int row, int width, int height, Ink ink) {}
+
+    @Override
+    public String toString() {
+        return Text.titled("A grid with " + Text.count(dots.size(), "dot"), title);
+    }
 }

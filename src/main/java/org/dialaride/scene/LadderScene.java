@@ -9,4 +9,9 @@ public record LadderScene(String title, List<Rung> rungs) implements Scene {
      * its own bound.
      */
     public record Rung(String label, double value, double bound, String formula) {}
+
+    @Override
+    public String toString() {
+        return Text.titled("A ladder with " + Text.count(rungs.size(), "rung"), title);
+    }
 }

@@ -14,4 +14,9 @@ public record LoadScene(String title, String caption, List<Tick> ticks, Tick cei
             this(label, rides, List.of());
         }
     }
+
+    @Override
+    public String toString() {
+        return Text.titled("A picture of loads with " + Text.count(lanes.size(), "lane"), title);
+    }
 }

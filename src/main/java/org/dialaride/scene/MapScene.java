@@ -15,7 +15,8 @@ public record MapScene(
         DEPOT,
         SOURCE,
         DESTINATION,
-        REQUEST
+        REQUEST,
+        VERTEX
     }
 
     /** A labelled point. */
@@ -104,5 +105,11 @@ public record MapScene(
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    @Override
+    public String toString() {
+        return Text.titled(
+                "A map with " + Text.count(marks.size(), "point") + " and " + Text.count(links.size(), "line"), title);
     }
 }

@@ -37,5 +37,10 @@ public sealed interface Scene
         public String title() {
             return left.title() + "; " + right.title();
         }
+
+        @Override
+        public String toString() {
+            return left + "\n" + right;
+        }
     }
 }

@@ -17,4 +17,9 @@ public record StackScene(String title, List<Row> rows, int shown) implements Sce
 
     /** One term, which its ink names. */
     public record Part(double value, Ink ink) {}
+
+    @Override
+    public String toString() {
+        return Text.titled("A derivation with " + Text.count(rows.size(), "line"), title);
+    }
 }

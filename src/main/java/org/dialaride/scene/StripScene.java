@@ -6,4 +6,9 @@ import java.util.List;
 public record StripScene(String title, List<Row> rows) implements Scene {
     /** One way to cut a sequence. */
     public record Row(String label, List<List<String>> groups, String note, boolean faded) {}
+
+    @Override
+    public String toString() {
+        return Text.titled("A picture of cuts with " + Text.count(rows.size(), "row"), title);
+    }
 }

@@ -3,9 +3,7 @@ package org.dialaride.scene;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers and symbols as the course writes them. */
@@ -48,14 +46,17 @@ public final class Text {
                 + (amount == 1 ? "" : noun.endsWith("ss") || noun.endsWith("ch") ? "es" : "s");
     }
 
-    /** Replaces each {@code %s} by the next value, with numbers written by {@link #number}. */
+    /**
+     * Replaces each {@code %s} by the next value, with numbers written by {@link #number}. Formats such as {@code %.2f}
+     * and {@code %d} work as in {@link String#format}, and {@code %%} is a percent sign.
+     */
     public static String fill(String template, Object... values) {
-        return String.format(
-                Locale.ROOT,
-                template,
-                Arrays.stream(values)
-                        .map(value -> value instanceof Number n ? number(n.doubleValue()) : value)
-                        .toArray());
+        return Template.fill(template, values);
+    }
+
+    /** How a scene prints. */
+    static String titled(String description, String title) {
+        return title.isEmpty() ? description : description + ": " + title;
     }
 
     /** Decimal arithmetic is slow in the page, so it is kept for large numbers and for ties. */

@@ -11,4 +11,9 @@ import java.util.List;
  */
 public record UnfoldScene(
         String title, Layout layout, List<MapScene.Mark> stops, List<Double> positions, double from, double to)
-        implements Scene {}
+        implements Scene {
+    @Override
+    public String toString() {
+        return Text.titled("An unfolding route with " + Text.count(stops.size(), "point"), title);
+    }
+}

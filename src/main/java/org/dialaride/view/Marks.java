@@ -86,7 +86,7 @@ final class Marks {
 
     private static Ink ink(Role role) {
         return switch (role) {
-            case DEPOT, REQUEST -> Ink.PLAIN;
+            case DEPOT, REQUEST, VERTEX -> Ink.PLAIN;
             case SOURCE -> Ink.SOURCE;
             case DESTINATION -> Ink.DESTINATION;
         };
@@ -99,6 +99,7 @@ final class Marks {
             case SOURCE -> "M-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0";
             case DESTINATION -> "M0 -9L8.5 6H-8.5Z";
             case REQUEST -> "M0 -9L9 0L0 9L-9 0Z";
+            case VERTEX -> "M-4 -7H4L8 0L4 7H-4L-8 0Z";
         };
         return "<path d='" + outline + "' fill='" + Canvas.colour(ink(role)) + "'";
     }
