@@ -223,10 +223,14 @@ public final class LoadLine {
     }
 
     private Ride ride(Segment segment, boolean matters) {
+        return ride(segment, positions.get(segment.start()), positions.get(segment.end()), matters);
+    }
+
+    static Ride ride(Segment segment, double from, double to, boolean matters) {
         int r = segment.request();
         String label = r + 1 + (segment.size() > 1 ? " (size " + number(segment.size()) + ")" : "");
         String names = Text.fill("request %s|%s|%s", r + 1, sub("s", r), sub("t", r));
         Ink ink = Ink.series(r).fadedUnless(matters).named(names);
-        return new Ride(positions.get(segment.start()), positions.get(segment.end()), segment.size(), label, ink);
+        return new Ride(from, to, segment.size(), label, ink);
     }
 }
