@@ -106,6 +106,12 @@ def test_warming_up_leaves_no_names_behind(kernel):
         ("LocalDate.now()", ["import java.time.LocalDate;"]),
         ("void tally(AtomicInteger n) {}", ["import java.util.concurrent.atomic.AtomicInteger;"]),
         ("StandardCharsets.UTF_8", ["import java.nio.charset.StandardCharsets;"]),
+        ("ScatterPlot.create()", ["import tech.tablesaw.plotly.api.ScatterPlot;"]),
+        ("new SimpleWeightedGraph<>(null, null)", ["import org.jgrapht.graph.SimpleWeightedGraph;"]),
+        ('Table.create().summarize("cost", mean)', ["import static tech.tablesaw.aggregate.AggregateFunctions.mean;"]),
+        ("sqrt(2)", ["Math.sqrt("]),
+        ("Lists.each(null, null)", ["not public", "Source.of("]),
+        ("new StopButton()", ["not public", "Source.of("]),
         ("Mtah.max(1, 2)", ["Did you mean Math"]),
         ('assert 1 == 2 : "unequal";', ["AssertionError: unequal", "assert 1 == 2"]),
         ("Route(0, List.of())", ["new Route("]),
@@ -144,6 +150,27 @@ def test_bad_input_shows_its_message_alone(kernel):
 )
 def test_classes_in_a_cell_may_refer_to_each_other(kernel, code):
     assert kernel.run(code).text == "7"
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ('ConsistentTours.of(Instances.named("village"))', "The forest in H"),
+        ('ConsistentTours.of(Instances.named("village")).tours()', "The tours in H"),
+        ('new RequestGraph(Instances.named("village"))', "H, with the vehicles"),
+        ('new City(Instances.named("village")).requests()', "The requests"),
+        ('org.jgrapht.graph.SimpleGraph.createBuilder(Object::new).addEdge("<b>", "c").build()', "&lt;b"),
+    ],
+)
+def test_constructions_scenes_and_graphs_draw_themselves(kernel, code, words):
+    result = kernel.run(code)
+    assert "<svg" in result.data["text/html"] and words in result.data["text/html"]
+    assert len(result.text) < 1000
+
+
+def test_other_records_and_lists_stay_text(kernel):
+    assert kernel.run("List.of(new Point(1, 2))").data == {"text/plain": "[Point[x=1.0, y=2.0]]"}
+    assert kernel.run("new Point(1, 2)").data == {"text/plain": "Point[x=1.0, y=2.0]"}
 
 
 def test_display_magics_and_tablesaw_are_at_hand(kernel, tmp_path):

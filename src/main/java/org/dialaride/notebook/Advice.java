@@ -1,15 +1,12 @@
 package org.dialaride.notebook;
 
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import jdk.jshell.JShell;
 import org.dialaride.model.Instance;
 
@@ -18,10 +15,6 @@ final class Advice {
     private static final String RUN_ABOVE = "Run ▸ Run All Above Selected Cell";
     private static final Pattern SYMBOL = Pattern.compile("symbol:\\s*\\w+ ([^\\s(]+)|package (\\w+) does not exist");
     private static final String BUILDER = "(?s).*\\b(%s)( cannot be converted to \\S*Instance\\b.*|\\s*)";
-
-    /** Well-known packages under java that a notebook has not imported. */
-    private static final String UNIMPORTED =
-            "time time.format time.temporal text nio nio.charset util.concurrent.atomic util.concurrent.locks util.random";
 
     /** By a pattern for the compiler's whole message. The first that fits is given. */
     private static final List<Map.Entry<String, String>> FOR_FAULTS = List.of(
@@ -43,6 +36,9 @@ final class Advice {
             Map.entry(
                     ".*must be final or effectively final",
                     "Copy the value into a new variable, and use that in the lambda."),
+            Map.entry(
+                    "(?s).*is not public in.*",
+                    "Only its own package can use this. Source.of(\"…\") lists any class of the library."),
             Map.entry(".*has private access.*", "If there is a method of this name, call it: add () after the name."),
             Map.entry(
                     "(?s).*(cannot be applied to|no suitable (method|constructor)).*",
@@ -100,37 +96,29 @@ final class Advice {
         List<String> known = namesAfter(before);
         if (known.isEmpty() && !member) known = namesAfter("");
         if (known.contains(name + "(")) return name + " is a method. Call it with brackets: " + name + "(…).";
-        if (!member && known.contains(name)) return "To make a " + name + ", write new " + name + "(…).";
-        String earlier = "If an earlier cell defines " + name + ", run that first: " + RUN_ABOVE + ".";
-        Optional<String> ofJava = member ? Optional.empty() : unimported(name);
-        if (ofJava.isPresent()) {
-            return "Java's own " + name + " needs this line: import " + ofJava.get() + ";\n" + earlier;
+        boolean called = source.substring(before.length()).matches("(?s)" + Pattern.quote(name) + "\\s*\\(.*");
+        if (!member && known.contains(name) && !Imports.isHidden(name)) {
+            return "To make a " + name + ", write new " + name + "(…).";
         }
         List<String> near = known.stream()
                 .map(other -> other.replace("(", ""))
                 .filter(other -> member || Character.isUpperCase(name.charAt(0)) || !isOtherWord(name, other))
                 .filter(other -> isMisspelling(name, other))
                 .distinct()
-                .sorted(Comparator.comparingInt(other -> distance(name, other)))
+                .sorted(Comparator.comparingInt(other -> Names.distance(name, other)))
                 .limit(3)
                 .toList();
         String offer = near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";
         if (member) return offer + "Press Tab after the dot to see what there is.";
-        return offer + earlier;
-    }
-
-    private static Optional<String> unimported(String name) {
-        return Arrays.stream(UNIMPORTED.split(" "))
-                .map(folder -> Class.forName(Object.class.getModule(), "java." + folder + "." + name))
-                .filter(type -> type != null && Modifier.isPublic(type.getModifiers()))
-                .map(Class::getName)
-                .findFirst();
+        Optional<String> elsewhere = Imports.forClass(name).or(() -> Imports.forMember(name, called));
+        String earlier = "If an earlier cell defines " + name + ", run that first: " + RUN_ABOVE + ".";
+        return elsewhere.map(advice -> advice + "\n").orElse("") + offer + earlier;
     }
 
     /** A short word with another first letter is another word. */
     private static boolean isMisspelling(String name, String other) {
         return !other.equals(name)
-                && distance(name, other) <= Math.min(2, name.length() / 3)
+                && Names.distance(name, other) <= Math.min(2, name.length() / 3)
                 && (name.length() > 5 || name.regionMatches(true, 0, other, 0, 1));
     }
 
@@ -145,23 +133,5 @@ final class Advice {
                 .map(suggestion -> suggestion.continuation().replaceAll("[). ]|<.*", ""))
                 .filter(name -> !name.isEmpty())
                 .toList();
-    }
-
-    /** How many letters must be added, dropped, changed or swapped with a neighbour, whatever their case. */
-    private static int distance(String first, String second) {
-        char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
-        char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
-        int[][] edits = new int[a.length + 1][b.length + 1];
-        edits[0] = IntStream.rangeClosed(0, b.length).toArray();
-        for (int i = 1; i <= a.length; i++) {
-            edits[i][0] = i;
-            for (int j = 1; j <= b.length; j++) {
-                int changed = edits[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
-                boolean swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-                if (swapped) changed = Math.min(changed, edits[i - 2][j - 2] + 1);
-                edits[i][j] = Math.min(changed, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-            }
-        }
-        return edits[a.length][b.length];
     }
 }
