@@ -45,8 +45,8 @@ public final class RequestGraph implements RootedForest.Weight {
     }
 
     /**
-     * A copy of H as a complete weighted JGraphT graph, with the same numbers for its vertices. It stores every edge, so
-     * more than 1,000 vertices are refused.
+     * A copy of H as a complete weighted JGraphT graph, with the same numbers for its vertices. It stores every
+     * edge, so more than 1,000 vertices are refused.
      */
     public Graph<Integer, DefaultWeightedEdge> graph() {
         if (size() > MAX_LISTED) {
