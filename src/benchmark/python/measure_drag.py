@@ -9,6 +9,7 @@ from pathlib import Path
 from playwright.sync_api import Locator, sync_playwright
 
 MOVES = 11
+KINDS = {"proofs": ":not(.dar-trace)", "traces": ".dar-trace"}
 # From the event to the moment that the new picture has been laid out, ready for the next frame.
 CLOCK = """() => {
     addEventListener("pointerrawupdate", event => (window.moved = event.timeStamp), true);
@@ -20,7 +21,12 @@ CLOCK = """() => {
 
 
 def median_milliseconds(player: Locator) -> float:
-    page, handle = player.page, player.locator(".dar-step:visible [data-location]").last
+    page, handles = player.page, player.locator(":is(.dar-step, .dar-inset):visible [data-location]")
+    if "dar-trace" in str(player.get_attribute("class")):
+        player.get_by_text("More", exact=True).click()  # which shows the small map, if the picture has none
+        player.evaluate("player => dialaride.go(player, dialaride.stepsOf(player).length >> 1)")
+        page.wait_for_timeout(800)  # until the picture has come to rest
+    handle = handles.last
     handle.scroll_into_view_if_needed()
     box = handle.bounding_box()
     assert box
@@ -42,8 +48,15 @@ def median_milliseconds(player: Locator) -> float:
     return statistics.median(times)
 
 
+def summary(players: list[Locator]) -> str:
+    names = [player.evaluate("p => p.dataset.name + p.dataset.shown") for player in players]
+    times = [median_milliseconds(player) for player in players]
+    slowest, name = max(zip(times, names, strict=True))
+    return f"{len(players)} | {statistics.median(times):.0f} | `{name}` | {slowest:.0f}"
+
+
 def main(site: Path) -> None:
-    print("| Lesson | Players | Median, ms | Slowest player | Its median, ms |\n|---|--:|--:|---|--:|")
+    print("| Lesson | Kind | Players | Median, ms | Slowest player | Its median, ms |\n|---|---|--:|--:|---|--:|")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which(os.environ.get("CHROMIUM", "chromium")))
         page = browser.new_page(viewport={"width": 1280, "height": 720})
@@ -52,15 +65,10 @@ def main(site: Path) -> None:
             page.evaluate("document.querySelectorAll('.aside').forEach(fold => (fold.open = true))")
             page.wait_for_function("!document.querySelector('.dar-player[data-recipe]:not(.dar-live)')")
             page.evaluate(CLOCK)
-            players = page.locator(".dar-live:has([data-location]):not(.dar-exercise *)").all()
-            times = [
-                (median_milliseconds(own), own.evaluate("p => p.dataset.name + p.dataset.shown")) for own in players
-            ]
-            if times:
-                (slowest, name), median = max(times), statistics.median(time for time, _ in times)
-                print(
-                    f"| {int(lesson.name[:2])} | {len(times)} | {median:.0f} | `{name}` | {slowest:.0f} |", flush=True
-                )
+            for kind, selector in KINDS.items():
+                players = page.locator(f"{selector}.dar-live:has([data-location]):not(.dar-exercise *)").all()
+                if players:
+                    print(f"| {int(lesson.name[:2])} | {kind} | {summary(players)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ from playwright.sync_api import expect
 STOPS = """() => [...document.querySelectorAll("main > section")].flatMap((slide, s) => {
     const steps = [...slide.querySelectorAll(".dar-step:not(.dar-exercise *)")];
     return !steps.length ? [[s, 0, 0, false]] : steps.flatMap((step, t) => {
+        if (step.hasAttribute("data-inner")) return [];
         const claims = [...step.querySelectorAll(".dar-claim")].map((_, c) => c + 1);
         const [first = 0, ...later] = claims, asks = !!step.querySelector(".dar-choices");
         return [[s, t, first, false], ...(asks ? [[s, t, first, true]] : []), ...later.map(c => [s, t, c, asks])];
@@ -30,7 +31,8 @@ WALK = """async ([key, clicks]) => {
         const all = selector => [...slide.querySelectorAll(selector)].filter(own => own.checkVisibility());
         const size = own => parseFloat(getComputedStyle(own).fontSize), box = own => own.getBoundingClientRect();
         const index = own => own ? [...own.parentNode.children].indexOf(own) : 0;
-        const [step] = all(".dar-step:not(.dar-exercise *)"), frame = step && box(step.querySelector("svg"));
+        const [step] = all(".dar-step:not(.dar-exercise *)"), picture = step?.querySelector(":scope > svg");
+        const frame = picture && box(picture), [code] = all(".dar-code"), [call] = all(".dar-here");
         const scale = ({ a, b }) => Math.hypot(a, b);
         const labels = all(".dar-step:not([hidden]) text, .chart text");
         const sticksOut = label => Math.max(frame.left - box(label).left, box(label).right - frame.right) > 1;
@@ -40,6 +42,8 @@ WALK = """async ([key, clicks]) => {
             stop: [index(slide), index(step), all(".dar-claim").length, !!all(".dar-choices [open]").length],
             headline: all("h2, .dar-statement")[0]?.textContent,
             frame: frame && [frame.x, frame.y, frame.width, frame.height].map(Math.round).join(),
+            traced: !!code,
+            lost: !!call && (box(call).top < box(code).top || box(call).bottom > box(code).bottom + 1),
             clipped: step ? [...step.querySelectorAll("text")].filter(label => box(label).width)
                 .filter(sticksOut).map(label => label.textContent) : [],
             overlap: Math.max(0, ...rows.slice(1).map((row, i) => overlap(rows[i], row))),
@@ -61,7 +65,7 @@ def open_deck(page, site, name):
 
 
 def is_readable(stop):
-    fits = stop["spill"] <= 4 and stop["overlap"] < 1 and not stop["clipped"]
+    fits = stop["spill"] <= 4 and stop["overlap"] < 1 and not stop["clipped"] and not stop["lost"]
     return fits and stop["sentence"] >= 26 and stop["label"] >= 17 and stop["headline"]
 
 
@@ -82,13 +86,14 @@ def test_a_clicker_walks_there_and_back_through_slides_that_a_hall_can_read(site
     seen += page.evaluate(WALK, ["PageUp", len(stops)])
     assert [stop["stop"] for stop in seen] == stops + stops[::-1]
     assert [stop for stop in seen if not is_readable(stop)] == []
-    assert len({stop["frame"] for stop in seen} - {None}) == 1
+    assert len({stop["frame"] for stop in seen if not stop["traced"]} - {None}) == 1
+    assert len({stop["frame"] for stop in seen if stop["traced"]} - {None}) <= 1  # beside the listing
 
 
 @pytest.mark.parametrize("words", ["h2", ".dar-step > p", ".dar-statement"])
 def test_a_picture_gives_way_to_words_that_need_more_room(site, page, words):
     open_deck(page, site, "lecture")
-    slide = turn_to(page, ".dar-exercise" if words == ".dar-statement" else ".dar-claim")
+    slide = turn_to(page, ".dar-exercise" if words == ".dar-statement" else ".dar-claim:not(.dar-trace *)")
     picture = slide.locator(".dar-step:visible > svg")
     height = picture.bounding_box()["height"]
     slide.locator(words).first.evaluate("words => words.append(' And so on.'.repeat(35))")
@@ -152,7 +157,7 @@ def test_a_picture_has_the_notes_before_it_and_the_presenter_sees_them_and_steer
 
 def test_a_deck_scales_stays_live_shows_tools_to_the_pointer_and_prints_every_step(site, page):
     open_deck(page, site, "05-random-partition")
-    slide = turn_to(page, ".dar-player")
+    slide = turn_to(page, ".dar-player:not(.dar-trace)")
     player, code = slide.locator(".dar-player"), slide.locator(".highlight")
     small = player.locator(".dar-step:visible > svg").bounding_box()
     page.set_viewport_size({"width": 1920, "height": 1080})
@@ -166,6 +171,6 @@ def test_a_deck_scales_stays_live_shows_tools_to_the_pointer_and_prints_every_st
     expect(slide).to_be_hidden()
     assert serious_violations(page) == []
     page.emulate_media(media="print")
-    for kind in (".dar-step", ".dar-claim", "aside"):
+    for kind in (".dar-step:not([data-inner])", ".dar-claim:not([data-inner] *)", "aside"):
         assert page.locator(f"{kind}:visible").count() == page.locator(kind).count() > 5
     assert page.pdf().count(b"/Type /Page\n") >= page.locator("section").count()

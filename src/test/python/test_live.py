@@ -13,6 +13,7 @@ JAR = ROOT / "target/dialaride.jar"
 REDRAW = """async html => {
     const read = player => [...player.querySelectorAll(".dar-step")].map(step => ({
         text: step.querySelector("p").textContent,
+        variables: step.querySelector(".dar-variables")?.textContent ?? "",
         claims: [...step.querySelectorAll(".dar-claim")].map(claim => ({
             label: claim.dataset.label, holds: claim.matches(".dar-holds"),
             sides: claim.dataset.sides.split(" ").map(Number)

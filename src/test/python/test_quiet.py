@@ -29,7 +29,7 @@ def test_a_player_has_at_most_four_controls_and_fits_a_phone(site, page, lesson)
 
 def test_an_edit_moves_the_city_in_every_proof_that_was_given_it(site, page):
     page.goto((site / "05-random-partition.html").as_uri())
-    theorem = live(page.locator(".dar-player[data-name=theorem-1]"))
+    theorem = live(page.locator(".dar-player[data-name=theorem-1]:not(.dar-trace)"))
     before = words(theorem)
     drag(page.locator(".dar-player[data-shown='/load']"))
     expect(theorem.locator(".dar-step > p, .dar-claim")).not_to_have_text(before)
