@@ -88,14 +88,14 @@ public final class StepView {
                 !stage.narrow() && proof.recipe().filter(Recipe::isSmall).isEmpty(); // sideways, on a phone
         boolean traced = isTrace(proof);
         TraceView trace = new TraceView(proof.steps());
-        String room = traced ? trace.room() : scrolls ? " tabindex='0'" : "";
+        String focus = scrolls && !traced ? " tabindex='0'" : "";
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < proof.steps().size(); i++) {
             Step step = proof.steps().get(i);
             html.append(Canvas.format(
                     "<div class='dar-step' data-part='%s'%s%s%s>",
                     Canvas.escape(step.part()),
-                    room,
+                    focus,
                     trace.isInner(i) ? " data-inner" : "",
                     i == current ? "" : " hidden"));
             if (i == current || !hurry) {

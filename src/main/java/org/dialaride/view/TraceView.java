@@ -9,8 +9,6 @@ import org.dialaride.scene.Scene;
 
 /** What a step of a trace has beyond a step of a proof: a place for its listing, and its variables. */
 final class TraceView {
-    private static final int ROOM_FOR_CLAIMS = 2; // any more take their room from the listing
-
     private final List<Step> steps;
     private final boolean hasOuterSteps;
     private boolean lacksMap; // whether a step that has been drawn has no points to drag
@@ -34,12 +32,6 @@ final class TraceView {
     /** How many of the first so many steps are outer ones. */
     int outerAmong(int count) {
         return (int) IntStream.range(0, count).filter(index -> !isInner(index)).count();
-    }
-
-    /** The attribute by which every step keeps room for as many claims as any has. */
-    String room() {
-        int most = steps.stream().mapToInt(step -> step.claims().size()).max().orElse(0);
-        return " style='--claims:" + Math.min(ROOM_FOR_CLAIMS, most) + "'";
     }
 
     /** The picture, the place for the listing, and the variables. */

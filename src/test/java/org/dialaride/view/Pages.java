@@ -16,6 +16,7 @@ import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
 import org.dialaride.model.Solution;
+import org.dialaride.proof.Call;
 import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
@@ -46,7 +47,7 @@ public class Pages {
         write(folder, "drive", Pictures.drive(Solvers.exact(city)));
         write(folder, "line", Proofs.erratum("E4", Instances.named("erratum-4")));
         write(folder, "sequence", Proofs.erdosSzekeres(2, 1, 3));
-        write(folder, "trace", Traces.erdosSzekeres(city), Traces.erdosSzekeres(4, 7, 1, 9, 3));
+        write(folder, "trace", Traces.consistentTours(city), Traces.erdosSzekeres(4, 7, 1, 9, 3));
         write(
                 folder,
                 "globe",
@@ -78,6 +79,10 @@ public class Pages {
                     if (n != 4) throw notALine;
                 }
             }
+        }
+        List<String> traceable = Call.traceable();
+        for (int seed = 0; seed < traceable.size(); seed++) {
+            all.add(Call.named(traceable.get(seed)).traced().prove(seeded(new Random(seed * 7919L), 8 + seed)));
         }
         Files.write(
                 folder.resolve("all.txt"),
