@@ -35,21 +35,25 @@ public record LinePacking(List<Pass> narrow, List<Pass> wide, List<Pass> drives)
         List<Pass> narrowPasses = Pass.firstFit(narrow, capacity, tracer);
         tracer.at("wide", "narrowPasses", narrowPasses, "wide", wide);
         List<Pass> widePasses = Pass.firstFit(wide, capacity, tracer);
+        return driving(narrowPasses, widePasses, tracer);
+    }
 
+    /** Plans the drive that serves passes which are already packed. */
+    public static LinePacking driving(List<Pass> narrow, List<Pass> wide, Tracer tracer) {
         List<Pass> drives = new ArrayList<>();
         List<Pass> wayBack = new ArrayList<>();
-        for (Pass pass : narrowPasses) {
+        for (Pass pass : narrow) {
             if (drives.isEmpty()) drives.add(pass); // served on the way out
             else wayBack.addAll(pass.stretches());
         }
-        for (Pass pass : widePasses) wayBack.addAll(pass.stretches());
+        for (Pass pass : wide) wayBack.addAll(pass.stretches());
         wayBack.sort(RIGHT_TO_LEFT);
         tracer.at("out", "drives", drives, "wayBack", wayBack);
         for (Pass stretch : wayBack) {
             drives.add(stretch);
             tracer.at("back", "stretch", stretch, "drives", drives);
         }
-        return new LinePacking(narrowPasses, widePasses, List.copyOf(drives));
+        return new LinePacking(narrow, wide, List.copyOf(drives));
     }
 
     /** Segments of equal length keep their order. */

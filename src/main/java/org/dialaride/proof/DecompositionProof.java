@@ -33,17 +33,7 @@ final class DecompositionProof {
     private final City city;
     private final double printedRoot; // √(m/λ)
     private final double root; // κ = max(1, √(m/λ))
-    private final Script script = new Script("lemma-9", "Decomposing the Steiner forest (Lemma 9)")
-            .mayLack("every walk has more than λ requests", "single")
-            .mayLack(
-                    "no walk has more than λ requests",
-                    "pad",
-                    "predict",
-                    "blocks",
-                    "fragments",
-                    "paths",
-                    "loops",
-                    "route");
+    final Script script;
 
     static Proof on(Given given) {
         Instance units = given.units();
@@ -54,6 +44,22 @@ final class DecompositionProof {
     }
 
     DecompositionProof(Instance instance) {
+        this(instance, "Decomposing the Steiner forest (Lemma 9)");
+        script.mayLack("every walk has more than λ requests", "single")
+                .mayLack(
+                        "no walk has more than λ requests",
+                        "pad",
+                        "predict",
+                        "blocks",
+                        "fragments",
+                        "paths",
+                        "loops",
+                        "route");
+    }
+
+    /** For a proof that takes only some of the steps, as {@link YourDecomposition} does. */
+    DecompositionProof(Instance instance, String title) {
+        script = new Script("lemma-9", title);
         this.instance = instance;
         metric = instance.metric();
         city = new City(instance);
@@ -100,22 +106,14 @@ final class DecompositionProof {
                 .check(noLonger("walks ≤ 2·w(F) + w(𝒯)", total, skeleton));
 
         for (TwoLevelCut cut : cuts) {
-            if (cut.side() == 1) {
-                showSingleLoad(cut);
-            } else {
-                showCut(cut);
-                showRoute(cut);
-            }
+            if (cut.side() > 1) showCut(cut);
+            showService(cut);
         }
+        conclude(walks, cuts);
 
-        Solution solution = new Solution(
-                instance, "alg2", cuts.stream().map(TwoLevelCut::route).toList());
+        Solution solution = routes(cuts);
         double flow = LowerBounds.flow(instance);
-        return script.part("chain")
-                .show(
-                        Facts.OF_LEMMA_9,
-                        new Workbench(instance).with(Constructions.EULER, walks).with(Constructions.SECOND, solution))
-                .part("printed")
+        return script.part("printed")
                 .say(
                         "With λ = %s, the paper's √(m/λ) is %s, and our κ is %s. They differ only if λ > m.",
                         instance.capacity(), printedRoot, root)
@@ -128,6 +126,27 @@ final class DecompositionProof {
                                 (8 * printedRoot + 1) * skeleton + 2 * flow)
                         .asPrinted("E3"))
                 .proof();
+    }
+
+    /** Adds the lemma's bound on the routes of these cuts. */
+    void conclude(Walks walks, List<TwoLevelCut> cuts) {
+        Workbench bench = new Workbench(instance).with(Constructions.EULER, walks);
+        script.part("chain").show(Facts.OF_LEMMA_9, bench.with(Constructions.SECOND, routes(cuts)));
+    }
+
+    Solution routes(List<TwoLevelCut> cuts) {
+        return new Solution(
+                instance, "alg2", cuts.stream().map(TwoLevelCut::route).toList());
+    }
+
+    /** Adds the steps from a walk's fragments to its route. */
+    void showService(TwoLevelCut cut) {
+        if (cut.side() == 1) {
+            showSingleLoad(cut);
+        } else {
+            showPaths(cut);
+            showRoute(cut);
+        }
     }
 
     private void showSingleLoad(TwoLevelCut cut) {
@@ -178,13 +197,9 @@ final class DecompositionProof {
                 .answer(side, "Once for each block. Cutting straight into loads would pay N₀² times.");
         script.part("blocks")
                 .say("The %s blocks lie side by side, so they share out Wₛ. But each may need all of Wₜ.", side)
-                .show(Grids.twoLevelCut(side + " blocks of λ·N₀ requests", cut, "block", blocks))
-                .check(noLonger("blocks' source paths ≤ w(Wₛ)", sources(blocks), sources(whole)))
-                .check(noLonger(
-                        "blocks' destination paths ≤ N₀·w(Wₜ)", destinations(blocks), side * destinations(whole)));
+                .show(Grids.twoLevelCut(side + " blocks of λ·N₀ requests", cut, "block", blocks));
+        checkBlocks(cut);
 
-        double from = sources(fragments);
-        double to = destinations(fragments);
         double misfits = Numbers.sum(
                 fragments, fragment -> Numbers.sum(fragment.bySource(), Lot::count) == instance.capacity() ? 0 : 1);
         script.part("fragments")
@@ -193,13 +208,38 @@ final class DecompositionProof {
                         side, instance.capacity())
                 .show(Grids.twoLevelCut(side * side + " fragments, with " + dummies, cut, "fragment", fragments))
                 .slider("λ")
-                .check(equal("fragments that do not have exactly λ requests = 0", misfits, 0))
-                .check(atMost("fragments' destination paths ≤ blocks'", to, destinations(blocks)))
-                .check(atMost("fragments' source paths ≤ N₀·blocks'", from, side * sources(blocks)));
+                .check(equal("fragments that do not have exactly λ requests = 0", misfits, 0));
+        checkFragments(cut);
+    }
+
+    /** Adds what the first cut costs to the step shown last. */
+    void checkBlocks(TwoLevelCut cut) {
+        List<Group> whole = List.of(cut.whole());
+        double laps = cut.side() * destinations(whole);
+        script.check(noLonger("blocks' source paths ≤ w(Wₛ)", sources(cut.blocks()), sources(whole)))
+                .check(noLonger("blocks' destination paths ≤ N₀·w(Wₜ)", destinations(cut.blocks()), laps));
+    }
+
+    /** Adds what the second cut costs to the step shown last. */
+    void checkFragments(TwoLevelCut cut) {
+        List<Group> blocks = cut.blocks();
+        List<Group> fragments = cut.fragments();
+        script.check(atMost("fragments' destination paths ≤ blocks'", destinations(fragments), destinations(blocks)))
+                .check(atMost(
+                        "fragments' source paths ≤ N₀·blocks'", sources(fragments), cut.side() * sources(blocks)));
+    }
+
+    private void showPaths(TwoLevelCut cut) {
+        int side = cut.side();
+        List<Group> whole = List.of(cut.whole());
+        List<Group> fragments = cut.fragments();
+        double from = sources(fragments);
+        double to = destinations(fragments);
+        double walk = metric.walk(cut.walk().locations());
         script.part("paths")
                 .say(
                         "In the city, the %s fragments' paths weigh %s and %s: at most %s laps of each side.",
-                        side * side, from, to, side)
+                        fragments.size(), from, to, side)
                 .show(city.paths(fragments))
                 .check(noLonger("w(ℬₛ) ≤ N₀·w(Wₛ)", from, side * sources(whole)))
                 .check(noLonger("w(ℬₜ) ≤ N₀·w(Wₜ)", to, side * destinations(whole)))
@@ -209,6 +249,7 @@ final class DecompositionProof {
     private void showRoute(TwoLevelCut cut) {
         List<Integer> starts = new ArrayList<>(List.of(cut.walk().locations().get(0)));
         double share = 0;
+        boolean allFull = true; // a student's fragments have no dummies to fill them
         cut.fragments().forEach(fragment -> starts.add(fragment.sources().get(0)));
         Comparator<Group> dummiesLast =
                 Comparator.comparing(fragment -> fragment.bySource().get(0).isDummy());
@@ -220,8 +261,11 @@ final class DecompositionProof {
             Lot shortest = Collections.min(
                     fragment.bySource(), Comparator.comparingDouble(lot -> metric.distance(lot.from(), lot.to())));
             double bridge = metric.distance(shortest.from(), shortest.to());
-            double mean = Numbers.sum(fragment.bySource(), lot -> lot.count() * metric.distance(lot.from(), lot.to()))
-                    / instance.capacity();
+            double size = Numbers.sum(fragment.bySource(), Lot::count);
+            boolean full = size == instance.capacity();
+            allFull &= full;
+            double mean =
+                    Numbers.sum(fragment.bySource(), lot -> lot.count() * metric.distance(lot.from(), lot.to())) / size;
             double jumps = metric.distance(from.get(from.size() - 1), to.get(0))
                     + metric.distance(to.get(to.size() - 1), from.get(0));
             script.part("loops")
@@ -248,7 +292,8 @@ final class DecompositionProof {
                             "both jumps ≤ its two paths + 2·bridge",
                             jumps,
                             metric.walk(from) + metric.walk(to) + 2 * bridge))
-                    .check(noLonger("bridge ≤ the fragment's Σ w(s, t)/λ", bridge, mean));
+                    .check(noLonger(
+                            "bridge ≤ the fragment's " + (full ? "Σ w(s, t)/λ" : "mean request"), bridge, mean));
             share += mean;
         }
         double walk = metric.walk(cut.walk().locations());
@@ -264,7 +309,7 @@ final class DecompositionProof {
                         city.solution("The route", new Solution(instance, "alg2", List.of(cut.route())))))
                 .check(noLonger("the drive ≤ w(W)", metric.walk(starts), walk))
                 .check(noLonger(
-                        "route ≤ 2(w(ℬₛ) + w(ℬₜ)) + w(W) + 2·Σ w(s, t)/λ",
+                        "route ≤ 2(w(ℬₛ) + w(ℬₜ)) + w(W) + 2·Σ " + (allFull ? "w(s, t)/λ" : "mean requests"),
                         route,
                         2 * (sources(cut.fragments()) + destinations(cut.fragments())) + walk + 2 * share));
     }

@@ -1,15 +1,290 @@
 package org.dialaride.proof;
 
-import java.util.List;
-import org.dialaride.construction.Pass;
-import org.dialaride.model.InvalidInputException;
-import org.dialaride.model.Solution;
+import static org.dialaride.scene.Text.count;
 
-/** Lemma 10 on a student's passes. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.dialaride.construction.LinePacking;
+import org.dialaride.construction.LineUnfolding;
+import org.dialaride.construction.Pass;
+import org.dialaride.construction.Segment;
+import org.dialaride.construction.Tracer;
+import org.dialaride.figure.City;
+import org.dialaride.figure.LoadLine;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
+import org.dialaride.proof.Audit.Breach;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.LoadScene;
+import org.dialaride.scene.LoadScene.Lane;
+import org.dialaride.scene.LoadScene.Ride;
+import org.dialaride.scene.Scene;
+import org.dialaride.scene.Text;
+
+/**
+ * Lemma 10 on a student's passes. Passes of one kind on one line must come in the order in which first fit opened
+ * them; no other order matters, and ties may break either way.
+ */
 final class YourUnfolding {
-    private YourUnfolding() {}
+    private final Solution given;
+    private final Instance instance;
+    private final List<Segment> rides;
+    private final List<List<Segment>> passes = new ArrayList<>();
+    private final List<Segment> chosen;
+
+    private YourUnfolding(Solution given, List<Pass> yours) {
+        this.given = given;
+        instance = given.instance();
+        rides = given.busyRoutes().stream()
+                .flatMap(route -> Segment.along(instance, route).stream())
+                .toList();
+        if (yours == null) throw new InvalidInputException("the list of passes is null");
+        for (Pass pass : yours) passes.add(read(pass, passes.size()));
+        chosen = passes.stream().flatMap(List::stream).toList();
+    }
 
     static Proof proof(Solution solution, List<Pass> passes) {
-        throw new InvalidInputException("this is not traced yet");
+        return new YourUnfolding(Sizes.unfoldable(solution), passes).proof();
+    }
+
+    /** The segments of a pass, longest first, each with the length that we measure. */
+    private List<Segment> read(Pass pass, int index) {
+        if (pass == null || pass.segments() == null || pass.segments().stream().anyMatch(Objects::isNull)) {
+            throw new InvalidInputException("passes.get(%d) is null, or has a segment that is null", index);
+        }
+        List<Segment> segments = new ArrayList<>();
+        for (Segment segment : pass.segments()) {
+            Segment ride = rides.stream()
+                    .filter(known -> segment.size() > 0 && sameRide(known, segment))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException(
+                            "passes.get(%d) holds %s, which is no ride of these routes. Segment.along lists the rides",
+                            index, segment));
+            segments.add(ride.carrying(segment.size()));
+        }
+        segments.sort(Comparator.comparingDouble(Segment::length).reversed());
+        return segments;
+    }
+
+    private static boolean sameRide(Segment a, Segment b) {
+        return a.request() == b.request() && a.vehicle() == b.vehicle() && a.start() == b.start() && a.end() == b.end();
+    }
+
+    private Proof proof() {
+        Script script = new Script("lemma-10", "Your line unfolding (Lemma 10)");
+        Audit<Segment> audit = new Audit<Segment>()
+                .none("requests missing or repeated", this::miscounted)
+                .none("segments not whole or not shortest", this::badlyChosen)
+                .none("passes that mix lines or kinds", this::mixed)
+                .none("overfull passes", this::overloaded)
+                .none("segments in too late a pass", this::late);
+        audit.addTo(
+                script.part("yours"),
+                Text.fill(
+                        "Each request travels whole on its shortest segment, and first fit has made your %s.",
+                        count(passes.stream().filter(pass -> !pass.isEmpty()).count(), "pass")),
+                this::picture);
+        if (!audit.passed()) return script.proof();
+        List<LineUnfolding.Line> lines =
+                given.busyRoutes().stream().map(this::line).toList();
+        return Audit.withoutAsides(script.proof().then(new UnfoldingProof(given).of(new LineUnfolding(lines))));
+    }
+
+    private List<Breach<Segment>> miscounted() {
+        List<Breach<Segment>> found = new ArrayList<>();
+        for (int r = 0; r < instance.requests().size(); r++) {
+            List<Segment> yours = ofRequest(r, chosen);
+            if (yours.isEmpty()) {
+                found.add(Breach.of(
+                        List.of(shortest(r)), "Request %s is in none of your passes, so it is never served.", r + 1));
+            } else if (yours.size() > 1) {
+                found.add(Breach.of(
+                        yours, "Request %s is in your passes %s times. Keep one segment of it.", r + 1, yours.size()));
+            }
+        }
+        return found;
+    }
+
+    private List<Breach<Segment>> badlyChosen() {
+        List<Breach<Segment>> found = new ArrayList<>();
+        for (Segment segment : chosen) {
+            Segment best = shortest(segment.request());
+            if (segment.size() != best.size()) {
+                found.add(Breach.of(
+                        List.of(segment),
+                        "Request %s has size %s, but its segment carries %s. It must carry the whole request.",
+                        segment.request() + 1,
+                        best.size(),
+                        segment.size()));
+            } else if (!noLonger(segment, best)) {
+                found.add(Breach.of(
+                        List.of(segment, best),
+                        "Request %s takes a segment of length %s, but you left out a shorter one, of length %s.",
+                        segment.request() + 1,
+                        segment.length(),
+                        best.length()));
+            }
+        }
+        return found;
+    }
+
+    private List<Breach<Segment>> mixed() {
+        List<Breach<Segment>> found = new ArrayList<>();
+        for (int p = 0; p < passes.size(); p++) {
+            for (Segment other : passes.get(p)) {
+                Segment first = passes.get(p).get(0);
+                if (packedTogether(first, other)) continue;
+                found.add(Breach.of(
+                        List.of(first, other),
+                        "Request %s and request %s share pass %s, but %s.",
+                        first.request() + 1,
+                        other.request() + 1,
+                        p + 1,
+                        first.vehicle() == other.vehicle()
+                                ? "only one of them is wide, above λ/4 = " + Text.number(instance.capacity() / 4.0)
+                                : "they lie on different lines"));
+                break;
+            }
+        }
+        return found;
+    }
+
+    private List<Breach<Segment>> overloaded() {
+        List<Breach<Segment>> found = new ArrayList<>();
+        for (int p = 0; p < passes.size(); p++) {
+            List<Segment> pass = passes.get(p);
+            if (Loads.peak(pass) <= instance.capacity()) continue;
+            int point = Collections.max(pass, Comparator.comparingLong(s -> Loads.after(s.start(), pass)))
+                    .start();
+            List<Segment> pile = pass.stream()
+                    .filter(s -> s.start() <= point && point < s.end())
+                    .toList();
+            found.add(Breach.of(
+                    pile,
+                    "Pass %s is overfull: requests %s are aboard together and need %s seats, but λ = %s.",
+                    p + 1,
+                    Text.names(pile.stream().map(Segment::request).sorted().toList()),
+                    Loads.peak(pass),
+                    instance.capacity()));
+        }
+        return found;
+    }
+
+    /** Tripling needs a narrow segment to be refused by longer ones. The bound for wide ones holds in any order. */
+    private List<Breach<Segment>> late() {
+        List<Breach<Segment>> found = new ArrayList<>();
+        for (int p = 0; p < passes.size(); p++) {
+            for (Segment segment : passes.get(p)) {
+                for (int earlier = 0; earlier < p; earlier++) {
+                    List<Segment> pass = passes.get(earlier);
+                    if (pass.isEmpty() || !packedTogether(segment, pass.get(0))) continue;
+                    List<Segment> before = pass.stream()
+                            .filter(other -> isWide(segment) || noLonger(segment, other))
+                            .toList();
+                    if (!fits(segment, before)) continue;
+                    String sentence = fits(segment, pass)
+                            ? "Request %s is in pass %s, although pass %s has room for it."
+                            : "Request %s is in pass %s only because shorter segments took its room in pass %s. "
+                                    + "Pack the longest first.";
+                    found.add(Breach.of(List.of(segment), sentence, segment.request() + 1, p + 1, earlier + 1));
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean fits(Segment segment, List<Segment> pass) {
+        return IntStream.range(segment.start(), segment.end())
+                .allMatch(point -> Loads.after(point, pass) + segment.size() <= instance.capacity());
+    }
+
+    private LineUnfolding.Line line(Route route) {
+        List<Pass> narrow = new ArrayList<>();
+        List<Pass> wide = new ArrayList<>();
+        for (List<Segment> pass : passes) {
+            if (!onLine(route, pass).isEmpty()) (isWide(pass.get(0)) ? wide : narrow).add(new Pass(pass));
+        }
+        LinePacking packing = LinePacking.driving(narrow, wide, Tracer.OFF);
+        return new LineUnfolding.Line(route, onLine(route, rides), onLine(route, chosen), packing);
+    }
+
+    /** The passes on the one or two lines where the culprits are, or else on the first lines that have passes. */
+    private Scene picture(List<Segment> culprits) {
+        return given.busyRoutes().stream()
+                .filter(route ->
+                        !onLine(route, culprits.isEmpty() ? chosen : culprits).isEmpty())
+                .limit(2)
+                .map(route -> picture(route, culprits))
+                .reduce(Scene.Beside::new)
+                .orElseGet(() -> new City(instance).solution("SOL", given));
+    }
+
+    private Scene picture(Route route, List<Segment> culprits) {
+        LoadScene line = LoadLine.byDistance(instance, route).profile();
+        List<Double> positions = Segment.positions(instance, route);
+        List<Lane> lanes = new ArrayList<>();
+        for (int p = 0; p < passes.size(); p++) {
+            lanes.add(lane("pass " + (p + 1), onLine(route, passes.get(p)), culprits, positions));
+        }
+        List<Segment> leftOut = onLine(route, culprits).stream()
+                .filter(culprit -> !chosen.contains(culprit))
+                .toList();
+        lanes.add(lane("left out", leftOut, culprits, positions));
+        lanes.removeIf(lane -> lane.rides().isEmpty());
+        String title = "Your passes on vehicle " + (route.vehicle() + 1) + "'s line";
+        return new LoadScene(title, line.caption(), line.ticks(), line.ceiling(), lanes);
+    }
+
+    private static Lane lane(String label, List<Segment> segments, List<Segment> culprits, List<Double> positions) {
+        List<Ride> bands = new ArrayList<>();
+        for (Segment segment : segments) {
+            int r = segment.request();
+            Ink ink = culprits.isEmpty()
+                    ? Ink.series(r).named("request " + (r + 1))
+                    : culprits.contains(segment)
+                            ? Ink.DESTINATION.bold().named("at fault|request " + (r + 1))
+                            : Ink.PLAIN.faded();
+            String name = Text.fill("%s (size %s)", r + 1, segment.size());
+            bands.add(
+                    new Ride(positions.get(segment.start()), positions.get(segment.end()), segment.size(), name, ink));
+        }
+        return new Lane(label, bands);
+    }
+
+    /** A shortest ride of the request, carrying all of it. */
+    private Segment shortest(int request) {
+        return Collections.min(ofRequest(request, rides), Comparator.comparingDouble(Segment::length))
+                .carrying(instance.requests().get(request).count());
+    }
+
+    private boolean packedTogether(Segment a, Segment b) {
+        return a.vehicle() == b.vehicle() && isWide(a) == isWide(b);
+    }
+
+    private boolean isWide(Segment segment) {
+        return 4L * segment.size() > instance.capacity();
+    }
+
+    private static boolean noLonger(Segment a, Segment b) {
+        return Claim.atMost("", a.length(), b.length()).holds();
+    }
+
+    private static List<Segment> ofRequest(int request, List<Segment> segments) {
+        return segments.stream().filter(s -> s.request() == request).toList();
+    }
+
+    /** Those of the segments that lie on a route's line, from left to right. */
+    private static List<Segment> onLine(Route route, List<Segment> segments) {
+        return segments.stream()
+                .filter(s -> s.vehicle() == route.vehicle())
+                .sorted(Comparator.comparingInt(Segment::start))
+                .toList();
     }
 }
