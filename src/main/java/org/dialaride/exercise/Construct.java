@@ -16,6 +16,9 @@ public final class Construct {
     public static final Exercise<BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>>> DECOMPOSITION =
             DecompositionExercise.exercise();
 
+    /** Alg.2, assembled from an answer to {@link #DECOMPOSITION} and run on {@link Assemble#flights}. */
+    public static final Exercise<Function<Instance, Solution>> SECOND_ALGORITHM = DecompositionExercise.onRealTrips();
+
     /** Lemma 10: give each request its shortest ride, and pack the rides into passes. */
     public static final Exercise<Function<Solution, List<Pass>>> UNFOLDING = UnfoldingExercise.exercise();
 }
