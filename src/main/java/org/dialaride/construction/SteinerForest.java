@@ -30,22 +30,22 @@ public record SteinerForest(List<Edge> merges, List<Edge> edges, double dual) {
 
     /** Grows the moats and prunes the edges, and tells the tracer of each decision. */
     public static SteinerForest of(Instance instance, Tracer tracer) {
-        // Each source and destination starts as a cluster. A cluster is active
-        // while it holds just one end of some request.
+        // Each source and destination starts as a cluster, which
+        // is active while it holds just one end of some request.
         Moats moats = new Moats(instance);
         Supplier<double[]> radius = moats::radii;
         List<Edge> merges = new ArrayList<>();
         tracer.at("clusters", "active", moats.active(), "radius", radius);
         while (moats.active() > 0) {
-            // An edge between clusters has the gap w(a, b) − radius[a] − radius[b].
-            // Each point of an active cluster grows, until the first gap closes.
+            // The radii in active clusters grow until, between two
+            // clusters, radius[a] + radius[b] reaches w(a, b).
             Edge edge = moats.growUntilAnEdgeIsCovered();
             tracer.at("grow", "edge", edge, "Y", moats.totalWidth(), "radius", radius);
             moats.mergeClustersOf(edge);
             merges.add(edge);
             tracer.at("merge", "edge", edge, "active", moats.active(), "radius", radius);
         }
-        // Keep an edge if, without it, some source cannot reach its destination.
+        // Keep the edges that some request cannot do without.
         Map<Edge, Integer> needs = Parted.byRemoving(merges, instance.requests());
         List<Edge> kept = new ArrayList<>();
         for (Edge edge : merges) {

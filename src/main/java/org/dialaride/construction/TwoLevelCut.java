@@ -53,26 +53,29 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
     /** Cuts the walk's requests, and tells the tracer of each block and each fragment. */
     public static TwoLevelCut of(Instance instance, Walks.Walk walk, Tracer tracer) {
         long capacity = instance.capacity();
-        List<Lot> lots = lotsOf(instance, walk); // a lot is some units of one request
+        // A lot is one request's units, or some of them.
+        List<Lot> lots = lotsOf(instance, walk);
         long units = unitsOf(lots); // q
         int side = 1; // N₀
         while (capacity * side * side < units) side++;
         long dummies = side == 1 ? 0 : capacity * side * side - units;
         int depot = walk.locations().get(0);
         if (dummies > 0) lots.add(new Lot(-1, depot, depot, dummies));
-        // A group lists its requests twice: as the walk meets their sources, and as
-        // it meets their destinations. The dummies come first in both lists.
+        // A group lists its requests as the walk meets their
+        // sources, and again as it meets their destinations.
+        // The dummies come first in both lists.
         WalkOrder order = new WalkOrder(walk);
         Group whole = order.sortBothWays(lots);
         tracer.at("pad", "walk", walk, "side", side, "dummies", dummies, "whole", whole);
-
-        List<Group> blocks = new ArrayList<>(); // the first cut, by sources
+        // The first cut, by sources: N₀ blocks of λ·N₀.
+        List<Group> blocks = new ArrayList<>();
         for (List<Lot> piece : split(whole.bySource(), capacity * side)) {
             Group block = order.sortBothWays(piece);
             blocks.add(block);
             tracer.at("block", "side", side, "block", block);
         }
-        List<Group> fragments = new ArrayList<>(); // the second cut, by destinations
+        // The second cut, by destinations: N₀ fragments of λ each.
+        List<Group> fragments = new ArrayList<>();
         for (Group block : blocks) {
             for (List<Lot> piece : split(block.byDestination(), capacity)) {
                 Group fragment = order.sortBothWays(piece);

@@ -38,7 +38,7 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
             SourceTours tours, // 𝒯 joins each source to a depot
             Tracer tracer) {
         Metric metric = instance.metric();
-        // Two copies of the forest, laid over the tours, make every degree even.
+        // Two copies of F, laid over 𝒯, make every degree even.
         List<EulerComponent> components = EulerComponent.all(instance, forest, tours);
         tracer.at("join", "forest", forest, "tours", tours);
         List<Walk> walks = new ArrayList<>();
@@ -47,7 +47,7 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
             int depot = instance.depots().get(vehicle);
             List<Integer> euler = component.eulerTour(); // uses every edge once
             tracer.at("euler", "vehicle", vehicle, "euler", euler);
-            // Either way round would do for the proof. We take the shorter one.
+            // Either way round would do. We take the shorter one.
             List<Integer> forwards = skipRepeats(depot, euler);
             List<Integer> backwards = skipRepeats(depot, reversed(euler));
             boolean turn = metric.walk(backwards) < metric.walk(forwards);

@@ -137,7 +137,9 @@ final class ForestTrace {
         }
         Ink verdict = stays ? Ink.RESULT.bold() : Ink.ACCENT.bold().dashed();
         script.show(() -> shores.with(City.edges(waiting, GOLD.faded().named("bought")))
-                        .with(City.edges(kept.subList(0, kept.size() - (stays ? 1 : 0)), GOLD.bold()))
+                        .with(City.edges(
+                                kept.subList(0, kept.size() - (stays ? 1 : 0)),
+                                GOLD.bold().named("kept")))
                         .edge(edge.a(), edge.b(), verdict.named(name(edge)))
                         .titled("Pruning; the faded edges are still to be judged"))
                 .check(equal("requests that the remaining edges leave unconnected = 0", unconnected(left), 0));

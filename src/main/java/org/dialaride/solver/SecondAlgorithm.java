@@ -24,12 +24,12 @@ final class SecondAlgorithm {
         // Connect each source to a depot.
         SourceTours tours = SourceTours.of(instance);
         tracer.at("tours", "forest", forest, "tours", tours);
-        // Give each connected part to one vehicle, as a walk through its points.
+        // Give each connected part to one vehicle, as a walk.
         Walks walks = Walks.of(instance, forest, tours, tracer);
         tracer.at("walks", "walks", walks);
         Route[] routes = idleRoutes(instance);
         for (Walks.Walk walk : walks.walks()) {
-            // Cut the walk's requests into loads, and serve one load after another.
+            // Cut its requests into loads, and serve them in turn.
             TwoLevelCut cut = TwoLevelCut.of(instance, walk, tracer);
             tracer.at("loads", "walk", walk, "cut", cut);
             Route route = cut.route(tracer);
@@ -43,7 +43,7 @@ final class SecondAlgorithm {
 
     static Solution betterOfBoth(Instance instance, Tracer tracer) {
         tracer.at("both", "m", instance.units(), "capacity", instance.capacity());
-        // Alg.2 runs first, because it is the first to refuse a large instance.
+        // Alg.2 runs first, as its limits on size are tighter.
         Solution second = Solvers.alg2(instance);
         tracer.at("second", "second", second);
         Solution first = Solvers.alg1(instance);
