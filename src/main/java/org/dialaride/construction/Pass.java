@@ -57,7 +57,7 @@ public record Pass(List<Segment> segments) {
                 .toList());
     }
 
-    static String abridged(List<?> items) {
+    private static String abridged(List<?> items) {
         int most = 8;
         if (items.size() <= most) return items.toString();
         return items.subList(0, most) + " and " + (items.size() - most) + " more";

@@ -44,7 +44,7 @@ import org.jgrapht.Graph;
  * not on the map. A value that is too large to read is summed up in a few bars.
  */
 public final class Diagrams {
-    private static final int MAX_REQUESTS = 300;
+    private static final int MAX_REQUESTS = 40; // a trace may draw an instance at every step
     private static final int MAX_SIZES = 20;
 
     /** How each type is drawn. */
