@@ -165,7 +165,7 @@ def test_classes_in_a_cell_may_refer_to_each_other(kernel, code):
 def test_constructions_scenes_and_graphs_draw_themselves(kernel, code, words):
     result = kernel.run(code)
     assert "<svg" in result.data["text/html"] and words in result.data["text/html"]
-    assert len(result.text) < 1000
+    assert len(result.text) < 1000 and "class='dar-note'" not in result.data["text/html"]
 
 
 def test_other_records_and_lists_stay_text(kernel):

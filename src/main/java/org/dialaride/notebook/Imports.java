@@ -36,9 +36,8 @@ final class Imports {
         return found.stream()
                 .filter(type -> Names.isOurs(type.getName()))
                 .findFirst()
-                .map(type -> "The library's %s is not public, so a notebook cannot use it. To read it, run "
-                        + "Source.of(\"%s\")."
-                                .formatted(name, type.getNestHost().getSimpleName()));
+                .map(type -> "The library's " + name + " is not public, so a notebook cannot use it. To read it, run "
+                        + "Source.of(\"" + type.getNestHost().getSimpleName() + "\").");
     }
 
     /** For a method such as sqrt, or for one of Tablesaw's summaries, such as mean. */

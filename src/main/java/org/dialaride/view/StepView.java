@@ -66,7 +66,8 @@ public final class StepView {
                 .append(button("back", "Back", "Previous step (←)"))
                 .append(button("next", "Next", "Next step (→)"))
                 .append("</span><details class='dar-more'><summary>More</summary></details></div>");
-        if (live.isEmpty() && (proof.recipe().isPresent() || !isTrace(proof))) {
+        boolean diagram = steps == 1 && proof.steps().get(0).text().isEmpty();
+        if (live.isEmpty() && (proof.recipe().isPresent() || !(isTrace(proof) || diagram))) {
             html.append("<div class='dar-note'>Nothing can be dragged here: ")
                     .append(
                             proof.recipe().isPresent()

@@ -12,7 +12,8 @@ class NamesTest {
                 .contains("import tech.tablesaw.plotly.api.ScatterPlot;");
         assertThat(Imports.forClass("KruskalMinimumSpanningTree").orElseThrow()).contains("org.jgrapht.alg.spanning.");
         assertThat(Imports.forClass("Edge").orElseThrow()).contains("RootedForest.Edge;", "SteinerForest.Edge;");
-        assertThat(Imports.forClass("Brackets").orElseThrow()).contains("not public", "Source.of(\"Brackets\")");
+        assertThat(Imports.forClass("Brackets").orElseThrow())
+                .contains("Brackets is not public", "Source.of(\"Brackets\")");
         assertThat(Imports.forClass("Minibus")).isEmpty();
     }
 
