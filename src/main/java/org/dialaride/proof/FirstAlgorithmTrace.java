@@ -14,7 +14,6 @@ import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Tour;
 import org.dialaride.figure.City;
-import org.dialaride.figure.GraphH;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
@@ -29,6 +28,7 @@ import org.dialaride.solver.LowerBounds;
  */
 final class FirstAlgorithmTrace {
     private static final Ink TREE = Quantities.GOLD.named("tree|trees");
+    private static final Ink ROUND_TRIP = Ink.RESULT.named("round trip|round trips");
 
     private final Script script;
     private final Instance instance;
@@ -111,9 +111,12 @@ final class FirstAlgorithmTrace {
                         "Walk around %s tree, and list each request when you first meet it. This round trip puts "
                                 + "similar rides next to each other.",
                         tours.size() == 1 ? "the" : "each")
-                .show(() -> inH.graph
-                        .tours("round trip", tours)
-                        .with(GraphH.edges(trees, TREE.faded()))
+                .show(() -> inH.drawn(trees, TREE)
+                        .tours(
+                                tours.stream()
+                                        .map(tour -> tour.vertices(instance))
+                                        .toList(),
+                                ROUND_TRIP)
                         .titled("2. Walk around the tree"))
                 .gloss("orders", inH.orders(tours))
                 .check(inH.eachOnce(tours))
