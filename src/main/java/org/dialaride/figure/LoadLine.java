@@ -77,17 +77,16 @@ public final class LoadLine {
     }
 
     /**
-     * Passes as in {@link #passes}, with one more segment laid on top of one of them, whether it fits or not. The other
-     * passes are faded, and there are marks at some points of the line.
+     * Passes as in {@link #passes}, with one more segment laid into one of them, whether it fits or not. If there are
+     * marks, at points of the line, that whole pass stands out; otherwise only the new segment does.
      */
     public LoadScene trying(
             String title, String name, List<Pass> passes, int pass, Segment segment, List<Integer> marks) {
         List<Lane> lanes = eachIndex(passes.size(), i -> {
-            List<Ride> rides = new ArrayList<>(rides(passes.get(i).segments(), i == pass));
-            if (i != pass) return new Lane(name + " " + (i + 1), rides);
-            Ride top = ride(segment, true);
-            rides.add(new Ride(
-                    top.from(), top.to(), top.size(), top.label(), top.ink().bold()));
+            List<Segment> aboard = new ArrayList<>(passes.get(i).segments());
+            if (i != pass) return new Lane(name + " " + (i + 1), rides(aboard, false));
+            aboard.add(segment);
+            List<Ride> rides = rides(aboard, other -> !marks.isEmpty() || other.equals(segment));
             return new Lane(name + " " + (i + 1), rides, Lists.each(marks, positions::get));
         });
         return scene(title, ceiling, lanes);
@@ -95,11 +94,7 @@ public final class LoadLine {
 
     /** The load of some segments, of which only those that matter stand out. */
     public LoadScene among(String title, List<Segment> segments, Predicate<Segment> matters) {
-        List<Ride> rides = segments.stream()
-                .sorted(Comparator.comparingInt(Segment::start))
-                .map(segment -> ride(segment, matters.test(segment)))
-                .toList();
-        return scene(title, ceiling, List.of(new Lane("load", rides)));
+        return scene(title, ceiling, List.of(new Lane("load", rides(segments, matters))));
     }
 
     /** What the pictures call a point of the line, such as s₃. */
@@ -216,9 +211,14 @@ public final class LoadLine {
     }
 
     private List<Ride> rides(List<Segment> segments, boolean matter) {
+        return rides(segments, segment -> matter);
+    }
+
+    /** In the order of their starts, in which the picture stacks them. */
+    private List<Ride> rides(List<Segment> segments, Predicate<Segment> matters) {
         return segments.stream()
                 .sorted(Comparator.comparingInt(Segment::start))
-                .map(segment -> ride(segment, matter))
+                .map(segment -> ride(segment, matters.test(segment)))
                 .toList();
     }
 

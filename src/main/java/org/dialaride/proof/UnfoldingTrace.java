@@ -126,8 +126,9 @@ final class UnfoldingTrace {
         segments.add(newest);
         script.at("Segment", moment)
                 .say(
-                        "At point %s, request %s delivers %s that got on at point %s. That ride is a segment.",
-                        end, r + 1, count(size, "unit"), start);
+                        "At %s, which is point %s, the vehicle delivers %s that got on at %s, point %s. That ride is a "
+                                + "segment.",
+                        line.name(end), end, count(size, "unit"), line.name(start), start);
         showAmong("The segments so far", newest)
                 .inner()
                 .gloss("r", "request " + (r + 1))
