@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
@@ -17,16 +20,29 @@ import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 import org.dialaride.proof.Step;
 import org.dialaride.scene.Scene;
+import org.dialaride.scene.Text;
+import org.dialaride.solver.Solvers;
 
-/** Tries a claim on seeded small instances, and shrinks and draws the first one that breaks it. */
+/** Tries a claim on seeded small instances, then on two hard families, and draws the first instance that breaks it. */
 public final class Counterexample {
     private static final int TRIES = 400;
+    private static final int LARGEST_WAREHOUSE = 16;
+    private static final int MOST_TOWNS = 12;
+    private static final String STAND_IN = " It is too large for the exact solver, so if the claim speaks of OPT, "
+            + "known routes stood in for the optimum, and they may be longer.";
+    private static final String GO_FURTHER =
+            " If OPT is on the larger side of your claim, write Solvers.best(city).cost() "
+                    + "for it. That is never below OPT, so a counterexample is still a true one, and the "
+                    + "search can go on to large instances.";
+
+    /** An instance to try, with the call that makes it, or "" for a random one. */
+    private record Trial(Instance instance, String call) {}
 
     private Counterexample() {}
 
     /**
      * Instances that the claim refuses with an {@link InvalidInputException}, say as too large, are skipped and
-     * counted.
+     * counted. {@link Verdict#instance} hands out a counterexample.
      */
     public static Verdict search(Function<Instance, Claim> claim) {
         return searchAll(instance -> List.of(claim.apply(instance)));
@@ -61,30 +77,65 @@ public final class Counterexample {
     }
 
     private static Verdict searchAll(Function<Instance, List<Claim>> claims) {
-        int tried = 0;
-        for (Instance instance : Cases.INSTANCES.first(TRIES).toList()) {
+        Predicate<Instance> breaks =
+                instance -> !broken(claims, instance).orElse(List.of()).isEmpty();
+        List<Trial> trials = Stream.concat(
+                        Cases.INSTANCES.first(TRIES).map(instance -> new Trial(instance, "")), hardFamilies())
+                .toList();
+        int held = 0;
+        long largest = 0;
+        String refusal = "";
+        boolean skippedLarge = false;
+        for (Trial trial : trials) {
             Interrupts.check();
             if (Thread.currentThread().isInterrupted()) break;
-
-            Optional<List<Claim>> broken = broken(claims, instance);
-            if (broken.isEmpty()) continue;
-            tried++;
-            if (broken.get().isEmpty()) continue;
-            Instance smallest = Cases.INSTANCES.shrink(
-                    instance,
-                    smaller -> !broken(claims, smaller).orElse(List.of()).isEmpty());
+            try {
+                if (claims.apply(trial.instance).stream().allMatch(Claim::holds)) {
+                    held++;
+                    largest = Math.max(largest, trial.instance.units());
+                    continue;
+                }
+            } catch (InvalidInputException refused) {
+                refusal = String.valueOf(refused.getMessage());
+                skippedLarge |= !trial.call.isEmpty() && trial.instance.units() > Solvers.EXACT_LIMIT;
+                continue;
+            }
+            Instance found = trial.call.isEmpty() ? Cases.INSTANCES.shrink(trial.instance, breaks) : trial.instance;
             return new Verdict(
                     "Counterexample found.",
-                    "The claim failed on try " + tried + ". This is that instance, shrunk as far as it still fails.",
-                    Optional.of(
-                            Exercise.picture(smallest, broken(claims, smallest).orElseThrow())));
+                    "The claim failed on try " + (held + 1) + ". "
+                            + (trial.call.isEmpty()
+                                    ? "This is that instance, shrunk as far as it still fails."
+                                    : "The instance is " + trial.call + ".")
+                            + (found.units() > Solvers.EXACT_LIMIT ? STAND_IN : "")
+                            + " Add .instance() to take it out.",
+                    Optional.of(Exercise.picture(found, broken(claims, found).orElseThrow())),
+                    Optional.of(found));
         }
-        return new Verdict(
-                "No counterexample.",
-                "The claim held on " + count(tried, "instance")
-                        + (tried < TRIES ? ", and " + (TRIES - tried) + " were skipped" : "")
-                        + ". That is evidence, not a proof.",
-                Optional.empty());
+        String reach = Text.fill(
+                "The claim held on %s, of up to %s. We offered it %s small random ones, and then the families "
+                        + "Instances.warehouse up to λ = %s and Instances.towns up to λ = %s.",
+                count(held, "instance"),
+                count(largest, "unit request"),
+                TRIES,
+                LARGEST_WAREHOUSE,
+                MOST_TOWNS * MOST_TOWNS);
+        if (!refusal.isEmpty()) {
+            reach += Text.fill(
+                    " The other %s were skipped, the last with this reason: %s.", trials.size() - held, refusal);
+            if (skippedLarge) reach += GO_FURTHER;
+        }
+        return new Verdict("No counterexample.", reach + " That is evidence, not a proof.", Optional.empty());
+    }
+
+    /** A large ratio needs many requests, and an arrangement that chance does not find. */
+    private static Stream<Trial> hardFamilies() {
+        return Stream.concat(
+                IntStream.rangeClosed(2, LARGEST_WAREHOUSE)
+                        .mapToObj(seats -> new Trial(Instances.warehouse(seats), "Instances.warehouse(" + seats + ")")),
+                IntStream.rangeClosed(2, MOST_TOWNS)
+                        .map(side -> side * side)
+                        .mapToObj(seats -> new Trial(Instances.towns(seats), "Instances.towns(" + seats + ")")));
     }
 
     /** The claims that fail; empty if the instance is refused. */
