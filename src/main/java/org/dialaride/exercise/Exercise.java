@@ -58,8 +58,8 @@ public final class Exercise<A> {
 
     /**
      * An exercise that a proof judges, such as one that a lecturer writes in a notebook. For each of the cases in turn,
-     * {@code prove} runs the answer and returns the proof of what it built. The verdict shows the first proof that fails,
-     * so put small cases first. If all hold, it shows the last.
+     * {@code prove} runs the answer and returns the proof of what it built. The verdict shows the first proof
+     * that fails, so put small cases first. If all hold, it shows the last.
      */
     public static <A> Exercise<A> judgedBy(
             List<Instance> cases, BiFunction<Instance, A, Proof> prove, String... hints) {
@@ -67,6 +67,11 @@ public final class Exercise<A> {
                 new Trials<>(List.copyOf(cases), city -> picture(city, List.of()), (city, fails) -> city);
         return new Exercise<A>(
                 (answer, trying) -> trials.judge(city -> Trials.Outcome.of(prove.apply(city, answer)), trying), hints);
+    }
+
+    /** For the kernel, which alone can say which line of a cell a stack frame stands for. */
+    public static void quoteCellsWith(Function<StackTraceElement, Optional<String>> lineOfCell) {
+        Thrown.lineOfCell = lineOfCell;
     }
 
     /** Stands for an answer that is still to be written. */

@@ -2,6 +2,7 @@ package org.dialaride.notebook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.UnresolvedReferenceException;
+import org.dialaride.exercise.Exercise;
 import org.dialaride.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ final class Errors {
     Errors(JShell shell) {
         this.shell = shell;
         this.advice = new Advice(shell);
+        Exercise.quoteCellsWith(this::lineOf);
     }
 
     CellError of(Throwable error) {
@@ -82,6 +85,26 @@ final class Errors {
                 .findFirst()
                 .map(line -> "  in your code: " + line.strip())
                 .orElse("  at " + frame.toString().replaceFirst("^REPL\\.\\$JShell\\$\\w+\\$", ""));
+    }
+
+    /** An exercise catches what an answer throws, so its frames still point into JShell's wrapper classes. */
+    private Optional<String> lineOf(StackTraceElement frame) {
+        return shell.snippets()
+                .filter(snippet -> snippet.kind() != Snippet.Kind.IMPORT
+                        && shell.status(snippet).isDefined())
+                .map(shell.sourceCodeAnalysis()::wrapper)
+                .filter(wrapper -> (frame.getClassName() + "$").startsWith(wrapper.fullClassName() + "$"))
+                .flatMap(wrapper -> wrapper.wrapped()
+                        .lines()
+                        .skip(Math.max(0, frame.getLineNumber() - 1))
+                        .limit(1)
+                        .map(wrapped -> wrapper.source()
+                                .lines()
+                                .map(String::strip)
+                                .filter(line -> line.length() > 2 && wrapped.contains(line))
+                                .max(Comparator.comparingInt(String::length))
+                                .orElse(wrapped.strip())))
+                .findFirst();
     }
 
     /** A snippet that does not compile, and begins on this line of its cell. */
