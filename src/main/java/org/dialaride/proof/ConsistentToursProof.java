@@ -33,6 +33,11 @@ final class ConsistentToursProof {
     }
 
     static Proof of(Instance instance, ConsistentTours built) {
+        return of(instance, built, true);
+    }
+
+    /** A student's tours need not have been {@code walked} around the forest. */
+    static Proof of(Instance instance, ConsistentTours built, boolean walked) {
         City city = new City(instance);
         RequestGraph weight = new RequestGraph(instance);
         GraphH graph = new GraphH(instance, weight);
@@ -59,7 +64,13 @@ final class ConsistentToursProof {
         MapScene forest = graph.points().with(GraphH.edges(edges, FOREST.bold()));
         double lightest = built.forest().weight();
         script.part("double")
-                .say("Walk around each tree of F and skip the points already seen: that leaves tours of %s.", total)
+                .say(
+                        walked
+                                ? "Walk around each tree of F and skip the points already seen: that leaves "
+                                        + "tours of %s."
+                                : "A walk around each tree of F weighs twice the forest. Your tours, of %s, "
+                                        + "are no heavier.",
+                        total)
                 .show(new Scene.Beside(forest.titled("The forest F: %s", lightest), toured))
                 .check(atMost("w̃(tours) ≤ 2·w̃(F)", total, 2 * lightest));
 

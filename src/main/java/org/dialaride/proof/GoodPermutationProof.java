@@ -36,6 +36,11 @@ final class GoodPermutationProof {
     }
 
     static Proof of(Instance instance, GoodPermutation built) {
+        return of(instance, built, true);
+    }
+
+    /** A student's runs may be few enough without each being as long as Lemma 2 promises, so {@code longRuns} is false. */
+    static Proof of(Instance instance, GoodPermutation built, boolean longRuns) {
         City city = new City(instance);
         Metric metric = instance.metric();
         int r = instance.requests().size();
@@ -69,10 +74,15 @@ final class GoodPermutationProof {
             int round = roots.size();
             script.part("runs")
                     .say(
-                            "Round %s: among the f = %s left, Lemma 2 finds a run of %s: %s. That leaves %s.",
-                            round, left, count(run.size(), "request"), names(run), left - run.size())
-                    .show(Grids.twoOrders(built, round))
-                    .check(atLeast("length of the run ≥ ⌈√f⌉", run.size(), Math.ceil(Math.sqrt(left))));
+                            "Round %s: among the f = %s left, %s a run of %s: %s. That leaves %s.",
+                            round,
+                            left,
+                            longRuns ? "Lemma 2 finds" : "you take",
+                            count(run.size(), "request"),
+                            names(run),
+                            left - run.size())
+                    .show(Grids.twoOrders(built, round));
+            if (longRuns) script.check(atLeast("length of the run ≥ ⌈√f⌉", run.size(), Math.ceil(Math.sqrt(left))));
             leastLoss = Math.min(leastLoss, Math.sqrt(left) - Math.sqrt(left - run.size()));
             left -= run.size();
             roots.add(root("after round " + round, left, Ink.series(round - 1)));
@@ -88,11 +98,13 @@ final class GoodPermutationProof {
         }
         script.part("rounds")
                 .say(
-                        "With f requests left, √f falls from %s to 0 in %s, and by more than ½ in each.",
-                        Math.sqrt(r - 1.0), count(built.runs().size(), "round"))
+                        "With f requests left, √f falls from %s to 0 in %s%s.",
+                        Math.sqrt(r - 1.0),
+                        count(built.runs().size(), "round"),
+                        longRuns ? ", and by more than ½ in each" : "")
                 .show(new BarScene("√f, round by round", roots, List.of()))
                 .check(atMost("rounds ≤ 2√(r − 1)", built.runs().size(), 2 * Math.sqrt(r - 1.0)));
-        if (r > 1) script.check(below("½ < √f − √f′, in the worst round", 0.5, leastLoss));
+        if (r > 1 && longRuns) script.check(below("½ < √f − √f′, in the worst round", 0.5, leastLoss));
 
         return stitch(script, instance, built, both, laps);
     }

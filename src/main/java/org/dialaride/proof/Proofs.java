@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dialaride.construction.Pass;
 import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Tour;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Solution;
@@ -21,6 +22,15 @@ public final class Proofs {
         return Call.withId("consistentTours").prove(instance);
     }
 
+    /**
+     * Lemma 1 on your own tours. They pass if they hold each request once, and weigh at most twice the lightest forest of
+     * H. An idle vehicle needs no tour. Here and below, your construction counts from 0. If it is wrong, the proof ends at
+     * the step that shows why; if it cannot even be drawn, it gets an {@link InvalidInputException}.
+     */
+    public static Proof consistentTours(Instance instance, List<Tour> tours) {
+        return YourTours.proof(instance, tours);
+    }
+
     /** Lemma 2, on up to 30 different numbers. */
     public static Proof erdosSzekeres(int... sequence) {
         return Call.withId("sequence")
@@ -35,6 +45,14 @@ public final class Proofs {
     /** Lemma 3. */
     public static Proof goodPermutation(Instance instance) {
         return Call.withId("goodPermutation").prove(instance);
+    }
+
+    /**
+     * Lemma 3 on your own runs of requests, with the anchor and the two tours of {@code GoodPermutation.of(instance)}. They
+     * pass if they are monotone, hold each request but the anchor once, and number at most 2√(r − 1).
+     */
+    public static Proof goodPermutation(Instance instance, List<List<Integer>> runs) {
+        return YourPermutation.proof(instance, runs);
     }
 
     /** The family on which Lemma 3 is tight, with side² requests for a side of 2, 3 or 4. */
@@ -70,6 +88,15 @@ public final class Proofs {
     /** Lemma 7, showing the jumps for a θ from 1 to λ. */
     public static Proof randomPartition(Instance instance, int theta) {
         return Call.withId("randomPartition").prove(instance, theta);
+    }
+
+    /**
+     * Lemmas 6 and 7 on your own equally likely cuts of one tour of unit requests. A cut lists the positions along the tour
+     * at which its fragments start, beginning with 0. They pass if every fragment fits in the vehicle, and no later
+     * position starts a fragment with a probability above 1/λ.
+     */
+    public static Proof randomPartition(Instance instance, Tour tour, List<List<Integer>> cuts) {
+        return YourCuts.proof(instance, tour, cuts);
     }
 
     /** Lemma 8. */

@@ -61,12 +61,11 @@ final class RandomPartitionProof {
                 new JumpSteps(script, instance, cuts.get(0)).showSingle();
                 continue;
             }
-            double share = Numbers.sum(tour.requests(), instance::direct) / instance.capacity();
             JumpSteps jumps = new JumpSteps(script, instance, cuts.get(theta - 1));
             showLuck(script, instance, cuts, theta);
             jumps.show(theta);
-            showAverage(script, instance, cuts, theta, share);
-            jumps.showFixed(theta, share);
+            showAverage(script, instance, cuts, theta);
+            jumps.showFixed(theta, share(instance, tour));
         }
         double expected = expectation(instance, tours);
         double bound = 2 * LowerBounds.flow(instance)
@@ -79,6 +78,23 @@ final class RandomPartitionProof {
                         .then("best θ", best, "E[routes]", expected)
                         .then("optimal partition", Solvers.alg1Optimal(instance).cost(), "best θ", best))
                 .proof();
+    }
+
+    /** Adds the lemma's two claims about the mean over some cuts of one tour to the step shown last. */
+    static Script checkExpectations(Script script, Instance instance, List<CutTour> cuts) {
+        Tour tour = cuts.get(0).tour();
+        double share = share(instance, tour);
+        double bridges = Numbers.sum(cuts, cut -> Numbers.sum(cut.leaders(), instance::direct));
+        return script.check(noLonger("E[bridges] ≤ Σ w(s, t)/λ", bridges / cuts.size(), share))
+                .check(noLonger(
+                        "E[route] ≤ 2·w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ",
+                        expectation(instance, List.of(cuts)),
+                        instance.metric().tour(tour.sources(instance)) + tour.weight(instance) + 2 * share));
+    }
+
+    /** One tour's share of the flow bound. */
+    private static double share(Instance instance, Tour tour) {
+        return Numbers.sum(tour.requests(), instance::direct) / instance.capacity();
     }
 
     /** The route for one θ beside that for the best, or for the worst if it is the best itself. */
@@ -96,7 +112,7 @@ final class RandomPartitionProof {
                 .slider("θ");
     }
 
-    private static void showAverage(Script script, Instance instance, List<CutTour> cuts, int shown, double share) {
+    private static void showAverage(Script script, Instance instance, List<CutTour> cuts, int shown) {
         Tour tour = cuts.get(0).tour();
         List<Integer> leaders =
                 cuts.stream().flatMap(cut -> cut.leaders().stream()).toList();
@@ -116,13 +132,8 @@ final class RandomPartitionProof {
         script.part("average")
                 .say("Each request but the first leads in exactly one row: with probability 1/%s.", cuts.size())
                 .show(Tallies.cuts("Every cut; the leaders are filled", instance, rows, name -> true))
-                .check(equal("requests that lead for exactly one θ = q − 1", once.count(), later.size()))
-                .check(noLonger(
-                        "E[bridges] ≤ Σ w(s, t)/λ", Numbers.sum(leaders, instance::direct) / cuts.size(), share))
-                .check(noLonger(
-                        "E[route] ≤ 2·w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ",
-                        expectation(instance, List.of(cuts)),
-                        instance.metric().tour(tour.sources(instance)) + tour.weight(instance) + 2 * share));
+                .check(equal("requests that lead for exactly one θ = q − 1", once.count(), later.size()));
+        checkExpectations(script, instance, cuts);
 
         int theta = new TourPartition(instance, tour).bestTheta();
         CutTour optimal = CutTour.of(instance, tour, TourPartition::optimalCut);

@@ -1,0 +1,122 @@
+package org.dialaride.proof;
+
+import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.scene.Text.count;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.RequestGraph;
+import org.dialaride.construction.RootedForest;
+import org.dialaride.construction.Tour;
+import org.dialaride.figure.GraphH;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Link;
+import org.dialaride.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** Lemma 1 on a student's tours. It checks what the proof needs of them, and stops at the first thing that is amiss. */
+final class YourTours {
+    private YourTours() {}
+
+    static Proof proof(Instance given, List<Tour> answer) {
+        Instance instance = RollCall.withoutCounts(given);
+        List<Tour> tours = new ArrayList<>();
+        for (Tour tour : RollCall.withoutNull("the list of tours", answer)) tours.add(known(instance, tour));
+        for (int vehicle = 0; vehicle < instance.depots().size(); vehicle++) {
+            if (toursOf(vehicle, tours).isEmpty()) tours.add(new Tour(vehicle, List.of()));
+        }
+        RequestGraph weight = new RequestGraph(instance);
+        GraphH graph = new GraphH(instance, weight);
+        Script script = new Script("lemma-1", "Your consistent tours (Lemma 1)").part("yours");
+        MapScene drawn = graph.tours("tour", tours).titled("Your tours in H");
+
+        RollCall roll = new RollCall(
+                instance,
+                tours.stream().flatMap(tour -> tour.requests().stream()).toList());
+        if (roll.culprit().isPresent()) {
+            int request = roll.culprit().get();
+            int vertex = instance.depots().size() + request;
+            return roll.showCulprit(script, "your tours", marked(drawn, vertex, RollCall.ink(request)))
+                    .proof();
+        }
+        for (int vehicle = 0; vehicle < instance.depots().size(); vehicle++) {
+            int driven = toursOf(vehicle, tours).size();
+            if (driven == 1) continue;
+            return script.say(
+                            "You give %s to vehicle %s (%s in your code), but it can follow only one.",
+                            count(driven, "tour"), vehicle + 1, vehicle)
+                    .show(marked(drawn, vehicle, RollCall.CULPRIT.named("vehicle " + (vehicle + 1))))
+                    .check(atMost("tours of one vehicle ≤ 1", driven, 1))
+                    .proof();
+        }
+        RootedForest forest = ConsistentTours.of(instance).forest();
+        double total = Numbers.sum(tours, tour -> weight.around(tour.vertices(instance)));
+        Claim light = noLonger("w̃(tours) ≤ 2·w̃(F)", total, 2 * forest.weight());
+        if (!light.holds()) {
+            Link heaviest = Collections.max(
+                    drawn.links(), Comparator.comparingDouble(link -> weight.between(link.from(), link.to())));
+            MapScene lightest = graph.points()
+                    .with(GraphH.edges(forest.edges(), Quantities.GOLD.bold().named("F")));
+            return script.say(
+                            "Your tours weigh %s, but a walk around the lightest forest F needs at most %s. "
+                                    + "Their heaviest edge is %s%s, of %s.",
+                            total,
+                            light.right(),
+                            graph.name(heaviest.from()),
+                            graph.name(heaviest.to()),
+                            weight.between(heaviest.from(), heaviest.to()))
+                    .show(new Scene.Beside(
+                            marked(drawn, heaviest::equals, RollCall.CULPRIT.named("heaviest edge")),
+                            lightest.titled("The forest F: %s", forest.weight())))
+                    .check(light)
+                    .proof();
+        }
+        return script.say("Your tours hold each request once, and weigh %s in H.", total)
+                .show(drawn)
+                .check(roll.claim())
+                .check(light)
+                .proof()
+                .then(ConsistentToursProof.of(instance, new ConsistentTours(forest, tours), false));
+    }
+
+    /** Refuses a tour that names a vehicle or a request that the instance does not have. */
+    static Tour known(Instance instance, @Nullable Tour tour) {
+        if (tour == null) throw new InvalidInputException("the tour is null");
+        if (tour.vehicle() < 0 || tour.vehicle() >= instance.depots().size()) {
+            throw new InvalidInputException(
+                    "a tour has vehicle %d, but the instance has %s, numbered from 0",
+                    tour.vehicle(), count(instance.depots().size(), "vehicle"));
+        }
+        return new Tour(
+                tour.vehicle(), RollCall.requests("the tour of vehicle " + tour.vehicle(), tour.requests(), instance));
+    }
+
+    private static List<Tour> toursOf(int vehicle, List<Tour> tours) {
+        return tours.stream().filter(tour -> tour.vehicle() == vehicle).toList();
+    }
+
+    /** One vertex and its edges stand out. */
+    private static MapScene marked(MapScene map, int vertex, Ink ink) {
+        return marked(map, link -> link.from() == vertex || link.to() == vertex, ink)
+                .focus(List.of(vertex));
+    }
+
+    private static MapScene marked(MapScene map, Predicate<Link> culprit, Ink ink) {
+        List<Link> links = map.links().stream()
+                .map(link -> new Link(
+                        link.from(),
+                        link.to(),
+                        culprit.test(link) ? ink : Ink.PLAIN.faded().named("tour"),
+                        true))
+                .toList();
+        return new MapScene(map.title(), map.layout(), map.marks(), links, List.of());
+    }
+}
