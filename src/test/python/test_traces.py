@@ -28,19 +28,19 @@ def expect_at(player, counter, point):
 
 def test_next_goes_by_outer_steps_until_the_inner_ones_are_opened(page, pages):
     player = trace_of(page, pages, 1)
-    expect_at(player, "1 / 7", "start")
+    expect_at(player, "1 / 11", "start")
     for _ in range(3):
         player.get_by_role("button", name="Next").click()
-    expect_at(player, "4 / 7", "label")
+    expect_at(player, "4 / 11", "label")
     player.get_by_role("button", name="Inner steps").click()
     page.keyboard.press("ArrowLeft")
-    expect_at(player, "3.2 / 7", "compare")
+    expect_at(player, "3.2 / 11", "compare")
     page.keyboard.press("i")
     page.keyboard.press("ArrowLeft")
-    expect_at(player, "3 / 7", "label")
+    expect_at(player, "3 / 11", "label")
     assert serious_violations(page) == []
     page.emulate_media(media="print")
-    expect(player.locator(".dar-step:visible")).to_have_count(7)
+    expect(player.locator(".dar-step:visible")).to_have_count(11)
     expect(player.locator(".dar-listings")).to_be_visible()
 
 

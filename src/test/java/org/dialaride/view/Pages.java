@@ -47,7 +47,7 @@ public class Pages {
         write(folder, "drive", Pictures.drive(Solvers.exact(city)));
         write(folder, "line", Proofs.erratum("E4", Instances.named("erratum-4")));
         write(folder, "sequence", Proofs.erdosSzekeres(2, 1, 3));
-        write(folder, "trace", Traces.consistentTours(city), Traces.erdosSzekeres(4, 7, 1, 9, 3));
+        write(folder, "trace", Traces.steinerForest(city), Traces.erdosSzekeres(4, 7, 1, 9, 3));
         write(
                 folder,
                 "globe",
