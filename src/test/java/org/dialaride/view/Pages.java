@@ -20,6 +20,7 @@ import org.dialaride.proof.Call;
 import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
+import org.dialaride.proof.Recipe;
 import org.dialaride.proof.Result;
 import org.dialaride.proof.Traces;
 import org.dialaride.solver.Solvers;
@@ -82,7 +83,9 @@ public class Pages {
         }
         List<String> traceable = Call.traceable();
         for (int seed = 0; seed < traceable.size(); seed++) {
-            all.add(Call.named(traceable.get(seed)).traced().prove(seeded(new Random(seed * 7919L), 8 + seed)));
+            Proof trace = Call.named(traceable.get(seed)).traced().prove(seeded(new Random(seed * 7919L), 8 + seed));
+            // A recipe leaves out unused locations and so renumbers the others, which a trace's variables would show.
+            all.add(Recipe.decoded(trace.recipe().orElseThrow().encoded()).prove());
         }
         Files.write(
                 folder.resolve("all.txt"),
