@@ -38,7 +38,7 @@ final class LoadView {
             double size = Math.min(canvas.isNarrow() ? 12 : 15, tall + gap);
             floor += tall + gap;
             canvas.line(ruler.left(), floor, ruler.right(), floor, Ink.PLAIN.faded());
-            canvas.text(ruler.left() - 10, floor - tall / 2, lane.label(), size, "end");
+            canvas.text(ruler.left() - 4, floor - tall / 2, lane.label(), size, "end");
             double roof = floor - unit * ceiling;
             if (ceiling > 0) canvas.limit(ruler.left(), roof, ruler.right(), roof);
             for (double cut : lane.cuts()) {
