@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,16 +70,8 @@ public final class Assemble {
                     + "Each later one starts where the last ended.",
             "For each fragment, one loop adds the pickups and a second adds the deliveries.");
 
-    public static final Exercise<Function<Instance, Solution>> ON_REAL_TRIPS = new Exercise<>(
-            (answer, trying) -> {
-                long todos = Exercise.todos();
-                try {
-                    return judge(Objects.requireNonNull(answer.apply(flights()), "it returned null"));
-                } catch (NullPointerException e) {
-                    if (Exercise.todos() > todos) return Exercise.blank();
-                    throw e;
-                }
-            },
+    public static final Exercise<Function<Instance, Solution>> ON_REAL_TRIPS = onFlights(
+            Assemble::judge,
             "Each piece must pass its own exercise first. Paste your three answers from lesson 4 over the todo()s.");
 
     private Assemble() {}
@@ -96,25 +89,55 @@ public final class Assemble {
                         .toList());
     }
 
-    private static Verdict judge(Solution routes) {
-        Instance trips = flights();
+    /** An exercise that runs a whole algorithm on the flights, and has its routes judged. */
+    static Exercise<Function<Instance, Solution>> onFlights(
+            BiFunction<Instance, Solution, Verdict> judge, String hint) {
+        return new Exercise<>(
+                (answer, trying) -> {
+                    long todos = Exercise.todos();
+                    Instance trips = flights();
+                    try {
+                        return judge.apply(trips, Objects.requireNonNull(answer.apply(trips), "it returned null"));
+                    } catch (NullPointerException e) {
+                        if (Exercise.todos() > todos) return Exercise.blank();
+                        throw e;
+                    }
+                },
+                hint);
+    }
+
+    private static Verdict judge(Instance trips, Solution routes) {
         double bound = 2 * LowerBounds.flow(trips)
                 + 6 * ConsistentTours.of(trips).forest().weight();
         Instance served = routes.instance();
         boolean same = served.capacity() == trips.capacity()
                 && served.depots().equals(trips.depots())
                 && sorted(served).equals(sorted(trips));
-        return Write.unless(same, "Your routes are for other trips.")
-                .or(() -> routes.violation().map(why -> "Your routes are not feasible (counting from 0): " + why + "."))
-                .or(() -> notAlg1(trips, routes))
+        if (!same) return Exercise.wrong("Your routes are for other trips.", Pictures.of(routes));
+        return report(
+                routes, Solvers.alg1(trips), "Alg.1", "Lemmas 1 and 7 promise", bound, () -> notAlg1(trips, routes));
+    }
+
+    /** Refuses routes that are not feasible or have another fault, and compares all others with ours. */
+    static Verdict report(
+            Solution routes,
+            Solution ours,
+            String algorithm,
+            String promise,
+            double bound,
+            Supplier<Optional<String>> fault) {
+        return routes.violation()
+                .map(why -> "Your routes are not feasible (counting from 0): " + why + ".")
+                .or(fault)
                 .map(why -> Exercise.wrong(why, Pictures.of(routes)))
                 .orElseGet(() -> Exercise.correct(
                         Text.fill(
-                                "Your Alg.1 serves %s real trips in %s km. The library's needs %s km, and "
-                                        + "Lemmas 1 and 7 promise at most %s.",
-                                trips.units(),
+                                "Your %s serves %s real trips in %s km. The library's needs %s km, and %s at most %s.",
+                                algorithm,
+                                routes.instance().units(),
                                 Math.rint(routes.cost()),
-                                Math.rint(Solvers.alg1(trips).cost()),
+                                Math.rint(ours.cost()),
+                                promise,
                                 Math.rint(bound)),
                         Pictures.of(routes)));
     }

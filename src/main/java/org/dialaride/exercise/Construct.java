@@ -25,16 +25,14 @@ public final class Construct {
 
     /** Lemma 3: given the requests along the two tours, each starting with the anchor, divide the others into runs. */
     public static final Exercise<BiFunction<List<Integer>, List<Integer>, List<List<Integer>>>> PERMUTATION =
-            Exercise.judgedBy(
+            Exercise.builtThenProved(
                     bySize(cities(1), alongsideEachOther()),
                     (city, answer) -> {
                         GoodPermutation tours = GoodPermutation.of(city);
-                        return Proofs.goodPermutation(
-                                city,
-                                answer.apply(
-                                        new ArrayList<>(tours.sourceOrder()),
-                                        new ArrayList<>(tours.destinationOrder())));
+                        return answer.apply(
+                                new ArrayList<>(tours.sourceOrder()), new ArrayList<>(tours.destinationOrder()));
                     },
+                    Proofs::goodPermutation,
                     "Go along byDestination, without the anchor, and write down bySource.indexOf(request) "
                             + "for each request.",
                     "A monotone run of those places is a run that you want. Take a long one out, and repeat "
@@ -42,23 +40,24 @@ public final class Construct {
                     "Your answer lists requests, not places: bySource.get(place) turns a place back into its request.");
 
     /** Lemma 1: consistent tours for all vehicles. */
-    public static final Exercise<Function<Instance, List<Tour>>> TOURS = Exercise.judgedBy(
+    public static final Exercise<Function<Instance, List<Tour>>> TOURS = Exercise.builtThenProved(
             bySize(cities(1), cities(3)),
-            (city, answer) -> Proofs.consistentTours(city, answer.apply(city)),
+            (city, answer) -> answer.apply(city),
+            Proofs::consistentTours,
             "Run Prim’s algorithm with all h vehicles inside from the start. Each then becomes the root of "
                     + "its own tree.",
             "Walk around each tree from its root, and list a vertex when you first meet it. Vertex v is "
                     + "request v − h.");
 
     /** Lemmas 6 and 7: given a tour's number of requests and λ, list equally likely cuts. */
-    public static final Exercise<BiFunction<Integer, Integer, List<List<Integer>>>> RANDOM_CUT = Exercise.judgedBy(
-            bySize(cities(1), Stream.empty()),
-            (city, answer) -> Proofs.randomPartition(
-                    city,
-                    ConsistentTours.of(city).tours().get(0),
-                    answer.apply(city.requests().size(), city.capacity())),
-            "Make one cut for each θ from 1 to λ. Its first fragment has θ requests.",
-            "That cut has the starts 0, θ, θ + λ, θ + 2λ, …, for as long as they are below q.");
+    public static final Exercise<BiFunction<Integer, Integer, List<List<Integer>>>> RANDOM_CUT =
+            Exercise.builtThenProved(
+                    bySize(cities(1), Stream.empty()),
+                    (city, answer) -> answer.apply(city.requests().size(), city.capacity()),
+                    (city, cuts) -> Proofs.randomPartition(
+                            city, ConsistentTours.of(city).tours().get(0), cuts),
+                    "Make one cut for each θ from 1 to λ. Its first fragment has θ requests.",
+                    "That cut has the starts 0, θ, θ + λ, θ + 2λ, …, for as long as they are below q.");
 
     /** Lemma 9: cut the requests of one walk into blocks, and each block into fragments. */
     public static final Exercise<BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>>> DECOMPOSITION =

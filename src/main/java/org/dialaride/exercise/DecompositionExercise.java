@@ -4,7 +4,6 @@ import static org.dialaride.proof.Claim.atMost;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -16,10 +15,7 @@ import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
-import org.dialaride.proof.Pictures;
-import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
-import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
@@ -28,9 +24,10 @@ final class DecompositionExercise {
     private DecompositionExercise() {}
 
     static Exercise<BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>>> exercise() {
-        return Exercise.judgedBy(
+        return Exercise.builtThenProved(
                 cases(),
-                DecompositionExercise::prove,
+                DecompositionExercise::blocks,
+                Proofs::decomposition,
                 "With q = walk.requests().size(), N₀ is (int) Math.ceil(Math.sqrt((double) q / city.capacity())).",
                 "The walk meets the source of request r at walk.locations().indexOf(city.source(r)). Sort a copy of "
                         + "walk.requests() by that place, and cut it into blocks of λ·N₀. The last may be short.",
@@ -39,17 +36,8 @@ final class DecompositionExercise {
     }
 
     static Exercise<Function<Instance, Solution>> onRealTrips() {
-        return new Exercise<>(
-                (answer, trying) -> {
-                    long todos = Exercise.todos();
-                    Instance trips = Assemble.flights();
-                    try {
-                        return judge(trips, Objects.requireNonNull(answer.apply(trips), "it returned null"));
-                    } catch (NullPointerException e) {
-                        if (Exercise.todos() > todos) return Exercise.blank();
-                        throw e;
-                    }
-                },
+        return Assemble.onFlights(
+                DecompositionExercise::judge,
                 "Your twoLevelCut must pass its own exercise first. Run that cell, and then this one again.");
     }
 
@@ -73,14 +61,15 @@ final class DecompositionExercise {
         return cases;
     }
 
-    private static Proof prove(Instance city, BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>> answer) {
+    private static List<List<List<Integer>>> blocks(
+            Instance city, BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>> answer) {
         List<List<List<Integer>>> blocks = new ArrayList<>();
         for (Walks.Walk walk : Walks.of(city).walks()) {
             List<List<List<Integer>>> cut = answer.apply(city, walk);
             if (cut == null) throw new InvalidInputException("it returned null instead of a list of blocks");
             blocks.addAll(cut);
         }
-        return Proofs.decomposition(city, blocks);
+        return blocks;
     }
 
     /** The blocks cannot be read off a route, so its loads are held to what Lemma 9 says of the fragments. */
@@ -91,25 +80,19 @@ final class DecompositionExercise {
         double skeleton =
                 2 * walks.forest().weight(trips.metric()) + walks.tours().weight(trips.metric());
         double bound = (8 * kappa + 1) * skeleton + 2 * LowerBounds.flow(trips);
-        return routes.violation()
-                .map(why -> "Your routes are not feasible (counting from 0): " + why + ".")
-                .or(() -> notTwoLevel(
-                        trips, walks.walks().get(0), routes.busyRoutes().get(0)))
-                .or(() -> Write.unless(
-                        atMost("", routes.cost(), bound).holds(),
-                        "Your routes need %s km, but Lemma 9 promises at most %s.",
-                        Math.rint(routes.cost()),
-                        Math.rint(bound)))
-                .map(why -> Exercise.wrong(why, Pictures.of(routes)))
-                .orElseGet(() -> Exercise.correct(
-                        Text.fill(
-                                "Your Alg.2 serves %s real trips in %s km. The library's needs %s km, and Lemma 9 "
-                                        + "promises at most %s.",
-                                trips.units(),
+        return Assemble.report(
+                routes,
+                Solvers.alg2(trips),
+                "Alg.2",
+                "Lemma 9 promises",
+                bound,
+                () -> notTwoLevel(
+                                trips, walks.walks().get(0), routes.busyRoutes().get(0))
+                        .or(() -> Write.unless(
+                                atMost("", routes.cost(), bound).holds(),
+                                "Your routes need %s km, but Lemma 9 promises at most %s.",
                                 Math.rint(routes.cost()),
-                                Math.rint(Solvers.alg2(trips).cost()),
-                                Math.rint(bound)),
-                        Pictures.of(routes)));
+                                Math.rint(bound))));
     }
 
     /** There are at most N₀² fragments, and on each side their paths pass a place of the walk at most N₀ times. */

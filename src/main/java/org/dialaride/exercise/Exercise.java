@@ -3,6 +3,8 @@ package org.dialaride.exercise;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -30,8 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class Exercise<A> {
     private static final long PATIENCE_SECONDS = 8;
     private static final long GRACE_MILLIS = 200; // for an interrupted answer to end by itself
+    private static final long TICK_MILLIS = 20;
 
     private static final AtomicLong TODOS = new AtomicLong();
+    private static final Set<Thread> PROVING = ConcurrentHashMap.newKeySet(); // whose clocks stand still
 
     private final Checker<A> checker;
     private final List<String> hints;
@@ -69,6 +73,24 @@ public final class Exercise<A> {
                 (answer, trying) -> trials.judge(city -> Trials.Outcome.of(prove.apply(city, answer)), trying), hints);
     }
 
+    /** As {@link #judgedBy}, in two stages, so that the time of our proof does not count against the answer. */
+    static <A, R> Exercise<A> builtThenProved(
+            List<Instance> cases,
+            BiFunction<Instance, A, R> build,
+            BiFunction<Instance, R, Proof> prove,
+            String... hints) {
+        BiFunction<Instance, A, Proof> both = (city, answer) -> {
+            R built = build.apply(city, answer);
+            PROVING.add(Thread.currentThread());
+            try {
+                return prove.apply(city, built);
+            } finally {
+                PROVING.remove(Thread.currentThread());
+            }
+        };
+        return judgedBy(cases, both, hints);
+    }
+
     /** For the kernel, which alone can say which line of a cell a stack frame stands for. */
     public static void quoteCellsWith(Function<StackTraceElement, Optional<String>> lineOfCell) {
         Thrown.lineOfCell = lineOfCell;
@@ -99,7 +121,12 @@ public final class Exercise<A> {
         thread.setDaemon(true);
         thread.start();
         try {
-            return task.get(patienceMillis, TimeUnit.MILLISECONDS);
+            long left = patienceMillis;
+            while (left > 0 && thread.isAlive()) {
+                thread.join(TICK_MILLIS);
+                if (!PROVING.contains(thread)) left -= TICK_MILLIS;
+            }
+            return task.get(0, TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             return wrong(
                     e.getCause() instanceof InvalidInputException bad

@@ -10,7 +10,6 @@ import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Solution;
-import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 import org.dialaride.solver.Solvers;
 
@@ -21,9 +20,10 @@ final class UnfoldingExercise {
     private UnfoldingExercise() {}
 
     static Exercise<Function<Solution, List<Pass>>> exercise() {
-        return Exercise.judgedBy(
+        return Exercise.builtThenProved(
                 cases(),
-                UnfoldingExercise::prove,
+                (city, answer) -> answer.apply(routes(city)),
+                (city, passes) -> Proofs.lineUnfolding(routes(city), passes),
                 "First choose. Go through Segment.along(city, route) for every route, and keep the shortest ride of "
                         + "each request in a map. Then ride.carrying(size) puts the whole request on that ride.",
                 "Then sort the chosen segments, longest first. A segment may only join a pass of its own vehicle and "
@@ -64,8 +64,7 @@ final class UnfoldingExercise {
     }
 
     /** Alg.2 never shares a request between two vehicles, but the greedy routes do. */
-    private static Proof prove(Instance city, Function<Solution, List<Pass>> answer) {
-        Solution routes = city.depots().size() == 1 ? Solvers.alg2(city) : Solvers.greedy(city);
-        return Proofs.lineUnfolding(routes, answer.apply(routes));
+    private static Solution routes(Instance city) {
+        return city.depots().size() == 1 ? Solvers.alg2(city) : Solvers.greedy(city);
     }
 }

@@ -1,43 +1,127 @@
 package org.dialaride.proof;
 
+import static org.dialaride.scene.Text.count;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dialaride.figure.City;
+import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Request;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Checks a student's construction rule by rule, up to the first rule that it breaks. A culprit is of type T. */
-final class Audit<T> {
+/** Checks a student's construction rule by rule, up to the first rule that it breaks, and shows the first breach. */
+final class Audit {
+    /** How the thing that breaks a rule is drawn. */
+    static final Ink CULPRIT = Ink.ACCENT.bold();
+
     private final List<Claim> claims = new ArrayList<>();
-    private Optional<Breach<T>> first = Optional.empty();
+    private Optional<Consumer<Script>> firstBreach = Optional.empty();
+    private int breaches;
 
-    /** One place where a rule is broken: what to mark in the picture, and the sentence that names it. */
-    record Breach<T>(List<T> culprits, String sentence) {
-        static <T> Breach<T> of(List<T> culprits, String template, Object... values) {
-            return new Breach<>(culprits, Text.fill(template, values));
-        }
-    }
-
-    /** Claims that there are no such breaches. The search for them may rely on all earlier rules. */
-    Audit<T> none(String what, Supplier<List<Breach<T>>> search) {
-        if (first.isPresent()) return this;
-        List<Breach<T>> breaches = search.get();
-        claims.add(Claim.equal(what + " = 0", breaches.size(), 0));
-        first = breaches.stream().findFirst();
+    /** Claims that the search reports no breach. It may rely on all earlier rules. */
+    Audit none(String what, Consumer<Audit> search) {
+        if (!passed()) return this;
+        search.accept(this);
+        claims.add(Claim.equal(what + " = 0", breaches, 0));
         return this;
     }
 
-    boolean passed() {
-        return first.isEmpty();
+    /** Makes a claim. If it fails, {@code blame} must report a breach. */
+    Audit require(Claim claim, Consumer<Audit> blame) {
+        if (!passed()) return this;
+        claims.add(claim);
+        if (!claim.holds()) blame.accept(this);
+        return this;
     }
 
-    /** Adds a step with the claims. It is about the first breach if there is one, and otherwise says {@code fine}. */
-    void addTo(Script script, String fine, Function<List<T>, Scene> marking) {
-        script.say(first.map(Breach::sentence).orElse(fine))
-                .show(marking.apply(first.map(Breach::culprits).orElse(List.of())));
+    /** Claims that the student's lists, which are called {@code lists}, hold each request exactly once. */
+    Audit eachOnce(Instance instance, List<Integer> listed, String lists, IntFunction<Scene> marking) {
+        return none("requests that are repeated or left out", audit -> {
+            for (int r : IntStream.range(0, instance.requests().size()).toArray()) {
+                int times = Collections.frequency(listed, r);
+                if (times == 1) continue;
+                String fault = times == 0 ? "is missing: it is in none of" : "comes " + times + " times in";
+                breach(() -> marking.apply(r), "Each request must come once, but %s %s %s.", name(r), fault, lists);
+            }
+        });
+    }
+
+    /** Reports one place where a rule is broken. */
+    void breach(Supplier<Scene> picture, String sentence, Object... values) {
+        if (breaches++ == 0) {
+            firstBreach = Optional.of(script -> script.say(sentence, values).show(picture.get()));
+        }
+    }
+
+    boolean passed() {
+        return breaches == 0;
+    }
+
+    /** Adds the claims to a step that shows the first breach, or else this picture. Tells whether all hold. */
+    boolean addTo(Script script, Supplier<Scene> picture, String sentence, Object... values) {
+        firstBreach.ifPresentOrElse(
+                step -> step.accept(script), () -> script.say(sentence, values).show(picture.get()));
         claims.forEach(script::check);
+        return passed();
+    }
+
+    /** Pictures count from 1, and code from 0. */
+    static String name(int request) {
+        return Text.fill("request %s (%s in your code)", request + 1, request);
+    }
+
+    static Ink ink(int request) {
+        return CULPRIT.named("at fault|request " + (request + 1));
+    }
+
+    /** A picture of the student's lists, beside the city with one request marked. */
+    static Scene besideCity(Scene lists, Instance instance, int request) {
+        int from = instance.source(request);
+        int to = instance.destination(request);
+        MapScene city = new City(instance)
+                .points()
+                .focus(List.of(from, to))
+                .arrow(from, to, ink(request).dashed());
+        return new Scene.Beside(lists, city.titled("Request %s in the city", request + 1));
+    }
+
+    /** Refuses null, since there would be nothing to draw. */
+    static <T> List<T> withoutNull(String name, @Nullable List<T> items) {
+        if (items == null) throw new InvalidInputException("%s is null, but must be a list", name);
+        if (items.stream().anyMatch(Objects::isNull)) throw new InvalidInputException("%s holds a null", name);
+        return List.copyOf(items);
+    }
+
+    /** Also refuses a request that the instance does not have. */
+    static List<Integer> requests(String name, @Nullable List<Integer> requests, Instance instance) {
+        List<Integer> copy = withoutNull(name, requests);
+        for (int request : copy) {
+            if (request < 0 || request >= instance.requests().size()) {
+                throw new InvalidInputException(
+                        "%s has request %d, but the instance has %s, numbered from 0",
+                        name, request, count(instance.requests().size(), "request"));
+            }
+        }
+        return copy;
+    }
+
+    /** The same requests under the same numbers, as single passengers. An order does not depend on the counts. */
+    static Instance withoutCounts(Instance instance) {
+        return Sizes.units(instance.withRequests(instance.requests().stream()
+                .map(request -> new Request(request.from(), request.to(), 1))
+                .toList()));
     }
 
     /** The proof without its questions and the paper's errata, which say nothing about a student's work. */

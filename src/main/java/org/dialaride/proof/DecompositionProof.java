@@ -109,11 +109,12 @@ final class DecompositionProof {
             if (cut.side() > 1) showCut(cut);
             showService(cut);
         }
-        conclude(walks, cuts);
 
         Solution solution = routes(cuts);
         double flow = LowerBounds.flow(instance);
-        return script.part("printed")
+        return script.part("chain")
+                .show(Facts.OF_LEMMA_9, bench(walks, solution))
+                .part("printed")
                 .say(
                         "With λ = %s, the paper's √(m/λ) is %s, and our κ is %s. They differ only if λ > m.",
                         instance.capacity(), printedRoot, root)
@@ -128,10 +129,9 @@ final class DecompositionProof {
                 .proof();
     }
 
-    /** Adds the lemma's bound on the routes of these cuts. */
-    void conclude(Walks walks, List<TwoLevelCut> cuts) {
-        Workbench bench = new Workbench(instance).with(Constructions.EULER, walks);
-        script.part("chain").show(Facts.OF_LEMMA_9, bench.with(Constructions.SECOND, routes(cuts)));
+    /** Measures the lemma's quantities on these walks and routes. */
+    Workbench bench(Walks walks, Solution routes) {
+        return new Workbench(instance).with(Constructions.EULER, walks).with(Constructions.SECOND, routes);
     }
 
     Solution routes(List<TwoLevelCut> cuts) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Tour;
 import org.dialaride.figure.Rails;
@@ -26,6 +27,7 @@ import org.dialaride.scene.Scene;
  */
 final class YourCuts {
     private static final int MOST_CUTS = 60;
+    private static final String TITLE = "Your cuts; the leaders are filled";
 
     private YourCuts() {}
 
@@ -38,42 +40,32 @@ final class YourCuts {
         Script script = new Script("lemma-7", "Your random cut (Lemmas 6 and 7)").part("yours");
 
         double largest = Numbers.max(cuts, cut -> Numbers.max(cut.fragments(), List::size));
-        Claim fits = atMost("largest fragment ≤ λ", largest, capacity);
-        if (!fits.holds()) {
-            return showOverfull(script, instance, cuts, (int) largest)
-                    .check(fits)
-                    .proof();
-        }
-
         List<Integer> leaders =
                 cuts.stream().flatMap(cut -> cut.leaders().stream()).toList();
         int likeliest =
                 Collections.max(tour.requests(), Comparator.comparingInt(r -> Collections.frequency(leaders, r)));
         int leads = Collections.frequency(leaders, likeliest);
         Claim fair = atMost("greatest probability of leading ≤ 1/λ", (double) leads / cuts.size(), 1.0 / capacity);
-        if (!fair.holds()) {
-            Rails rails = new Rails(instance, tour).cutBefore(List.of(likeliest));
-            int place = tour.requests().indexOf(likeliest) + 1;
-            Scene.Beside bridge = (Scene.Beside)
-                    rails.way(List.of(place, rails.destination(place)), RollCall.CULPRIT, "request " + (likeliest + 1))
-                            .scene("The bridge that is paid too often");
-            Predicate<String> leadsThere =
-                    name -> Objects.requireNonNull(rows.get(name)).leaders().contains(likeliest);
-            return script.say(
-                            "The fragment that starts at position %s has %s as its leader in %s out of %s. "
-                                    + "The proof can pay for a bridge only with probability 1/%s.",
-                            place - 1, RollCall.name(likeliest), count(leads, "cut"), cuts.size(), capacity)
-                    .show(new Scene.Beside(
-                            Tallies.cuts("Your cuts; the leaders are filled", instance, rows, leadsThere),
-                            bridge.left()))
-                    .check(fair)
-                    .proof();
-        }
-        Scene all = Tallies.cuts("Your cuts; the leaders are filled", instance, rows, name -> true);
-        script.say("Every fragment fits in the vehicle, and no request leads with a probability above 1/%s.", capacity)
-                .show(all)
-                .check(fits)
-                .check(fair);
+        Supplier<Scene> all = () -> Tallies.cuts(TITLE, instance, rows, name -> true);
+        boolean passed = new Audit()
+                .require(atMost("largest fragment ≤ λ", largest, capacity), audit -> overfull(audit, instance, cuts))
+                .require(
+                        fair,
+                        audit -> audit.breach(
+                                () -> bridge(instance, tour, rows, likeliest),
+                                "The fragment that starts at position %s has %s as its leader in %s out of %s. "
+                                        + "The proof can pay for a bridge only with probability 1/%s.",
+                                tour.requests().indexOf(likeliest),
+                                Audit.name(likeliest),
+                                count(leads, "cut"),
+                                cuts.size(),
+                                capacity))
+                .addTo(
+                        script,
+                        all,
+                        "Every fragment fits in the vehicle, and no request leads with a probability above 1/%s.",
+                        capacity);
+        if (!passed) return script.proof();
         CutTour first = cuts.get(0);
         JumpSteps jumps = new JumpSteps(script, instance, first);
         if (first.leaders().isEmpty()) {
@@ -85,7 +77,7 @@ final class YourCuts {
                 .say(
                         "Each of your cuts pays for its jumps like that. On average, the route takes %s.",
                         RandomPartitionProof.expectation(instance, List.of(cuts)))
-                .show(all);
+                .show(all.get());
         return RandomPartitionProof.checkExpectations(script, instance, cuts).proof();
     }
 
@@ -98,40 +90,48 @@ final class YourCuts {
         if (tour.requests().isEmpty()) {
             throw new InvalidInputException("the tour has no request, so there is nothing to cut");
         }
-        List<List<Integer>> cuts = RollCall.withoutNull("the list of cuts", answer);
+        List<List<Integer>> cuts = Audit.withoutNull("the list of cuts", answer);
         if (cuts.isEmpty()) throw new InvalidInputException("the list of cuts is empty, so there is none to choose");
         Sizes.check("cuts", cuts.size(), MOST_CUTS);
         return cuts.stream()
-                .map(starts ->
-                        CutTour.of(instance, tour, partition -> RollCall.withoutNull("the cut " + starts, starts)))
+                .map(starts -> CutTour.of(instance, tour, partition -> Audit.withoutNull("the cut " + starts, starts)))
                 .toList();
     }
 
-    /** Shows the first fragment of this size. */
-    private static Script showOverfull(Script script, Instance instance, List<CutTour> cuts, int size) {
-        Predicate<List<Integer>> overfull = fragment -> fragment.size() == size;
-        CutTour cut = cuts.stream()
-                .filter(any -> any.fragments().stream().anyMatch(overfull))
-                .findFirst()
-                .orElseThrow();
-        List<Integer> fragment =
-                cut.fragments().stream().filter(overfull).findFirst().orElseThrow();
-        int first = cut.tour().requests().indexOf(fragment.get(0)) + 1;
-        int last = first + size - 1;
-        int number = cuts.indexOf(cut) + 1;
-        Rails rails = new Rails(instance, cut.tour()).cutBefore(cut.leaders());
-        Ink ink = RollCall.CULPRIT.named("fragment");
-        return script.say(
+    private static void overfull(Audit audit, Instance instance, List<CutTour> cuts) {
+        for (CutTour cut : cuts) {
+            for (List<Integer> fragment : cut.fragments()) {
+                if (fragment.size() <= instance.capacity()) continue;
+                int first = cut.tour().requests().indexOf(fragment.get(0)) + 1;
+                int last = first + fragment.size() - 1;
+                int index = cuts.indexOf(cut);
+                Rails rails = new Rails(instance, cut.tour()).cutBefore(cut.leaders());
+                Ink ink = Audit.CULPRIT.named("fragment");
+                audit.breach(
+                        () -> rails.way(rails.sources(first, last), ink)
+                                .way(rails.destinations(first, last), ink)
+                                .scene("Your cut %s", index + 1),
                         "In cut %s (%s in your code), the fragment {%s}, which starts at position %s, has "
                                 + "%s. The vehicle has only %s.",
-                        number,
-                        number - 1,
+                        index + 1,
+                        index,
                         names(fragment),
                         first - 1,
-                        count(size, "request"),
-                        count(instance.capacity(), "seat"))
-                .show(rails.way(rails.sources(first, last), ink)
-                        .way(rails.destinations(first, last), ink)
-                        .scene("Your cut %s", number));
+                        count(fragment.size(), "request"),
+                        count(instance.capacity(), "seat"));
+            }
+        }
+    }
+
+    /** The cuts in which a request leads, beside its bridge. */
+    private static Scene bridge(Instance instance, Tour tour, Map<String, CutTour> rows, int leader) {
+        Rails rails = new Rails(instance, tour).cutBefore(List.of(leader));
+        int place = tour.requests().indexOf(leader) + 1;
+        Scene.Beside bridge = (Scene.Beside)
+                rails.way(List.of(place, rails.destination(place)), Audit.CULPRIT, "request " + (leader + 1))
+                        .scene("The bridge that is paid too often");
+        Predicate<String> leadsThere =
+                name -> Objects.requireNonNull(rows.get(name)).leaders().contains(leader);
+        return new Scene.Beside(Tallies.cuts(TITLE, instance, rows, leadsThere), bridge.left());
     }
 }

@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.scene.Text.count;
+import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +17,6 @@ import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Solution;
-import org.dialaride.proof.Audit.Breach;
 import org.dialaride.scene.GridScene;
 import org.dialaride.scene.GridScene.Axis;
 import org.dialaride.scene.GridScene.Box;
@@ -31,7 +31,8 @@ import org.dialaride.scene.Text;
  * fragment may be short or empty, and neither their order nor that of their requests matters.
  */
 final class YourDecomposition {
-    private static final Ink CULPRIT = Ink.DESTINATION.bold();
+    private static final String ONLY_MEASURED = " Lemma 9's bound is only measured here, not proved: the flow pays "
+            + "for a bridge only if its fragment is full, and the lemma fills short ones with dummies.";
 
     private final Instance instance;
     private final Walks.Walk walk;
@@ -54,14 +55,14 @@ final class YourDecomposition {
         Walks walks = Walks.of(instance);
         DecompositionProof lemma = new DecompositionProof(instance, "Your two-level cut (Lemma 9)");
         Script script = lemma.script;
-        Audit<Integer> shares = new Audit<Integer>()
-                .none("requests missing or repeated", () -> miscounted(instance, blocks))
-                .none("blocks with requests of two walks", () -> straddling(walks, blocks));
-        shares.addTo(
-                script.part("requests"),
-                "Each request is in one of your fragments, and each of your blocks keeps to one walk.",
-                culprits -> map(instance, walks, culprits));
-        if (!shares.passed()) return script.proof();
+        boolean passed = new Audit()
+                .eachOnce(instance, flat(flat(blocks)), "your fragments", r -> map(instance, walks, List.of(r)))
+                .none("blocks with requests of two walks", audit -> straddling(audit, instance, walks, blocks))
+                .addTo(
+                        script.part("requests"),
+                        () -> map(instance, walks, List.of()),
+                        "Each request is in one of your fragments, and each of your blocks keeps to one walk.");
+        if (!passed) return script.proof();
 
         List<TwoLevelCut> cuts = new ArrayList<>();
         for (Walks.Walk walk : walks.walks()) {
@@ -76,12 +77,18 @@ final class YourDecomposition {
             if (!yours.addTo(lemma)) return Audit.withoutAsides(script.proof());
             cuts.add(yours.cut());
         }
-        lemma.conclude(walks, cuts);
         Solution routes = lemma.routes(cuts);
+        // We cannot pad the cut: dummies at the depot would stretch every short fragment's paths back to there.
+        boolean proved = cuts.stream()
+                .filter(cut -> cut.side() > 1)
+                .flatMap(cut -> cut.fragments().stream())
+                .allMatch(fragment -> fragment.bySource().size() == instance.capacity());
+        if (proved) script.part("chain").show(Facts.OF_LEMMA_9, lemma.bench(walks, routes));
         script.part("result")
-                .say("Your cut gives these routes, of length %s in all.", routes.cost())
+                .say("Your cut gives these routes, of length %s in all.%s", routes.cost(), proved ? "" : ONLY_MEASURED)
                 .show(new City(instance).solution("Your Alg.2", routes))
-                .check(Claim.feasible(routes));
+                .check(Claim.feasible(routes))
+                .check(Facts.OF_LEMMA_9.as("Lemma 9").on(lemma.bench(walks, routes)));
         return Audit.withoutAsides(script.proof());
     }
 
@@ -102,23 +109,7 @@ final class YourDecomposition {
         }
     }
 
-    private static List<Breach<Integer>> miscounted(Instance instance, List<List<List<Integer>>> blocks) {
-        List<Integer> listed = flat(flat(blocks));
-        List<Breach<Integer>> found = new ArrayList<>();
-        for (int r = 0; r < instance.requests().size(); r++) {
-            int times = Collections.frequency(listed, r);
-            if (times == 0) {
-                found.add(Breach.of(
-                        List.of(r), "Request %s is in none of your fragments, so it is never served.", r + 1));
-            } else if (times > 1) {
-                found.add(Breach.of(List.of(r), "Request %s is in your fragments %s times, not once.", r + 1, times));
-            }
-        }
-        return found;
-    }
-
-    private static List<Breach<Integer>> straddling(Walks walks, List<List<List<Integer>>> blocks) {
-        List<Breach<Integer>> found = new ArrayList<>();
+    private static void straddling(Audit audit, Instance instance, Walks walks, List<List<List<Integer>>> blocks) {
         for (List<List<Integer>> block : blocks) {
             List<Integer> oneOfEachWalk = walks.walks().stream()
                     .flatMap(walk -> flat(block).stream()
@@ -127,117 +118,92 @@ final class YourDecomposition {
                     .limit(2)
                     .toList();
             if (oneOfEachWalk.size() < 2) continue;
-            found.add(Breach.of(
-                    oneOfEachWalk,
+            audit.breach(
+                    () -> map(instance, walks, oneOfEachWalk),
                     "Request %s and request %s share a block, but lie on different walks. Cut each walk by itself.",
                     oneOfEachWalk.get(0) + 1,
-                    oneOfEachWalk.get(1) + 1));
+                    oneOfEachWalk.get(1) + 1);
         }
-        return found;
     }
 
     /** Adds this walk's steps, and tells whether its cut keeps the rules, without which the proof cannot go on. */
     private boolean addTo(DecompositionProof lemma) {
-        Audit<Integer> first = firstCut();
-        first.addTo(
-                lemma.script.part("blocks"),
-                Text.fill(
+        boolean passed = firstCut()
+                .addTo(
+                        lemma.script.part("blocks"),
+                        () -> grid("block", List.of()),
                         "Vehicle %s's walk has %s, so N₀ = %s. You cut Wₛ into %s.",
                         walk.vehicles().get(0) + 1,
                         count(walk.requests().size(), "request"),
                         side,
-                        count(blocks.size(), "block")),
-                culprits -> grid("block", wholeBlocks(), culprits));
-        if (!first.passed()) return false;
+                        count(blocks.size(), "block"));
+        if (!passed) return false;
         TwoLevelCut cut = cut();
         lemma.checkBlocks(cut);
-
-        Audit<Integer> second = secondCut();
-        second.addTo(
-                lemma.script.part("fragments"),
-                Text.fill(
+        passed = secondCut()
+                .addTo(
+                        lemma.script.part("fragments"),
+                        () -> grid("fragment", List.of()),
                         "You cut each block along Wₜ, which makes %s in all, with at most λ = %s in each.",
-                        count(fragments().size(), "fragment"), instance.capacity()),
-                culprits -> grid("fragment", fragments(), culprits));
-        if (!second.passed()) return false;
+                        count(fragments().size(), "fragment"),
+                        instance.capacity());
+        if (!passed) return false;
         lemma.checkFragments(cut);
         lemma.showService(cut);
         return true;
     }
 
-    private Audit<Integer> firstCut() {
-        return new Audit<Integer>()
-                .none("surplus blocks", () -> surplus(wholeBlocks(), "block", "its walk"))
-                .none("overfull blocks", () -> overfull(wholeBlocks(), "block", "λ·N₀", side))
-                .none("blocks that overlap", () -> overlaps(wholeBlocks(), "block", "Wₛ", this::column));
+    private Audit firstCut() {
+        return new Audit()
+                .none("surplus blocks", audit -> surplus(audit, wholeBlocks(), "block", "its walk"))
+                .none("overfull blocks", audit -> overfull(audit, wholeBlocks(), "block", "λ·N₀", side))
+                .none("blocks that overlap", audit -> overlaps(audit, wholeBlocks(), "block", "Wₛ", this::column));
     }
 
-    private Audit<Integer> secondCut() {
-        return new Audit<Integer>()
-                .none("overfull fragments", () -> overfull(fragments(), "fragment", "λ", 1))
+    private Audit secondCut() {
+        List<List<List<Integer>>> byBlock =
+                blocks.stream().map(YourDecomposition::filled).toList();
+        return new Audit()
+                .none("overfull fragments", audit -> overfull(audit, fragments(), "fragment", "λ", 1))
                 .none(
                         "surplus fragments",
-                        () -> blocks.stream()
-                                .flatMap(block -> surplus(filled(block), "fragment", "its block").stream())
-                                .toList())
+                        audit -> byBlock.forEach(block -> surplus(audit, block, "fragment", "its block")))
                 .none(
                         "fragments that overlap in a block",
-                        () -> blocks.stream()
-                                .flatMap(block -> overlaps(filled(block), "fragment", "Wₜ", this::row).stream())
-                                .toList());
+                        audit -> byBlock.forEach(block -> overlaps(audit, block, "fragment", "Wₜ", this::row)));
     }
 
-    private List<Breach<Integer>> surplus(List<List<Integer>> groups, String name, String owner) {
-        return groups.stream()
-                .skip(side)
-                .map(group -> Breach.of(
-                        group,
-                        "The %s {%s} is one too many: %s has %s, but N₀ = %s.",
-                        name,
-                        Text.names(group),
-                        owner,
-                        count(groups.size(), name),
-                        side))
-                .toList();
+    private void surplus(Audit audit, List<List<Integer>> groups, String name, String owner) {
+        String sentence = "The %s {%s} is one too many: %s has %s, but N₀ = %s.";
+        for (List<Integer> group : groups.stream().skip(side).toList()) {
+            audit.breach(
+                    () -> grid(name, group), sentence, name, names(group), owner, count(groups.size(), name), side);
+        }
     }
 
-    private List<Breach<Integer>> overfull(List<List<Integer>> groups, String name, String limit, long loads) {
+    private void overfull(Audit audit, List<List<Integer>> groups, String name, String limit, long loads) {
+        String sentence = "The %s {%s} has %s requests, but %s = %s.";
         long room = loads * instance.capacity();
-        return groups.stream()
-                .filter(group -> group.size() > room)
-                .map(group -> Breach.of(
-                        group,
-                        "The %s {%s} has %s requests, but %s = %s.",
-                        name,
-                        Text.names(group),
-                        group.size(),
-                        limit,
-                        room))
-                .toList();
+        for (List<Integer> group : groups) {
+            if (group.size() <= room) continue;
+            audit.breach(() -> grid(name, group), sentence, name, names(group), group.size(), limit, room);
+        }
     }
 
     /** Groups are consecutive in an order if of any two, one ends no later than the other starts. */
-    private static List<Breach<Integer>> overlaps(
-            List<List<Integer>> groups, String name, String order, IntUnaryOperator rank) {
+    private void overlaps(Audit audit, List<List<Integer>> groups, String name, String order, IntUnaryOperator rank) {
+        String sentence = "The %s {%s} is not consecutive along %s: request %s, of another %s, comes before its end.";
         Comparator<Integer> along = Comparator.comparingInt(rank::applyAsInt);
         List<List<Integer>> sorted = new ArrayList<>(groups);
         sorted.sort(Comparator.comparing((List<Integer> group) -> Collections.min(group, along), along)
                 .thenComparing(group -> Collections.max(group, along), along));
-        List<Breach<Integer>> found = new ArrayList<>();
         for (int i = 1; i < sorted.size(); i++) {
             List<Integer> earlier = sorted.get(i - 1);
             int intruder = Collections.min(sorted.get(i), along);
             if (along.compare(intruder, Collections.max(earlier, along)) >= 0) continue;
-            found.add(Breach.of(
-                    List.of(intruder),
-                    "The %s {%s} is not consecutive along %s: request %s, of another %s, comes before its end.",
-                    name,
-                    Text.names(earlier),
-                    order,
-                    intruder + 1,
-                    name));
+            audit.breach(
+                    () -> grid(name, List.of(intruder)), sentence, name, names(earlier), order, intruder + 1, name);
         }
-        return found;
     }
 
     private TwoLevelCut cut() {
@@ -261,17 +227,16 @@ final class YourDecomposition {
     }
 
     /** The walk's requests by their two orders, with a frame around each group. Ties keep a group together. */
-    private Scene grid(String name, List<List<Integer>> groups, List<Integer> culprits) {
+    private Scene grid(String name, List<Integer> culprits) {
+        List<List<Integer>> groups = name.equals("block") ? wholeBlocks() : fragments();
         List<Integer> columns = sorted(together(wholeBlocks(), this::column), this::column);
         List<Integer> rows = sorted(together(fragments(), this::row), this::row);
         List<Dot> dots = new ArrayList<>();
         List<Box> boxes = new ArrayList<>();
         for (List<Integer> group : groups) {
-            Ink ink = Ink.series(culprits.isEmpty() ? boxes.size() : boxes.size() % 4); // the fifth is CULPRIT's
+            Ink ink = culprits.isEmpty() ? Ink.series(boxes.size()) : Ink.PLAIN;
             for (int r : group) {
-                Ink dot = culprits.contains(r)
-                        ? CULPRIT.named("at fault|request " + (r + 1))
-                        : ink.fadedUnless(culprits.isEmpty());
+                Ink dot = culprits.contains(r) ? Audit.ink(r) : ink.fadedUnless(culprits.isEmpty());
                 dots.add(new Dot(columns.indexOf(r), rows.indexOf(r), String.valueOf(r + 1), dot));
             }
             var across = group.stream().mapToInt(columns::indexOf).summaryStatistics();
@@ -299,8 +264,8 @@ final class YourDecomposition {
                     walk.locations(), Ink.PLAIN.fadedUnless(culprits.isEmpty()).named("walk"));
         }
         for (int r : culprits) {
-            Ink ink = Ink.ACCENT.bold().dashed().named("at fault|request " + (r + 1));
-            map = map.arrow(instance.source(r), instance.destination(r), ink);
+            map = map.arrow(
+                    instance.source(r), instance.destination(r), Audit.ink(r).dashed());
         }
         return map.titled("The walks");
     }

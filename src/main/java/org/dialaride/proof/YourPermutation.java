@@ -1,7 +1,6 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
-import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
@@ -9,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.dialaride.construction.GoodPermutation;
 import org.dialaride.figure.Grids;
 import org.dialaride.model.Instance;
@@ -19,7 +17,6 @@ import org.dialaride.scene.GridScene.Box;
 import org.dialaride.scene.GridScene.Chain;
 import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.Scene;
 
 /** Lemma 3 on a student's runs. It checks what the proof needs of them, and stops at the first thing that is amiss. */
 final class YourPermutation {
@@ -33,12 +30,12 @@ final class YourPermutation {
     }
 
     static Proof proof(Instance given, List<List<Integer>> answer) {
-        Instance instance = RollCall.withoutCounts(given);
+        Instance instance = Audit.withoutCounts(given);
         List<List<Integer>> runs = new ArrayList<>();
-        for (List<Integer> run : RollCall.withoutNull("the list of runs", answer)) {
+        for (List<Integer> run : Audit.withoutNull("the list of runs", answer)) {
             String name = "the run at index " + runs.size();
             if (run.isEmpty()) throw new InvalidInputException("%s is empty, but a run needs a request", name);
-            runs.add(RollCall.requests(name, run, instance));
+            runs.add(Audit.requests(name, run, instance));
         }
         GoodPermutation ours = GoodPermutation.of(instance);
         if (instance.requests().isEmpty()) return GoodPermutationProof.of(instance, ours);
@@ -47,58 +44,43 @@ final class YourPermutation {
     }
 
     private Proof prove() {
-        RollCall roll = new RollCall(instance, built.order());
-        if (roll.culprit().isPresent()) {
-            int culprit = roll.culprit().get();
-            Scene grid = grid("Your runs", List.of(culprit), List.of());
-            return roll.showCulprit(script, "your order, which is the anchor and then your runs", grid)
-                    .proof();
-        }
-        List<List<Integer>> runs = built.runs();
-        int turns = runs.stream().mapToInt(run -> turns(run).size()).sum();
-        Claim monotone = equal("places where a run turns back = 0", turns, 0);
-        for (List<Integer> run : runs) {
-            if (turns(run).isEmpty()) continue;
-            List<Integer> three = run.subList(turns(run).get(0) - 1, turns(run).get(0) + 2);
-            return script.say(
-                            "Your run %s is not monotone. Along %s, it turns back at %s, so its lap is no "
-                                    + "shortcut of that tour.",
-                            names(run),
-                            turnsBack(built.sourceOrder(), three) ? "Tₛ*" : "Tₜ*",
-                            RollCall.name(three.get(1)))
-                    .show(grid("Where the run turns back", three.subList(1, 2), three))
-                    .check(monotone)
-                    .proof();
-        }
-        int others = instance.requests().size() - 1;
-        Claim few = atMost("runs ≤ 2√(r − 1)", runs.size(), 2 * Math.sqrt(others));
-        int shortRun = firstShortRun();
-        if (!few.holds()) { // so some run is short, or the argument about √f would apply
-            List<Integer> run = runs.get(shortRun);
-            int left = runs.stream().skip(shortRun).mapToInt(List::size).sum();
-            return script.say(
-                            "You have %s, but the lemma allows %s. The run that starts with %s is the first "
-                                    + "that is too short: "
-                                    + "it has %s, where Lemma 2 finds at least %s among the %s left.",
-                            count(runs.size(), "run"),
-                            Math.floor(few.right()),
-                            RollCall.name(run.get(0)),
-                            count(run.size(), "request"),
-                            Math.ceil(Math.sqrt(left)),
-                            left)
-                    .show(grid("The first short run", run, run))
-                    .check(few)
-                    .proof();
-        }
-        return script.say(
+        int runs = built.runs().size();
+        Claim few = atMost(
+                "runs ≤ 2√(r − 1)", runs, 2 * Math.sqrt(instance.requests().size() - 1));
+        boolean repeatsAnchor = built.order().lastIndexOf(built.order().get(0)) > 0;
+        boolean passed = new Audit()
+                .eachOnce(
+                        instance,
+                        built.order(),
+                        repeatsAnchor ? "your runs and the anchor that we put before them" : "your runs",
+                        r -> Audit.besideCity(grid("Your runs", List.of(r), List.of()), instance, r))
+                .none("places where a run turns back", this::turns)
+                .require(few, audit -> blameShortRun(audit, few))
+                .addTo(
+                        script,
+                        () -> grid("Your runs", List.of(), List.of()),
                         "You have %s. Every run is monotone, and they hold each request but the anchor once.",
-                        count(runs.size(), "run"))
-                .show(grid("Your runs", List.of(), List.of()))
-                .check(roll.claim())
-                .check(monotone)
-                .check(few)
-                .proof()
-                .then(GoodPermutationProof.of(instance, built, shortRun < 0));
+                        count(runs, "run"));
+        return passed
+                ? script.proof().then(GoodPermutationProof.of(instance, built, firstShortRun() < 0))
+                : script.proof();
+    }
+
+    /** With too many runs, some run is short, or the argument about √f would apply. */
+    private void blameShortRun(Audit audit, Claim few) {
+        List<Integer> run = built.runs().get(firstShortRun());
+        int left =
+                built.runs().stream().skip(firstShortRun()).mapToInt(List::size).sum();
+        audit.breach(
+                () -> grid("The first short run", run, run),
+                "You have %s, but the lemma allows %s. The run that starts with %s is the first that is too short: "
+                        + "it has %s, where Lemma 2 finds at least %s among the %s left.",
+                count(built.runs().size(), "run"),
+                Math.floor(few.right()),
+                Audit.name(run.get(0)),
+                count(run.size(), "request"),
+                Math.ceil(Math.sqrt(left)),
+                left);
     }
 
     /** The index of the first run with fewer than √f requests, where f are left; −1 if there is none. */
@@ -112,13 +94,21 @@ final class YourPermutation {
         return -1;
     }
 
-    /** The places in a run at which it changes direction along one of the two tours. */
-    private List<Integer> turns(List<Integer> run) {
-        return IntStream.range(1, run.size() - 1)
-                .filter(i -> turnsBack(built.sourceOrder(), run.subList(i - 1, i + 2))
-                        || turnsBack(built.destinationOrder(), run.subList(i - 1, i + 2)))
-                .boxed()
-                .toList();
+    private void turns(Audit audit) {
+        for (List<Integer> run : built.runs()) {
+            for (int end = 3; end <= run.size(); end++) {
+                List<Integer> three = run.subList(end - 3, end);
+                boolean onSources = turnsBack(built.sourceOrder(), three);
+                if (!onSources && !turnsBack(built.destinationOrder(), three)) continue;
+                audit.breach(
+                        () -> grid("Where the run turns back", three.subList(1, 2), three),
+                        "Your run %s is not monotone. Along %s, it turns back at %s, so its lap is no "
+                                + "shortcut of that tour.",
+                        names(run),
+                        onSources ? "Tₛ*" : "Tₜ*",
+                        Audit.name(three.get(1)));
+            }
+        }
     }
 
     private static boolean turnsBack(List<Integer> tour, List<Integer> three) {
@@ -141,11 +131,11 @@ final class YourPermutation {
             if (culprits.isEmpty()) run.forEach(request -> paint.accept(request, ink));
             chains.add(new Chain(run.stream().map(dot).toList(), ink.named("run")));
         }
-        if (!stretch.isEmpty()) chains.add(new Chain(stretch.stream().map(dot).toList(), RollCall.CULPRIT));
+        if (!stretch.isEmpty()) chains.add(new Chain(stretch.stream().map(dot).toList(), Audit.CULPRIT));
         List<Box> frames = new ArrayList<>();
         for (int request : culprits) {
-            paint.accept(request, RollCall.ink(request));
-            frames.add(new Box(dot.apply(request).column(), dot.apply(request).row(), 1, 1, RollCall.ink(request)));
+            paint.accept(request, Audit.ink(request));
+            frames.add(new Box(dot.apply(request).column(), dot.apply(request).row(), 1, 1, Audit.ink(request)));
         }
         return new GridScene(title, blank.columns(), blank.rows(), dots, chains, frames);
     }

@@ -1,6 +1,5 @@
 package org.dialaride.proof;
 
-import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
 
@@ -9,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
@@ -27,9 +27,9 @@ final class YourTours {
     private YourTours() {}
 
     static Proof proof(Instance given, List<Tour> answer) {
-        Instance instance = RollCall.withoutCounts(given);
+        Instance instance = Audit.withoutCounts(given);
         List<Tour> tours = new ArrayList<>();
-        for (Tour tour : RollCall.withoutNull("the list of tours", answer)) tours.add(known(instance, tour));
+        for (Tour tour : Audit.withoutNull("the list of tours", answer)) tours.add(known(instance, tour));
         for (int vehicle = 0; vehicle < instance.depots().size(); vehicle++) {
             if (toursOf(vehicle, tours).isEmpty()) tours.add(new Tour(vehicle, List.of()));
         }
@@ -38,53 +38,53 @@ final class YourTours {
         Script script = new Script("lemma-1", "Your consistent tours (Lemma 1)").part("yours");
         MapScene drawn = graph.tours("tour", tours).titled("Your tours in H");
 
-        RollCall roll = new RollCall(
-                instance,
-                tours.stream().flatMap(tour -> tour.requests().stream()).toList());
-        if (roll.culprit().isPresent()) {
-            int request = roll.culprit().get();
-            int vertex = instance.depots().size() + request;
-            return roll.showCulprit(script, "your tours", marked(drawn, vertex, RollCall.ink(request)))
-                    .proof();
-        }
-        for (int vehicle = 0; vehicle < instance.depots().size(); vehicle++) {
-            int driven = toursOf(vehicle, tours).size();
-            if (driven == 1) continue;
-            return script.say(
-                            "You give %s to vehicle %s (%s in your code), but it can follow only one.",
-                            count(driven, "tour"), vehicle + 1, vehicle)
-                    .show(marked(drawn, vehicle, RollCall.CULPRIT.named("vehicle " + (vehicle + 1))))
-                    .check(atMost("tours of one vehicle ≤ 1", driven, 1))
-                    .proof();
-        }
+        List<Integer> listed =
+                tours.stream().flatMap(tour -> tour.requests().stream()).toList();
+        int vehicles = instance.depots().size();
         RootedForest forest = ConsistentTours.of(instance).forest();
         double total = Numbers.sum(tours, tour -> weight.around(tour.vertices(instance)));
         Claim light = noLonger("w̃(tours) ≤ 2·w̃(F)", total, 2 * forest.weight());
-        if (!light.holds()) {
-            Link heaviest = Collections.max(
-                    drawn.links(), Comparator.comparingDouble(link -> weight.between(link.from(), link.to())));
-            MapScene lightest = graph.points()
-                    .with(GraphH.edges(forest.edges(), Quantities.GOLD.bold().named("F")));
-            return script.say(
+        boolean passed = new Audit()
+                .eachOnce(
+                        instance,
+                        listed,
+                        "your tours",
+                        r -> Audit.besideCity(marked(drawn, vehicles + r, Audit.ink(r)), instance, r))
+                .none("vehicles with several tours", audit -> severalTours(audit, vehicles, tours, drawn))
+                .require(light, audit -> {
+                    Link heaviest = Collections.max(
+                            drawn.links(), Comparator.comparingDouble(link -> weight.between(link.from(), link.to())));
+                    MapScene lightest = graph.points()
+                            .with(GraphH.edges(
+                                    forest.edges(), Quantities.GOLD.bold().named("F")));
+                    audit.breach(
+                            () -> new Scene.Beside(
+                                    marked(drawn, heaviest::equals, Audit.CULPRIT.named("heaviest edge")),
+                                    lightest.titled("The forest F: %s", forest.weight())),
                             "Your tours weigh %s, but a walk around the lightest forest F needs at most %s. "
                                     + "Their heaviest edge is %s%s, of %s.",
                             total,
                             light.right(),
                             graph.name(heaviest.from()),
                             graph.name(heaviest.to()),
-                            weight.between(heaviest.from(), heaviest.to()))
-                    .show(new Scene.Beside(
-                            marked(drawn, heaviest::equals, RollCall.CULPRIT.named("heaviest edge")),
-                            lightest.titled("The forest F: %s", forest.weight())))
-                    .check(light)
-                    .proof();
+                            weight.between(heaviest.from(), heaviest.to()));
+                })
+                .addTo(script, () -> drawn, "Your tours hold each request once, and weigh %s in H.", total);
+        if (!passed) return script.proof();
+        return script.proof().then(ConsistentToursProof.of(instance, new ConsistentTours(forest, tours), false));
+    }
+
+    private static void severalTours(Audit audit, int vehicles, List<Tour> tours, MapScene drawn) {
+        for (int vehicle : IntStream.range(0, vehicles).toArray()) {
+            int driven = toursOf(vehicle, tours).size();
+            if (driven == 1) continue;
+            audit.breach(
+                    () -> marked(drawn, vehicle, Audit.CULPRIT.named("vehicle " + (vehicle + 1))),
+                    "You give %s to vehicle %s (%s in your code), but it can follow only one.",
+                    count(driven, "tour"),
+                    vehicle + 1,
+                    vehicle);
         }
-        return script.say("Your tours hold each request once, and weigh %s in H.", total)
-                .show(drawn)
-                .check(roll.claim())
-                .check(light)
-                .proof()
-                .then(ConsistentToursProof.of(instance, new ConsistentTours(forest, tours), false));
     }
 
     /** Refuses a tour that names a vehicle or a request that the instance does not have. */
@@ -96,7 +96,7 @@ final class YourTours {
                     tour.vehicle(), count(instance.depots().size(), "vehicle"));
         }
         return new Tour(
-                tour.vehicle(), RollCall.requests("the tour of vehicle " + tour.vehicle(), tour.requests(), instance));
+                tour.vehicle(), Audit.requests("the tour of vehicle " + tour.vehicle(), tour.requests(), instance));
     }
 
     private static List<Tour> toursOf(int vehicle, List<Tour> tours) {

@@ -19,7 +19,6 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
-import org.dialaride.proof.Audit.Breach;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.LoadScene.Lane;
@@ -78,85 +77,71 @@ final class YourUnfolding {
 
     private Proof proof() {
         Script script = new Script("lemma-10", "Your line unfolding (Lemma 10)");
-        Audit<Segment> audit = new Audit<Segment>()
-                .none("requests missing or repeated", this::miscounted)
+        boolean passed = new Audit()
+                .eachOnce(
+                        instance, chosen.stream().map(Segment::request).toList(), "your passes", this::pictureOfRequest)
                 .none("segments not whole or not shortest", this::badlyChosen)
                 .none("passes that mix lines or kinds", this::mixed)
                 .none("overfull passes", this::overloaded)
-                .none("segments in too late a pass", this::late);
-        audit.addTo(
-                script.part("yours"),
-                Text.fill(
+                .none("segments in too late a pass", this::late)
+                .addTo(
+                        script.part("yours"),
+                        () -> picture(List.of()),
                         "Each request travels whole on its shortest segment, and first fit has made your %s.",
-                        count(passes.stream().filter(pass -> !pass.isEmpty()).count(), "pass")),
-                this::picture);
-        if (!audit.passed()) return script.proof();
+                        count(passes.stream().filter(pass -> !pass.isEmpty()).count(), "pass"));
+        if (!passed) return script.proof();
         List<LineUnfolding.Line> lines =
                 given.busyRoutes().stream().map(this::line).toList();
         return Audit.withoutAsides(script.proof().then(new UnfoldingProof(given).of(new LineUnfolding(lines))));
     }
 
-    private List<Breach<Segment>> miscounted() {
-        List<Breach<Segment>> found = new ArrayList<>();
-        for (int r = 0; r < instance.requests().size(); r++) {
-            List<Segment> yours = ofRequest(r, chosen);
-            if (yours.isEmpty()) {
-                found.add(Breach.of(
-                        List.of(shortest(r)), "Request %s is in none of your passes, so it is never served.", r + 1));
-            } else if (yours.size() > 1) {
-                found.add(Breach.of(
-                        yours, "Request %s is in your passes %s times. Keep one segment of it.", r + 1, yours.size()));
-            }
-        }
-        return found;
+    /** Marks the request's segments, or if it has none, the one that it should have. */
+    private Scene pictureOfRequest(int request) {
+        List<Segment> yours = ofRequest(request, chosen);
+        return picture(yours.isEmpty() ? List.of(shortest(request)) : yours);
     }
 
-    private List<Breach<Segment>> badlyChosen() {
-        List<Breach<Segment>> found = new ArrayList<>();
+    private void badlyChosen(Audit audit) {
         for (Segment segment : chosen) {
             Segment best = shortest(segment.request());
             if (segment.size() != best.size()) {
-                found.add(Breach.of(
-                        List.of(segment),
+                audit.breach(
+                        () -> picture(List.of(segment)),
                         "Request %s has size %s, but its segment carries %s. It must carry the whole request.",
                         segment.request() + 1,
                         best.size(),
-                        segment.size()));
+                        segment.size());
             } else if (!noLonger(segment, best)) {
-                found.add(Breach.of(
-                        List.of(segment, best),
+                audit.breach(
+                        () -> picture(List.of(segment, best)),
                         "Request %s takes a segment of length %s, but you left out a shorter one, of length %s.",
                         segment.request() + 1,
                         segment.length(),
-                        best.length()));
+                        best.length());
             }
         }
-        return found;
     }
 
-    private List<Breach<Segment>> mixed() {
-        List<Breach<Segment>> found = new ArrayList<>();
+    private void mixed(Audit audit) {
         for (int p = 0; p < passes.size(); p++) {
             for (Segment other : passes.get(p)) {
                 Segment first = passes.get(p).get(0);
                 if (packedTogether(first, other)) continue;
-                found.add(Breach.of(
-                        List.of(first, other),
+                audit.breach(
+                        () -> picture(List.of(first, other)),
                         "Request %s and request %s share pass %s, but %s.",
                         first.request() + 1,
                         other.request() + 1,
                         p + 1,
                         first.vehicle() == other.vehicle()
                                 ? "only one of them is wide, above λ/4 = " + Text.number(instance.capacity() / 4.0)
-                                : "they lie on different lines"));
+                                : "they lie on different lines");
                 break;
             }
         }
-        return found;
     }
 
-    private List<Breach<Segment>> overloaded() {
-        List<Breach<Segment>> found = new ArrayList<>();
+    private void overloaded(Audit audit) {
         for (int p = 0; p < passes.size(); p++) {
             List<Segment> pass = passes.get(p);
             if (Loads.peak(pass) <= instance.capacity()) continue;
@@ -165,20 +150,18 @@ final class YourUnfolding {
             List<Segment> pile = pass.stream()
                     .filter(s -> s.start() <= point && point < s.end())
                     .toList();
-            found.add(Breach.of(
-                    pile,
+            audit.breach(
+                    () -> picture(pile),
                     "Pass %s is overfull: requests %s are aboard together and need %s seats, but λ = %s.",
                     p + 1,
                     Text.names(pile.stream().map(Segment::request).sorted().toList()),
                     Loads.peak(pass),
-                    instance.capacity()));
+                    instance.capacity());
         }
-        return found;
     }
 
     /** Tripling needs a narrow segment to be refused by longer ones. The bound for wide ones holds in any order. */
-    private List<Breach<Segment>> late() {
-        List<Breach<Segment>> found = new ArrayList<>();
+    private void late(Audit audit) {
         for (int p = 0; p < passes.size(); p++) {
             for (Segment segment : passes.get(p)) {
                 for (int earlier = 0; earlier < p; earlier++) {
@@ -192,12 +175,11 @@ final class YourUnfolding {
                             ? "Request %s is in pass %s, although pass %s has room for it."
                             : "Request %s is in pass %s only because shorter segments took its room in pass %s. "
                                     + "Pack the longest first.";
-                    found.add(Breach.of(List.of(segment), sentence, segment.request() + 1, p + 1, earlier + 1));
+                    audit.breach(() -> picture(List.of(segment)), sentence, segment.request() + 1, p + 1, earlier + 1);
                     break;
                 }
             }
         }
-        return found;
     }
 
     private boolean fits(Segment segment, List<Segment> pass) {
@@ -248,9 +230,7 @@ final class YourUnfolding {
             int r = segment.request();
             Ink ink = culprits.isEmpty()
                     ? Ink.series(r).named("request " + (r + 1))
-                    : culprits.contains(segment)
-                            ? Ink.DESTINATION.bold().named("at fault|request " + (r + 1))
-                            : Ink.PLAIN.faded();
+                    : culprits.contains(segment) ? Audit.ink(r) : Ink.PLAIN.faded();
             String name = Text.fill("%s (size %s)", r + 1, segment.size());
             bands.add(
                     new Ride(positions.get(segment.start()), positions.get(segment.end()), segment.size(), name, ink));

@@ -47,7 +47,7 @@ class YourConstructionsTest {
     }
 
     private static Stream<String> marked(Scene scene) {
-        Predicate<Ink> culprit = ink -> ink.hue() == RollCall.CULPRIT.hue() && ink.emphasis() == Ink.Emphasis.BOLD;
+        Predicate<Ink> culprit = ink -> ink.hue() == Audit.CULPRIT.hue() && ink.emphasis() == Ink.Emphasis.BOLD;
         if (scene instanceof Scene.Beside both) return Stream.concat(marked(both.left()), marked(both.right()));
         if (scene instanceof GridScene grid) {
             return grid.dots().stream().filter(dot -> culprit.test(dot.ink())).map(GridScene.Dot::label);
@@ -121,17 +121,17 @@ class YourConstructionsTest {
         String label = String.valueOf(first + 1);
         assertPointsAt(
                 Proofs.goodPermutation(CITY, List.of(rest.subList(1, 7))),
-                RollCall.name(first) + " is missing",
+                Audit.name(first) + " is missing",
                 label,
                 ride(first));
         assertPointsAt(
                 Proofs.goodPermutation(CITY, List.of(rest, List.of(first))),
-                RollCall.name(first) + " comes 2 times",
+                Audit.name(first) + " comes 2 times",
                 label,
                 ride(first));
         assertPointsAt(
                 Proofs.goodPermutation(CITY, List.of(List.of(rest.get(1), first, rest.get(2)), rest.subList(3, 7))),
-                "Along Tₛ*, it turns back at " + RollCall.name(first),
+                "Along Tₛ*, it turns back at " + Audit.name(first),
                 label);
         assertPointsAt(
                 Proofs.goodPermutation(CITY, rest.stream().map(List::of).toList()),
@@ -183,6 +183,25 @@ class YourConstructionsTest {
                 "t₆t₇",
                 "t₇t₈");
         assertPointsAt(Proofs.randomPartition(CITY, inOrder, CUTS.subList(1, 3)), "request 3 (2 in your code)", "s₃t₃");
+    }
+
+    @Test
+    void lemma9IsDerivedForFullFragmentsAndOnlyMeasuredForShortOnes() {
+        Instance four = Instances.builder()
+                .capacity(2)
+                .vehicle(0)
+                .request(1, 2)
+                .times(4)
+                .build();
+        Proof full = Proofs.decomposition(four, List.of(List.of(List.of(0, 1), List.of(2, 3))));
+        Proof uneven = Proofs.decomposition(four, List.of(List.of(List.of(0, 1), List.of(2)), List.of(List.of(3))));
+        assertThat(List.of(full, uneven)).allMatch(Proof::holds);
+        assertThat(full.steps())
+                .anyMatch(step -> step.part().equals("chain"))
+                .noneMatch(step -> step.text().contains("only measured"));
+        assertThat(uneven.steps())
+                .noneMatch(step -> step.part().equals("chain"))
+                .anyMatch(step -> step.text().contains("only measured"));
     }
 
     @Test
