@@ -80,9 +80,7 @@ public record Batching(Route original, int levels, List<Batch> batches) {
     /** Requests, levels and stops are numbered from 0 here, as in the records themselves. */
     @Override
     public String toString() {
-        return batches.stream()
-                .map(batch -> "\n  " + batch)
-                .collect(Collectors.joining("", "The batches of vehicle " + original.vehicle() + ":", ""));
+        return "The batches of vehicle " + original.vehicle() + ":" + Abridged.lines(batches);
     }
 
     /** The requests that have a stop on each side of the cut. */

@@ -37,6 +37,6 @@ public record ConsistentTours(RootedForest forest, List<Tour> tours) {
 
     @Override
     public String toString() {
-        return "Consistent tours, with vehicles and requests counted from 0:" + Tour.lines(tours);
+        return "Consistent tours, with vehicles and requests counted from 0:" + Abridged.lines(tours);
     }
 }

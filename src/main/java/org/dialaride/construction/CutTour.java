@@ -35,7 +35,7 @@ public record CutTour(Tour tour, List<List<Integer>> fragments, Route route) {
 
     @Override
     public String toString() {
-        return "The tour of vehicle " + tour.vehicle() + ", cut into the fragments " + Tour.brief(fragments)
+        return "The tour of vehicle " + tour.vehicle() + ", cut into the fragments " + Abridged.list(fragments)
                 + ". Vehicles and requests count from 0. Ask it for its route().";
     }
 }

@@ -51,16 +51,11 @@ public record Pass(List<Segment> segments) {
 
     /** The requests of each pass, for printing. */
     static String brief(List<Pass> passes) {
-        return abridged(passes.stream()
-                .map(pass ->
-                        abridged(pass.segments.stream().map(Segment::request).toList()))
-                .toList());
+        return Abridged.list(passes.stream().map(Pass::requests).toList());
     }
 
-    private static String abridged(List<?> items) {
-        int most = 8;
-        if (items.size() <= most) return items.toString();
-        return items.subList(0, most) + " and " + (items.size() - most) + " more";
+    private String requests() {
+        return Abridged.list(segments.stream().map(Segment::request).toList());
     }
 
     /** One vehicle serves the passes one after another. */
@@ -99,7 +94,6 @@ public record Pass(List<Segment> segments) {
 
     @Override
     public String toString() {
-        return "Pass of requests "
-                + abridged(segments.stream().map(Segment::request).toList());
+        return "Pass of requests " + requests();
     }
 }

@@ -45,7 +45,7 @@ public record Snake(List<Integer> pickups, List<Integer> deliveries, List<List<I
 
     @Override
     public String toString() {
-        return "The snake's order " + Brief.list(order()) + "\n  sizes of its strips: "
-                + Brief.list(strips.stream().map(List::size).toList());
+        return "The snake's order " + Abridged.list(order()) + "\n  sizes of its strips: "
+                + Abridged.list(strips.stream().map(List::size).toList());
     }
 }

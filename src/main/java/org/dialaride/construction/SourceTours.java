@@ -33,6 +33,6 @@ public record SourceTours(List<List<Integer>> tours) {
     @Override
     public String toString() {
         return "The source tours, as locations:"
-                + Brief.lines(tours.stream().map(Brief::list).toList());
+                + Abridged.lines(tours.stream().map(Abridged::list).toList());
     }
 }

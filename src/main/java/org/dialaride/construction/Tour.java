@@ -2,14 +2,11 @@ package org.dialaride.construction;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 
 /** A closed tour in H: one vehicle, then requests. It stands for a consistent pair of tours in the city. */
 public record Tour(int vehicle, List<Integer> requests) {
-    private static final int LINES = 6;
-    private static final int ITEMS = 30;
 
     /** The locations of Tₛ: the depot, then the sources. */
     public List<Integer> sources(Instance instance) {
@@ -31,21 +28,9 @@ public record Tour(int vehicle, List<Integer> requests) {
         return instance.metric().tour(sources(instance)) + instance.metric().tour(destinations(instance));
     }
 
-    /** A line for each of the first few tours. */
-    static String lines(List<Tour> tours) {
-        return tours.stream().limit(LINES).map(tour -> "\n  " + tour).collect(Collectors.joining())
-                + (tours.size() > LINES ? "\n  and " + (tours.size() - LINES) + " more" : "");
-    }
-
-    /** The first few of these, as a list prints them. */
-    static String brief(List<?> items) {
-        if (items.size() <= ITEMS) return items.toString();
-        return items.subList(0, ITEMS) + " and " + (items.size() - ITEMS) + " more";
-    }
-
     @Override
     public String toString() {
-        return "Tour[vehicle=" + vehicle + ", requests=" + brief(requests) + "]";
+        return "Tour[vehicle=" + vehicle + ", requests=" + Abridged.list(requests) + "]";
     }
 
     private List<Integer> from(int start, UnaryOperator<Integer> place) {

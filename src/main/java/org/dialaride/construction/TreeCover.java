@@ -138,6 +138,6 @@ public record TreeCover(RootedForest forest, double bound, List<Tree> trees) {
     @Override
     public String toString() {
         return String.format(Locale.ROOT, "A tree cover for B = %.2f. Its tours, counted from 0:", bound)
-                + Tour.lines(tours());
+                + Abridged.lines(tours());
     }
 }

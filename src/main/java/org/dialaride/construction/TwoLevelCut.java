@@ -42,7 +42,8 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
 
         @Override
         public String toString() {
-            return "requests " + Brief.list(bySource) + " by source, " + Brief.list(byDestination) + " by destination";
+            return "requests " + Abridged.list(bySource) + " by source, " + Abridged.list(byDestination)
+                    + " by destination";
         }
     }
 
@@ -113,7 +114,8 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
 
     @Override
     public String toString() {
-        return "A two-level cut with N₀ = " + side + ". Its fragments, in the order served:" + Brief.lines(fragments);
+        return "A two-level cut with N₀ = " + side + ". Its fragments, in the order served:"
+                + Abridged.lines(fragments);
     }
 
     private static List<Lot> lotsOf(Instance instance, Walks.Walk walk) {

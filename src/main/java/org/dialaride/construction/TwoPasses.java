@@ -27,7 +27,7 @@ public record TwoPasses(List<Line> lines, int draws) {
 
         @Override
         public String toString() {
-            return "The line of vehicle " + original.vehicle() + ": " + Brief.list(passes);
+            return "The line of vehicle " + original.vehicle() + ": " + Abridged.list(passes);
         }
     }
 
@@ -74,6 +74,6 @@ public record TwoPasses(List<Line> lines, int draws) {
     @Override
     public String toString() {
         return "After draw " + draws + ", the numbers of passes on the lines are "
-                + Brief.list(lines.stream().map(line -> line.passes.size()).toList());
+                + Abridged.list(lines.stream().map(line -> line.passes.size()).toList());
     }
 }

@@ -22,8 +22,8 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
     public record Walk(List<Integer> vehicles, List<Integer> locations, List<Integer> requests) {
         @Override
         public String toString() {
-            return "A walk for the vehicles " + Brief.list(vehicles) + " and the requests " + Brief.list(requests)
-                    + ", through the locations " + Brief.list(locations);
+            return "A walk for the vehicles " + Abridged.list(vehicles) + " and the requests " + Abridged.list(requests)
+                    + ", through the locations " + Abridged.list(locations);
         }
     }
 
@@ -61,7 +61,7 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
 
     @Override
     public String toString() {
-        return "The walks along a Steiner forest and the source tours:" + Brief.lines(walks);
+        return "The walks along a Steiner forest and the source tours:" + Abridged.lines(walks);
     }
 
     private static List<Integer> skipRepeats(int depot, List<Integer> tour) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Prints the start of a list, so that a construction for a large city still prints in a few lines. */
-final class Brief {
+final class Abridged {
     private static final int ITEMS = 20;
     private static final int LINES = 9;
 
-    private Brief() {}
+    private Abridged() {}
 
     static String list(List<?> items) {
         return "[" + start(items, ITEMS, ", ") + "]";
