@@ -132,7 +132,7 @@ public final class Diagrams {
     private static Scene instance(Instance instance) {
         int requests = instance.requests().size();
         int vehicles = instance.depots().size();
-        return Math.max(requests, vehicles) <= MAX_REQUESTS
+        return isSmall(instance)
                 ? new City(instance).requests()
                 : Summary.of("Its size", List.of("requests", "vehicles"), List.of(requests, vehicles));
     }
@@ -141,17 +141,16 @@ public final class Diagrams {
         Instance instance = solution.instance();
         List<Route> routes = solution.busyRoutes();
         int stops = routes.stream().mapToInt(route -> route.stops().size()).sum();
-        return Math.max(
-                                stops / 2,
-                                Math.max(
-                                        instance.requests().size(),
-                                        instance.depots().size()))
-                        <= MAX_REQUESTS
+        return stops / 2 <= MAX_REQUESTS && isSmall(instance)
                 ? new City(instance).solution(solution.algorithm(), solution)
                 : Summary.of(
                         "The length of each route",
                         each(routes, route -> "vehicle " + (route.vehicle() + 1)),
                         each(routes, route -> route.length(instance)));
+    }
+
+    private static boolean isSmall(Instance instance) {
+        return Math.max(instance.requests().size(), instance.depots().size()) <= MAX_REQUESTS;
     }
 
     private static Scene consistentTours(ConsistentTours built) {

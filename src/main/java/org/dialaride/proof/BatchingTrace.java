@@ -3,14 +3,16 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
-import static org.dialaride.proof.PermutationTrace.requests;
+import static org.dialaride.proof.Glosses.requests;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.Batching.Batch;
+import org.dialaride.construction.Tracer;
 import org.dialaride.figure.Batches;
 import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
@@ -37,11 +39,7 @@ final class BatchingTrace {
 
     static Proof on(Given given) {
         Yardstick opt = given.optimum();
-        return of(
-                opt,
-                routes(opt).stream()
-                        .map(route -> Recording.of(tracer -> Batching.of(route, tracer)))
-                        .toList());
+        return of(opt, calls(opt, Batching::of));
     }
 
     /** Takes the moments of one call for each route. */
@@ -52,9 +50,17 @@ final class BatchingTrace {
         return script.proof(opt);
     }
 
+    /** The moments of a construction on each of the yardstick's routes. */
+    static List<List<Moment>> calls(Yardstick opt, BiConsumer<Route, Tracer> construction) {
+        return routes(opt.solution().routes()).stream()
+                .map(route -> Recording.of(tracer -> construction.accept(route, tracer)))
+                .toList();
+    }
+
     /** The routes to step through. If no vehicle moves, an empty route still shows the code. */
-    static List<Route> routes(Yardstick opt) {
-        List<Route> busy = opt.solution().busyRoutes();
+    static List<Route> routes(List<Route> all) {
+        List<Route> busy =
+                all.stream().filter(route -> !route.stops().isEmpty()).toList();
         return busy.isEmpty() ? List.of(new Route(0, List.of())) : busy;
     }
 

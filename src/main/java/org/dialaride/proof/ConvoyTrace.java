@@ -3,6 +3,8 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.contents;
+import static org.dialaride.proof.Glosses.riders;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,11 +28,10 @@ final class ConvoyTrace {
     static Proof on(Given given) {
         SizeClasses classes = given.classes();
         Rescaling rescaling = classes.rescaling();
-        List<Route> busy = LineUnfolding.of(Yardstick.of(rescaling.original()).solution()).routes().stream()
-                .filter(route -> !route.stops().isEmpty())
-                .toList();
+        List<Route> routes =
+                LineUnfolding.of(Yardstick.of(rescaling.original()).solution()).routes();
         Script script = new Script("lemma-11", "The convoy, line by line (Lemma 11)");
-        for (Route route : busy.isEmpty() ? List.of(new Route(0, List.of())) : busy) {
+        for (Route route : BatchingTrace.routes(routes)) {
             tell(script, classes, route, Recording.of(tracer -> Convoy.of(rescaling, route, tracer)));
         }
         return script.proof();
@@ -43,10 +44,10 @@ final class ConvoyTrace {
         LoadLine bundled = line.withCeiling("α", alpha);
         FirstFitSteps firstFit = new FirstFitSteps(script, line, WORDS, alpha);
         for (Moment moment : moments) {
+            script.at("Convoy", moment);
             switch (moment.point()) {
                 case "route" ->
-                    script.at("Convoy", moment)
-                            .say(
+                    script.say(
                                     route.stops().isEmpty()
                                             ? "No pair is normal, so vehicle %s's route W is empty."
                                             : "Vehicle %s's route W carries normal pairs whole, and stays within λ.",
@@ -57,13 +58,12 @@ final class ConvoyTrace {
                             .check(atMost("peak load ≤ λ", route.peakLoad(), normal.capacity()));
                 case "rides" -> {
                     List<Segment> rides = moment.get("rides");
-                    script.at("Convoy", moment)
-                            .say(
+                    script.say(
                                     "Rounded up to bundles, the load peaks at %s, and a vehicle holds %s. We seat the "
                                             + "pairs in copies of the vehicle, in pickup order.",
                                     Loads.peak(rides), alpha)
                             .show(() -> bundled.load("The same route, in bundles", rides, Optional.empty()))
-                            .gloss("rides", "of pairs " + FirstFitSteps.requests(rides))
+                            .gloss("rides", "of pairs " + riders(rides))
                             .check(atMost("peak load in bundles ≤ 2α", Loads.peak(rides), 2.0 * alpha));
                 }
                 case "refuse" -> {
@@ -81,13 +81,12 @@ final class ConvoyTrace {
         List<Pass> copies = moment.get("copies");
         int k = copies.size();
         double inTurn = new Convoy(route, List.of(), copies).route().length(normal);
-        script.at("Convoy", moment)
-                .say(
+        script.say(
                         "The number of copies is k = %s. One vehicle plays them in turn and drives %s, "
                                 + "against %s for W.",
                         k, inTurn, route.length(normal))
                 .show(() -> bundled.passes("The convoy", "copy", copies))
-                .gloss("copies", FirstFitSteps.contents(copies))
+                .gloss("copies", contents(copies))
                 .check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "3" : "2α"), k, classes.convoyBound()))
                 .check(noLonger("the copies in turn ≤ (2k − 1)·w(W)", inTurn, (2 * k - 1) * route.length(normal)));
     }

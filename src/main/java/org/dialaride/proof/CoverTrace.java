@@ -2,11 +2,12 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.stops;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.RootedForest.Edge;
@@ -59,6 +60,7 @@ final class CoverTrace {
     }
 
     private void tell(Moment moment) {
+        script.at("TreeCover", moment);
         switch (moment.point()) {
             case "flow" ->
                 script.at("FirstAlgorithm", moment)
@@ -66,8 +68,7 @@ final class CoverTrace {
                         .show(() -> inH.graph.points().titled("The graph H, not to scale"));
             case "measure", "join" -> script.inside(() -> inH.tell(moment));
             case "range" ->
-                script.at("TreeCover", moment)
-                        .say(
+                script.say(
                                 "We look for B between the heaviest edge of the forest F, %s, and twice all of F, %s.",
                                 moment.number("low"), moment.number("high"))
                         .show(() -> withPieces(List.of()).titled("The lightest forest F"))
@@ -75,7 +76,7 @@ final class CoverTrace {
                         .check(lowIsSafe(moment));
             case "succeed", "fail" -> guess(moment);
             case "hang", "piece" -> chop(moment);
-            case "match" -> match(moment);
+            case "match" -> match();
             case "serve" -> serve(moment);
             default -> finish(moment);
         }
@@ -90,10 +91,9 @@ final class CoverTrace {
                 : pieces.isEmpty()
                         ? "so it succeeds at once"
                         : "each finds a vehicle of its own nearby. So it succeeds";
-        script.at("TreeCover", moment)
-                .say("The guess %s chops off %s, and %s.", guess, count(pieces.size(), "piece"), outcome)
+        script.say("The guess %s chops off %s, and %s.", guess, count(pieces.size(), "piece"), outcome)
                 .show(() -> withPieces(pieces).titled("The pieces for the guess %s", guess))
-                .gloss("pieces", pieces.stream().map(inH::edges).collect(Collectors.joining("; ")))
+                .gloss("pieces", joined(pieces, "; ", inH::edges))
                 .check(
                         fails
                                 ? lowIsSafe(moment)
@@ -127,19 +127,14 @@ final class CoverTrace {
         }
     }
 
-    private void match(Moment moment) {
-        script.at("TreeCover", moment)
-                .say(
+    private void match() {
+        script.say(
                         "Each vehicle keeps its leftover, and may get one piece by a link. The heaviest tree "
                                 + "weighs %s.",
                         heaviestTree())
                 .show(() -> inH.graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .gloss("high", "B")
-                .gloss(
-                        "cover",
-                        cover.trees().stream()
-                                .map(tree -> inH.edges(tree.edges()))
-                                .collect(Collectors.joining("; ")))
+                .gloss("cover", joined(cover.trees(), "; ", tree -> inH.edges(tree.edges())))
                 .check(noLonger("heaviest tree ≤ 4B", heaviestTree(), 4 * cover.bound()));
     }
 
@@ -156,7 +151,7 @@ final class CoverTrace {
                         around)
                 .show(() -> new City(instance).route(route))
                 .gloss("tour", inH.orders(List.of(tour)))
-                .gloss("route", PartitionTrace.stops(route))
+                .gloss("route", stops(route.stops()))
                 .check(noLonger("w′(tour) ≤ 8B", around, 8 * cover.bound()))
                 .check(noLonger("route ≤ 3·w′(tour)", route.length(instance), 3 * around));
     }
@@ -165,9 +160,8 @@ final class CoverTrace {
         Solution solution = new Solution(instance, "makespan", moment.get("routes"));
         script.at("FirstAlgorithm", moment)
                 .say("Every request is served, and the longest route has length %s.", solution.makespan())
-                .show(() -> new City(instance).solution("Balanced", solution))
-                .gloss("routes", FirstAlgorithmTrace.stops(solution))
-                .check(Claim.feasible(solution))
+                .showFeasible("Balanced", solution)
+                .gloss("routes", stops(solution))
                 .check(noLonger("longest route ≤ 24B", solution.makespan(), 24 * cover.bound()));
     }
 

@@ -3,12 +3,14 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.requests;
+import static org.dialaride.proof.Glosses.stops;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.TwoLevelCut.Group;
 import org.dialaride.construction.TwoLevelCut.Lot;
@@ -135,11 +137,7 @@ final class CutTrace {
                                 .focus(starts)
                                 .walk(starts, Ink.ACCENT.bold().named("drive"))
                                 .titled("The drive through the first sources")))
-                .gloss(
-                        "fragments",
-                        sorted.stream()
-                                .map(fragment -> "(" + ends(fragment.bySource(), "s") + ")")
-                                .collect(Collectors.joining(" ")))
+                .gloss("fragments", joined(sorted, " ", fragment -> "(" + ends(fragment.bySource(), "s") + ")"))
                 .check(noLonger(
                         "the drive ≤ w(W)",
                         instance.metric().walk(starts),
@@ -158,8 +156,8 @@ final class CutTrace {
         } else {
             script.say(
                     "The vehicle collects at %s, then delivers at %s, and is empty again.",
-                    DecompositionTrace.stops(stops.subList(before, (before + served) / 2)),
-                    DecompositionTrace.stops(stops.subList((before + served) / 2, served)));
+                    stops(stops.subList(before, (before + served) / 2)),
+                    stops(stops.subList((before + served) / 2, served)));
         }
         script.show(() -> city.points()
                         .focus(at.subList(before, at.size()))
@@ -167,7 +165,7 @@ final class CutTrace {
                         .walk(at.subList(before, at.size()), Ink.RESULT.bold().named("fragment"))
                         .titled("The route so far: %s", route.length(instance)))
                 .inner()
-                .gloss("stops", DecompositionTrace.stops(stops))
+                .gloss("stops", stops(stops))
                 .check(atMost("the largest load so far ≤ λ", route.peakLoad(), instance.capacity()))
                 .check(equal("passengers still aboard = 0", Numbers.sum(stops, Stop::loadChange), 0));
     }
@@ -217,14 +215,12 @@ final class CutTrace {
         int dummies = units(lots).size() - real.size();
         List<String> kinds = new ArrayList<>();
         if (dummies > 0) kinds.add(dummies + (dummies == 1 ? " dummy" : " dummies"));
-        if (!real.isEmpty()) kinds.add((real.size() == 1 ? "request " : "requests ") + Text.names(real));
+        if (!real.isEmpty()) kinds.add(requests(real));
         return String.join(", then ", kinds);
     }
 
     private static String ends(List<Lot> lots, String symbol) {
-        return lots.stream()
-                .map(lot -> lot.isDummy() ? lot.toString() : Text.sub(symbol, lot.request()))
-                .collect(Collectors.joining(" "));
+        return joined(lots, " ", lot -> lot.isDummy() ? lot.toString() : Text.sub(symbol, lot.request()));
     }
 
     private double sources(List<Group> groups) {

@@ -2,13 +2,16 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.length;
+import static org.dialaride.proof.Glosses.stops;
+import static org.dialaride.proof.Glosses.weighing;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.dialaride.construction.SourceTours;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.Walks;
@@ -17,10 +20,8 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
-import org.dialaride.model.Stop;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
-import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
@@ -72,6 +73,7 @@ final class DecompositionTrace {
 
     void tell(Moment moment) {
         if (moment.point().equals("pad")) cuts.add(new CutTrace(script, instance, city, moment));
+        script.at("Walks", moment);
         switch (moment.point()) {
             case "join" -> join(moment);
             case "euler" -> euler(moment);
@@ -88,15 +90,14 @@ final class DecompositionTrace {
         forest = moment.get("forest");
         tours = moment.get("tours");
         List<MapScene.Link> edges = City.edges(forest.edges(), Quantities.STEINER_FOREST.ink.named("F"));
-        script.at("Walks", moment)
-                .say("We lay two copies of the forest F over the source tours 𝒯. Now every point has an even degree.")
+        script.say("We lay two copies of the forest F over the source tours 𝒯. Now every point has an even degree.")
                 .show(() -> city.points()
                         .with(edges)
                         .with(edges)
                         .tours(tours.tours(), Ink.SOURCE.named("𝒯"))
                         .titled("2·w(F) + w(𝒯) = %s", skeleton()))
-                .gloss("forest", Text.fill("F, of weight %s", forest.weight(metric)))
-                .gloss("tours", Text.fill("𝒯, of weight %s", tours.weight(metric)));
+                .gloss("forest", weighing("F", forest.weight(metric)))
+                .gloss("tours", weighing("𝒯", tours.weight(metric)));
     }
 
     private void euler(Moment moment) {
@@ -104,8 +105,7 @@ final class DecompositionTrace {
         List<Integer> tour = new ArrayList<>(moment.get("euler"));
         String names = names(instance, tour);
         tour.add(0, instance.depots().get(vehicle));
-        script.at("Walks", moment)
-                .say(
+        script.say(
                         "From %s, an Euler tour uses each edge of this component once, and returns.%s",
                         sub("o", vehicle), instance.depots().size() > 1 ? " We skip any other depots on it." : "")
                 .show(() -> city.points()
@@ -125,8 +125,7 @@ final class DecompositionTrace {
                 + 2 * Numbers.sum(forest.edges(), e -> points.contains(e.a()) ? metric.distance(e.a(), e.b()) : 0);
         double unmet = Numbers.sum(
                 walk.requests(), r -> points.containsAll(List.of(instance.source(r), instance.destination(r))) ? 0 : 1);
-        script.at("Walks", moment)
-                .say(
+        script.say(
                         "Vehicle %s follows an Euler tour%s and skips repeats. This walk W meets both ends of %s.",
                         vehicle + 1,
                         moment.<Boolean>get("turn") ? " backwards, which is shorter," : "",
@@ -160,9 +159,8 @@ final class DecompositionTrace {
     private void finish(Moment moment, Solution solution) {
         script.at("SecondAlgorithm", moment)
                 .say("Every walk has its route. With κ = %s, their bounds add up to that of Lemma 9.", kappa)
-                .show(() -> city.solution("Alg.2", solution))
-                .gloss("solution", Text.fill("routes of length %s", solution.cost()))
-                .check(Claim.feasible(solution))
+                .showFeasible("Alg.2", solution)
+                .gloss("solution", length(solution))
                 .check(noLonger(
                         "routes ≤ (8κ + 1)(2·w(F) + w(𝒯)) + 2·flow",
                         solution.cost(),
@@ -179,15 +177,7 @@ final class DecompositionTrace {
         return sub("o", walk.vehicles().get(0)) + " " + names(instance, points);
     }
 
-    static String stops(List<Stop> stops) {
-        return stops.stream()
-                .map(stop -> sub(stop.isPickup() ? "s" : "t", stop.request()))
-                .collect(Collectors.joining(" "));
-    }
-
     private static String names(Instance instance, List<Integer> locations) {
-        return locations.stream()
-                .map(location -> SteinerForestProof.name(instance, location))
-                .collect(Collectors.joining(" "));
+        return joined(locations, " ", location -> SteinerForestProof.name(instance, location));
     }
 }

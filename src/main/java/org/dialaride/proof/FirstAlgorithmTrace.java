@@ -3,12 +3,13 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.stops;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
@@ -48,21 +49,18 @@ final class FirstAlgorithmTrace {
     }
 
     static Proof on(Given given) {
-        Script script = new Script("theorem-1", "Alg.1: span, walk, cut");
-        tell(script, given.units());
-        return script.proof();
+        return on(new Script("theorem-1", "Alg.1: span, walk, cut"), given.units());
     }
 
     static Proof onSmallVehicles(Given given) {
         Instance units = given.units();
         Script script = new Script("corollary-1", "Alg.1 with only ⌈√λ⌉ seats (Corollary 1)");
-        tell(script, units.withCapacity(FirstAlgorithmProof.smallCapacity(units)));
-        return script.proof();
+        return on(script, units.withCapacity(FirstAlgorithmProof.smallCapacity(units)));
     }
 
-    /** Adds the steps of Alg.1 on these unit requests. */
-    static void tell(Script script, Instance units) {
+    private static Proof on(Script script, Instance units) {
         tell(script, units, Recording.of(tracer -> FirstAlgorithm.of(units, tracer)));
+        return script.proof();
     }
 
     static void tell(Script script, Instance units, List<Moment> moments) {
@@ -70,10 +68,10 @@ final class FirstAlgorithmTrace {
     }
 
     private void tell(Moment moment) {
+        script.at("FirstAlgorithm", moment);
         switch (moment.point()) {
             case "requests" ->
-                script.at("FirstAlgorithm", moment)
-                        .say(
+                script.say(
                                 "Each request asks for a ride along its arrow. We have %s with %s to serve %s.",
                                 count(instance.depots().size(), "vehicle"),
                                 count(instance.capacity(), "seat")
@@ -92,8 +90,7 @@ final class FirstAlgorithmTrace {
 
     private void span(Moment moment) {
         trees = moment.<RootedForest>get("trees").edges();
-        script.at("FirstAlgorithm", moment)
-                .say(
+        script.say(
                         "Draw each request as one point ℓ, close to those that start and end near where it does. %s",
                         instance.depots().size() == 1
                                 ? "A minimum spanning tree joins them to the vehicle k₁."
@@ -106,8 +103,7 @@ final class FirstAlgorithmTrace {
     private void walk(Moment moment) {
         tours = ToursTrace.tours(moment.get("orders"));
         tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
-        script.at("FirstAlgorithm", moment)
-                .say(
+        script.say(
                         "Walk around %s tree, and list each request when you first meet it. This round trip puts "
                                 + "similar rides next to each other.",
                         tours.size() == 1 ? "the" : "each")
@@ -130,14 +126,13 @@ final class FirstAlgorithmTrace {
                 .mapToObj(j -> order.subList(starts.get(j), j + 1 < starts.size() ? starts.get(j + 1) : order.size()))
                 .toList();
         loads = parts;
-        script.at("FirstAlgorithm", moment)
-                .say(
+        script.say(
                         order.isEmpty()
                                 ? "No request has joined the tree of vehicle %s, so it stays where it is."
                                 : "Cut the order of vehicle %s into loads that fit its %s: %s.",
                         vehicle + 1,
                         count(instance.capacity(), "seat"),
-                        parts.stream().map(load -> "{" + names(load) + "}").collect(Collectors.joining(", then ")))
+                        joined(parts, ", then ", load -> "{" + names(load) + "}"))
                 .show(() -> byLoad(parts).titled("3. Cut the order into loads"))
                 .gloss("v", "vehicle " + (vehicle + 1))
                 .gloss("order", order.isEmpty() ? "empty" : "requests " + names(order))
@@ -161,7 +156,7 @@ final class FirstAlgorithmTrace {
                             names(load))
                     .show(() -> city.stretch(soFar, from).titled("Driven so far: %s", soFar.length(instance)))
                     .gloss("v", "vehicle " + (vehicle + 1))
-                    .gloss("route", PartitionTrace.stops(route))
+                    .gloss("route", stops(route.stops()))
                     .check(atMost("passengers aboard ≤ seats", soFar.peakLoad(), instance.capacity()));
             done = to;
         }
@@ -170,19 +165,13 @@ final class FirstAlgorithmTrace {
 
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "alg1", moment.get("routes"));
-        script.at("FirstAlgorithm", moment)
-                .say("Every passenger has arrived, after %s of driving in all.", solution.cost())
-                .show(() -> city.solution("Alg.1", solution))
+        script.say("Every passenger has arrived, after %s of driving in all.", solution.cost())
+                .showFeasible("Alg.1", solution)
                 .gloss("routes", stops(solution))
-                .check(Claim.feasible(solution))
                 .check(noLonger(
                         "driving ≤ 3·round trips + 2·(all arrows together)/seats",
                         solution.cost(),
                         3 * roundTrips() + 2 * LowerBounds.flow(instance)));
-    }
-
-    static String stops(Solution solution) {
-        return solution.routes().stream().map(PartitionTrace::stops).collect(Collectors.joining("; "));
     }
 
     private double roundTrips() {

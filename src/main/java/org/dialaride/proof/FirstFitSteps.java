@@ -6,7 +6,6 @@ import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dialaride.construction.Pass;
 import org.dialaride.construction.Segment;
 import org.dialaride.figure.LoadLine;
@@ -111,16 +110,5 @@ final class FirstFitSteps {
         return Text.fill(
                 "size %s and length %s, from %s to %s",
                 segment.size(), segment.length(), line.name(segment.start()), line.name(segment.end()));
-    }
-
-    /** The requests of some segments, as the pictures count them: "{2, 5}". */
-    static String requests(List<Segment> segments) {
-        return "{" + Text.names(segments.stream().map(Segment::request).toList()) + "}";
-    }
-
-    /** The same for each of some passes. */
-    static String contents(List<Pass> passes) {
-        if (passes.isEmpty()) return "none";
-        return passes.stream().map(pass -> requests(pass.segments())).collect(Collectors.joining(", "));
     }
 }

@@ -3,12 +3,12 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.SteinerForest.Edge;
 import org.dialaride.figure.City;
@@ -44,9 +44,8 @@ final class ForestTrace {
         SteinerForest unpruned = new SteinerForest(merges, List.of(), 0);
         rounds = MoatReplay.of(instance, unpruned);
         shores = city.shores(unpruned);
-        terminals = MoatReplay.terminals(instance).stream()
-                .map(location -> SteinerForestProof.name(instance, location))
-                .collect(Collectors.joining(", "));
+        terminals =
+                joined(MoatReplay.terminals(instance), ", ", location -> SteinerForestProof.name(instance, location));
     }
 
     static Proof on(Given given) {
@@ -78,7 +77,7 @@ final class ForestTrace {
         if (moment.variables().containsKey("edge")) script.gloss("edge", name(moment.get("edge")));
         if (moment.variables().containsKey("kept")) {
             List<Edge> kept = moment.get("kept");
-            script.gloss("kept", "[" + kept.stream().map(this::name).collect(Collectors.joining(", ")) + "]");
+            script.gloss("kept", "[" + joined(kept, ", ", this::name) + "]");
         }
     }
 

@@ -3,13 +3,13 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.stops;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Tour;
@@ -121,7 +121,7 @@ final class PartitionTrace {
                                 : "The vehicle jumps across, and delivers {%s} in the same order along Tₜ.",
                         fragment)
                 .show(() -> driven(route, leaders, done, collects ? "collect" : "deliver"))
-                .gloss("stops", stops(route));
+                .gloss("stops", stops(route.stops()));
         if (collects) {
             script.check(atMost("passengers aboard ≤ λ", route.peakLoad(), instance.capacity()));
             return;
@@ -140,7 +140,7 @@ final class PartitionTrace {
         Route route = new Route(tour.vehicle(), moment.get("stops"));
         script.say("Every fragment is served. In the city, the route has length %s.", route.length(instance))
                 .show(() -> new City(instance).route(route))
-                .gloss("stops", stops(route))
+                .gloss("stops", stops(route.stops()))
                 .check(equal(
                         "stops = 2·q", route.stops().size(), 2 * tour.requests().size()))
                 .check(atMost("peak load ≤ λ", route.peakLoad(), instance.capacity()));
@@ -172,14 +172,6 @@ final class PartitionTrace {
                 .gloss("least", "from the first source on")
                 .check(noLonger(
                         "E[route] ≤ 2·Σ w(s, t)/λ + 3·(w(Tₛ) + w(Tₜ))", mean(), 2 * share + 3 * tour.weight(instance)));
-    }
-
-    /** "s₂ s₁ t₂ t₁". */
-    static String stops(Route route) {
-        if (route.stops().isEmpty()) return "no stops";
-        return route.stops().stream()
-                .map(stop -> sub(stop.isPickup() ? "s" : "t", stop.request()))
-                .collect(Collectors.joining(" "));
     }
 
     /** The route on the rails. After its first {@code done} stops it has this name. */

@@ -4,13 +4,13 @@ import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.requests;
 import static org.dialaride.scene.Text.count;
-import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.dialaride.construction.GoodPermutation;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Grids;
@@ -64,11 +64,6 @@ final class PermutationTrace {
         }
     }
 
-    /** How a gloss names requests, which the code counts from 0. */
-    static String requests(List<Integer> requests) {
-        return requests.isEmpty() ? "no requests" : (requests.size() == 1 ? "request " : "requests ") + names(requests);
-    }
-
     private void anchor(Moment moment) {
         script.at("GoodPermutation", moment);
         if (sourceTour.isEmpty()) {
@@ -110,7 +105,7 @@ final class PermutationTrace {
                         "In round %s, " + found + ". We remove this run, which stands for %s. We had f = %s, and that "
                                 + "leaves %s.",
                         runs.size(),
-                        run.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                        joined(run, ", ", String::valueOf),
                         requests(requests),
                         count(before.size(), "place"),
                         left.size())

@@ -45,6 +45,7 @@ final class RescalingTrace {
     }
 
     void narrate(Moment moment) {
+        script.at("ThreeClasses", moment);
         switch (moment.point()) {
             case "seats" -> start(moment);
             case "round" -> round(moment);
@@ -85,8 +86,7 @@ final class RescalingTrace {
 
     private void divide(Moment moment) {
         Instance scaled = moment.<Rescaling>get("rescaling").scaled();
-        script.at("ThreeClasses", moment)
-                .say(
+        script.say(
                         "The new instance Ĩ has %s in place of %s, and a vehicle holds %s of them.",
                         count(scaled.units(), "bundle"), count(normal.units(), "unit"), alpha)
                 .show(() -> Tallies.sizes("Sizes in bundles", scaled, "α"))
@@ -96,29 +96,25 @@ final class RescalingTrace {
     private void solve(Moment moment) {
         Solution apart = moment.get("apart");
         costApart = apart.cost();
-        script.at("ThreeClasses", moment)
-                .say(
-                        "Alg.1 treats each bundle as a passenger, and splits %s. We look at the vehicle with the most "
-                                + "stops.",
-                        count(Loads.split(apart).size(), "pair"));
+        script.say(
+                "Alg.1 treats each bundle as a passenger, and splits %s. We look at the vehicle with the most "
+                        + "stops.",
+                count(Loads.split(apart).size(), "pair"));
         show(apart, "α", "apart");
     }
 
     private void reunite(Moment moment) {
         Solution whole =
                 new Solution(normal.withRequests(rounded).withCapacity(alpha), "unfolded", moment.get("whole"));
-        script.at("ThreeClasses", moment)
-                .say(
-                        "Line unfolding makes each pair travel whole. The routes go from %s to %s.",
-                        costApart, whole.cost());
+        script.say(
+                "Line unfolding makes each pair travel whole. The routes go from %s to %s.", costApart, whole.cost());
         show(whole, "α", "whole")
                 .check(equal("pairs that are split = 0", Loads.split(whole).size(), 0));
     }
 
     private void restore(Moment moment) {
         Solution restored = new Solution(normal, "restored", moment.get("routes"));
-        script.at("ThreeClasses", moment)
-                .say("We keep the stops and put the true sizes back. Pairs that fitted as bundles still fit as units.");
+        script.say("We keep the stops and put the true sizes back. Pairs that fitted as bundles still fit as units.");
         show(restored, "λ", "routes").check(noLonger("routes ≤ 10·Alg.1 on Ĩ", restored.cost(), 10 * costApart));
     }
 

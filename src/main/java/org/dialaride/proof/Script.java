@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.dialaride.figure.City;
 import org.dialaride.figure.Ladder;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.model.Solution;
 import org.dialaride.scene.LadderScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
@@ -126,6 +128,11 @@ public final class Script {
     /** Makes a step whose picture is drawn only when it is looked at. */
     Script show(Supplier<Scene> scene) {
         return show(new Scene.Later(scene));
+    }
+
+    /** Makes a step that shows routes in their city, and checks that they are feasible. */
+    Script showFeasible(String name, Solution routes) {
+        return show(() -> new City(routes.instance()).solution(name, routes)).check(Claim.feasible(routes));
     }
 
     /** Says what a variable of the step shown last means in the words of the picture. */

@@ -3,6 +3,8 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.length;
+import static org.dialaride.proof.Glosses.weighing;
 import static org.dialaride.scene.Text.count;
 
 import java.util.List;
@@ -21,7 +23,6 @@ import org.dialaride.model.Request;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
-import org.dialaride.scene.Text;
 import org.dialaride.solver.Guarantees;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -67,8 +68,8 @@ final class SecondAlgorithmTrace {
                 case "both" ->
                     script.say("Alg.1's guarantee is best for small vehicles, and Alg.2's for large ones. We run both.")
                             .show(city::requests);
-                case "second" -> run(script, city, "Alg.2", moment.get("second"));
-                case "first" -> run(script, city, "Alg.1", moment.get("first"));
+                case "second" -> run(script, "Alg.2", moment.get("second"));
+                case "first" -> run(script, "Alg.1", moment.get("first"));
                 default -> keep(script, city, moment.get("first"), moment.get("second"), moment.get("shorter"));
             }
             moment.variables().forEach((variable, value) -> {
@@ -78,10 +79,8 @@ final class SecondAlgorithmTrace {
         return script.proof();
     }
 
-    private static void run(Script script, City city, String name, Solution routes) {
-        script.say("%s serves everybody with %s.", name, length(routes))
-                .show(() -> city.solution(name, routes))
-                .check(Claim.feasible(routes));
+    private static void run(Script script, String name, Solution routes) {
+        script.say("%s serves everybody with %s.", name, length(routes)).showFeasible(name, routes);
     }
 
     private static void keep(Script script, City city, Solution first, Solution second, Solution shorter) {
@@ -90,10 +89,6 @@ final class SecondAlgorithmTrace {
                 .show(() -> city.solution(name, shorter))
                 .check(noLonger("routes kept ≤ Alg.1", shorter.cost(), first.cost()))
                 .check(noLonger("routes kept ≤ Alg.2", shorter.cost(), second.cost()));
-    }
-
-    private static String length(Solution routes) {
-        return Text.fill("routes of length %s", routes.cost());
     }
 
     private void tell(Moment moment) {
@@ -120,7 +115,7 @@ final class SecondAlgorithmTrace {
         lowerBound = Math.max(lowerBound, forest.dual());
         script.say("First we find a light forest F that connects each source to its own destination.")
                 .show(() -> map(forest).titled("The forest F: %s", forest.weight(metric)))
-                .gloss("forest", Text.fill("F, of weight %s", forest.weight(metric)))
+                .gloss("forest", weighing("F", forest.weight(metric)))
                 .check(equal("requests that F leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
     }
 
@@ -131,8 +126,8 @@ final class SecondAlgorithmTrace {
         script.say("F ignores the depots, so we add tours 𝒯 that lead from the depots through all sources.")
                 .show(() ->
                         map(forest).tours(tours.tours(), Ink.SOURCE.named("𝒯")).titled("F and the source tours 𝒯"))
-                .gloss("forest", Text.fill("F, of weight %s", forest.weight(metric)))
-                .gloss("tours", Text.fill("𝒯, of weight %s", tours.weight(metric)))
+                .gloss("forest", weighing("F", forest.weight(metric)))
+                .gloss("tours", weighing("𝒯", tours.weight(metric)))
                 .check(noLonger(
                         "w(𝒯) ≤ 2·the lightest forest from depots to sources", tours.weight(metric), 2 * lightest));
     }
@@ -149,9 +144,7 @@ final class SecondAlgorithmTrace {
                     }
                     return map.titled("The walks: %s", total);
                 })
-                .gloss(
-                        "walks",
-                        Text.fill("%s, of weight %s", count(walks.walks().size(), "walk"), total))
+                .gloss("walks", weighing(count(walks.walks().size(), "walk"), total))
                 .check(noLonger(
                         "walks ≤ 2·w(F) + w(𝒯)",
                         total,
@@ -186,9 +179,8 @@ final class SecondAlgorithmTrace {
         script.say(
                         "Everybody has arrived. Theorem 2 promises at most %s times the optimum, which is at least %s.",
                         ratio, lowerBound)
-                .show(() -> city.solution("Alg.2", routes))
+                .showFeasible("Alg.2", routes)
                 .gloss("solution", length(routes))
-                .check(Claim.feasible(routes))
                 .check(noLonger(
                         "routes ≤ Theorem 2's ratio · a lower bound on OPT", routes.cost(), ratio * lowerBound));
     }

@@ -44,8 +44,9 @@ final class ThirdAlgorithmTrace {
         ThirdAlgorithmTrace trace = new ThirdAlgorithmTrace(classes);
         RescalingTrace rescaling = new RescalingTrace(trace.script, classes);
         for (Moment moment : moments) {
+            trace.script.at("ThreeClasses", moment);
             switch (moment.point()) {
-                case "pairs" -> trace.start(moment);
+                case "pairs" -> trace.start();
                 case "classes" -> trace.classify(moment);
                 case "small" -> trace.serve(moment, "first", "Alg.2 serves them, since it is good when loads are few");
                 case "normal" -> trace.serve(moment, "second", trace.normalMethod());
@@ -58,9 +59,8 @@ final class ThirdAlgorithmTrace {
         return trace.script.proof();
     }
 
-    private void start(Moment moment) {
-        script.at("ThreeClasses", moment)
-                .say(
+    private void start() {
+        script.say(
                         "Passengers with the same source and destination form a pair. Here we have %s in %s.",
                         count(pairs.units(), "passenger"),
                         count(pairs.requests().size(), "pair"))
@@ -69,8 +69,7 @@ final class ThirdAlgorithmTrace {
     }
 
     private void classify(Moment moment) {
-        script.at("ThreeClasses", moment)
-                .say(
+        script.say(
                         "A pair is big if its size is above λ/β = %s, otherwise small if it is below λ/α = %s, and "
                                 + "otherwise normal.",
                         pairs.capacity() / classes.thresholds().beta(),
@@ -97,8 +96,7 @@ final class ThirdAlgorithmTrace {
         int served = phase.instance().requests().size();
         List<Solution> shown = with(phase);
         phases.add(phase);
-        script.at("ThreeClasses", moment)
-                .say(
+        script.say(
                         served == 0
                                 ? "No pair is " + moment.point() + ", so this phase has nothing to do."
                                 : Text.fill("Now for the %s pairs. %s.", moment.point(), method))
@@ -138,14 +136,12 @@ final class ThirdAlgorithmTrace {
         Yardstick opt = Yardstick.of(pairs);
         Workbench run =
                 opt.run().with(Constructions.CLASSES, classes).with(Constructions.THIRD, new ThreeClasses(phases, all));
-        script.at("ThreeClasses", moment)
-                .say(
+        script.say(
                         "Each vehicle drives its three phases one after another, for %s in all.%s",
                         all.cost(), opt.optimal() ? "" : Yardstick.STAND_IN)
-                .show(() -> new City(all.instance()).solution("Alg.3", all))
+                .showFeasible("Alg.3", all)
                 .gloss("phases", "small, normal and big")
                 .gloss("all", weight(all))
-                .check(Claim.feasible(all))
                 .check(noLonger(
                         "Alg.3 ≤ 2·small + 2·normal + big",
                         all.cost(),

@@ -2,11 +2,12 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.listed;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RequestGraph;
@@ -55,6 +56,7 @@ final class ToursTrace {
     }
 
     void tell(Moment moment) {
+        script.at("RootedForest", moment);
         switch (moment.point()) {
             case "graph" ->
                 script.at("ConsistentTours", moment)
@@ -84,16 +86,12 @@ final class ToursTrace {
         List<Edge> kept = gaps.stream().filter(e -> e.parent() != newest).toList();
         List<Edge> grown = forest;
         Ink unchanged = Ink.PLAIN.dotted().named("gap");
-        script.at("RootedForest", moment)
-                .say(
+        script.say(
                         "A request's gap is its lightest edge to the forest. Measuring from %s lowers %s.",
                         graph.name(newest),
                         lowered.isEmpty()
                                 ? "no gap"
-                                : "the gap of "
-                                        + names(lowered.stream()
-                                                .map(Edge::child)
-                                                .toList()))
+                                : "the gap of " + listed(lowered, edge -> graph.name(edge.child())))
                 .show(() -> drawn(grown, FOREST)
                         .with(GraphH.edges(kept, unchanged))
                         .with(GraphH.edges(lowered, Ink.ACCENT.dotted().named("lowered gap")))
@@ -113,8 +111,7 @@ final class ToursTrace {
         List<Edge> before = forest;
         forest = moment.get("edges");
         Edge edge = forest.get(forest.size() - 1);
-        script.at("RootedForest", moment)
-                .say(
+        script.say(
                         "%s joins at %s, since %s is the least gap between a request outside and the forest.",
                         graph.name(edge.child()), graph.name(edge.parent()), edge.weight())
                 .show(() -> drawn(before, FOREST)
@@ -135,8 +132,7 @@ final class ToursTrace {
         // The walk has gone down and up each edge that it met, except those that still lead home.
         double walked = 2 * weigh(edgesTo(path)) - weigh(wayHome);
         List<Edge> grown = forest;
-        script.at("RootedForest", moment)
-                .say(
+        script.say(
                         alongTree
                                 ? "The walk goes down the tree from %s to %s, and the tour follows it."
                                 : "Nothing hangs below %s, so the walk turns back. The tour takes a shortcut to %s.",
@@ -158,8 +154,7 @@ final class ToursTrace {
         Tour tour = new Tour(moment.integer("root"), moment.get("tour"));
         List<Integer> path = tour.vertices(instance);
         List<Edge> grown = forest;
-        script.at("RootedForest", moment)
-                .say(
+        script.say(
                         tour.requests().isEmpty()
                                 ? "No request has joined %s, so its tour is empty."
                                 : "Nothing is pending, so the tour goes back to %s. It weighs %s.",
@@ -210,19 +205,16 @@ final class ToursTrace {
 
     /** "k₁ℓ₂, ℓ₂ℓ₄". */
     String edges(List<Edge> edges) {
-        if (edges.isEmpty()) return "none";
-        return edges.stream()
-                .map(edge -> graph.name(edge.parent()) + graph.name(edge.child()))
-                .collect(Collectors.joining(", "));
+        return listed(edges, edge -> graph.name(edge.parent()) + graph.name(edge.child()));
     }
 
     /** "k₁, ℓ₂, ℓ₄; k₂, ℓ₁". */
     String orders(List<Tour> tours) {
-        return tours.stream().map(tour -> names(tour.vertices(instance))).collect(Collectors.joining("; "));
+        return joined(tours, "; ", tour -> names(tour.vertices(instance)));
     }
 
     private String names(List<Integer> points) {
-        return points.isEmpty() ? "none" : points.stream().map(graph::name).collect(Collectors.joining(", "));
+        return listed(points, graph::name);
     }
 
     private void gloss(Tour tour) {

@@ -4,8 +4,9 @@ import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
-import static org.dialaride.proof.FirstFitSteps.contents;
-import static org.dialaride.proof.FirstFitSteps.requests;
+import static org.dialaride.proof.Glosses.contents;
+import static org.dialaride.proof.Glosses.requests;
+import static org.dialaride.proof.Glosses.riders;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
@@ -68,8 +69,9 @@ final class UnfoldingTrace {
     }
 
     private void narrate(Moment moment) {
+        script.at("LineUnfolding", moment);
         switch (moment.point()) {
-            case "given" -> start(moment);
+            case "given" -> start();
             case "unfold" -> unfold(moment);
             case "ride" -> ride(moment);
             case "segments" -> unfolded(moment);
@@ -86,16 +88,13 @@ final class UnfoldingTrace {
         }
     }
 
-    private void start(Moment moment) {
+    private void start() {
         List<Integer> split = Loads.split(given);
-        script.at("LineUnfolding", moment)
-                .say(
+        script.say(
                         "We are given routes of weight SOL = %s, which split %s. We want routes that split none.",
-                        given.cost(),
-                        split.isEmpty() ? "no request" : (split.size() == 1 ? "request " : "requests ") + names(split))
-                .show(() -> city.solution("SOL", given))
-                .gloss("solution", "the routes in the picture")
-                .check(Claim.feasible(given));
+                        given.cost(), split.isEmpty() ? "no request" : requests(split))
+                .showFeasible("SOL", given)
+                .gloss("solution", "the routes in the picture");
     }
 
     private void turnTo(Route next) {
@@ -107,8 +106,7 @@ final class UnfoldingTrace {
     private void unfold(Moment moment) {
         Route next = moment.get("route");
         turnTo(next);
-        script.at("LineUnfolding", moment)
-                .say(
+        script.say(
                         "We pull vehicle %s's route straight. Its depot becomes point 0 of a line, and its %s become "
                                 + "the points after that.",
                         route.vehicle() + 1, count(route.stops().size(), "stop"))
@@ -139,12 +137,11 @@ final class UnfoldingTrace {
 
     private void unfolded(Moment moment) {
         segments = moment.get("segments");
-        script.at("LineUnfolding", moment)
-                .say(
-                        "The rides on this route have become %s, each as high as its number of units.",
-                        count(segments.size(), "segment"));
+        script.say(
+                "The rides on this route have become %s, each as high as its number of units.",
+                count(segments.size(), "segment"));
         showLoad("The segments of the line", segments)
-                .gloss("segments", "of requests " + requests(segments))
+                .gloss("segments", "of requests " + riders(segments))
                 .check(atMost("units over any edge ≤ λ", Loads.peak(segments), instance.capacity()));
     }
 
@@ -159,12 +156,11 @@ final class UnfoldingTrace {
         String verdict = shortest.equals(segment)
                 ? "That beats %s, so it is now the request's shortest."
                 : "That does not beat %s, so the earlier segment stays the shortest.";
-        script.at("LineUnfolding", moment)
-                .say(
-                        "This segment of request %s has length %s. %s",
-                        segment.request() + 1,
-                        segment.length(),
-                        earlier.isEmpty() ? "It is the request's first, so we keep it." : Text.fill(verdict, best));
+        script.say(
+                "This segment of request %s has length %s. %s",
+                segment.request() + 1,
+                segment.length(),
+                earlier.isEmpty() ? "It is the request's first, so we keep it." : Text.fill(verdict, best));
         double units = segment.size() + Numbers.sum(earlier, Segment::size);
         showAmong("Each request looks for its shortest segment", segment)
                 .inner()
@@ -180,17 +176,16 @@ final class UnfoldingTrace {
         turnTo(given.busyRoutes().get(moment.integer("j")));
         segments = moment.get("chosen");
         flowSoFar += area(segments) / instance.capacity();
-        script.at("LineUnfolding", moment)
-                .say(
-                        "Each request moves whole onto its shortest segment. That puts %s on vehicle %s's line, in a "
-                                + "pile of height %s, and a vehicle has %s.",
-                        count(segments.size(), "request"),
-                        route.vehicle() + 1,
-                        Loads.peak(segments),
-                        count(instance.capacity(), "seat"));
+        script.say(
+                "Each request moves whole onto its shortest segment. That puts %s on vehicle %s's line, in a "
+                        + "pile of height %s, and a vehicle has %s.",
+                count(segments.size(), "request"),
+                route.vehicle() + 1,
+                Loads.peak(segments),
+                count(instance.capacity(), "seat"));
         showLoad("The chosen segments", segments)
                 .gloss("j", "vehicle " + (route.vehicle() + 1) + "'s line")
-                .gloss("chosen", "requests " + requests(segments))
+                .gloss("chosen", "requests " + riders(segments))
                 .check(noLonger("flow of the lines so far ≤ SOL", flowSoFar, given.cost()));
     }
 
@@ -201,7 +196,7 @@ final class UnfoldingTrace {
                 .say(
                         "A request is narrow if its size is at most λ/4 = %s. %s",
                         instance.capacity() / 4.0, order(queue));
-        showQueue("narrow", queue).gloss("wide", "requests " + requests(moment.get("wide")));
+        showQueue("narrow", queue).gloss("wide", "requests " + riders(moment.get("wide")));
     }
 
     private void packWide(Moment moment) {
@@ -222,7 +217,7 @@ final class UnfoldingTrace {
 
     private Script showQueue(String kind, List<Segment> queue) {
         firstFit = firstFit(kind);
-        return showLoad("The " + kind + " segments", queue).gloss(kind, "requests " + requests(queue));
+        return showLoad("The " + kind + " segments", queue).gloss(kind, "requests " + riders(queue));
     }
 
     private FirstFitSteps firstFit(String kind) {
@@ -266,7 +261,7 @@ final class UnfoldingTrace {
                         line.name(stretch.stops().firstKey()),
                         line.name(stretch.stops().lastKey()));
         showDrive(moment.get("drives"))
-                .gloss("stretch", requests(stretch.segments()))
+                .gloss("stretch", riders(stretch.segments()))
                 .check(atMost("peak load of the stretch ≤ λ", Loads.peak(stretch.segments()), instance.capacity()));
     }
 
@@ -275,8 +270,7 @@ final class UnfoldingTrace {
         Route folded = packed.route(route.vehicle());
         int last = segments.stream().mapToInt(Segment::end).max().orElse(0);
         double reach = Segment.positions(instance, route).get(last);
-        script.at("LineUnfolding", moment)
-                .say(
+        script.say(
                         "Back in the city, vehicle %s makes these stops in the same order, and drives %s.",
                         route.vehicle() + 1, folded.length(instance))
                 .show(() -> city.route(folded))
@@ -292,13 +286,11 @@ final class UnfoldingTrace {
     private void finish(Moment moment) {
         LineUnfolding unfolding = new LineUnfolding(moment.get("lines"));
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
-        script.at("LineUnfolding", moment)
-                .say(
+        script.say(
                         "Every request now travels whole. The routes weigh %s, against SOL = %s.",
                         whole.cost(), given.cost())
-                .show(() -> city.solution("Unsplit", whole))
+                .showFeasible("Unsplit", whole)
                 .gloss("lines", count(unfolding.lines().size(), "packed line"))
-                .check(Claim.feasible(whole))
                 .check(equal("requests that are split = 0", Loads.split(whole).size(), 0))
                 .check(noLonger("unsplit routes ≤ 10·SOL", whole.cost(), 10 * given.cost()));
     }

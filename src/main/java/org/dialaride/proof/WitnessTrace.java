@@ -2,7 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
-import static org.dialaride.proof.PermutationTrace.requests;
+import static org.dialaride.proof.Glosses.requests;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
@@ -40,11 +40,7 @@ final class WitnessTrace {
 
     static Proof on(Given given) {
         Yardstick opt = given.optimum();
-        return of(
-                opt,
-                BatchingTrace.routes(opt).stream()
-                        .map(route -> Recording.of(tracer -> WitnessTour.of(route, tracer)))
-                        .toList());
+        return of(opt, BatchingTrace.calls(opt, WitnessTour::of));
     }
 
     /** Takes the moments of one call for each route. */
