@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dialaride.construction.SourceTours;
+import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.TwoLevelCut.Group;
 import org.dialaride.construction.TwoLevelCut.Lot;
@@ -69,18 +71,14 @@ final class DecompositionProof {
 
     Proof of(Walks walks, List<TwoLevelCut> cuts) {
         double skeleton = 2 * walks.forest().weight(metric) + walks.tours().weight(metric);
-        List<MapScene.Link> forest = City.edges(walks.forest().edges(), Quantities.STEINER_FOREST.ink.named("F"));
+
         double depots = Numbers.max(walks.walks(), walk -> walk.vehicles().size());
         script.part("join")
                 .say(
                         "Two copies of F and the source tours 𝒯 make every degree even. They form %s%s.",
                         count(walks.walks().size(), "component"),
                         depots > 1 ? ", and where F joins tours, one vehicle takes them all" : "")
-                .show(city.points()
-                        .with(forest)
-                        .with(forest)
-                        .tours(walks.tours().tours(), Ink.SOURCE.named("𝒯"))
-                        .titled("2·w(F) + w(𝒯) = %s", skeleton));
+                .show(doubled(city, walks.forest(), walks.tours(), skeleton));
         if (instance.depots().size() > 1) {
             script.check(atMost("depots in one component ≤ 1", depots, 1).asPrinted("E2"));
         }
@@ -127,6 +125,16 @@ final class DecompositionProof {
                                 (8 * printedRoot + 1) * skeleton + 2 * flow)
                         .asPrinted("E3"))
                 .proof();
+    }
+
+    /** Two copies of the forest over the source tours, which together have this weight. */
+    static MapScene doubled(City city, SteinerForest forest, SourceTours tours, double weight) {
+        List<MapScene.Link> edges = City.edges(forest.edges(), Quantities.STEINER_FOREST.ink.named("F"));
+        return city.points()
+                .with(edges)
+                .with(edges)
+                .tours(tours.tours(), Ink.SOURCE.named("𝒯"))
+                .titled("2·w(F) + w(𝒯) = %s", weight);
     }
 
     /** Measures the lemma's quantities on these walks and routes. */

@@ -21,7 +21,6 @@ import org.dialaride.model.Metric;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
@@ -89,13 +88,9 @@ final class DecompositionTrace {
     private void join(Moment moment) {
         forest = moment.get("forest");
         tours = moment.get("tours");
-        List<MapScene.Link> edges = City.edges(forest.edges(), Quantities.STEINER_FOREST.ink.named("F"));
+
         script.say("We lay two copies of the forest F over the source tours 𝒯. Now every point has an even degree.")
-                .show(() -> city.points()
-                        .with(edges)
-                        .with(edges)
-                        .tours(tours.tours(), Ink.SOURCE.named("𝒯"))
-                        .titled("2·w(F) + w(𝒯) = %s", skeleton()))
+                .show(() -> DecompositionProof.doubled(city, forest, tours, skeleton()))
                 .gloss("forest", weighing("F", forest.weight(metric)))
                 .gloss("tours", weighing("𝒯", tours.weight(metric)));
     }

@@ -81,7 +81,7 @@ final class FirstAlgorithmTrace {
             case "measure", "join", "visit", "close" -> script.inside(() -> inH.tell(moment));
             case "span" -> span(moment);
             case "walk" -> walk(moment);
-            case "loads" -> cut(moment);
+            case "loads" -> cut(moment.get("order"), moment.get("starts"));
             case "drive" -> drive(moment);
             case "done" -> finish(moment);
             default -> script.inside(() -> partitions.get(vehicle).tell(moment));
@@ -119,9 +119,7 @@ final class FirstAlgorithmTrace {
                 .check(noLonger("round trips ≤ 2·trees", roundTrips(), 2 * inH.weigh(trees)));
     }
 
-    private void cut(Moment moment) {
-        List<Integer> order = moment.get("order");
-        List<Integer> starts = moment.get("starts");
+    private void cut(List<Integer> order, List<Integer> starts) {
         List<List<Integer>> parts = IntStream.range(0, starts.size())
                 .mapToObj(j -> order.subList(starts.get(j), j + 1 < starts.size() ? starts.get(j + 1) : order.size()))
                 .toList();

@@ -107,8 +107,7 @@ final class ForestTrace {
         Edge edge = round.bought();
         int done = bought;
         List<Integer> growing = done < rounds.size() ? rounds.get(done).growing() : List.of();
-        double across =
-                round.radii().getOrDefault(edge.a(), 0.0) + round.radii().getOrDefault(edge.b(), 0.0);
+
         String outcome = switch (round.active() - moment.integer("active")) {
             case 0 -> "The inactive cluster joins an active one, and grows with it.";
             case 1 -> "The merged cluster holds just one end of some request, so it stays active.";
@@ -118,7 +117,7 @@ final class ForestTrace {
                 .show(() -> moats(done, done - 1, growing)
                         .edge(edge.a(), edge.b(), Ink.RESULT.bold().named(name(edge))))
                 .check(notOverpaid(round))
-                .check(equal("the new edge = the moats across it", length(edge), across));
+                .check(equal("the new edge = the moats across it", length(edge), round.across()));
     }
 
     private void prune(Moment moment, Edge edge) {

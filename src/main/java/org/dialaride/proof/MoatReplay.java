@@ -35,7 +35,12 @@ final class MoatReplay {
             List<SteinerForest.Edge> between,
             long crossings,
             long inactiveLeaves,
-            double mostCovered) {}
+            double mostCovered) {
+        /** How much of the edge bought is covered by moats. */
+        double across() {
+            return radii.getOrDefault(bought.a(), 0.0) + radii.getOrDefault(bought.b(), 0.0);
+        }
+    }
 
     static List<Round> of(Instance instance, SteinerForest forest) {
         Set<Integer> terminals = terminals(instance);

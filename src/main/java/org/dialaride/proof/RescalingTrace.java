@@ -49,8 +49,8 @@ final class RescalingTrace {
         switch (moment.point()) {
             case "seats" -> start(moment);
             case "round" -> round(moment);
-            case "divide" -> divide(moment);
-            case "solve" -> solve(moment);
+            case "divide" -> divide(moment.<Rescaling>get("rescaling").scaled());
+            case "solve" -> solve(moment.get("apart"));
             case "reunite" -> reunite(moment);
             default -> restore(moment);
         }
@@ -84,8 +84,7 @@ final class RescalingTrace {
                 .check(atMost("γ·Ñ ≤ 2N", gamma * bundles, 2.0 * pair.count()));
     }
 
-    private void divide(Moment moment) {
-        Instance scaled = moment.<Rescaling>get("rescaling").scaled();
+    private void divide(Instance scaled) {
         script.say(
                         "The new instance Ĩ has %s in place of %s, and a vehicle holds %s of them.",
                         count(scaled.units(), "bundle"), count(normal.units(), "unit"), alpha)
@@ -93,8 +92,7 @@ final class RescalingTrace {
                 .gloss("rescaling", "the instance in units, and Ĩ");
     }
 
-    private void solve(Moment moment) {
-        Solution apart = moment.get("apart");
+    private void solve(Solution apart) {
         costApart = apart.cost();
         script.say(
                 "Alg.1 treats each bundle as a passenger, and splits %s. We look at the vehicle with the most "

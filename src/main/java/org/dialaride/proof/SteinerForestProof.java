@@ -58,8 +58,7 @@ final class SteinerForestProof {
             dual += round.width() * round.active();
             int stopped =
                     i + 1 < rounds.size() ? round.active() - rounds.get(i + 1).active() : 2;
-            double across =
-                    round.radii().getOrDefault(edge.a(), 0.0) + round.radii().getOrDefault(edge.b(), 0.0);
+
             script.part("moats")
                     .say(
                             "%s the new edge %s–%s. %s",
@@ -80,7 +79,8 @@ final class SteinerForestProof {
                             .with(City.edges(forest.merges().subList(0, i), GOLD.named("bought")))
                             .edge(edge.a(), edge.b(), Ink.RESULT.bold().named("new edge"))
                             .titled("Total width Y = %s; inactive clusters are faded", dual))
-                    .check(equal("the new edge = the moats across it", metric.distance(edge.a(), edge.b()), across))
+                    .check(equal(
+                            "the new edge = the moats across it", metric.distance(edge.a(), edge.b()), round.across()))
                     .check(atMost("largest share of any edge that moats cover ≤ 1", round.mostCovered(), 1));
         }
 

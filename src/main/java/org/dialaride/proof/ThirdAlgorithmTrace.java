@@ -52,7 +52,7 @@ final class ThirdAlgorithmTrace {
                 case "normal" -> trace.serve(moment, "second", trace.normalMethod());
                 case "shuttle" -> trace.shuttle(moment);
                 case "big" -> trace.serve(moment, "third", "Each is shuttled there and back on its own");
-                case "together" -> trace.finish(moment);
+                case "together" -> trace.finish(moment.get("all"));
                 default -> trace.script.inside(() -> rescaling.narrate(moment));
             }
         }
@@ -131,8 +131,7 @@ final class ThirdAlgorithmTrace {
                         (1 + classes.thresholds().beta()) * pair.count() / pairs.capacity()));
     }
 
-    private void finish(Moment moment) {
-        Solution all = moment.get("all");
+    private void finish(Solution all) {
         Yardstick opt = Yardstick.of(pairs);
         Workbench run =
                 opt.run().with(Constructions.CLASSES, classes).with(Constructions.THIRD, new ThreeClasses(phases, all));

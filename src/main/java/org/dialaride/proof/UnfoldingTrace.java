@@ -72,10 +72,10 @@ final class UnfoldingTrace {
         script.at("LineUnfolding", moment);
         switch (moment.point()) {
             case "given" -> start();
-            case "unfold" -> unfold(moment);
+            case "unfold" -> unfold(moment.get("route"));
             case "ride" -> ride(moment);
-            case "segments" -> unfolded(moment);
-            case "measure" -> measure(moment);
+            case "segments" -> unfolded(moment.get("segments"));
+            case "measure" -> measure(moment.get("segment"), moment.get("shortest[r]"));
             case "choose" -> choose(moment);
             case "narrow" -> packNarrow(moment);
             case "wide" -> packWide(moment);
@@ -83,8 +83,8 @@ final class UnfoldingTrace {
             case "place" -> firstFit.place(moment);
             case "out" -> driveOut(moment);
             case "back" -> driveBack(moment);
-            case "fold" -> fold(moment);
-            default -> finish(moment);
+            case "fold" -> fold(moment.get("packing"));
+            default -> finish(new LineUnfolding(moment.get("lines")));
         }
     }
 
@@ -103,8 +103,7 @@ final class UnfoldingTrace {
         segments = List.of();
     }
 
-    private void unfold(Moment moment) {
-        Route next = moment.get("route");
+    private void unfold(Route next) {
         turnTo(next);
         script.say(
                         "We pull vehicle %s's route straight. Its depot becomes point 0 of a line, and its %s become "
@@ -135,8 +134,8 @@ final class UnfoldingTrace {
                 .check(atMost("units over any edge ≤ λ", Loads.peak(segments), instance.capacity()));
     }
 
-    private void unfolded(Moment moment) {
-        segments = moment.get("segments");
+    private void unfolded(List<Segment> all) {
+        segments = all;
         script.say(
                 "The rides on this route have become %s, each as high as its number of units.",
                 count(segments.size(), "segment"));
@@ -145,9 +144,7 @@ final class UnfoldingTrace {
                 .check(atMost("units over any edge ≤ λ", Loads.peak(segments), instance.capacity()));
     }
 
-    private void measure(Moment moment) {
-        Segment segment = moment.get("segment");
-        Segment shortest = moment.get("shortest[r]");
+    private void measure(Segment segment, Segment shortest) {
         List<Segment> earlier = measured.stream()
                 .filter(other -> other.request() == segment.request())
                 .toList();
@@ -265,8 +262,7 @@ final class UnfoldingTrace {
                 .check(atMost("peak load of the stretch ≤ λ", Loads.peak(stretch.segments()), instance.capacity()));
     }
 
-    private void fold(Moment moment) {
-        LinePacking packed = moment.get("packing");
+    private void fold(LinePacking packed) {
         Route folded = packed.route(route.vehicle());
         int last = segments.stream().mapToInt(Segment::end).max().orElse(0);
         double reach = Segment.positions(instance, route).get(last);
@@ -283,8 +279,7 @@ final class UnfoldingTrace {
                         2 * reach + 8 * area(segments) / instance.capacity()));
     }
 
-    private void finish(Moment moment) {
-        LineUnfolding unfolding = new LineUnfolding(moment.get("lines"));
+    private void finish(LineUnfolding unfolding) {
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
         script.say(
                         "Every request now travels whole. The routes weigh %s, against SOL = %s.",
