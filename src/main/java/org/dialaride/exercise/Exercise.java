@@ -1,5 +1,6 @@
 package org.dialaride.exercise;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +36,8 @@ public final class Exercise<A> {
     private static final long TICK_MILLIS = 20;
 
     private static final AtomicLong TODOS = new AtomicLong();
-    private static final Set<Thread> PROVING = ConcurrentHashMap.newKeySet(); // whose clocks stand still
+    private static final Set<Thread> PROVING =
+            Collections.newSetFromMap(new ConcurrentHashMap<>()); // whose clocks stand still
 
     private final Checker<A> checker;
     private final List<String> hints;
