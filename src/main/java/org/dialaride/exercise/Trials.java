@@ -19,8 +19,14 @@ import org.dialaride.proof.Proof;
  * @param shrink makes a failing case smaller, given the test for failing
  */
 record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predicate<T>, T> shrink) {
-    /** What is wrong with an answer on one case, if anything, and how to draw the answer. */
-    record Outcome(Optional<String> complaint, Supplier<Proof> picture) {
+    /** What is wrong with an answer on one case, if anything, and how to draw the answer. A near miss looks like rounding. */
+    record Outcome(Optional<String> complaint, Supplier<Proof> picture, boolean nearMiss) {
+        private static final double CLEAR_MARGIN = 0.01;
+
+        Outcome(Optional<String> complaint, Supplier<Proof> picture) {
+            this(complaint, picture, false);
+        }
+
         /** The outcome that a proof gives: the sentence of its first failing step, and the claim that fails there. */
         static Outcome of(Proof proof) {
             Optional<String> complaint = proof.steps().stream()
@@ -28,11 +34,16 @@ record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predic
                             .filter(claim -> !claim.holds() && claim.erratum().isEmpty())
                             .map(claim -> step.text() + " So the claim “" + claim.label() + "” fails."))
                     .findFirst();
-            return new Outcome(complaint, () -> proof);
+            boolean nearMiss = proof.steps().stream()
+                    .flatMap(step -> step.claims().stream())
+                    .filter(claim -> !claim.holds() && claim.erratum().isEmpty())
+                    .limit(1)
+                    .anyMatch(claim -> Math.abs(claim.left() - claim.right()) < CLEAR_MARGIN * claim.right());
+            return new Outcome(complaint, () -> proof, nearMiss);
         }
     }
 
-    /** A right answer is drawn on the last case, and a wrong one on a case that it fails. */
+    /** A right answer is drawn on the last case, and a wrong one on a case that it fails, clearly if possible. */
     Verdict judge(Function<T, Outcome> attempt, Consumer<Supplier<Proof>> trying) {
         long todos = Exercise.todos();
         Function<T, Outcome> guarded = item -> {
@@ -47,21 +58,26 @@ record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predic
         Supplier<Proof> drawn = () -> {
             throw new InvalidInputException("this exercise has no cases to try an answer on");
         };
+        Optional<Verdict> nearMiss = Optional.empty();
         for (T item : cases) {
             Outcome outcome = guarded.apply(item);
             drawn = outcome.picture();
             if (outcome.complaint().isEmpty()) continue;
             if (Exercise.todos() > todos) return Exercise.blank();
+            if (outcome.nearMiss() && nearMiss.isPresent()) continue;
             T smallest =
                     shrink.apply(item, other -> guarded.apply(other).complaint().isPresent());
             Outcome shown = guarded.apply(smallest);
-            return new Verdict(
+            Verdict verdict = new Verdict(
                     Verdict.WRONG,
                     shown.complaint()
                             .orElse("Your answer fails here only sometimes: does it keep state between calls?"),
                     Optional.of(shown.picture().get()),
                     smallest instanceof Instance city ? Optional.of(city) : Optional.empty());
+            if (!outcome.nearMiss()) return verdict;
+            nearMiss = Optional.of(verdict);
         }
+        if (nearMiss.isPresent()) return nearMiss.get();
         return Exercise.correct(
                 cases.size() == 1 ? "It passed the one case." : "It passed all " + cases.size() + " cases.",
                 drawn.get());

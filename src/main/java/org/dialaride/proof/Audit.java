@@ -82,6 +82,11 @@ final class Audit {
         return Text.fill("request %s (%s in your code)", request + 1, request);
     }
 
+    /** Several requests, as the pictures count them and as code does. */
+    static String names(List<Integer> requests) {
+        return Text.fill("{%s} (%s in your code)", Text.names(requests), requests.toString());
+    }
+
     static Ink ink(int request) {
         return CULPRIT.named("at fault|request " + (request + 1));
     }

@@ -53,12 +53,15 @@ final class YourCuts {
                         fair,
                         audit -> audit.breach(
                                 () -> bridge(instance, tour, rows, likeliest),
-                                "The fragment that starts at position %s has %s as its leader in %s out of %s. "
-                                        + "The proof can pay for a bridge only with probability 1/%s.",
+                                "With q = %s and %s, a fragment starts at position %s in %s out of %s. In the picture, "
+                                        + "it has request %s as its leader. The proof can pay for a bridge only with "
+                                        + "probability 1/%s.",
+                                tour.requests().size(),
+                                count(capacity, "seat"),
                                 tour.requests().indexOf(likeliest),
-                                Audit.name(likeliest),
                                 count(leads, "cut"),
                                 cuts.size(),
+                                likeliest + 1,
                                 capacity))
                 .addTo(
                         script,
@@ -111,12 +114,13 @@ final class YourCuts {
                         () -> rails.way(rails.sources(first, last), ink)
                                 .way(rails.destinations(first, last), ink)
                                 .scene("Your cut %s", index + 1),
-                        "In cut %s (%s in your code), the fragment {%s}, which starts at position %s, has "
-                                + "%s. The vehicle has only %s.",
+                        "In cut %s (%s in your code), the fragment {%s}, which starts at position %s of "
+                                + "q = %s, has %s. The vehicle has only %s.",
                         index + 1,
                         index,
                         names(fragment),
                         first - 1,
+                        cut.tour().requests().size(),
                         count(fragment.size(), "request"),
                         count(instance.capacity(), "seat"));
             }

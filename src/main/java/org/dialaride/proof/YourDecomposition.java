@@ -1,7 +1,6 @@
 package org.dialaride.proof;
 
 import static org.dialaride.scene.Text.count;
-import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -120,9 +119,9 @@ final class YourDecomposition {
             if (oneOfEachWalk.size() < 2) continue;
             audit.breach(
                     () -> map(instance, walks, oneOfEachWalk),
-                    "Request %s and request %s share a block, but lie on different walks. Cut each walk by itself.",
-                    oneOfEachWalk.get(0) + 1,
-                    oneOfEachWalk.get(1) + 1);
+                    "Here %s and %s share a block, but lie on different walks. Cut each walk by itself.",
+                    Audit.name(oneOfEachWalk.get(0)),
+                    Audit.name(oneOfEachWalk.get(1)));
         }
     }
 
@@ -131,7 +130,7 @@ final class YourDecomposition {
         boolean passed = firstCut()
                 .addTo(
                         lemma.script.part("blocks"),
-                        () -> grid("block", List.of()),
+                        () -> grid("block", List.of(), List.of()),
                         "Vehicle %s's walk has %s, so N₀ = %s. You cut Wₛ into %s.",
                         walk.vehicles().get(0) + 1,
                         count(walk.requests().size(), "request"),
@@ -143,7 +142,7 @@ final class YourDecomposition {
         passed = secondCut()
                 .addTo(
                         lemma.script.part("fragments"),
-                        () -> grid("fragment", List.of()),
+                        () -> grid("fragment", List.of(), List.of()),
                         "You cut each block along Wₜ, which makes %s in all, with at most λ = %s in each.",
                         count(fragments().size(), "fragment"),
                         instance.capacity());
@@ -174,25 +173,31 @@ final class YourDecomposition {
     }
 
     private void surplus(Audit audit, List<List<Integer>> groups, String name, String owner) {
-        String sentence = "The %s {%s} is one too many: %s has %s, but N₀ = %s.";
+        String sentence = "The %s %s is one too many: %s has %s, but N₀ = %s.";
         for (List<Integer> group : groups.stream().skip(side).toList()) {
             audit.breach(
-                    () -> grid(name, group), sentence, name, names(group), owner, count(groups.size(), name), side);
+                    () -> grid(name, group, group),
+                    sentence,
+                    name,
+                    Audit.names(group),
+                    owner,
+                    count(groups.size(), name),
+                    side);
         }
     }
 
     private void overfull(Audit audit, List<List<Integer>> groups, String name, String limit, long loads) {
-        String sentence = "The %s {%s} has %s requests, but %s = %s.";
+        String sentence = "The %s %s has %s requests, but %s = %s.";
         long room = loads * instance.capacity();
         for (List<Integer> group : groups) {
             if (group.size() <= room) continue;
-            audit.breach(() -> grid(name, group), sentence, name, names(group), group.size(), limit, room);
+            audit.breach(() -> grid(name, group, group), sentence, name, Audit.names(group), group.size(), limit, room);
         }
     }
 
     /** Groups are consecutive in an order if of any two, one ends no later than the other starts. */
     private void overlaps(Audit audit, List<List<Integer>> groups, String name, String order, IntUnaryOperator rank) {
-        String sentence = "The %s {%s} is not consecutive along %s: request %s, of another %s, comes before its end.";
+        String sentence = "The %s %s is not consecutive along %s: %s, of another %s, comes before its end.";
         Comparator<Integer> along = Comparator.comparingInt(rank::applyAsInt);
         List<List<Integer>> sorted = new ArrayList<>(groups);
         sorted.sort(Comparator.comparing((List<Integer> group) -> Collections.min(group, along), along)
@@ -202,7 +207,13 @@ final class YourDecomposition {
             int intruder = Collections.min(sorted.get(i), along);
             if (along.compare(intruder, Collections.max(earlier, along)) >= 0) continue;
             audit.breach(
-                    () -> grid(name, List.of(intruder)), sentence, name, names(earlier), order, intruder + 1, name);
+                    () -> grid(name, earlier, List.of(intruder)),
+                    sentence,
+                    name,
+                    Audit.names(earlier),
+                    order,
+                    Audit.name(intruder),
+                    name);
         }
     }
 
@@ -227,7 +238,7 @@ final class YourDecomposition {
     }
 
     /** The walk's requests by their two orders, with a frame around each group. Ties keep a group together. */
-    private Scene grid(String name, List<Integer> culprits) {
+    private Scene grid(String name, List<Integer> faulty, List<Integer> culprits) {
         List<List<Integer>> groups = name.equals("block") ? wholeBlocks() : fragments();
         List<Integer> columns = sorted(together(wholeBlocks(), this::column), this::column);
         List<Integer> rows = sorted(together(fragments(), this::row), this::row);
@@ -242,7 +253,9 @@ final class YourDecomposition {
             var across = group.stream().mapToInt(columns::indexOf).summaryStatistics();
             var up = group.stream().mapToInt(rows::indexOf).summaryStatistics();
             int width = across.getMax() - across.getMin() + 1;
-            boxes.add(new Box(across.getMin(), up.getMin(), width, up.getMax() - up.getMin() + 1, ink.named(name)));
+            // The sentence's word takes the colour of the frames that bear its name, so only the faulty one does.
+            Ink frame = group.equals(faulty) ? Audit.CULPRIT.named(name) : faulty.isEmpty() ? ink.named(name) : ink;
+            boxes.add(new Box(across.getMin(), up.getMin(), width, up.getMax() - up.getMin() + 1, frame));
         }
         return new GridScene(
                 "Your " + count(groups.size(), name),

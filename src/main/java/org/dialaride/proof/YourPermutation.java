@@ -2,7 +2,6 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.scene.Text.count;
-import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +103,7 @@ final class YourPermutation {
                         () -> grid("Where the run turns back", three.subList(1, 2), three),
                         "Your run %s is not monotone. Along %s, it turns back at %s, so its lap is no "
                                 + "shortcut of that tour.",
-                        names(run),
+                        Audit.names(run),
                         onSources ? "Tₛ*" : "Tₜ*",
                         Audit.name(three.get(1)));
             }

@@ -62,7 +62,8 @@ final class YourTours {
                                     marked(drawn, heaviest::equals, Audit.CULPRIT.named("heaviest edge")),
                                     lightest.titled("The forest F: %s", forest.weight())),
                             "Your tours weigh %s, but a walk around the lightest forest F needs at most %s. "
-                                    + "Their heaviest edge is %s%s, of %s.",
+                                    + "Their heaviest edge is %s%s, of %s. A walk around a tree finishes one branch "
+                                    + "before it starts the next.",
                             total,
                             light.right(),
                             graph.name(heaviest.from()),

@@ -174,12 +174,24 @@ final class YourUnfolding {
                     String sentence = fits(segment, pass)
                             ? "Request %s is in pass %s, although pass %s has room for it."
                             : "Request %s is in pass %s only because shorter segments took its room in pass %s. "
-                                    + "Pack the longest first.";
-                    audit.breach(() -> picture(List.of(segment)), sentence, segment.request() + 1, p + 1, earlier + 1);
+                                    + "They are marked too. Pack the longest first.";
+                    List<Segment> marked = new ArrayList<>(List.of(segment));
+                    marked.addAll(blockers(segment, pass));
+                    audit.breach(() -> picture(marked), sentence, segment.request() + 1, p + 1, earlier + 1);
                     break;
                 }
             }
         }
+    }
+
+    /** The shorter segments of a pass that lie over an edge on which this one finds no room. */
+    private List<Segment> blockers(Segment segment, List<Segment> pass) {
+        return pass.stream()
+                .filter(other -> !noLonger(segment, other))
+                .filter(other -> IntStream.range(
+                                Math.max(segment.start(), other.start()), Math.min(segment.end(), other.end()))
+                        .anyMatch(point -> Loads.after(point, pass) + segment.size() > instance.capacity()))
+                .toList();
     }
 
     private boolean fits(Segment segment, List<Segment> pass) {

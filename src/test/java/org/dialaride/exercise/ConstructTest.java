@@ -23,11 +23,14 @@ import org.dialaride.proof.Claim;
 import org.dialaride.proof.Derivation;
 import org.dialaride.proof.Fact;
 import org.dialaride.proof.Facts;
+import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 import org.dialaride.proof.Quantities;
 import org.dialaride.proof.Quantity;
+import org.dialaride.proof.Step;
 import org.dialaride.proof.Sum;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
 import org.dialaride.view.Player;
 import org.junit.jupiter.api.Test;
@@ -82,7 +85,7 @@ class ConstructTest {
         wrong(Construct.PERMUTATION, "comes 2 times", (s, t) -> List.of(s));
         wrong(
                 Construct.PERMUTATION,
-                "not monotone",
+                "] in your code) is not monotone",
                 (s, t) -> t.size() > 1 ? List.of(t.subList(1, t.size())) : List.of());
         assertThat(Construct.PERMUTATION
                         .check((s, t) -> Exercise.todo(), PATIENCE)
@@ -110,10 +113,24 @@ class ConstructTest {
     }
 
     @Test
+    void aNearMissIsShownOnlyIfNoCaseFailsClearly() {
+        Function<List<Double>, Verdict> judge =
+                weights -> new Trials<Double>(weights, weight -> weighing(0), (weight, fails) -> weight)
+                        .judge(weight -> Trials.Outcome.of(weighing(weight)), picture -> {});
+        assertThat(judge.apply(List.of(100.1, 99.0, 120.0)).message()).contains("120");
+        assertThat(judge.apply(List.of(100.1, 100.2, 99.0)).message()).contains("100.1");
+    }
+
+    private static Proof weighing(double weight) {
+        List<Claim> claims = List.of(Claim.atMost("light", weight, 100));
+        return new Proof("trace", "Weight", List.of(new Step("It weighs " + weight + ".", Scene.NONE, claims)));
+    }
+
+    @Test
     void theRandomCut() {
         right(Construct.RANDOM_CUT, (q, seats) -> cuts(q, seats, seats));
         right(Construct.RANDOM_CUT, (q, seats) -> q <= seats ? List.of(List.of(0)) : cuts(q, seats, seats));
-        wrong(Construct.RANDOM_CUT, "as its leader", (q, seats) -> cuts(q, seats - 1, seats));
+        wrong(Construct.RANDOM_CUT, "With q = ", (q, seats) -> cuts(q, seats - 1, seats));
         wrong(Construct.RANDOM_CUT, "The vehicle has only", (q, seats) -> cuts(q, seats, seats + 1));
         wrong(Construct.RANDOM_CUT, "as its leader", (q, seats) -> cuts(q, seats, seats - 1));
         wrong(Construct.RANDOM_CUT, "is null", (q, seats) -> null);

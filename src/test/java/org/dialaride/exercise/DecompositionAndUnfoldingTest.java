@@ -170,6 +170,26 @@ class DecompositionAndUnfoldingTest {
         Collections.swap(swapped, 3, 4);
         List<List<List<Integer>>> blocks = List.of(List.of(swapped.subList(0, 4)), List.of(swapped.subList(4, 8)));
         assertMarks(Proofs.decomposition(CITY, blocks), "not consecutive along Wₛ", bySource.get(3));
+        List<Step> steps = Proofs.decomposition(CITY, blocks).steps();
+        assertThat(((GridScene) steps.get(steps.size() - 1).scene()).boxes())
+                .map(GridScene.Box::ink)
+                .filteredOn(ink -> ink.term().equals("block"))
+                .containsExactly(Ink.ACCENT.bold().named("block"));
+    }
+
+    @Test
+    void theShorterSegmentsThatTookTheRoomAreMarkedToo() {
+        Verdict verdict = Construct.UNFOLDING.check(
+                routes -> {
+                    List<Segment> segments = chosen(routes);
+                    segments.sort(Comparator.comparingDouble(Segment::length));
+                    return pack(routes, segments, false);
+                },
+                PATIENCE);
+        assertThat(verdict.message()).contains("shorter segments took its room");
+        assertThat(inks(verdict.picture().orElseThrow().steps().get(0).scene()))
+                .filteredOn(ink -> ink.term().startsWith("at fault"))
+                .hasSizeGreaterThan(1);
     }
 
     @Test

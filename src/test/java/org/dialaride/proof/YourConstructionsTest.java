@@ -182,7 +182,7 @@ class YourConstructionsTest {
                 "t₅t₆",
                 "t₆t₇",
                 "t₇t₈");
-        assertPointsAt(Proofs.randomPartition(CITY, inOrder, CUTS.subList(1, 3)), "request 3 (2 in your code)", "s₃t₃");
+        assertPointsAt(Proofs.randomPartition(CITY, inOrder, CUTS.subList(1, 3)), "request 3 as its leader", "s₃t₃");
     }
 
     @Test
