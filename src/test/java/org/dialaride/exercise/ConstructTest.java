@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dialaride.exercise.Answers.line;
 import static org.dialaride.exercise.Answers.longestRun;
 import static org.dialaride.exercise.Answers.upTo;
+import static org.dialaride.exercise.DecompositionAndUnfoldingTest.chosen;
+import static org.dialaride.exercise.DecompositionAndUnfoldingTest.inks;
+import static org.dialaride.exercise.DecompositionAndUnfoldingTest.pack;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -16,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.Segment;
 import org.dialaride.construction.Tour;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Stop;
@@ -29,6 +34,7 @@ import org.dialaride.proof.Quantities;
 import org.dialaride.proof.Quantity;
 import org.dialaride.proof.Step;
 import org.dialaride.proof.Sum;
+import org.dialaride.scene.GridScene;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
@@ -134,6 +140,32 @@ class ConstructTest {
         wrong(Construct.RANDOM_CUT, "The vehicle has only", (q, seats) -> cuts(q, seats, seats + 1));
         wrong(Construct.RANDOM_CUT, "as its leader", (q, seats) -> cuts(q, seats, seats - 1));
         wrong(Construct.RANDOM_CUT, "is null", (q, seats) -> null);
+    }
+
+    @Test
+    void onlyTheFaultyFrameGivesItsColourToTheWord() {
+        Verdict verdict = wrong(
+                Construct.DECOMPOSITION,
+                "in your code) is one too many",
+                (city, walk) ->
+                        walk.requests().stream().map(r -> List.of(List.of(r))).toList());
+        List<Step> steps = verdict.picture().orElseThrow().steps();
+        assertThat(((GridScene) steps.get(steps.size() - 1).scene()).boxes())
+                .map(GridScene.Box::ink)
+                .filteredOn(ink -> ink.term().equals("block"))
+                .containsExactly(Ink.ACCENT.bold().named("block"));
+    }
+
+    @Test
+    void theShorterSegmentsThatTookTheRoomAreMarkedToo() {
+        Verdict verdict = wrong(Construct.UNFOLDING, "shorter segments took its room", routes -> {
+            List<Segment> segments = chosen(routes);
+            segments.sort(Comparator.comparingDouble(Segment::length));
+            return pack(routes, segments, false);
+        });
+        assertThat(inks(verdict.picture().orElseThrow().steps().get(0).scene()))
+                .filteredOn(ink -> ink.term().startsWith("at fault"))
+                .hasSizeGreaterThan(1);
     }
 
     @Test

@@ -170,26 +170,6 @@ class DecompositionAndUnfoldingTest {
         Collections.swap(swapped, 3, 4);
         List<List<List<Integer>>> blocks = List.of(List.of(swapped.subList(0, 4)), List.of(swapped.subList(4, 8)));
         assertMarks(Proofs.decomposition(CITY, blocks), "not consecutive along Wₛ", bySource.get(3));
-        List<Step> steps = Proofs.decomposition(CITY, blocks).steps();
-        assertThat(((GridScene) steps.get(steps.size() - 1).scene()).boxes())
-                .map(GridScene.Box::ink)
-                .filteredOn(ink -> ink.term().equals("block"))
-                .containsExactly(Ink.ACCENT.bold().named("block"));
-    }
-
-    @Test
-    void theShorterSegmentsThatTookTheRoomAreMarkedToo() {
-        Verdict verdict = Construct.UNFOLDING.check(
-                routes -> {
-                    List<Segment> segments = chosen(routes);
-                    segments.sort(Comparator.comparingDouble(Segment::length));
-                    return pack(routes, segments, false);
-                },
-                PATIENCE);
-        assertThat(verdict.message()).contains("shorter segments took its room");
-        assertThat(inks(verdict.picture().orElseThrow().steps().get(0).scene()))
-                .filteredOn(ink -> ink.term().startsWith("at fault"))
-                .hasSizeGreaterThan(1);
     }
 
     @Test
@@ -260,7 +240,7 @@ class DecompositionAndUnfoldingTest {
         assertThat(Svg.of(step.scene())).startsWith("<");
     }
 
-    private static Stream<Ink> inks(Scene scene) {
+    static Stream<Ink> inks(Scene scene) {
         if (scene instanceof MapScene map) return map.links().stream().map(MapScene.Link::ink);
         if (scene instanceof GridScene grid) return grid.dots().stream().map(GridScene.Dot::ink);
         return ((LoadScene) scene)
@@ -333,7 +313,7 @@ class DecompositionAndUnfoldingTest {
                 .toList();
     }
 
-    private static List<Segment> chosen(Solution routes) {
+    static List<Segment> chosen(Solution routes) {
         return new ArrayList<>(flat(LineUnfolding.of(routes).lines().stream()
                 .map(LineUnfolding.Line::chosen)
                 .toList()));
@@ -353,7 +333,7 @@ class DecompositionAndUnfoldingTest {
     }
 
     /** First fit on each line and kind, with the segments longest first or as given. */
-    private static List<Pass> pack(Solution routes, List<Segment> segments, boolean longestFirst) {
+    static List<Pass> pack(Solution routes, List<Segment> segments, boolean longestFirst) {
         int capacity = routes.instance().capacity();
         return segments.stream()
                 .sorted(Comparator.comparingDouble(segment -> longestFirst ? -segment.length() : 0))
