@@ -12,6 +12,8 @@ from typeset import markdown
 ROOT = Path(__file__).resolve().parents[2]
 PLOTLY = "application/vnd.plotly.v1+json"
 MARKER = "assets/site.css"  # shows that a folder is one that `./course site` wrote
+# Only an untrusted notebook shows this notice. The rule that hides it makes Chromium restyle all players during a drag.
+STALE_NOTICE = re.compile(r"<p class='dar-stale'.*?</p>", re.DOTALL)
 
 
 def output_html(output: dict[str, Any]) -> str:
@@ -75,9 +77,11 @@ def released_parts(name: str) -> str:
 def write_page(site: Path, name: str, title: str, body: str) -> None:
     up = "../" * name.count("/")
     scripts = ["site.js", *(["engine.js"] if re.search("data-recipe=|class='dar-exercise", body) else [])]
+    kinds = "reading with-contents" if '<details class="contents">' in body else "reading"
+    body = STALE_NOTICE.sub("", body)
     (site / name).parent.mkdir(exist_ok=True)
     (site / f"{name}.html").write_text(
-        '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">'
+        f'<!DOCTYPE html><html lang="en" class="{kinds}"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
         f'<link rel="icon" href="data:,"><link rel="stylesheet" href="{up}{MARKER}">'
         '<script>document.fonts.load("1em Formulas")</script>'  # before any line is set without it
