@@ -56,6 +56,7 @@ public record RootedForest(int roots, List<Edge> edges) {
             int newest = round < roots ? round : edges.get(edges.size() - 1).child();
             IntToDoubleFunction fromNewest = graph.from(newest);
             int nearest = outside.get(0);
+            double least = Double.POSITIVE_INFINITY;
             for (int i = 0; i < outside.size(); i++) {
                 int v = outside.get(i);
                 double w = fromNewest.applyAsDouble(v);
@@ -63,13 +64,16 @@ public record RootedForest(int roots, List<Edge> edges) {
                     gap[v] = w;
                     parent[v] = newest;
                 }
-                if (gap[v] < gap[nearest]) nearest = v;
+                if (gap[v] < least) {
+                    least = gap[v];
+                    nearest = v;
+                }
             }
             tracer.at("measure", "newest", newest, "gap", gap, "parent", parent);
             if (round < roots - 1) continue; // first measure from every root
             outside.remove(nearest);
-            edges.add(new Edge(parent[nearest], nearest, gap[nearest]));
-            weight += gap[nearest];
+            edges.add(new Edge(parent[nearest], nearest, least));
+            weight += least;
             tracer.at("join", "nearest", nearest, "edges", edges, "weight", weight);
         }
         return new RootedForest(roots, List.copyOf(edges));
