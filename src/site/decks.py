@@ -9,11 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import lecture
-from pages import MARKER, ROOT, cell_html, output_html, released_parts
+from pages import MARKER, ROOT, cell_html, released_parts
 
 Cell = dict[str, Any]
-LINE = 82  # characters that surely fit in a line of a slide
-BOLD_LABEL = re.compile(r"\A\*\*[^*]+\.\*\* ")  # such as **Proof.**
 PAGER = (
     '<nav class="pager"><button value="n">Notes</button><button value="p">Presenter</button>'
     '<button value="PageUp" aria-label="Step back">◀</button><span></span>'
@@ -44,7 +42,7 @@ def slides_of(cells: list[Cell]) -> list[Slide]:
             own = re.match(r"#+ (.*)", cell["source"]) if cell["cell_type"] == "markdown" else None
             heading = own[1] if own else heading
             if kind in ("slide", "subslide") or not slides:
-                slides.append(Slide(heading, []))
+                slides.append(Slide(cell["metadata"].get("headline", heading), []))
             slides[-1].cells.append(cell)
             slides[-2 if own and len(slides) > 1 else -1].notes += notes
             notes = []
@@ -54,18 +52,9 @@ def slides_of(cells: list[Cell]) -> list[Slide]:
 
 
 def lead(slide: Slide) -> str:
-    """The first sentence of the notes, for a chart, or for a part of a proof that says little."""
-    cell = slide.cells[0]
-    if not slide.notes or cell["cell_type"] != "code":
-        return ""
-    first = re.split(r"(?<=[.?])\*?\s+(?=[A-Z*$])|\n", BOLD_LABEL.sub("", slide.notes[0]["source"]))[0]
-    first += "*" * (first.count("*") % 2)
-    sentences = re.findall("<div class='dar-step'[^>]*><p>(.*?)</p>", "".join(map(output_html, cell["outputs"])))
-    longest = max((len(re.sub("<.*?>", "", sentence)) for sentence in sentences), default=0)
-    fits = ".part(" in cell["source"] and longest <= LINE and len(first) <= 2 * LINE
-    if sentences and (first.startswith("*") or len(first.split()) < 6):  # a label, which the headline has said
-        return ""
-    return f'<div class="lead">{prose(first)}</div>' if (fits or not sentences) and first[-1] in ".?*" else ""
+    """The reason that a cell's metadata gives, for a slide whose picture has no sentence of its own."""
+    reason = slide.cells[0]["metadata"].get("reason")
+    return f'<div class="lead">{prose(reason)}</div>' if reason else ""
 
 
 def slide_html(slide: Slide) -> str:
