@@ -9,7 +9,7 @@ import org.dialaride.model.Metric;
 
 /**
  * The walks of Alg.2. The doubled Steiner forest and the source tours form a graph with even degrees, and each
- * component's Euler tour is shortcut to a walk. Together the walks weigh at most 2w(F) + w(𝒯).
+ * component's Euler tour is shortcut to a walk. Together the walks weigh at most 2w(S) + w(𝒯).
  */
 public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
     /**
@@ -34,11 +34,11 @@ public record Walks(SteinerForest forest, SourceTours tours, List<Walk> walks) {
     /** The walks along the instance's Steiner forest and source tours. The tracer is told of each. */
     public static Walks of(
             Instance instance,
-            SteinerForest forest, // F joins each source to its destination
+            SteinerForest forest, // S joins each source to its destination
             SourceTours tours, // 𝒯 joins each source to a depot
             Tracer tracer) {
         Metric metric = instance.metric();
-        // Two copies of F, laid over 𝒯, make every degree even.
+        // Two copies of S, laid over 𝒯, make every degree even.
         List<EulerComponent> components = EulerComponent.all(instance, forest, tours);
         tracer.at("join", "forest", forest, "tours", tours);
         List<Walk> walks = new ArrayList<>();

@@ -174,9 +174,9 @@ public final class Build {
             """
             break-e3: Break the bound of E3
             Without the assumption λ ≤ m, break the bound on Alg.2’s routes, with λ ≤ 2,000.
-            Hint: For large λ the printed bound is little more than 2·w(F) + w(𝒯).
+            Hint: For large λ the printed bound is little more than 2·w(S) + w(𝒯).
             Hint: Two short requests far apart: 𝒯 goes there and back, but the route goes there, back and there again.
-            Solution: F weighs nothing and 𝒯 weighs 24. The route goes out to collect, back to deliver and out again,
+            Solution: S weighs nothing and 𝒯 weighs 24. The route goes out to collect, back to deliver and out again,
             for 36.""",
             line(1, 1000, 1, 1, 11, 3, 12), // the start
             line(1, 2000, 1, 0, 0, 12, 12), // the model answer

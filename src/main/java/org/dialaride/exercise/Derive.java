@@ -134,7 +134,7 @@ public final class Derive {
     public static final Puzzle THEOREM_2 = of(
             """
             theorem-2: The ratio of Alg.2
-            F is the Steiner forest, and 𝒯 the source tours. Put Theorem 2 together.
+            S is the Steiner forest, and 𝒯 the source tours. Put Theorem 2 together.
             Hint: Lemma 9 leaves three lengths. Each has a bound in terms of OPT.
             Hint: The moats promise a factor 2, and no better.
             Solution: The forest and the tours give 6·OPT, which is paid 8κ + 1 times. The flow adds 2·OPT.""",

@@ -75,9 +75,9 @@ final class DecompositionProof {
         double depots = Numbers.max(walks.walks(), walk -> walk.vehicles().size());
         script.part("join")
                 .say(
-                        "Two copies of F and the source tours 𝒯 make every degree even. They form %s%s.",
+                        "Two copies of S and the source tours 𝒯 make every degree even. They form %s%s.",
                         count(walks.walks().size(), "component"),
-                        depots > 1 ? ", and where F joins tours, one vehicle takes them all" : "")
+                        depots > 1 ? ", and where S joins tours, one vehicle takes them all" : "")
                 .show(doubled(city, walks.forest(), walks.tours(), skeleton));
         if (instance.depots().size() > 1) {
             script.check(atMost("depots in one component ≤ 1", depots, 1).asPrinted("E2"));
@@ -101,7 +101,7 @@ final class DecompositionProof {
                         + "requests, but perhaps the destination first.")
                 .show(walked.titled("The walks: %s", total))
                 .check(equal("requests with both ends on one walk = m", together, instance.units()))
-                .check(noLonger("walks ≤ 2·w(F) + w(𝒯)", total, skeleton));
+                .check(noLonger("walks ≤ 2·w(S) + w(𝒯)", total, skeleton));
 
         for (TwoLevelCut cut : cuts) {
             if (cut.side() > 1) showCut(cut);
@@ -120,7 +120,7 @@ final class DecompositionProof {
                 .slider("λ")
                 .check(Claim.feasible(solution))
                 .check(noLonger(
-                                "Alg.2 ≤ (8√(m/λ) + 1)(2·w(F) + w(𝒯)) + 2·flow",
+                                "Alg.2 ≤ (8√(m/λ) + 1)(2·w(S) + w(𝒯)) + 2·flow",
                                 solution.cost(),
                                 (8 * printedRoot + 1) * skeleton + 2 * flow)
                         .asPrinted("E3"))
@@ -129,12 +129,12 @@ final class DecompositionProof {
 
     /** Two copies of the forest over the source tours, which together have this weight. */
     static MapScene doubled(City city, SteinerForest forest, SourceTours tours, double weight) {
-        List<MapScene.Link> edges = City.edges(forest.edges(), Quantities.STEINER_FOREST.ink.named("F"));
+        List<MapScene.Link> edges = City.edges(forest.edges(), Quantities.STEINER_FOREST.ink.named("S"));
         return city.points()
                 .with(edges)
                 .with(edges)
                 .tours(tours.tours(), Ink.SOURCE.named("𝒯"))
-                .titled("2·w(F) + w(𝒯) = %s", weight);
+                .titled("2·w(S) + w(𝒯) = %s", weight);
     }
 
     /** Measures the lemma's quantities on these walks and routes. */

@@ -89,9 +89,9 @@ final class DecompositionTrace {
         forest = moment.get("forest");
         tours = moment.get("tours");
 
-        script.say("We lay two copies of the forest F over the source tours 𝒯. Now every point has an even degree.")
+        script.say("We lay two copies of the forest S over the source tours 𝒯. Now every point has an even degree.")
                 .show(() -> DecompositionProof.doubled(city, forest, tours, skeleton()))
-                .gloss("forest", weighing("F", forest.weight(metric)))
+                .gloss("forest", weighing("S", forest.weight(metric)))
                 .gloss("tours", weighing("𝒯", tours.weight(metric)));
     }
 
@@ -132,7 +132,7 @@ final class DecompositionTrace {
                 .gloss("vehicle", "vehicle " + (vehicle + 1))
                 .gloss("walk", points(instance, walk))
                 .check(equal("its requests with an end that W misses = 0", unmet, 0))
-                .check(noLonger("w(W) ≤ its component of 2·F + 𝒯", metric.walk(walk.locations()), component));
+                .check(noLonger("w(W) ≤ its component of 2·S + 𝒯", metric.walk(walk.locations()), component));
     }
 
     private void route(Moment moment, Walks.Walk walk, Route route) {
@@ -157,7 +157,7 @@ final class DecompositionTrace {
                 .showFeasible("Alg.2", solution)
                 .gloss("solution", length(solution))
                 .check(noLonger(
-                        "routes ≤ (8κ + 1)(2·w(F) + w(𝒯)) + 2·flow",
+                        "routes ≤ (8κ + 1)(2·w(S) + w(𝒯)) + 2·flow",
                         solution.cost(),
                         (8 * kappa + 1) * skeleton() + 2 * LowerBounds.flow(instance)));
     }

@@ -148,13 +148,13 @@ final class ForestTrace {
         double weight = Numbers.sum(kept, this::length);
         double dual = dual(rounds.size());
         script.say(
-                        "We kept %s of the %s. They are the forest F, which weighs at most twice the moats' width Y.",
+                        "We kept %s of the %s. They are the forest S, which weighs at most twice the moats' width Y.",
                         kept.size(), count(merges.size(), "bought edge"))
                 .show(() -> shores.withMoats(rings(rounds.size()))
-                        .with(City.edges(kept, GOLD.bold().named("F")))
-                        .titled("F weighs %s; the moats, Y = %s", weight, dual))
-                .check(equal("requests that F leaves unconnected = 0", unconnected(kept), 0))
-                .check(noLonger("w(F) ≤ 2Y", weight, 2 * dual));
+                        .with(City.edges(kept, GOLD.bold().named("S")))
+                        .titled("S weighs %s; the moats, Y = %s", weight, dual))
+                .check(equal("requests that S leaves unconnected = 0", unconnected(kept), 0))
+                .check(noLonger("w(S) ≤ 2Y", weight, 2 * dual));
     }
 
     private static Claim notOverpaid(Round round) {

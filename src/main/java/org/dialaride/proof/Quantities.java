@@ -72,7 +72,7 @@ public final class Quantities {
 
     // Lemma 9.
     static final Quantity STEINER_FOREST = measured(
-            "w(F)", GOLD, bench -> bench.get(Constructions.EULER).forest().weight(bench.instance.metric()));
+            "w(S)", GOLD, bench -> bench.get(Constructions.EULER).forest().weight(bench.instance.metric()));
     static final Quantity WALKS = measured("walks", Ink.RESULT, Quantities::walks);
 
     // Lemma 10, summed over the lines.

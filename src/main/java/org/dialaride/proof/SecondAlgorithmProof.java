@@ -33,14 +33,14 @@ final class SecondAlgorithmProof {
         Walks walks = run.get(Constructions.EULER);
         return new Script("theorem-2", "Alg.2 is an O(√(m/λ))-approximation (Theorem 2)")
                 .part("skeleton")
-                .say("Alg.2 is built from the Steiner forest F and the source tours 𝒯. Each weighs at "
+                .say("Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each weighs at "
                         + "most twice a lower bound.")
                 .show(new Scene.Beside(
                         city.points()
                                 .with(City.edges(
                                         walks.forest().edges(),
-                                        Quantities.STEINER_FOREST.ink.bold().named("F")))
-                                .titled("The Steiner forest F: %s", Quantities.STEINER_FOREST.on(run)),
+                                        Quantities.STEINER_FOREST.ink.bold().named("S")))
+                                .titled("The Steiner forest S: %s", Quantities.STEINER_FOREST.on(run)),
                         city.sources()
                                 .tours(walks.tours().tours(), Ink.SOURCE.named("𝒯"))
                                 .titled("The source tours 𝒯: %s", Quantities.SOURCE_TOURS.on(run))))

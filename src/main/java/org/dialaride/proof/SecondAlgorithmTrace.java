@@ -113,20 +113,20 @@ final class SecondAlgorithmTrace {
 
     private void forest(SteinerForest forest) {
         lowerBound = Math.max(lowerBound, forest.dual());
-        script.say("First we find a light forest F that connects each source to its own destination.")
-                .show(() -> map(forest).titled("The forest F: %s", forest.weight(metric)))
-                .gloss("forest", weighing("F", forest.weight(metric)))
-                .check(equal("requests that F leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
+        script.say("First we find a light forest S that connects each source to its own destination.")
+                .show(() -> map(forest).titled("The forest S: %s", forest.weight(metric)))
+                .gloss("forest", weighing("S", forest.weight(metric)))
+                .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
     }
 
     private void tours(SteinerForest forest, SourceTours tours) {
         List<Integer> sources = instance.requests().stream().map(Request::from).toList();
         double lightest = RootedForest.over(instance, sources).weight();
         lowerBound = Math.max(lowerBound, lightest);
-        script.say("F ignores the depots, so we add tours 𝒯 that lead from the depots through all sources.")
+        script.say("S ignores the depots, so we add tours 𝒯 that lead from the depots through all sources.")
                 .show(() ->
-                        map(forest).tours(tours.tours(), Ink.SOURCE.named("𝒯")).titled("F and the source tours 𝒯"))
-                .gloss("forest", weighing("F", forest.weight(metric)))
+                        map(forest).tours(tours.tours(), Ink.SOURCE.named("𝒯")).titled("S and the source tours 𝒯"))
+                .gloss("forest", weighing("S", forest.weight(metric)))
                 .gloss("tours", weighing("𝒯", tours.weight(metric)))
                 .check(noLonger(
                         "w(𝒯) ≤ 2·the lightest forest from depots to sources", tours.weight(metric), 2 * lightest));
@@ -146,7 +146,7 @@ final class SecondAlgorithmTrace {
                 })
                 .gloss("walks", weighing(count(walks.walks().size(), "walk"), total))
                 .check(noLonger(
-                        "walks ≤ 2·w(F) + w(𝒯)",
+                        "walks ≤ 2·w(S) + w(𝒯)",
                         total,
                         2 * walks.forest().weight(metric) + walks.tours().weight(metric)));
     }
@@ -188,6 +188,6 @@ final class SecondAlgorithmTrace {
     private MapScene map(SteinerForest forest) {
         return city.points()
                 .with(City.edges(
-                        forest.edges(), Quantities.STEINER_FOREST.ink.bold().named("F")));
+                        forest.edges(), Quantities.STEINER_FOREST.ink.bold().named("S")));
     }
 }

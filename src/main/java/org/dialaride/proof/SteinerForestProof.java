@@ -85,14 +85,14 @@ final class SteinerForestProof {
         }
 
         List<Edge> pruned = except(forest.merges(), forest.edges());
-        MapScene kept = points.with(City.edges(forest.edges(), GOLD.bold().named("F")));
+        MapScene kept = points.with(City.edges(forest.edges(), GOLD.bold().named("S")));
         script.part("prune")
                 .say(
-                        "No cluster is active any more. The requests need %s of the %s: that is F.",
+                        "No cluster is active any more. The requests need %s of the %s: that is S.",
                         forest.edges().size(), count(forest.merges().size(), "bought edge"))
                 .show(kept.with(City.edges(pruned, Ink.PLAIN.bold().named("pruned edge")))
-                        .titled("The Steiner forest F: %s", forest.weight(metric)))
-                .check(equal("requests that F leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
+                        .titled("The Steiner forest S: %s", forest.weight(metric)))
+                .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
         MapScene crossed = new MapScene(points.layout(), city.points().marks()).withMoats(rings);
         for (Route route : opt.solution().busyRoutes()) {
             crossed = crossed.walk(route.locations(instance), Ink.PLAIN.named("routes|" + opt.name()));
@@ -108,14 +108,14 @@ final class SteinerForestProof {
         if (!rounds.isEmpty()) showDegrees(script, points, forest, rounds, rings);
         return script.part("total")
                 .say(
-                        "Each unit of the moats' width pays for %s of F on average: never more than 2.",
+                        "Each unit of the moats' width pays for %s of S on average: never more than 2.",
                         dual > 0 ? forest.weight(metric) / dual : 0)
-                .show(kept.withMoats(rings).titled("F weighs %s; the moats, Y = %s", forest.weight(metric), dual))
-                .check(noLonger("w(F) ≤ 2Y", forest.weight(metric), 2 * dual))
+                .show(kept.withMoats(rings).titled("S weighs %s; the moats, Y = %s", forest.weight(metric), dual))
+                .check(noLonger("w(S) ≤ 2Y", forest.weight(metric), 2 * dual))
                 .proof(opt);
     }
 
-    /** Shows the round in which F touches inactive clusters the most, and checks every round. */
+    /** Shows the round in which S touches inactive clusters the most, and checks every round. */
     private static void showDegrees(
             Script script, MapScene points, SteinerForest forest, List<Round> rounds, List<MapScene.Moat> rings) {
         Round round = Collections.max(
@@ -128,7 +128,7 @@ final class SteinerForestProof {
         double crossings = Numbers.max(rounds, r -> (double) r.crossings() / Math.max(1, r.active()));
         script.part("degrees")
                 .say(
-                        "At this moment, F has %s between clusters. That makes %s of the moats around %s.",
+                        "At this moment, S has %s between clusters. That makes %s of the moats around %s.",
                         count(round.between().size(), "edge"),
                         count(round.crossings(), "crossing"),
                         count(round.active(), "active cluster"))
@@ -136,7 +136,7 @@ final class SteinerForestProof {
                         .focus(round.growing())
                         .with(City.edges(except(forest.edges(), round.between()), GOLD.named("inside a cluster")))
                         .with(City.edges(round.between(), Ink.RESULT.bold().named("between clusters|crossing")))
-                        .titled("One moment, with the final forest F. Inactive clusters are faded"))
+                        .titled("One moment, with the final forest S. Inactive clusters are faded"))
                 .check(equal("inactive clusters that are leaves, at any moment = 0", leaves, 0))
                 .check(atMost("crossings for each active cluster, at the worst moment ≤ 2", crossings, 2));
     }
