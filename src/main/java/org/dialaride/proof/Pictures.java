@@ -10,11 +10,13 @@ import java.util.stream.Collectors;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Seats;
 import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Metric;
 import org.dialaride.model.Point;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
+import org.dialaride.scene.ListScene;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.Solvers;
@@ -25,6 +27,12 @@ public final class Pictures {
     private static final int MAX_LABELLED_POINTS = 44;
     private static final int MAX_LEGS = 600;
     private static final int MAX_REPLAYED_STOPS = 60;
+    private static final List<ListScene.Item> DEBTS = List.of(
+            new ListScene.Item("No solution drives less than the flow", "flow ≤ OPT"),
+            new ListScene.Item("One order can suit sources and destinations", "a factor O(√λ) for λ requests"),
+            new ListScene.Item("Passengers can ride in batches of at most λ", "a factor O(log m) for m requests"),
+            new ListScene.Item("By 2 and 3, the order has short tours", "tours ≤ 2c·OPT, c = O(√λ·log m)"),
+            new ListScene.Item("Cutting the order into fragments adds little", "Alg.1 ≤ 2·flow + 3·tours"));
 
     private Pictures() {}
 
@@ -126,6 +134,31 @@ public final class Pictures {
                 .slider("λ")
                 .proof()
                 .madeBy(new Recipe("besideAlg1", solution, List.of(), ""));
+    }
+
+    /**
+     * The five statements from which Theorem 1 follows, one for each of lessons 1 to 5. Those of earlier lessons are
+     * ticked, and this lesson's is lit.
+     *
+     * @param lesson from 0, when nothing is proved yet, to 6, when everything is
+     */
+    public static Proof debts(Instance instance, int lesson) {
+        if (lesson < 0 || lesson > DEBTS.size() + 1) {
+            throw new InvalidInputException("the lesson must be from 0 to %d, but is %d", DEBTS.size() + 1, lesson);
+        }
+        Yardstick best = Yardstick.of(instance);
+        String progress = lesson == 0
+                ? "Lessons 1 to 5 each prove one line."
+                : lesson > DEBTS.size() ? "All five lines are proved." : "Today we prove line " + lesson + ".";
+        ListScene.Item theorem =
+                new ListScene.Item("Lines 1, 4 and 5 together give Theorem 1", Facts.THEOREM_1.toString());
+        return new Script("debts", "What we must prove about Alg.1")
+                .say(
+                        "Here Alg.1 drives %s, and the %s drive %s = %s. We want to limit that gap on every "
+                                + "instance. %s",
+                        Solvers.alg1(instance).cost(), best.routes(), best.name(), best.cost(), progress)
+                .show(new ListScene("What we must prove about Alg.1", DEBTS, lesson, theorem))
+                .proof();
     }
 
     /** A map has no scale, so the numbers of a small instance on the x-axis are said in words. */

@@ -13,6 +13,7 @@ public sealed interface Scene
                 BarScene,
                 CurveScene,
                 LadderScene,
+                ListScene,
                 StackScene,
                 UnfoldScene,
                 Scene.Beside,

@@ -9,6 +9,7 @@ import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Recipe;
 import org.dialaride.proof.Step;
+import org.dialaride.scene.ListScene;
 import org.dialaride.scene.MapScene;
 
 /** The steps of a player as HTML. The kernel draws them once, and the page again after every edit. */
@@ -66,7 +67,9 @@ public final class StepView {
                 .append(button("back", "Back", "Previous step (←)"))
                 .append(button("next", "Next", "Next step (→)"))
                 .append("</span><details class='dar-more'><summary>More</summary></details></div>");
-        boolean diagram = steps == 1 && proof.steps().get(0).text().isEmpty();
+        boolean diagram = steps == 1
+                && (proof.steps().get(0).text().isEmpty()
+                        || proof.steps().get(0).scene() instanceof ListScene);
         if (live.isEmpty() && (proof.recipe().isPresent() || !(isTrace(proof) || diagram))) {
             html.append("<div class='dar-note'>Nothing can be dragged here: ")
                     .append(

@@ -8,6 +8,7 @@ import org.dialaride.scene.CurveScene;
 import org.dialaride.scene.DriveScene;
 import org.dialaride.scene.GridScene;
 import org.dialaride.scene.LadderScene;
+import org.dialaride.scene.ListScene;
 import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
@@ -112,6 +113,7 @@ public final class Svg {
         if (scene instanceof BarScene bars) BarView.draw(bars, canvas);
         if (scene instanceof CurveScene curves) CurveView.draw(curves, canvas);
         if (scene instanceof LadderScene ladder) LadderView.draw(ladder, canvas);
+        if (scene instanceof ListScene list) ListView.draw(list, canvas);
         if (scene instanceof StackScene stack) StackView.draw(stack, canvas);
         if (scene instanceof UnfoldScene unfold) UnfoldView.draw(unfold, canvas);
         title(scene.title(), canvas);

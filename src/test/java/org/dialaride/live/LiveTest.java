@@ -67,7 +67,8 @@ class LiveTest {
         for (Method method : Stream.of(Proofs.class, Pictures.class)
                 .flatMap(kind -> Stream.of(kind.getMethods()))
                 .toList()) {
-            if (method.getReturnType() != Proof.class) continue;
+            // The list of debts has nothing to drag, so the page never repeats it.
+            if (method.getReturnType() != Proof.class || method.getName().equals("debts")) continue;
             proofs.add((Proof) method.invoke(
                     null,
                     Stream.of(method.getParameterTypes()).map(arguments::get).toArray()));

@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -15,11 +16,25 @@ import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
+import org.dialaride.view.Stage;
+import org.dialaride.view.StepView;
 import org.dialaride.view.Svg;
 import org.junit.jupiter.api.Test;
 
 /** A picture must show what its sentence says. */
 class PicturesTest {
+    @Test
+    void theDebtsOfEarlierLessonsAreTickedAndNothingOffersADrag() {
+        Instance town = Instances.named("town");
+        Proof debts = Pictures.debts(town, 3);
+        assertThat(debts.toString()).contains("drives 345", "OPT = 298", "line 3");
+        assertThat(StepView.player(debts, new Stage(false, List.of())))
+                .contains("Alg.1 ≤ (2 + 6c)·OPT")
+                .doesNotContain("dragged", "data-recipe");
+        assertThat(Svg.of(debts.steps().get(0).scene()).split("l5 6l9 -13")).hasSize(1 + 2); // two ticks
+        assertThatThrownBy(() -> Pictures.debts(town, 7)).hasMessageContaining("from 0 to 6");
+    }
+
     @Test
     void theLessonsFirstBatchDisagreesAndSplicingEndsOnTheWitness() {
         Proof proof = Proofs.lightTours(Instances.named(Result.LEMMA_5.dataset()));
