@@ -119,6 +119,7 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
     }
 
     private static List<Lot> lotsOf(Instance instance, Walks.Walk walk) {
+        Arguments.eachOnce("the walk", walk.requests(), instance.requests().size());
         List<Lot> lots = new ArrayList<>();
         for (int r : walk.requests()) {
             Request request = instance.requests().get(r);
