@@ -93,7 +93,7 @@ public record RootedForest(int roots, List<Edge> edges) {
     }
 
     public double weight() {
-        return edges.stream().mapToDouble(Edge::weight).sum();
+        return edges.stream().mapToDouble(Edge::weight).reduce(0, Double::sum); // in order, as the trace adds them
     }
 
     /** Walks around each tree, and notes each vertex when the walk first meets it. */
