@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 import org.dialaride.proof.Recipe;
+import org.dialaride.proof.Traces;
 import org.dialaride.scene.Layout;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -64,11 +67,14 @@ class LiveTest {
                 String.class,
                 "E1");
         List<Proof> proofs = new ArrayList<>();
-        for (Method method : Stream.of(Proofs.class, Pictures.class)
+        for (Method method : Stream.of(Proofs.class, Traces.class, Pictures.class)
                 .flatMap(kind -> Stream.of(kind.getMethods()))
                 .toList()) {
             // The list of debts has nothing to drag, so the page never repeats it.
             if (method.getReturnType() != Proof.class || method.getName().equals("debts")) continue;
+            if (Stream.of(method.getParameterTypes()).anyMatch(Set.of(List.class, Consumer.class)::contains)) {
+                continue; // a student's own work
+            }
             proofs.add((Proof) method.invoke(
                     null,
                     Stream.of(method.getParameterTypes()).map(arguments::get).toArray()));
