@@ -27,7 +27,7 @@ class PicturesTest {
     void theDebtsOfEarlierLessonsAreTickedAndNothingOffersADrag() {
         Instance town = Instances.named("town");
         Proof debts = Pictures.debts(town, 3);
-        assertThat(debts.toString()).contains("drives 345", "OPT = 298", "line 3");
+        assertThat(debts.toString()).contains("drives 344.93", "OPT = 298", "line 3");
         assertThat(StepView.player(debts, new Stage(false, List.of())))
                 .contains("Alg.1 ≤ (2 + 6c)·OPT")
                 .doesNotContain("dragged", "data-recipe");
