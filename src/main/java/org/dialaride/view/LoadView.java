@@ -18,6 +18,7 @@ import org.dialaride.scene.LoadScene.Ride;
 final class LoadView {
     private static final double GAP = 20; // between lanes
     private static final double SLOPE = 8; // the width over which a band slides down
+    private static final double LEGIBLE = 14; // the least size of a label that a hall can read
 
     private LoadView() {}
 
@@ -35,7 +36,7 @@ final class LoadView {
         double floor = bottom - unit * total - gap * scene.lanes().size();
         for (Lane lane : scene.lanes()) {
             double tall = unit * height.applyAsDouble(lane);
-            double size = Math.min(canvas.isNarrow() ? 12 : 15, tall + gap);
+            double size = Math.min(15, tall + gap);
             floor += tall + gap;
             canvas.line(ruler.left(), floor, ruler.right(), floor, Ink.PLAIN.faded());
             canvas.text(ruler.left() - 4, floor - tall / 2, lane.label(), size, "end");
@@ -141,8 +142,8 @@ final class LoadView {
                 ? ride.label().substring(0, remark)
                 : ride.label();
         double size = Math.min(Math.min(Canvas.FONT, height + 1), (width - 2) / Canvas.textWidth(text, 1));
-        if (size < (canvas.isNarrow() ? 8 : 13)) return; // a hall could not read it
-        canvas.label(at.x(), at.y(), text, size, ride.ink().emphasis() == Ink.Emphasis.FADED);
+        if (size < 0.7 * LEGIBLE) return; // a legible label would cover the next ride's
+        canvas.label(at.x(), at.y(), text, Math.max(size, LEGIBLE), ride.ink().emphasis() == Ink.Emphasis.FADED);
     }
 
     private static double peak(Lane lane) {

@@ -9,7 +9,7 @@ record Ruler(double left, double right, double length) {
     static Ruler of(List<Tick> ticks, Canvas canvas) {
         double length = ticks.stream().mapToDouble(Tick::position).max().orElse(0);
         return new Ruler(
-                canvas.isNarrow() ? 68 : 92, canvas.width - (canvas.isNarrow() ? 52 : 70), length > 0 ? length : 1);
+                canvas.isNarrow() ? 78 : 92, canvas.width - (canvas.isNarrow() ? 62 : 70), length > 0 ? length : 1);
     }
 
     double x(double position) {
