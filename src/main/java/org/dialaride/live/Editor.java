@@ -107,6 +107,14 @@ final class Editor {
         return set(withCity(recipe, after), "λ", capacity);
     }
 
+    Recipe load(Recipe recipe, Instance saved) {
+        if (!recipe.hasMovablePoints()
+                || recipe.instance().metric().kind() != saved.metric().kind()) {
+            throw new InvalidInputException("this picture needs another kind of instance than the file holds");
+        }
+        return set(withCity(recipe, saved), "λ", saved.capacity());
+    }
+
     /** Whether it is of the family that {@link Instances#warehouse} makes, which grows with λ. */
     static boolean isWarehouse(Instance instance) {
         return instance.requests().size() == (long) instance.capacity() * instance.capacity()

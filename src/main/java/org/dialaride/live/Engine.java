@@ -84,6 +84,7 @@ final class Engine {
             case "set" -> editor.set(recipe, question.text("symbol"), question.number("value"));
             case "sequence" -> Editor.withSequence(recipe, question.list("numbers"));
             case "city" -> editor.follow(recipe, city(question.text("before")), city(question.text("after")));
+            case "load" -> editor.load(recipe, new SavedInstance(question).read());
             case "add-request" -> editor.addRequest(recipe);
             case "add-vehicle" -> editor.addVehicle(recipe);
             case "remove-request" -> editor.removeRequest(recipe, question.text("id"));

@@ -1,7 +1,8 @@
 // Makes the players of a page live: gives each its session, and wires up the tools.
-/* global Session, showTools, copy, sliderValue, listenToHandles, address, readLink, adoptExercises, element */
+/* global Session, showTools, copy, sliderValue, listenToHandles, address, readLink, adoptExercises, element, note */
 /* global TRACE_STYLE, LISTINGS */
 const COUNTING = /** @type {const} */ (["add-request", "add-vehicle", "remove-request", "remove-vehicle"]);
+const LARGEST_FILE = 200000; // in bytes
 /** For each notebook or page, the sessions by their first state. @type {WeakMap<Node, Map<string, Session>>} */
 const sessions = new WeakMap();
 /** @type {WeakMap<Element, Session>} */
@@ -39,6 +40,7 @@ const toolActions = {
   "save-instance": (player, session) =>
     session.run(player, {}, async () => {
       const { text } = await session.ask({ verb: "json" });
+      note(player, "To load the file again, drop it on this picture, or give it to Instances.read in Java.");
       window.dialaride.download("instance.json", "application/json", text, player);
     }),
   "copy-java": (player, session) =>
@@ -49,6 +51,22 @@ const toolActions = {
   "copy-link": (player, session) =>
     session.run(player, {}, () => copy(player, address(player, session), "Copied a link to this instance and step.")),
 };
+
+/**
+ * Puts a saved instance in place of the player's.
+ * @param {HTMLElement} player @param {Session} session @param {File} saved
+ */
+function load(player, session, saved) {
+  session.run(player, {}, async () => {
+    if (saved.size > LARGEST_FILE) throw new Error(`${saved.name} is too large for the page to follow`);
+    const file = await new Response(saved).json().catch(() => {
+      throw new Error(`${saved.name} is not JSON. Drop a file that Save JSON wrote`);
+    });
+    const { state } = await session.ask({ verb: "load", file });
+    await session.change(player, {}, state);
+    note(player, `Loaded ${saved.name}. Undo brings the old instance back.`);
+  });
+}
 
 function start() {
   /**
@@ -88,6 +106,15 @@ function start() {
     // Keeps the key from a slide show.
     if (target.matches(".dar-tools input") && player.matches("[data-lm-suppress-shortcuts]")) event.stopPropagation();
   });
+  for (const type of /** @type {const} */ (["dragover", "drop"])) {
+    on(type, (player, session, _, event) => {
+      const { dataTransfer } = /** @type {DragEvent} */ (event);
+      if (!dataTransfer?.types.includes("Files") || player.closest(".dar-exercise")) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (type === "drop") load(player, session, dataTransfer.files[0]);
+    });
+  }
   addEventListener("dar-step", event => sessionOf.get(/** @type {Element} */ (event.target))?.settleSoon());
   const warm = new WeakSet();
   on("pointerover", (player, session) => warm.has(player) || (warm.add(player), session.warmUp(player)));
