@@ -39,6 +39,7 @@ type Edit =
   | { verb: "sequence"; numbers: string[] }
   | { verb: "add-request" | "add-vehicle" | "remove-request" | "remove-vehicle" | "remove"; id: string }
   | { verb: "city"; before: string; after: string } // follows another player from its first state to its latest
+  | { verb: "load"; file: unknown } // the parsed JSON of a saved instance
   | { verb: "open"; linked: string };
 
 /** An edit that comes with a view is drawn too, which saves a trip through the page's event queue. */
@@ -104,6 +105,8 @@ interface Window {
     fixed?(player: Element, reason: string): void;
     /** Optional for the same reason. */
     beside?(player: Element, way: number): number;
+    clickOn?(slide: Element, way: number): boolean;
+    enter?(slide: Element, way: number): void;
   };
 }
 

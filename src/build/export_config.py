@@ -7,7 +7,7 @@ import bleach  # type: ignore[import-untyped]
 
 TAGS = "p h1 h2 h3 h4 br hr div span pre code table caption thead tbody tr th td img"
 PICTURE = re.compile(r"(<svg xmlns=.*?</svg>)<div class='dar-legend'>.*?</div>", re.DOTALL)
-ACTIVE = re.compile(r"<(style|script|button|output|details)\b.*?</\1>|<p class='dar-stale'>.*?</p>", re.DOTALL)
+ACTIVE = re.compile(r"<(style|script|button|output|details)\b.*?</\1>|<p class='dar-stale'.*?</p>", re.DOTALL)
 
 
 def as_image(picture: re.Match[str]) -> str:

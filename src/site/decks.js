@@ -16,6 +16,20 @@ addEventListener("DOMContentLoaded", () => {
   const press = key =>
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
 
+  /** A copy of what the next click will show, if anything. */
+  function afterClick() {
+    const [here, next] = /** @type {Element[]} */ (slides.slice(shown - 1, shown + 1).map(one => one.cloneNode(true)));
+    // The copies stand in the page for a moment, where a trace finds its listing. They must not count as live players.
+    const bench = Object.assign(document.createElement("div"), { hidden: true });
+    bench.append(here, next ?? "");
+    for (const player of bench.querySelectorAll("[data-recipe]")) player.removeAttribute("data-recipe");
+    document.body.append(bench);
+    const stays = window.dialaride?.clickOn?.(here, 1);
+    if (!stays && next) window.dialaride?.enter?.(next, 1);
+    bench.remove();
+    return stays ? here : (next ?? "");
+  }
+
   /** A blank window belongs to the page that opened it, even on disk, so the deck can draw in it. */
   function present() {
     const view = open("", "presenter", "width=1200,height=700");
@@ -31,7 +45,7 @@ addEventListener("DOMContentLoaded", () => {
     const tick = () =>
       (clock.textContent = `Slide ${shown} / ${slides.length} · ${Math.floor((Date.now() - start) / 60000)} min`);
     const draw = () => {
-      previews.replaceChildren(...slides.slice(shown - 1, shown + 1).map(slide => slide.cloneNode(true)));
+      previews.replaceChildren(slides[shown - 1].cloneNode(true), afterClick());
       for (const preview of previews.children) preview.classList.add("present");
       for (const svg of previews.querySelectorAll("svg")) svg.setCurrentTime(60);
       for (const call of previews.querySelectorAll(".dar-step:not([hidden]) .dar-here")) {

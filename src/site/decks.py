@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import lecture
-from pages import MARKER, ROOT, cell_html, released_parts
+from pages import MARKER, ROOT, cell_html, output_html, released_parts
 
 Cell = dict[str, Any]
 PAGER = (
@@ -30,8 +30,17 @@ def prose(markdown: str) -> str:
     return cell_html({"cell_type": "markdown", "metadata": {}, "source": markdown})
 
 
+def is_exercise(cell: Cell) -> bool:
+    return "exercise" in cell["metadata"].get("tags", [])
+
+
+def source_of(cell: Cell) -> str:
+    """The cell as markdown."""
+    return f"```java\n{cell['source']}\n```" if cell["cell_type"] == "code" else str(cell["source"])
+
+
 def slides_of(cells: list[Cell]) -> list[Slide]:
-    """Notes belong to the picture after them, or else to the slide before them."""
+    """Notes belong to the slide after them, and the last ones to the last slide."""
     slides: list[Slide] = []
     heading, notes = "", []
     for cell in cells:
@@ -44,7 +53,7 @@ def slides_of(cells: list[Cell]) -> list[Slide]:
             if kind in ("slide", "subslide") or not slides:
                 slides.append(Slide(cell["metadata"].get("headline", heading), []))
             slides[-1].cells.append(cell)
-            slides[-2 if own and len(slides) > 1 else -1].notes += notes
+            slides[-1].notes += notes
             notes = []
     if slides:
         slides[-1].notes += notes
@@ -62,10 +71,12 @@ def slide_html(slide: Slide) -> str:
         """Unfolded, even if it is an aside, and without the heading that became the headline."""
         if cell["cell_type"] == "markdown":
             return prose(re.sub(r"\A#+ .*", "", cell["source"]))
-        return cell_html(cell)
+        return cell_html(cell) if is_exercise(cell) else "".join(map(output_html, cell["outputs"]))
 
     headline = prose(f"## {slide.headline}") if slide.headline else ""
-    notes = f"<aside>{''.join(prose(cell['source']) for cell in slide.notes)}</aside>" if slide.notes else ""
+    java = [cell for cell in slide.cells if cell["cell_type"] == "code" and not is_exercise(cell)]
+    notes = "".join(prose(source_of(cell)) for cell in slide.notes + java)
+    notes = f"<aside>{notes}</aside>" if notes else ""
     return f"<section>{headline}{lead(slide)}{''.join(map(shown, slide.cells))}{notes}</section>"
 
 
@@ -82,7 +93,7 @@ def map_html(here: int) -> str:
 def chosen_html(notebooks: dict[str, dict[str, Any]], lesson: str, wanted: dict[str, str]) -> str:
     """The lesson's slides or exercises that begin with the cells of these ids."""
     cells = [cell for name, notebook in notebooks.items() if name.startswith(lesson) for cell in notebook["cells"]]
-    slides = slides_of(cells) + [Slide("", [cell]) for cell in cells if "exercise" in cell["metadata"].get("tags", [])]
+    slides = slides_of(cells) + [Slide("", [cell]) for cell in cells if is_exercise(cell)]
     html = ""
     for cell_id, headline in wanted.items():
         slide = next((slide for slide in slides if slide.cells[0]["id"] == cell_id), None)

@@ -12,8 +12,6 @@ from typeset import markdown
 ROOT = Path(__file__).resolve().parents[2]
 PLOTLY = "application/vnd.plotly.v1+json"
 MARKER = "assets/site.css"  # shows that a folder is one that `./course site` wrote
-# Only an untrusted notebook shows this notice. The rule that hides it makes Chromium restyle all players during a drag.
-STALE_NOTICE = re.compile(r"<p class='dar-stale'.*?</p>", re.DOTALL)
 
 
 def output_html(output: dict[str, Any]) -> str:
@@ -78,7 +76,6 @@ def write_page(site: Path, name: str, title: str, body: str) -> None:
     up = "../" * name.count("/")
     scripts = ["site.js", *(["engine.js"] if re.search("data-recipe=|class='dar-exercise", body) else [])]
     kinds = "reading with-contents" if '<details class="contents">' in body else "reading"
-    body = STALE_NOTICE.sub("", body)
     (site / name).parent.mkdir(exist_ok=True)
     (site / f"{name}.html").write_text(
         f'<!DOCTYPE html><html lang="en" class="{kinds}"><head><meta charset="utf-8">'

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 SETTLED = "player => player.dataset.drawn && [...player.querySelectorAll('.dar-step')].every(step => step.firstChild)"
 STILL = "player => !player.getAnimations({ subtree: true }).some(own => own.playState === 'running')"
+LONG_SENTENCE = ("Every cut starts a new fragment, and we pay for it with a bridge. " * 4)[:200]
 AXE = ROOT / ".config/node_modules/axe-core/axe.min.js"
 
 

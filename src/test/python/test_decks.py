@@ -7,9 +7,10 @@ import nbformat
 import pytest
 from conftest import LESSONS, use_large_font
 from decks import chosen_html
-from players import drag, serious_violations
+from players import LONG_SENTENCE, drag, handles, opened, serious_violations
 from playwright.sync_api import expect
 
+IN_SIGHT = ":is(h2, .dar-step > p, .dar-claim):visible"
 # Every stop of a clicker: the slide, the step, the claims in sight and whether a prediction is answered.
 STOPS = """() => [...document.querySelectorAll("main > section")].flatMap((slide, s) => {
     const steps = [...slide.querySelectorAll(".dar-step:not(.dar-exercise *)")];
@@ -41,7 +42,8 @@ WALK = """async ([key, clicks]) => {
         seen.push({
             stop: [index(slide), index(step), all(".dar-claim").length, !!all(".dar-choices [open]").length],
             headline: all("h2, .dar-statement")[0]?.textContent,
-            frame: frame && [frame.x, frame.y, frame.width, frame.height].map(Math.round).join(),
+            frame: frame && [frame.x - (parseFloat(getComputedStyle(picture).translate) || 0),
+                frame.y, frame.width, frame.height].map(Math.round).join(),
             traced: !!code,
             lost: !!call && (box(call).top < box(code).top || box(call).bottom > box(code).bottom + 1),
             clipped: step ? [...step.querySelectorAll("text")].filter(label => box(label).width)
@@ -51,8 +53,15 @@ WALK = """async ([key, clicks]) => {
             sentence: Math.min(...all(":is(p, li, td, .dar-claim, .dar-choices):not(.dar-map *)").map(size), 99),
             label: Math.min(...labels.map(own => size(own) * scale(own.getScreenCTM())), 99),
         });
-        document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+        const press = () =>
+            document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+        press();
         await null;
+        while (key.startsWith("Page") && slide.matches(".present:has(.dar-exercise[data-live])")) { // its model answer
+            await new Promise(requestAnimationFrame);
+            press();
+            await null;
+        }
     }
     return seen;
 }"""
@@ -88,6 +97,18 @@ def test_a_clicker_walks_there_and_back_through_slides_that_a_hall_can_read(site
     assert [stop for stop in seen if not is_readable(stop)] == []
     assert len({stop["frame"] for stop in seen if not stop["traced"]} - {None}) == 1
     assert len({stop["frame"] for stop in seen if stop["traced"]} - {None}) <= 1  # beside the listing
+
+
+def test_a_sentence_of_200_characters_leaves_the_picture_in_place(site, page):
+    open_deck(page, site, "05-random-partition")
+    use_large_font(page)
+    for kind in (".dar-trace", ".dar-player:not(.dar-trace)"):
+        sentence = turn_to(page, kind).locator(".dar-step:visible > p")
+        frames = set()
+        for words in ("Short.", LONG_SENTENCE):
+            sentence.evaluate("(sentence, words) => { sentence.textContent = words; }", words)
+            frames.add(page.evaluate(WALK, ["Shift", 1])[0]["frame"])
+        assert len(frames) == 1
 
 
 @pytest.mark.parametrize("words", ["h2", ".dar-step > p", ".dar-statement"])
@@ -147,24 +168,72 @@ def test_a_picture_has_the_notes_before_it_and_the_presenter_sees_them_and_steer
         page.keyboard.press("p")
     view = popup.value
     expect(view.locator("body > aside")).to_have_text(notes.text_content())
-    expect(view.locator("section").last.locator(".dar-player")).to_have_attribute("data-shown", "/back")
     expect(view.locator("section").last).to_be_in_viewport(ratio=0.99)
     while slide.get_attribute("class"):
+        promised = view.locator("section").last.locator(IN_SIGHT).all_text_contents()
         view.keyboard.press("PageDown")
+        expect(page.locator("section.present").locator(IN_SIGHT)).to_have_text(promised)
     expect(view.locator("body > aside")).to_contain_text("jump back")
     expect(page.locator("section.present .dar-player")).to_have_attribute("data-shown", "/back")
+
+
+def test_the_small_map_and_repeated_legends_wait_under_more(site, page):
+    open_deck(page, site, "05-random-partition")
+    player = turn_to(page, ".dar-step:first-child .dar-thumbnail").locator(".dar-player")
+    expect(player.locator(":is(.dar-thumbnail, .dar-legend > [data-term=source]):visible")).to_have_count(0)
+    expect(handles(opened(player)).first).to_be_visible()
+    drag(player)
+
+
+def test_marks_move_unclipped_from_one_slide_to_the_next(site, page):
+    open_deck(page, site, "05-random-partition")
+    page.emulate_media(reduced_motion="no-preference")
+    turns = page.evaluate(
+        """async clicks => {
+            const turns = [], place = mark => mark.querySelector("path, rect, circle")?.getBoundingClientRect().x;
+            const marks = () => [...document.querySelectorAll(".present [data-key]")].filter(m => m.checkVisibility());
+            while (clicks--) {
+                const slide = document.querySelector(".present"), was = marks().map(m => [m.dataset.key, place(m)]);
+                document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
+                await null;
+                for (const mark of slide.matches(".present") ? [] : marks().filter(m => m.getAnimations().length)) {
+                    const fromOld = was.some(([key, x]) => key === mark.dataset.key && Math.abs(x - place(mark)) < 1);
+                    turns.push(`${fromOld} ${getComputedStyle(mark.ownerSVGElement).overflow}`);
+                }
+                document.getAnimations().forEach(motion => motion.finish());
+            }
+            return turns;
+        }""",
+        len(page.evaluate(STOPS)),
+    )
+    assert set(turns) == {"true visible"}
+
+
+def test_a_clicker_steps_through_a_model_answer_before_it_leaves_the_slide(site, page):
+    open_deck(page, site, "lecture")
+    slide = turn_to(page, "#pay-for-jumps")
+    steps = 0
+    while slide.locator("[data-do=model]").count():
+        steps += 1
+        page.keyboard.press("PageDown")
+        expect(slide.locator(".dar-verdict")).to_contain_text(f"step {steps} of")
+    expect(slide.locator(".dar-verdict")).to_be_in_viewport(ratio=1)
+    page.keyboard.press("PageDown")
+    expect(slide).to_be_hidden()
+    assert steps > 1
 
 
 def test_a_deck_scales_stays_live_shows_tools_to_the_pointer_and_prints_every_step(site, page):
     open_deck(page, site, "05-random-partition")
     slide = turn_to(page, ".dar-player:not(.dar-trace)")
-    player, code = slide.locator(".dar-player"), slide.locator(".highlight")
+    player, bar = slide.locator(".dar-player"), slide.locator(".dar-bar")
     small = player.locator(".dar-step:visible > svg").bounding_box()
     page.set_viewport_size({"width": 1920, "height": 1080})
     assert player.locator(".dar-step:visible > svg").bounding_box()["height"] > 1.45 * small["height"]
-    expect(code).to_have_css("opacity", "0")
-    moved = "code => (code.dispatchEvent(new PointerEvent('pointermove')), getComputedStyle(code).opacity)"
-    assert code.evaluate(moved) == "1"
+    expect(bar).to_have_css("opacity", "0")
+    moved = "bar => (bar.dispatchEvent(new PointerEvent('pointermove')), getComputedStyle(bar).opacity)"
+    assert bar.evaluate(moved) == "1"
+    assert bar.bounding_box()["y"] > 540 and not slide.locator(".highlight:visible").count()  # the headline stays free
     drag(player)
     for _ in range(player.locator(".dar-step, .dar-claim").count()):  # with the focus in the player
         page.keyboard.press("PageDown")

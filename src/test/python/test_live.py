@@ -2,6 +2,7 @@
 
 import json
 import re
+from xml.etree import ElementTree
 
 import pytest
 from conftest import PATIENCE_MS, ROOT, run
@@ -249,3 +250,39 @@ def test_vehicles_drive_and_things_glide_unless_motion_is_reduced(page, pages, m
     player = player_of(page, pages, "drive")
     assert page.evaluate(after_a_step, [player.element_handle(), 1])["driving"] == (motion != "reduce")
     expect(player.locator(".dar-vehicle text:visible")).to_have_text(re.compile(r"^\d$"))  # the first passenger
+
+
+def drop(player, text):
+    files = player.page.evaluate_handle(
+        "text => { const files = new DataTransfer(); files.items.add(new File([text], 'mine.json')); return files; }",
+        text,
+    )
+    player.dispatch_event("drop", {"dataTransfer": files})
+
+
+def test_a_saved_instance_loads_again_and_a_saved_picture_has_its_legend(site, page, tmp_path):
+    page.goto((site / "05-random-partition.html").as_uri())
+    player = live(page.locator(".dar-player[data-shown='/load']").first)
+    drag(player)
+    player.get_by_role("button", name="Add a request").click()
+    edited = saved(player, tmp_path)
+    player.get_by_role("button", name="Reset").click()
+    assert saved(player, tmp_path) != edited
+    drop(player, json.dumps(edited))
+    expect(player.locator(".dar-note")).to_contain_text("Loaded mine.json")
+    for text, fault in [
+        ("<html>", "mine.json is not JSON"),
+        ("null", "metric is missing"),
+        (json.dumps(edited | {"capacity": 1.5}), "capacity must be a whole number"),
+        (json.dumps(edited | {"vehicles": ["nowhere"]}), "vehicles.0 names no location"),
+        (json.dumps(edited | {"requests": edited["requests"] * 99}), "the page follows at most"),
+    ]:
+        drop(player, text)
+        expect(player.locator(".dar-refused")).to_contain_text(fault)
+    assert saved(player, tmp_path) == edited
+
+    with page.expect_download() as download:
+        player.get_by_role("button", name="Save SVG").click()
+    texts = [text.text for text in ElementTree.parse(download.value.path()).iter("{http://www.w3.org/2000/svg}text")]
+    legend = player.locator(".dar-step:visible .dar-legend > span").all_text_contents()
+    assert len(legend) > 2 and texts[-len(legend) :] == legend

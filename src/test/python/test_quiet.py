@@ -2,7 +2,7 @@
 
 import pytest
 from conftest import LESSONS, use_large_font
-from players import drag, live, words
+from players import LONG_SENTENCE, drag, live, words
 from playwright.sync_api import expect
 
 PLAYERS = ".dar-player:not(.dar-exercise *)"
@@ -23,6 +23,10 @@ def test_a_player_has_at_most_four_controls_and_fits_a_phone(site, page, lesson)
     expect(page.locator(f"{PLAYERS}[data-recipe]:not([data-narrow=true])")).to_have_count(0)
     seen = page.locator(PLAYERS).evaluate_all(AT_REST)
     use_large_font(page)
+    seen += page.locator(PLAYERS).evaluate_all(AT_REST)
+    page.locator(".dar-step > p").evaluate_all(
+        "(all, words) => all.forEach(p => (p.textContent = words))", LONG_SENTENCE
+    )
     seen += page.locator(PLAYERS).evaluate_all(AT_REST)
     assert [(name, controls, height) for name, controls, height in seen if controls > 4 or height > 700] == []
 

@@ -171,6 +171,7 @@ final class Canvas {
     /** Text centred on y; the anchor is "start", "middle" or "end". */
     void text(double x, double y, String text, double size, String anchor, boolean faded) {
         if (text.isEmpty()) return;
+        terms.written(text);
         add(
                 "<text x='%s' y='%s' font-size='%s' text-anchor='%s'%s>%s</text>",
                 x, y + 0.35 * size, size, anchor, faded ? " opacity='.45'" : "", escape(text));

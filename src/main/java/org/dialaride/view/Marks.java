@@ -50,6 +50,9 @@ final class Marks {
             for (int i = 0; i < roles.size(); i++) {
                 Point beside = new Point(spot.x() + 9 * i - 4.5 * (roles.size() - 1), spot.y());
                 symbol(canvas, roles.get(i), beside, 1, faded);
+                if (roles.get(i) != Role.REQUEST) {
+                    canvas.terms.written(NAMES.get(roles.get(i).ordinal())); // as s₁ or t₁
+                }
             }
             List<String> names = here.stream().map(Mark::label).distinct().toList();
             labels.point(
@@ -108,7 +111,7 @@ final class Marks {
         String shape = SHAPES.get(role.ordinal());
         canvas.terms.explainPoint(NAMES.get(role.ordinal()), shape);
         canvas.add(
-                "%s transform='translate(%s %s) scale(%s)' style='stroke:%s'%s/>",
-                shape, at.x(), at.y(), size, Canvas.PAPER, faded ? " opacity='.3'" : "");
+                "%s transform='translate(%s %s) scale(%s)' style='stroke:%s%s'/>",
+                shape, at.x(), at.y(), size, Canvas.PAPER, faded ? ";opacity:var(--dar-faded,.35)" : "");
     }
 }

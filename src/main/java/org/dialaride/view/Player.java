@@ -15,12 +15,15 @@ import org.dialaride.proof.Recipe;
 /** The step player: a proof as HTML that needs nothing from the network. */
 public final class Player {
     private static final String STYLE = compact(resource("player.css"));
-    private static final String SCRIPT =
-            compact(resource("keys.js") + "(() => {\n" + resource("slide-show.js") + resource("player.js") + "})();\n");
+    private static final String SCRIPT = compact(resource("keys.js")
+            + Stream.of("glide.js", "picture-file.js", "slide-show.js", "player.js")
+                    .map(Player::resource)
+                    .collect(Collectors.joining("", "(() => {\n", "})();\n")));
     private static final String TRACE_STYLE = compact(resource("trace.css"));
     private static final String TRACE_SCRIPT = compact(resource("trace.js"));
-    private static final String UNTRUSTED = "<p class='dar-stale'><strong>This picture or exercise is switched off,"
-            + "</strong> because Jupyter does not trust this notebook yet. To switch it on, choose Run ▸ Run "
+    private static final String UNTRUSTED = "<p class='dar-stale' data-trusted><strong>This picture or exercise is "
+            + "switched off,</strong> because Jupyter does not trust this notebook yet. To switch it on, "
+            + "choose Run ▸ Run "
             + "All Cells. "
             + "Or, if you trust the notebook’s author, choose View ▸ Activate Command Palette and then "
             + "Trust Notebook.</p>";

@@ -54,6 +54,7 @@ public final class Svg {
         double share = (NARROW_TOTAL - (small.isPresent() ? NARROW_LEAST : 0)) / panels.size();
         double height = Math.max(NARROW_LEAST, Math.min(NARROW_HEIGHT, share));
         for (Scene panel : panels) svg.panel(panel, stage.narrow() ? height : width, 1);
+        terms.keepForSlides();
         small.ifPresent(map -> svg.panel(map, stage.narrow() ? NARROW_LEAST : SMALL_MAP_WIDTH, SMALL_MAP_ZOOM));
         return svg.document(scene.title());
     }
@@ -64,6 +65,7 @@ public final class Svg {
         Svg svg = new Svg(new Stage(true, stage.axes()), terms, handles);
         double alone = stage.narrow() ? NARROW_HEIGHT : HEIGHT;
         for (Scene panel : panels) svg.panel(panel, Math.max(NARROW_LEAST, alone / panels.size()), 1);
+        terms.keepForSlides();
         return svg.document(scene.title());
     }
 
@@ -119,13 +121,14 @@ public final class Svg {
         title(scene.title(), canvas);
         Canvas.append(
                 body,
-                "<svg %s='%s' width='%s' height='%s' viewBox='0 0 %s %s'>%s</svg>",
+                "<svg %s='%s' width='%s' height='%s' viewBox='0 0 %s %s'%s>%s</svg>",
                 stage.narrow() ? "y" : "x",
                 filled,
                 width,
                 height,
                 canvas.width,
                 canvas.height,
+                zoom == SMALL_MAP_ZOOM ? " class='dar-thumbnail'" : "",
                 canvas);
         filled += extent;
     }

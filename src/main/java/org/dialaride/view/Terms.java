@@ -1,10 +1,12 @@
 package org.dialaride.view;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dialaride.scene.Ink;
@@ -15,6 +17,8 @@ final class Terms {
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final Map<String, String> legend = new LinkedHashMap<>(); // each name, and the drawing beside it
     private final Map<String, String> points = new LinkedHashMap<>();
+    private final Set<String> written = new HashSet<>();
+    private final Set<String> needed = new HashSet<>(); // the entries of the legend that a slide shows
 
     /** The first of a term's names. */
     static String name(Ink ink) {
@@ -50,11 +54,30 @@ final class Terms {
         points.computeIfAbsent(name, absent -> element + "/>");
     }
 
+    /** Notes a name that the picture itself spells out. */
+    void written(String name) {
+        written.add(name);
+    }
+
+    /**
+     * Keeps for slides the entries so far that no label repeats. A picture of the bare requests introduces the kinds of
+     * points, so it keeps those too.
+     */
+    void keepForSlides() {
+        needed.addAll(legend.keySet());
+        needed.addAll(points.keySet());
+        needed.removeAll(written);
+        if (legend.containsKey("request")) needed.addAll(points.keySet());
+    }
+
     String legend() {
         return Stream.concat(legend.entrySet().stream(), points.entrySet().stream())
                 .map(entry -> Canvas.format(
-                        "<span data-term='%s'><svg viewBox='-14 -9 28 18' aria-hidden='true'>%s</svg>%s</span>",
-                        Canvas.escape(entry.getKey()), entry.getValue(), Canvas.escape(entry.getKey())))
+                        "<span data-term='%s'%s><svg viewBox='-14 -9 28 18' aria-hidden='true'>%s</svg>%s</span>",
+                        Canvas.escape(entry.getKey()),
+                        needed.contains(entry.getKey()) ? "" : " class='dar-spare'",
+                        entry.getValue(),
+                        Canvas.escape(entry.getKey())))
                 .collect(Collectors.joining("", "<div class='dar-legend'>", "</div>"));
     }
 

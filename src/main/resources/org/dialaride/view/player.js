@@ -1,5 +1,5 @@
 // The static player. One set of listeners on the window serves every player on the page, including later ones.
-/* global walk, showSlideTools, headline */
+/* global walk, clickOn, enter, showSlideTools, headline, still, things, glide, pictureFile */
 /** @type {(root: ParentNode, selector: string) => any[]} */
 const all = (root, selector) => [...root.querySelectorAll(selector)];
 
@@ -24,7 +24,6 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
   const current = player => stepsOf(player).findIndex(step => !step.hidden);
   /** Whether a step of a trace lies inside an outer one. @type {(step: Element) => boolean} */
   const isInner = step => step.hasAttribute("data-inner");
-  const still = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
   /**
    * The index of the step that Next (1) or Back (-1) leads to, or -1. Inner steps count once they are opened.
@@ -60,47 +59,17 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
     for (const svg of all(steps[index], "svg")) svg.setCurrentTime(animate && !still() ? 0 : 60);
   }
 
-  /** The things of a step that may persist, with their places in its picture. @param {Element} step */
-  function things(step) {
-    const frame = step.querySelector("svg")?.getBoundingClientRect() ?? new DOMRect();
-    return all(step, "[data-key]").map(thing => {
-      const box = (thing.querySelector("path, rect, circle, polygon") ?? thing).getBoundingClientRect();
-      return { thing, key: thing.dataset.key, x: box.x - frame.x, y: box.y - frame.y };
-    });
-  }
-
-  /**
-   * Moves each thing from where its namesake was.
-   * @type {(before: ReturnType<typeof things>, step: Element) => void}
-   */
-  function glide(before, step) {
-    let moved = false;
-    for (const { thing, key, x, y } of things(step)) {
-      const [old] = before
-        .filter(other => other.key === key)
-        .sort((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y));
-      if (!old || Math.hypot(old.x - x, old.y - y) < 2) continue;
-      const scale = thing.getScreenCTM().a;
-      thing.animate(
-        { translate: [`${(old.x - x) / scale}px ${(old.y - y) / scale}px`, "0 0"] },
-        { duration: 600, easing: "ease-in-out" },
-      );
-      moved = true;
-    }
-    if (moved) for (const links of all(step, ".dar-links, .dar-vehicle")) links.animate({ opacity: [0, 0, 1] }, 700);
-  }
-
   /** @type {(player: Element, wanted: number) => void} */
   function show(player, wanted) {
     const steps = stepsOf(player);
     const index = Math.max(0, Math.min(steps.length - 1, wanted));
     if (index === current(player)) return;
-    const before = still() ? [] : things(steps[current(player)]);
+    const before = things(steps[current(player)]);
     steps.forEach((step, i) => (step.hidden = i !== index));
     player.removeAttribute("data-claims");
     player.querySelector("[aria-live]")?.setAttribute("aria-live", "polite");
     refresh(player, true);
-    if (before.length) glide(before, steps[index]);
+    glide(before, steps[index]);
     player.dispatchEvent(new Event("dar-step", { bubbles: true }));
   }
 
@@ -182,15 +151,9 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
       else say(player, "This browser offers the page no full screen.");
     },
     save(player) {
-      const svg = all(stepsOf(player)[current(player)], "svg")[0]?.cloneNode(true);
-      if (!svg) return say(player, "This step has no picture.");
-      for (const motion of all(svg, "animate, animateMotion, set, .dar-handles")) motion.remove();
-      download(
-        `${player.dataset.name}-step-${current(player) + 1}.svg`,
-        "image/svg+xml",
-        new XMLSerializer().serializeToString(svg),
-        player,
-      );
+      const file = pictureFile(stepsOf(player)[current(player)]);
+      if (!file) return say(player, "This step has no picture.");
+      download(`${player.dataset.name}-step-${current(player) + 1}.svg`, "image/svg+xml", file, player);
     },
   };
   /** @type {Record<string, string>} */
@@ -329,6 +292,6 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
       lack.then(reason => reason && fixed(player, reason));
     }
   }
-  window.dialaride = { scan, listen, stepsOf, current, beside, go, refresh, download, fixed };
+  window.dialaride = { scan, listen, stepsOf, current, beside, go, refresh, download, fixed, clickOn, enter };
   scan();
 })();

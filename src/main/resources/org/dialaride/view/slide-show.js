@@ -1,6 +1,6 @@
 // What a player does on a slide: keys uncover its steps bit by bit, and its tools show only when they are wanted.
-/* global all */
-/* exported walk, showSlideTools, headline */
+/* global all, things, glide */
+/* exported walk, clickOn, enter, showSlideTools, headline */
 
 /**
  * Shows or hides one more thing in a step: a prediction's answer, or a claim after the first.
@@ -30,36 +30,72 @@ function arrive(player, index, way) {
   while (uncover(player, -way));
 }
 
+/** @param {Element} slide */
+const playersOn = slide => all(slide, "div.dar-player:not(.dar-exercise *)");
+/** When a clicker pressed each button of an exercise. The engine's answer replaces the button. */
+const pressedAt = new WeakMap();
+const ANSWER_MS = 5000;
+
+/**
+ * Forward, shows the next step of an exercise's model answer. Backward, puts the model answer away.
+ * @type {(slide: Element, way: number) => boolean}
+ */
+function showModel(slide, way) {
+  const [button] = all(slide, `.dar-exercise[data-live] [data-do=${way > 0 ? "model" : "fresh"}]`);
+  if (!button) return false;
+  if (pressedAt.has(button)) return Date.now() - pressedAt.get(button) < ANSWER_MS;
+  pressedAt.set(button, Date.now());
+  button.click();
+  return true;
+}
+
+/**
+ * Takes one click of a clicker, and tells whether the slide had more to show.
+ * @type {(slide: Element, way: number) => boolean}
+ */
+function clickOn(slide, way) {
+  for (const player of way > 0 ? playersOn(slide) : playersOn(slide).reverse()) {
+    if (uncover(player, way)) return true;
+    const index = window.dialaride.beside?.(player, way) ?? -1;
+    if (index < 0) continue;
+    arrive(player, index, way);
+    return true;
+  }
+  return showModel(slide, way);
+}
+
+/** Sets a slide to its beginning, or on the way back to its end. @type {(slide: Element, way: number) => void} */
+function enter(slide, way) {
+  for (const player of playersOn(slide)) arrive(player, way > 0 ? 0 : Infinity, way);
+}
+
 /**
  * In a slide show, a key walks through the slide's players before it leaves the slide.
  * @type {(event: KeyboardEvent, way: number) => void}
  */
 function walk(event, way) {
   const slide = () => all(document, ".slides section.present").pop();
-  const players = () => all(slide(), "div.dar-player:not(.dar-exercise *)");
   const here = slide();
   hideSlideTools();
-  for (const player of way > 0 ? players() : players().reverse()) {
-    if (!uncover(player, way)) {
-      const index = window.dialaride.beside?.(player, way) ?? -1;
-      if (index < 0) continue;
-      arrive(player, index, way);
-    }
+  if (clickOn(here, way)) {
     event.preventDefault();
     return event.stopImmediatePropagation();
   }
   all(here, ":focus").forEach(focused => focused.blur());
+  const before = things(here);
   // Not on a timer, which the next key could overtake.
   const turning = new MutationObserver(() => {
     if (slide() === here) return;
     turning.disconnect();
-    for (const next of players()) arrive(next, way > 0 ? 0 : Infinity, way);
+    enter(slide(), way);
+    for (const motion of slide().getAnimations({ subtree: true })) motion.cancel(); // from the step that it was left at
+    glide(before, slide());
   });
   turning.observe(here, { attributeFilter: ["class"] });
   setTimeout(() => turning.disconnect());
 }
 
-// A slide shows its code and tools while the pointer moves.
+// A slide shows its tools while the pointer moves.
 let resting = 0;
 const hideSlideTools = () => document.documentElement.classList.remove("dar-pointer");
 function showSlideTools() {
