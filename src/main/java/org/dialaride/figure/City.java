@@ -218,6 +218,17 @@ public final class City {
         return new Scene.Beside(left.titled("The source paths ℬₛ"), right.titled("The destination paths ℬₜ"));
     }
 
+    /** Each group's way along its source path, along its destination path and back, in the group's colour. */
+    public MapScene roundTrips(List<Group> groups) {
+        MapScene map = blank;
+        for (int i = 0; i < groups.size(); i++) {
+            List<Integer> stops = new ArrayList<>(groups.get(i).sources());
+            stops.addAll(groups.get(i).destinations());
+            map = map.tour(stops, Ink.series(i).faded().named("round trip " + (i + 1)));
+        }
+        return map;
+    }
+
     /** A route that straightens: 0 is the route on the map, and 1 is the line. */
     public UnfoldScene unfolding(String title, Route route, double from, double to) {
         List<Mark> stops = new ArrayList<>(List.of(depot(instance, route.vehicle())));

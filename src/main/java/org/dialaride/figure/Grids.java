@@ -216,6 +216,17 @@ public final class Grids {
                 groups.size() == 1 ? List.of() : boxes);
     }
 
+    /** The same units if they are cut by their sources alone, into fragments of this many columns. */
+    public static GridScene strips(TwoLevelCut cut, int width) {
+        GridScene grid = twoLevelCut("Cut by sources alone", cut, "", List.of(cut.whole()));
+        List<Box> boxes = eachIndex(grid.dots().size() / width, i -> {
+            List<Dot> members = grid.dots().subList(i * width, (i + 1) * width);
+            return frame(
+                    i * width, width, each(members, Dot::row), Ink.series(i).named("fragment"));
+        });
+        return new GridScene(grid.title(), grid.columns(), grid.rows(), grid.dots(), List.of(), boxes);
+    }
+
     /** Which vehicles are near each piece of a cover. The keys are the vehicles that get the pieces. */
     public static GridScene matching(int vehicles, Map<Integer, List<Integer>> near) {
         List<Integer> pieces = List.copyOf(near.keySet());

@@ -70,10 +70,13 @@ final class CutTrace {
         int requests = walk.requests().size();
         String opening = Text.fill("Vehicle %s has %s", walk.vehicles().get(0) + 1, count(requests, "request"));
         if (side == 1) {
-            script.say("%s, and λ = %s seats. So N₀ = 1, and one load will do.", opening, instance.capacity());
+            script.say(
+                    "%s and λ = %s seats. Everybody fits at once, so N₀ = 1 and there is nothing to cut.",
+                    opening, instance.capacity());
         } else {
             script.say(
-                    "%s, and N₀ = %s is the least with λ·N₀² ≥ %s. To have exactly %s, we add %s.",
+                    "%s, and N₀ = %s is the least number with λ·N₀² ≥ %s. To cut evenly we need exactly "
+                            + "%s requests, so we add %s.",
                     opening, side, requests, instance.capacity() * side * side, count(dummies, "dummy request"));
         }
         List<Group> all = List.of(whole);
@@ -93,7 +96,8 @@ final class CutTrace {
         List<Group> done = List.copyOf(blocks);
         List<Group> all = List.of(whole);
         script.say(
-                        "Block %s takes the next %s along Wₛ: %s. We also sort them by their destinations.",
+                        "Block %s takes the next %s along Wₛ: %s. We sort the block by its destinations too, "
+                                + "ready for the second cut.",
                         done.size(), count(units(block.bySource()).size(), "source"), members(block.bySource()))
                 .show(() -> soFar("The first cut, by sources", "block", done, List.of()))
                 .gloss("side", "N₀")
@@ -130,7 +134,8 @@ final class CutTrace {
         List<Integer> starts = new ArrayList<>(walk.locations().subList(0, 1));
         sorted.forEach(fragment -> starts.add(fragment.sources().get(0)));
         List<Group> all = List.of(whole);
-        script.say("We take the fragments as W meets their first sources, so that one drive along W links them.")
+        script.say("We serve the fragments in the order in which W meets their first sources, so that "
+                        + "one drive along W links them all.")
                 .show(() -> city.over(
                         walk.locations(),
                         city.points()

@@ -25,7 +25,6 @@ import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
-import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 
 /** Lemma 9: the walks and their two-level cut, eqs. (10) to (16), with errata E2 and E3. */
@@ -51,6 +50,7 @@ final class DecompositionProof {
                 .mayLack(
                         "no walk has more than λ requests",
                         "pad",
+                        "strips",
                         "predict",
                         "blocks",
                         "fragments",
@@ -75,9 +75,10 @@ final class DecompositionProof {
         double depots = Numbers.max(walks.walks(), walk -> walk.vehicles().size());
         script.part("join")
                 .say(
-                        "Two copies of S and the source tours 𝒯 make every degree even. They form %s%s.",
-                        count(walks.walks().size(), "component"),
-                        depots > 1 ? ", and where S joins tours, one vehicle takes them all" : "")
+                        "Every point has an even degree in the source tours 𝒯, and two copies of S keep it "
+                                + "even. So each connected part has an Euler tour. Here we get %s%s.",
+                        count(walks.walks().size(), "part"),
+                        depots > 1 ? ", and tours that S joins go to one vehicle" : "")
                 .show(doubled(city, walks.forest(), walks.tours(), skeleton));
         if (instance.depots().size() > 1) {
             script.check(atMost("depots in one component ≤ 1", depots, 1).asPrinted("E2"));
@@ -97,8 +98,8 @@ final class DecompositionProof {
                         .filter(r -> walk.locations().containsAll(List.of(instance.source(r), instance.destination(r))))
                         .count());
         script.part("walks")
-                .say("An Euler tour without its repeats is a walk W. It meets both ends of each of its "
-                        + "requests, but perhaps the destination first.")
+                .say("We follow an Euler tour from the depot and skip the points already seen, which only "
+                        + "shortens it. The resulting walk W meets both ends of each of its requests.")
                 .show(walked.titled("The walks: %s", total))
                 .check(equal("requests with both ends on one walk = m", together, instance.units()))
                 .check(noLonger("walks ≤ 2·w(S) + w(𝒯)", total, skeleton));
@@ -114,7 +115,8 @@ final class DecompositionProof {
                 .show(Facts.OF_LEMMA_9, bench(walks, solution))
                 .part("printed")
                 .say(
-                        "With λ = %s, the paper's √(m/λ) is %s, and our κ is %s. They differ only if λ > m.",
+                        "The paper's bound has √(m/λ) where ours has κ. With λ = %s they are %s and %s; they "
+                                + "differ only if there are more seats than passengers.",
                         instance.capacity(), printedRoot, root)
                 .show(city.solution("Alg.2", solution))
                 .slider("λ")
@@ -164,12 +166,13 @@ final class DecompositionProof {
         int turn = cut.walk().requests().size();
         script.part("single")
                 .say(
-                        "One load holds vehicle %s's %s. Collect, go back, deliver: each is a shortcut of its walk W.",
+                        "Vehicle %s has room for its %s at once. It can collect, go over to the first "
+                                + "destination, and deliver. None of the three is longer than its walk W.",
                         cut.route().vehicle() + 1, count(turn, "request"))
                 .show(city.points()
                         .focus(route)
                         .walk(route.subList(0, turn + 1), Ink.SOURCE.bold().named("collect|Wₛ"))
-                        .walk(route.subList(turn, turn + 2), Ink.ACCENT.named("go back"))
+                        .walk(route.subList(turn, turn + 2), Ink.ACCENT.named("go over"))
                         .walk(
                                 route.subList(turn + 1, route.size()),
                                 Ink.DESTINATION.bold().named("deliver|Wₜ"))
@@ -192,19 +195,33 @@ final class DecompositionProof {
         double walk = metric.walk(cut.walk().locations());
         script.part("pad")
                 .say(
-                        "Vehicle %s has %s requests. With N₀ = %s, we fill up to λ·N₀² by %s (small and hollow).",
+                        "Each of vehicle %s's %s requests is a dot: its column is its source, and its row is "
+                                + "its destination. With N₀ = %s, we fill up to λ·N₀² by adding %s (hollow).",
                         cut.route().vehicle() + 1, real, side, dummies)
                 .show(orders)
                 .check(atMost("N₀ ≤ 2κ", side, 2 * root))
                 .check(noLonger("max(w(Wₛ), w(Wₜ)) ≤ w(W)", Math.max(sources(whole), destinations(whole)), walk));
+        script.part("strips")
+                .say(
+                        "Suppose that we just take λ = %s columns at a time. Each of these %s fragments is "
+                                + "narrow, but it "
+                                + "may be as tall as the grid, and then it costs a whole lap of Wₜ.",
+                        instance.capacity(), side * side)
+                .show(Grids.strips(cut, instance.capacity()));
         script.part("predict")
                 .say(
-                        "Predict: blocks of %s columns each drive a shortcut of Wₜ. How often is Wₜ paid for at worst?",
+                        "Predict: we cut the columns into blocks of %s, and each block visits its "
+                                + "destinations along Wₜ. How many laps of Wₜ can that cost in all?",
                         instance.capacity() * side)
                 .show(orders)
-                .answer(side, "Once for each block. Cutting straight into loads would pay N₀² times.");
+                .answer(
+                        side,
+                        "Each block costs at most one lap. Cutting straight into fragments could cost N₀² " + "laps.");
         script.part("blocks")
-                .say("The %s blocks lie side by side, so they share out Wₛ. But each may need all of Wₜ.", side)
+                .say(
+                        "The %s blocks lie side by side, so together they drive Wₛ only once. But a block "
+                                + "may be as tall as the grid, so each may cost a whole lap of Wₜ.",
+                        side)
                 .show(Grids.twoLevelCut(side + " blocks of λ·N₀ requests", cut, "block", blocks));
         checkBlocks(cut);
 
@@ -212,7 +229,8 @@ final class DecompositionProof {
                 fragments, fragment -> Numbers.sum(fragment.bySource(), Lot::count) == instance.capacity() ? 0 : 1);
         script.part("fragments")
                 .say(
-                        "A block's %s fragments of λ = %s share out its height. But each may need its whole width.",
+                        "We cut each block by rows into %s fragments of λ = %s. They lie above each other, "
+                                + "so they share the block's height, though each may need its whole width.",
                         side, instance.capacity())
                 .show(Grids.twoLevelCut(side * side + " fragments, with " + dummies, cut, "fragment", fragments))
                 .slider("λ")
@@ -246,7 +264,8 @@ final class DecompositionProof {
         double walk = metric.walk(cut.walk().locations());
         script.part("paths")
                 .say(
-                        "In the city, the %s fragments' paths weigh %s and %s: at most %s laps of each side.",
+                        "On the map, the %s fragments' source paths weigh %s, and their destination paths "
+                                + "%s. No stretch of either side is passed more than N₀ = %s times.",
                         fragments.size(), from, to, side)
                 .show(city.paths(fragments))
                 .check(noLonger("w(ℬₛ) ≤ N₀·w(Wₛ)", from, side * sources(whole)))
@@ -268,7 +287,7 @@ final class DecompositionProof {
             if (fragment.bySource().stream().allMatch(Lot::isDummy)) continue;
             Lot shortest = Collections.min(
                     fragment.bySource(), Comparator.comparingDouble(lot -> metric.distance(lot.from(), lot.to())));
-            double bridge = metric.distance(shortest.from(), shortest.to());
+            double direct = metric.distance(shortest.from(), shortest.to());
             double size = Numbers.sum(fragment.bySource(), Lot::count);
             boolean full = size == instance.capacity();
             allFull &= full;
@@ -278,13 +297,14 @@ final class DecompositionProof {
                     + metric.distance(to.get(to.size() - 1), from.get(0));
             script.part("loops")
                     .say(
-                            "The loop of {%s} has two jumps, of %s together. Its bridge, the shortest request, %s.",
+                            "The round trip of requests %s has two jumps, of %s together. Each jump is no longer "
+                                    + "than a detour along the two paths and over the shortest request%s.",
                             names(fragment.bySource().stream()
                                     .filter(lot -> !lot.isDummy())
                                     .map(Lot::request)
                                     .toList()),
                             jumps,
-                            shortest.isDummy() ? "is a dummy of length 0" : "has length " + Text.number(bridge))
+                            shortest.isDummy() ? ", here a dummy" : "")
                     .show(city.points()
                             .focus(Stream.concat(from.stream(), to.stream()).toList())
                             .walk(from, Ink.SOURCE.bold().named("source path|two paths"))
@@ -294,27 +314,27 @@ final class DecompositionProof {
                             .edge(
                                     shortest.from(),
                                     shortest.to(),
-                                    Ink.RESULT.bold().dashed().named("bridge"))
-                            .titled("One fragment's loop"))
+                                    Ink.RESULT.bold().dashed().named("shortest request"))
+                            .titled("One fragment's round trip"))
                     .check(atMost(
-                            "both jumps ≤ its two paths + 2·bridge",
+                            "both jumps ≤ the two paths + 2·shortest request",
                             jumps,
-                            metric.walk(from) + metric.walk(to) + 2 * bridge))
+                            metric.walk(from) + metric.walk(to) + 2 * direct))
                     .check(noLonger(
-                            "bridge ≤ the fragment's " + (full ? "Σ w(s, t)/λ" : "mean request"), bridge, mean));
+                            "shortest request ≤ the fragment's " + (full ? "Σ w(s, t)/λ" : "mean request"),
+                            direct,
+                            mean));
             share += mean;
         }
         double walk = metric.walk(cut.walk().locations());
         double route = cut.route().length(instance);
         script.part("route")
-                .say("One drive along W links the loops' starts. Skipping dummies and returns gives the route.")
-                .show(new Scene.Beside(
-                        city.points()
-                                .focus(starts)
-                                .walk(cut.walk().locations(), Ink.PLAIN.faded().named("W"))
-                                .walk(starts, Ink.ACCENT.bold().named("drive"))
-                                .titled("The drive from loop to loop"),
-                        city.solution("The route", new Solution(instance, "alg2", List.of(cut.route())))))
+                .say("Each round trip ends where it began, at its first source. We take them in the order "
+                        + "of W, so one drive along W links them all. Shortcuts then give the route.")
+                .show(city.roundTrips(cut.fragments())
+                        .focus(starts)
+                        .walk(starts, Ink.PLAIN.bold().named("drive"))
+                        .titled("The drive that links the round trips"))
                 .check(noLonger("the drive ≤ w(W)", metric.walk(starts), walk))
                 .check(noLonger(
                         "route ≤ 2(w(ℬₛ) + w(ℬₜ)) + w(W) + 2·Σ " + (allFull ? "w(s, t)/λ" : "mean requests"),

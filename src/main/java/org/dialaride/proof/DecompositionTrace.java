@@ -89,7 +89,8 @@ final class DecompositionTrace {
         forest = moment.get("forest");
         tours = moment.get("tours");
 
-        script.say("We lay two copies of the forest S over the source tours 𝒯. Now every point has an even degree.")
+        script.say("We lay two copies of the forest S over the source tours 𝒯. Every point now has an "
+                        + "even degree, so each connected part has an Euler tour.")
                 .show(() -> DecompositionProof.doubled(city, forest, tours, skeleton()))
                 .gloss("forest", weighing("S", forest.weight(metric)))
                 .gloss("tours", weighing("𝒯", tours.weight(metric)));
@@ -101,7 +102,8 @@ final class DecompositionTrace {
         String names = names(instance, tour);
         tour.add(0, instance.depots().get(vehicle));
         script.say(
-                        "From %s, an Euler tour uses each edge of this component once, and returns.%s",
+                        "From the depot %s, an Euler tour uses each edge of this connected part once, and "
+                                + "returns.%s",
                         sub("o", vehicle), instance.depots().size() > 1 ? " We skip any other depots on it." : "")
                 .show(() -> city.points()
                         .focus(tour)
@@ -121,7 +123,8 @@ final class DecompositionTrace {
         double unmet = Numbers.sum(
                 walk.requests(), r -> points.containsAll(List.of(instance.source(r), instance.destination(r))) ? 0 : 1);
         script.say(
-                        "Vehicle %s follows an Euler tour%s and skips repeats. This walk W meets both ends of %s.",
+                        "Vehicle %s follows the Euler tour%s and skips the points that it has already seen. "
+                                + "The resulting walk W meets both ends of %s.",
                         vehicle + 1,
                         moment.<Boolean>get("turn") ? " backwards, which is shorter," : "",
                         count(walk.requests().size(), "request"))
@@ -132,7 +135,7 @@ final class DecompositionTrace {
                 .gloss("vehicle", "vehicle " + (vehicle + 1))
                 .gloss("walk", points(instance, walk))
                 .check(equal("its requests with an end that W misses = 0", unmet, 0))
-                .check(noLonger("w(W) ≤ its component of 2·S + 𝒯", metric.walk(walk.locations()), component));
+                .check(noLonger("w(W) ≤ its part of 2·S + 𝒯", metric.walk(walk.locations()), component));
     }
 
     private void route(Moment moment, Walks.Walk walk, Route route) {
@@ -140,7 +143,8 @@ final class DecompositionTrace {
         double flow = Numbers.sum(walk.requests(), instance::direct) / instance.capacity();
         script.at("SecondAlgorithm", moment)
                 .say(
-                        "Vehicle %s collects a load, delivers all of it, and goes on to the next, if there is one.",
+                        "Vehicle %s collects one fragment and delivers all of it before it starts on the "
+                                + "next. So it never has more than λ passengers aboard.",
                         route.vehicle() + 1)
                 .show(() -> city.route(route))
                 .gloss("walk", points(instance, walk))
@@ -153,7 +157,10 @@ final class DecompositionTrace {
 
     private void finish(Moment moment, Solution solution) {
         script.at("SecondAlgorithm", moment)
-                .say("Every walk has its route. With κ = %s, their bounds add up to that of Lemma 9.", kappa)
+                .say(
+                        "Every walk now has its route. With κ = %s, the bounds on these routes add up to the "
+                                + "bound of Lemma 9.",
+                        kappa)
                 .showFeasible("Alg.2", solution)
                 .gloss("solution", length(solution))
                 .check(noLonger(

@@ -64,8 +64,9 @@ final class ForestTrace {
         switch (moment.point()) {
             case "clusters" ->
                 script.say(
-                                "Each source and destination starts as a cluster. Of these, %s are active, as they "
-                                        + "hold just one end of some request.",
+                                "Each source and each destination starts as a cluster of its own. A cluster is "
+                                        + "active while it holds just one end of some request, so %s clusters "
+                                        + "are active now.",
                                 moment.integer("active"))
                         .show(() -> shores.with(city.requests().links()).titled("The pairs to connect"));
             case "grow" -> grow(moment, rounds.get(bought));
@@ -86,10 +87,11 @@ final class ForestTrace {
         int done = bought;
         boolean fromBothEnds = round.growing().containsAll(List.of(edge.a(), edge.b()));
         if (round.width() <= 1e-9 * edge.time()) {
-            script.say("The moats already cover %s too, so nothing grows.", name(edge));
+            script.say("The moats already cover the edge %s too, so nothing grows in this round.", name(edge));
         } else {
             script.say(
-                    "The gap of %s on %s closes first, from %s. So the %s active clusters grow by %s each.",
+                    "The next gap to close is the %s left on the edge %s, where moats grow from %s. To "
+                            + "close it, the %s active clusters grow by %s each.",
                     round.width() * (fromBothEnds ? 2 : 1),
                     name(edge),
                     fromBothEnds ? "both ends" : "one end",
@@ -109,11 +111,13 @@ final class ForestTrace {
         List<Integer> growing = done < rounds.size() ? rounds.get(done).growing() : List.of();
 
         String outcome = switch (round.active() - moment.integer("active")) {
-            case 0 -> "The inactive cluster joins an active one, and grows with it.";
+            case 0 -> "The inactive cluster becomes part of an active one, and grows with it.";
             case 1 -> "The merged cluster holds just one end of some request, so it stays active.";
             default -> "The merged cluster holds only whole requests, so it stops.";
         };
-        script.say("Moats now cover all %s of the edge %s, so we buy it. %s", length(edge), name(edge), outcome)
+        script.say(
+                        "The moats now cover all %s of the edge %s, so we buy that edge. %s",
+                        length(edge), name(edge), outcome)
                 .show(() -> moats(done, done - 1, growing)
                         .edge(edge.a(), edge.b(), Ink.RESULT.bold().named(name(edge))))
                 .check(notOverpaid(round))
@@ -128,12 +132,12 @@ final class ForestTrace {
         boolean stays = kept.contains(edge);
         if (stays) {
             script.say(
-                    "Without %s, the two ends of %s would lie in different trees. So we keep it.",
+                    "Without the edge %s, the two ends of %s would lie in different trees. So we keep " + "the edge.",
                     name(edge), count(moment.integer("neededBy"), "request"));
         } else {
             script.say("No request needs the edge %s, so we prune it and save %s.", name(edge), length(edge));
         }
-        Ink verdict = stays ? Ink.RESULT.bold() : Ink.ACCENT.bold().dashed();
+        Ink verdict = stays ? Ink.RESULT.bold() : Ink.ACCENT.dashed();
         script.show(() -> shores.with(City.edges(waiting, GOLD.faded().named("bought")))
                         .with(City.edges(
                                 kept.subList(0, kept.size() - (stays ? 1 : 0)),
@@ -148,7 +152,8 @@ final class ForestTrace {
         double weight = Numbers.sum(kept, this::length);
         double dual = dual(rounds.size());
         script.say(
-                        "We kept %s of the %s. They are the forest S, which weighs at most twice the moats' width Y.",
+                        "We kept %s of the %s. They are the Steiner forest S, which weighs at most twice the "
+                                + "moats' total width Y.",
                         kept.size(), count(merges.size(), "bought edge"))
                 .show(() -> shores.withMoats(rings(rounds.size()))
                         .with(City.edges(kept, GOLD.bold().named("S")))

@@ -33,8 +33,8 @@ final class SecondAlgorithmProof {
         Walks walks = run.get(Constructions.EULER);
         return new Script("theorem-2", "Alg.2 is an O(√(m/λ))-approximation (Theorem 2)")
                 .part("skeleton")
-                .say("Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each weighs at "
-                        + "most twice a lower bound.")
+                .say("Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each of them "
+                        + "weighs at most twice the optimum.")
                 .show(new Scene.Beside(
                         city.points()
                                 .with(City.edges(
@@ -45,7 +45,10 @@ final class SecondAlgorithmProof {
                                 .tours(walks.tours().tours(), Ink.SOURCE.named("𝒯"))
                                 .titled("The source tours 𝒯: %s", Quantities.SOURCE_TOURS.on(run))))
                 .part("routes")
-                .say("Lemma 9 turns them into routes, with κ = max(1, √(m/λ)) = %s.", Quantities.KAPPA.on(run))
+                .say(
+                        "Lemma 9 turns the forest and the tours into these routes. Its bound has the factor "
+                                + "κ = max(1, √(m/λ)), which is %s here.",
+                        Quantities.KAPPA.on(run))
                 .show(city.solution("Alg.2", routes))
                 .check(Claim.feasible(routes))
                 .part("chain")
@@ -60,42 +63,47 @@ final class SecondAlgorithmProof {
         int capacity = (int) Math.min(m, instance.capacity()); // seats beyond m change nothing
         Solution first = Solvers.alg1(instance);
         Solution second = Solvers.alg2(instance);
-        List<Integer> powers =
-                IntStream.rangeClosed(0, 20).mapToObj(i -> 1 << i).toList();
         return new Script("theorem-3", "The better of the two (Theorem 3)")
                 .part("both")
-                .say("Run Alg.1 and Alg.2, and keep the shorter routes. They inherit both guarantees.")
+                .say("Alg.1 delivers each fragment in the order in which it picked it up. Alg.2 may "
+                        + "deliver in another order. We can run both, and keep the shorter routes.")
                 .show(new Scene.Beside(city.solution("Alg.1", first), city.solution("Alg.2", second)))
                 .check(Claim.feasible(best))
                 .check(atMost("routes kept ≤ Alg.1", best.cost(), first.cost()))
                 .check(atMost("routes kept ≤ Alg.2", best.cost(), second.cost()))
                 .part("cross")
-                .say("Alg.1's guarantee rises with λ, and Alg.2's falls. The lower of the two peaks where "
-                        + "they cross, at ∜m·√(log m).")
-                .show(new CurveScene(
-                        "Guarantees for m = 2²⁰, without constants",
-                        "capacity λ",
-                        "ratio",
-                        List.of(
-                                Tallies.curve(
-                                        "Alg.1: √λ·log m", powers, c -> Math.sqrt(c) * log2(LARGE_M), Ink.series(0)),
-                                Tallies.curve(
-                                        "Alg.2: √(m/λ)", powers, c -> Math.sqrt((double) LARGE_M / c), Ink.series(1)))))
+                .say("Alg.1's guarantee rises with λ, and Alg.2's falls. The better of the two follows "
+                        + "the lower line, so it is worst where the lines cross, at ∜m·√(log m).")
+                .show(guarantees())
                 .check(atMost(
                         "in this city: min(√λ·log m, √(m/λ)) ≤ ∜m·√(log m)",
                         Math.min(Math.sqrt(capacity) * log2(m), Math.sqrt((double) m / capacity)),
                         Math.sqrt(Math.sqrt(m) * log2(m))))
                 .part("measured")
-                .say("Guarantees are about the worst instance. These are the lengths that Alg.1 and "
-                        + "Alg.2 really give on yours, for every capacity up to m.")
+                .say("A guarantee speaks of the worst instance. These are the lengths that Alg.1 and "
+                        + "Alg.2 really give in this city, for every capacity up to m.")
                 .show(new CurveScene(
-                        "Measured on your instance",
+                        "Measured in this city",
                         "capacity λ",
                         "total length",
                         List.of(
                                 measured(instance, "Alg.1", Solvers::alg1, 0),
                                 measured(instance, "Alg.2", Solvers::alg2, 1))))
                 .proof();
+    }
+
+    private static CurveScene guarantees() {
+        List<Integer> powers =
+                IntStream.rangeClosed(0, 20).mapToObj(i -> 1 << i).toList();
+        double crossing = Math.sqrt(Math.sqrt(LARGE_M) * log2(LARGE_M));
+        return new CurveScene(
+                "Guarantees for m = 2²⁰, without constants",
+                "capacity λ",
+                "ratio",
+                List.of(
+                        Tallies.curve("Alg.1: √λ·log m", powers, c -> Math.sqrt(c) * log2(LARGE_M), Ink.series(0)),
+                        Tallies.curve("Alg.2: √(m/λ)", powers, c -> Math.sqrt((double) LARGE_M / c), Ink.series(1)),
+                        Tallies.curve("∜m·√(log m)", powers, c -> crossing, Ink.PLAIN.dashed())));
     }
 
     private static CurveScene.Curve measured(Instance city, String name, Function<Instance, Solution> solver, int hue) {

@@ -66,7 +66,8 @@ final class SecondAlgorithmTrace {
             script.at("SecondAlgorithm", moment);
             switch (moment.point()) {
                 case "both" ->
-                    script.say("Alg.1's guarantee is best for small vehicles, and Alg.2's for large ones. We run both.")
+                    script.say("Alg.1 has the better guarantee for small vehicles, and Alg.2 for large ones. So we "
+                                    + "run both algorithms.")
                             .show(city::requests);
                 case "second" -> run(script, "Alg.2", moment.get("second"));
                 case "first" -> run(script, "Alg.1", moment.get("first"));
@@ -96,7 +97,8 @@ final class SecondAlgorithmTrace {
         switch (moment.point()) {
             case "input" ->
                 script.say(
-                                "Alg.2 is to serve %s, with %s of capacity λ = %s.",
+                                "Alg.2 has to serve %s, using %s with λ = %s seats. Its plan is to put all the "
+                                        + "points in one order, and to cut its requests into loads.",
                                 count(instance.units(), "request"),
                                 count(instance.depots().size(), "vehicle"),
                                 instance.capacity())
@@ -113,7 +115,8 @@ final class SecondAlgorithmTrace {
 
     private void forest(SteinerForest forest) {
         lowerBound = Math.max(lowerBound, forest.dual());
-        script.say("First we find a light forest S that connects each source to its own destination.")
+        script.say("A passenger must stay with one vehicle. So we first find a light forest S in which "
+                        + "each source is connected to its own destination.")
                 .show(() -> map(forest).titled("The forest S: %s", forest.weight(metric)))
                 .gloss("forest", weighing("S", forest.weight(metric)))
                 .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
@@ -123,7 +126,8 @@ final class SecondAlgorithmTrace {
         List<Integer> sources = instance.requests().stream().map(Request::from).toList();
         double lightest = RootedForest.over(instance, sources).weight();
         lowerBound = Math.max(lowerBound, lightest);
-        script.say("S ignores the depots, so we add tours 𝒯 that lead from the depots through all sources.")
+        script.say("The forest S ignores the depots. So we add the source tours 𝒯, which lead from the "
+                        + "depots through all the sources.")
                 .show(() ->
                         map(forest).tours(tours.tours(), Ink.SOURCE.named("𝒯")).titled("S and the source tours 𝒯"))
                 .gloss("forest", weighing("S", forest.weight(metric)))
@@ -134,7 +138,8 @@ final class SecondAlgorithmTrace {
 
     private void walks(Walks walks) {
         double total = Numbers.sum(walks.walks(), walk -> metric.walk(walk.locations()));
-        script.say("One vehicle takes each connected part. A walk around that part puts all its points in one order.")
+        script.say("One vehicle takes each connected part of S and 𝒯. A walk around that part puts all "
+                        + "its points in one order.")
                 .show(() -> {
                     MapScene map = city.points();
                     for (Walks.Walk walk : walks.walks()) {
@@ -155,21 +160,21 @@ final class SecondAlgorithmTrace {
         List<Group> loads = cut.fragments();
         int vehicle = cut.walk().vehicles().get(0) + 1;
         if (cut.side() == 1) {
-            script.say("All the requests of vehicle %s fit into one load.", vehicle);
+            script.say("All the requests of vehicle %s fit into it at once, so they are a single fragment.", vehicle);
         } else {
             script.say(
-                    "We cut vehicle %s's requests into %s blocks by their sources, and each block into %s loads by "
-                            + "their destinations.%s",
+                    "We cut vehicle %s's requests into %s blocks by their sources (columns), and each "
+                            + "block into %s fragments by their destinations (rows).%s",
                     vehicle,
                     cut.side(),
                     cut.side(),
-                    cut.whole().bySource().get(0).isDummy() ? " Hollow dummies fill the spare seats." : "");
+                    cut.whole().bySource().get(0).isDummy() ? " A hollow dot is a spare seat." : "");
         }
-        script.show(() -> Grids.twoLevelCut("The requests, in the order of the walk", cut, "load", loads))
+        script.show(() -> Grids.twoLevelCut("The requests, in the order of the walk", cut, "fragment", loads))
                 .gloss("walk", DecompositionTrace.points(instance, cut.walk()))
-                .gloss("cut", count(loads.size(), "load"))
+                .gloss("cut", count(loads.size(), "fragment"))
                 .check(atMost(
-                        "the largest load ≤ λ",
+                        "the largest fragment ≤ λ",
                         Numbers.max(loads, load -> Numbers.sum(load.bySource(), Lot::count)),
                         instance.capacity()));
     }
@@ -177,7 +182,8 @@ final class SecondAlgorithmTrace {
     private void finish(Solution routes) {
         double ratio = Guarantees.alg2(instance.units(), instance.capacity());
         script.say(
-                        "Everybody has arrived. Theorem 2 promises at most %s times the optimum, which is at least %s.",
+                        "Everybody has arrived, one fragment after the other. Theorem 2 promises at most %s "
+                                + "times the optimum, and the optimum is at least %s.",
                         ratio, lowerBound)
                 .showFeasible("Alg.2", routes)
                 .gloss("solution", length(routes))

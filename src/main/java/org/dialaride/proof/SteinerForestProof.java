@@ -42,7 +42,7 @@ final class SteinerForestProof {
                 .mayLack("every source is its own destination", "moats", "degrees");
         script.part("pairs")
                 .say(
-                        "We want a light forest that connects each source to its own destination.%s",
+                        "We want a light forest in which each source is connected to its own destination.%s",
                         metric.kind() == Metric.Kind.EUCLIDEAN
                                 ? ""
                                 : " This metric is not the plane's, so the moats only roughly fit the page.")
@@ -63,17 +63,18 @@ final class SteinerForestProof {
                     .say(
                             "%s the new edge %s–%s. %s",
                             round.width() <= 1e-9 * edge.time()
-                                    ? "At the same moment, moats also cover"
+                                    ? "At the same moment, the moats also cover"
                                     : Text.fill(
-                                            "The %s active clusters grow by %s, until moats cover",
+                                            "The moats of the %s active clusters grow by %s, until they cover",
                                             round.active(), round.width()),
                             name(instance, Math.min(edge.a(), edge.b())),
                             name(instance, Math.max(edge.a(), edge.b())),
                             stopped == 2
-                                    ? "The merged cluster holds only whole requests, and stops."
+                                    ? "We buy it. The merged cluster holds only whole requests, so it stops growing."
                                     : stopped == 0
-                                            ? "An inactive cluster is swallowed, and grows again."
-                                            : "The merged cluster stays active.")
+                                            ? "We buy it, and so an inactive cluster becomes part of an active one."
+                                            : "We buy it. Some request still leaves the merged cluster, so it "
+                                                    + "stays active.")
                     .show(points.withMoats(rings.subList(0, i + 1))
                             .focus(round.growing())
                             .with(City.edges(forest.merges().subList(0, i), GOLD.named("bought")))
@@ -88,9 +89,10 @@ final class SteinerForestProof {
         MapScene kept = points.with(City.edges(forest.edges(), GOLD.bold().named("S")));
         script.part("prune")
                 .say(
-                        "No cluster is active any more. The requests need %s of the %s: that is S.",
+                        "We keep an edge only if some request needs it to connect its two ends. That leaves "
+                                + "%s of the %s, and these are the Steiner forest S.",
                         forest.edges().size(), count(forest.merges().size(), "bought edge"))
-                .show(kept.with(City.edges(pruned, Ink.PLAIN.bold().named("pruned edge")))
+                .show(kept.with(City.edges(pruned, Ink.PLAIN.faded().dashed().named("pruned edge")))
                         .titled("The Steiner forest S: %s", forest.weight(metric)))
                 .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
         MapScene crossed = new MapScene(points.layout(), city.points().marks()).withMoats(rings);
@@ -99,7 +101,8 @@ final class SteinerForestProof {
         }
         script.part("lower")
                 .say(
-                        "Some passenger must cross each moat, so the routes of %s are no shorter than Y = %s.",
+                        "Some passenger has to cross each moat, and moats do not overlap. So the routes of "
+                                + "%s are at least as long as the moats' total width, Y = %s.",
                         opt.name(), dual)
                 .show(crossed.titled("The routes of %s, over the moats", opt.name()))
                 .check(equal("Y, added up from these steps = the algorithm's Y", dual, forest.dual()))
@@ -108,7 +111,8 @@ final class SteinerForestProof {
         if (!rounds.isEmpty()) showDegrees(script, points, forest, rounds, rings);
         return script.part("total")
                 .say(
-                        "Each unit of the moats' width pays for %s of S on average: never more than 2.",
+                        "The moats cover every edge of S exactly, and S crosses a moat at most twice on "
+                                + "average (here %s times). So S weighs at most twice the moats' total width Y.",
                         dual > 0 ? forest.weight(metric) / dual : 0)
                 .show(kept.withMoats(rings).titled("S weighs %s; the moats, Y = %s", forest.weight(metric), dual))
                 .check(noLonger("w(S) ≤ 2Y", forest.weight(metric), 2 * dual))
@@ -128,17 +132,18 @@ final class SteinerForestProof {
         double crossings = Numbers.max(rounds, r -> (double) r.crossings() / Math.max(1, r.active()));
         script.part("degrees")
                 .say(
-                        "At this moment, S has %s between clusters. That makes %s of the moats around %s.",
+                        "At this moment S has %s between clusters. These edges have %s in the %s, which is "
+                                + "at most two ends for each active cluster.",
                         count(round.between().size(), "edge"),
-                        count(round.crossings(), "crossing"),
+                        count(round.crossings(), "end"),
                         count(round.active(), "active cluster"))
                 .show(points.withMoats(rings.subList(0, rounds.indexOf(round) + 1))
                         .focus(round.growing())
                         .with(City.edges(except(forest.edges(), round.between()), GOLD.named("inside a cluster")))
-                        .with(City.edges(round.between(), Ink.RESULT.bold().named("between clusters|crossing")))
-                        .titled("One moment, with the final forest S. Inactive clusters are faded"))
-                .check(equal("inactive clusters that are leaves, at any moment = 0", leaves, 0))
-                .check(atMost("crossings for each active cluster, at the worst moment ≤ 2", crossings, 2));
+                        .with(City.edges(round.between(), Ink.RESULT.bold().named("between clusters")))
+                        .titled("One moment of the growth, with the final forest S"))
+                .check(equal("inactive clusters that just one edge of S leaves, at any moment = 0", leaves, 0))
+                .check(atMost("ends for each active cluster, at the worst moment ≤ 2", crossings, 2));
     }
 
     private static List<Edge> except(List<Edge> edges, List<Edge> others) {
