@@ -20,6 +20,7 @@ import org.dialaride.construction.Segment;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.TwoLevelCut.Group;
+import org.dialaride.construction.TwoLevelCut.Lot;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
@@ -216,6 +217,19 @@ public final class City {
             right = right.walk(groups.get(i).destinations(), ink.named(name + "|ℬₜ"));
         }
         return new Scene.Beside(left.titled("The source paths ℬₛ"), right.titled("The destination paths ℬₜ"));
+    }
+
+    /** One group's two paths and the jumps between them, with the request over which the jumps could go instead. */
+    public MapScene roundTrip(Group group, Lot shortest) {
+        List<Integer> from = group.sources();
+        List<Integer> to = group.destinations();
+        return blank.focus(Stream.concat(from.stream(), to.stream()).toList())
+                .walk(from, Ink.SOURCE.bold().named("source path|two paths"))
+                .walk(to, Ink.DESTINATION.bold().named("destination path|two paths"))
+                .arrow(from.get(from.size() - 1), to.get(0), Ink.ACCENT.named("jump"))
+                .arrow(to.get(to.size() - 1), from.get(0), Ink.ACCENT.named("jump"))
+                .edge(shortest.from(), shortest.to(), Ink.RESULT.bold().dashed().named("shortest request"))
+                .titled("One fragment's round trip");
     }
 
     /** Each group's way along its source path, along its destination path and back, in the group's colour. */

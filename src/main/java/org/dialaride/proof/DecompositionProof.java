@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dialaride.construction.SourceTours;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.TwoLevelCut;
@@ -305,23 +304,14 @@ final class DecompositionProof {
                                     .toList()),
                             jumps,
                             shortest.isDummy() ? ", here a dummy" : "")
-                    .show(city.points()
-                            .focus(Stream.concat(from.stream(), to.stream()).toList())
-                            .walk(from, Ink.SOURCE.bold().named("source path|two paths"))
-                            .walk(to, Ink.DESTINATION.bold().named("destination path|two paths"))
-                            .arrow(from.get(from.size() - 1), to.get(0), Ink.ACCENT.named("jump"))
-                            .arrow(to.get(to.size() - 1), from.get(0), Ink.ACCENT.named("jump"))
-                            .edge(
-                                    shortest.from(),
-                                    shortest.to(),
-                                    Ink.RESULT.bold().dashed().named("shortest request"))
-                            .titled("One fragment's round trip"))
+                    .show(city.roundTrip(fragment, shortest))
                     .check(atMost(
                             "both jumps ≤ the two paths + 2·shortest request",
                             jumps,
                             metric.walk(from) + metric.walk(to) + 2 * direct))
                     .check(noLonger(
-                            "shortest request ≤ the fragment's " + (full ? "Σ w(s, t)/λ" : "mean request"),
+                            "shortest request ≤ the fragment's "
+                                    + (full ? "share of the flow, Σ w(s, t)/λ" : "mean request"),
                             direct,
                             mean));
             share += mean;

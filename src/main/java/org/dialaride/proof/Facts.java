@@ -52,7 +52,7 @@ public final class Facts {
             .by(LEMMA_8)
             .by(LEMMA_5);
 
-    static final Fact MOATS = new Fact("the moats", STEINER_FOREST, Sum.of(2, OPT));
+    static final Fact MOATS = new Fact("the forest’s bound", STEINER_FOREST, Sum.of(2, OPT));
     /** Alg.2, from the forest and the source tours. */
     public static final Derivation OF_LEMMA_9 = Derivation.of(ALG_2)
             .by(new Fact(

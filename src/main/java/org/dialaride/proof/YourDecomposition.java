@@ -31,7 +31,7 @@ import org.dialaride.scene.Text;
  */
 final class YourDecomposition {
     private static final String ONLY_MEASURED = " Lemma 9's bound is only measured here, not proved: the flow pays "
-            + "for a bridge only if its fragment is full, and the lemma fills short ones with dummies.";
+            + "for a shortest request only if its fragment is full, and the lemma fills short ones with dummies.";
 
     private final Instance instance;
     private final Walks.Walk walk;

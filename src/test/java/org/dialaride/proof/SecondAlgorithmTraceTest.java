@@ -19,6 +19,7 @@ import org.dialaride.construction.Walks;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Stop;
+import org.dialaride.scene.GridScene;
 import org.dialaride.solver.Solvers;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
@@ -98,6 +99,26 @@ class SecondAlgorithmTraceTest {
                         .filter(code -> !code.inner())
                         .map(Step.Code::point))
                 .containsExactly("input", "forest", "tours", "walks", "loads", "route", "done");
+    }
+
+    @Test
+    void theLakeShowsWhatItsLessonSaysOfIt() {
+        Instance lake = Instances.named("lake");
+        assertThat(Solvers.alg1(lake.withCapacity(11)).cost()).isCloseTo(437, within(0.5));
+        assertThat(Solvers.alg2(lake.withCapacity(11)).cost()).isCloseTo(225, within(0.5));
+        Proof proof = Proofs.decomposition(lake);
+        assertThat(mostFramesInARow(proof.part("strips"))).isEqualTo(4);
+        assertThat(mostFramesInARow(proof.part("fragments"))).isEqualTo(2).isNotEqualTo(lake.capacity());
+    }
+
+    private static long mostFramesInARow(Proof part) {
+        GridScene grid = (GridScene) part.steps().get(0).scene();
+        return IntStream.range(0, grid.dots().size())
+                .mapToLong(row -> grid.boxes().stream()
+                        .filter(box -> box.row() <= row && row < box.row() + box.height())
+                        .count())
+                .max()
+                .orElseThrow();
     }
 
     @Test
