@@ -225,7 +225,7 @@ def test_a_clicker_steps_through_a_model_answer_before_it_leaves_the_slide(site,
 
 def test_a_deck_scales_stays_live_shows_tools_to_the_pointer_and_prints_every_step(site, page):
     open_deck(page, site, "05-random-partition")
-    slide = turn_to(page, ".dar-player:not(.dar-trace)")
+    slide = turn_to(page, "[data-shown='/cut']")
     player, bar = slide.locator(".dar-player"), slide.locator(".dar-bar")
     small = player.locator(".dar-step:visible > svg").bounding_box()
     page.set_viewport_size({"width": 1920, "height": 1080})

@@ -127,7 +127,7 @@ def price_of_balance(cell):
 def test_the_answers_give_the_figures_of_the_cells_as_they_stand(site):
     claims = re.findall(r"([\d,.]+) ≤ ([\d,.]+) +\(slack", shown(executed(4, 'light.part("chain")')))
     doubling, choice, witness = (number(left) / number(right) for left, right in claims[:3])
-    assert f"uses {choice:.0%} of its room here, Lemma 1 uses {doubling:.0%}," in try_it(4)
+    assert f"uses {doubling:.0%} of its room here, the choice of $F$ uses {choice:.0%}," in try_it(4)
     assert f"the witness only {witness:.0%}" in try_it(4)
 
     lengths = chart(executed(5, "costByTheta"))["this θ"].values()
@@ -153,10 +153,11 @@ def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_aske
     def code_in_question(lesson):
         return max(re.findall("`(.+?)`", try_it(lesson)), key=len)
 
-    lengths = chart(run_cell(code_in_question(5)))["this θ"].values()
+    crowd = source(5, "With 500 requests")
+    lengths = chart(run_cell(max(re.findall("`(.+?)`", crowd), key=len)))["this θ"].values()
     low, high = min(lengths), max(lengths)
-    assert f"between {low // 10 * 10:,.0f} and {-(-high // 10) * 10:,.0f}" in try_it(5)
-    assert f"only {high / low - 1:.0%} above the best" in try_it(5)
+    assert f"between {low // 10 * 10:,.0f} and {-(-high // 10) * 10:,.0f}" in crowd
+    assert f"only {high / low - 1:.0%} above the best" in crowd
 
     for h in (4, 6):
         assert f"{total_length(changed(7, 'int h = 2', 'h = 2', f'h = {h}')):.0f} against {h}" in try_it(7)

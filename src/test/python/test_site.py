@@ -112,7 +112,7 @@ def test_lesson_5_is_live_within_its_budget_and_fetches_the_chart_library_to_pri
     fetched = []
     page.on("request", lambda request: fetched.append(urlparse(request.url)))
     page.goto((site / "05-random-partition.html").as_uri())
-    drag(page.locator(".dar-player").first)
+    drag(page.locator(".dar-player[data-shown='/cut']"))
     files = [Path(url2pathname(address.path)) for address in fetched if address.scheme == "file"]
     assert "engine.js" in [file.name for file in files]
     assert sum(len(gzip.compress(file.read_bytes())) for file in files) <= 1_200_000

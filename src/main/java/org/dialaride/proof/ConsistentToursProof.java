@@ -44,7 +44,10 @@ final class ConsistentToursProof {
         Script script = new Script("lemma-1", "Consistent tours (Lemma 1)");
         List<RootedForest.Edge> edges = built.forest().edges();
         RootedForest.Edge example = edges.isEmpty() ? new RootedForest.Edge(0, 0, 0) : edges.get(2 * edges.size() / 3);
-        showEdge(script.part("graph"), "In H, the edge ", instance, graph, graph.points(), example)
+        String meaning = "The edge %s of H weighs as much as a source edge of %s plus a destination edge "
++ "of %s. So two requests are close in H only if they start close together and "
++ "end close together.";
+showEdge(script.part("graph"), meaning, instance, graph, graph.points(), example)
                 .check(tightestTriangle(weight, graph));
         script.part("predict")
                 .say("Predict: how many requests does the lightest forest of H join to %s?", graph.name(0))
@@ -54,9 +57,12 @@ final class ConsistentToursProof {
                         built.forest().tours().get(0).size(),
                         "Requests that go the same way are close in H, so they end up in one tree.");
 
-        for (int i = 0; i < edges.size(); i++) {
+        String choice = "Prim's algorithm adds %s, the lightest edge from the forest to a request "
++ "outside it. In the city, that is a source edge of %s plus a destination edge "
++ "of %s.";
+for (int i = 0; i < edges.size(); i++) {
             MapScene grown = graph.points().with(GraphH.edges(edges.subList(0, i), FOREST));
-            showEdge(script.part("forest"), "Prim's next edge ", instance, graph, grown, edges.get(i));
+            showEdge(script.part("forest"), choice, instance, graph, grown, edges.get(i));
         }
 
         double total = Numbers.sum(built.tours(), tour -> weight.around(tour.vertices(instance)));
@@ -66,10 +72,11 @@ final class ConsistentToursProof {
         script.part("double")
                 .say(
                         walked
-                                ? "Walk around each tree of F and skip the points already seen: that leaves "
-                                        + "tours of %s."
-                                : "A walk around each tree of F weighs twice the forest. Your tours, of %s, "
-                                        + "are no heavier.",
+                                ? "A walk around each tree of F uses every edge twice. We skip the points that we "
++ "have already seen, and a shortcut never adds weight. That leaves tours of %s, "
++ "at most twice F."
+                                : "A walk around each tree of F weighs twice the forest. Your tours weigh %s, and "
++ "they must be no heavier than that walk.",
                         total)
                 .show(new Scene.Beside(forest.titled("The forest F: %s", lightest), toured))
                 .check(atMost("w̃(tours) ≤ 2·w̃(F)", total, 2 * lightest));
@@ -78,7 +85,9 @@ final class ConsistentToursProof {
             if (tour.requests().isEmpty()) continue;
             double inH = weight.around(tour.vertices(instance));
             script.part("split")
-                    .say("The tour %s is Tₛ among the sources, and Tₜ among the destinations.", names(tour.requests()))
+                    .say("We follow the order %s once through the sources, as Tₛ, and once through the "
++ "destinations, as Tₜ. Each edge of H splits into one edge of each, so the total "
++ "weight stays the same.", names(tour.requests()))
                     .show(new Rails(instance, tour).scene("The two tours, laid out straight"))
                     .check(equal("w̃(tour in H) = w(Tₛ) + w(Tₜ)", inH, tour.weight(instance)));
         }
@@ -86,7 +95,9 @@ final class ConsistentToursProof {
                 built.tours().stream().flatMap(tour -> tour.requests().stream()).toList();
         var once = visits.stream().filter(r -> Collections.frequency(visits, r) == 1);
         return script.part("total")
-                .say("Each request lies on one tour, each tour has one vehicle, and splitting changed no weight.")
+                .say("Each request lies on exactly one tour, and each tour has its own vehicle. "
++ "Splitting the tours of H into sources and destinations has not changed their "
++ "weight.")
                 .show(toured)
                 .check(equal("requests on exactly one tour = m", once.count(), instance.units()))
                 .check(equal(
@@ -97,9 +108,9 @@ final class ConsistentToursProof {
                 .proof();
     }
 
-    /** One edge of H beside its two edges in the city.  */
+    /** One edge of H beside its two edges in the city. The words take its name and their two lengths. */
     private static Script showEdge(
-            Script script, String subject, Instance instance, GraphH graph, MapScene inH, RootedForest.Edge edge) {
+            Script script, String words, Instance instance, GraphH graph, MapScene inH, RootedForest.Edge edge) {
         List<Request> ends = Stream.concat(
                         instance.depots().stream().map(o -> new Request(o, o, 1)), instance.requests().stream())
                 .toList();
@@ -116,8 +127,8 @@ final class ConsistentToursProof {
                 .arrow(a.from(), a.to(), request)
                 .arrow(b.from(), b.to(), request);
         MapScene drawn = inH.edge(edge.parent(), edge.child(), FOREST.bold().named("edge in H"));
-        String name = subject + graph.name(edge.parent()) + graph.name(edge.child());
-        return script.say("%s is a source edge of %s plus a destination edge of %s.", name, sources, destinations)
+        String name = graph.name(edge.parent()) + graph.name(edge.child());
+        return script.say(words, name, sources, destinations)
                 .show(new Scene.Beside(city.titled("The city"), drawn.titled("The graph H, not to scale")))
                 .check(equal("edge in H = source edge + destination edge", edge.weight(), sources + destinations));
     }

@@ -30,8 +30,8 @@ final class LightToursProof {
     private final Batches batches;
     private final List<Integer> route; // W, which lies beneath the pictures
     private final double root;
-    private final List<List<Integer>> sourceLoops = new ArrayList<>();
-    private final List<List<Integer>> destinationLoops = new ArrayList<>();
+    private final List<List<Integer>> sourceTours = new ArrayList<>();
+    private final List<List<Integer>> destinationTours = new ArrayList<>();
 
     static Proof on(Given given) {
         Yardstick opt = given.optimum();
@@ -60,7 +60,7 @@ final class LightToursProof {
         BatchingProof.showBoth(script.part("batches"), opt, batchings).check(Facts.LEMMA_4.on(run));
         for (WitnessTour witness : witnesses) {
             LightToursProof steps = new LightToursProof(script, instance, witness);
-            witness.orders().forEach(steps::showLoops);
+            witness.orders().forEach(steps::showBatchTours);
             steps.showSplicing();
             steps.showPair();
         }
@@ -70,7 +70,9 @@ final class LightToursProof {
         GraphH graph = new GraphH(instance, new RequestGraph(instance));
         var edges = GraphH.edges(built.forest().edges(), Quantities.GOLD.bold().named("F"));
         return script.part("forest")
-                .say("The witness joins every request of H to a vehicle for %s, and F does for %s.", witness, forest)
+                .say("Drop one edge from each tour of the witness, and a forest remains that joins "
++ "every request to a vehicle. F is the lightest such forest, so the witness (%s) "
++ "weighs at least as much as F (%s).", witness, forest)
                 .show(new Scene.Beside(
                         graph.tours("witness", tours).titled("The witness in H: %s", witness),
                         graph.points().with(edges).titled("The lightest forest F: %s", forest)))
@@ -82,54 +84,63 @@ final class LightToursProof {
                 .proof(opt);
     }
 
-    /** The next batch goes from its piece of W to two closed tours, and then to two loops in one order. */
-    private void showLoops(GoodPermutation order) {
-        int batch = sourceLoops.size();
+    /** The next batch goes from its piece of W to two closed tours, and then to two batch tours in one order. */
+    private void showBatchTours(GoodPermutation order) {
+        int batch = sourceTours.size();
         List<Integer> piece = batches.piece(batch);
         MapScene earlier = city.points().focus(piece);
         for (int i = 0; i < batch; i++) {
             Ink done = Batches.ink(i).faded();
-            earlier = earlier.tour(sourceLoops.get(i), done).tour(destinationLoops.get(i), done);
+            earlier = earlier.tour(sourceTours.get(i), done).tour(destinationTours.get(i), done);
         }
-        sourceLoops.add(order.order().stream().map(instance::source).toList());
-        destinationLoops.add(order.order().stream().map(instance::destination).toList());
+        sourceTours.add(order.order().stream().map(instance::source).toList());
+        destinationTours.add(order.order().stream().map(instance::destination).toList());
         int size = order.order().size();
         if (size == 1) return; // a tour of one point weighs nothing
         List<List<Integer>> tours = List.of(piece.subList(0, size), piece.subList(size, 2 * size));
-        List<List<Integer>> loops = List.of(sourceLoops.get(batch), destinationLoops.get(batch));
+        List<List<Integer>> batchTours = List.of(sourceTours.get(batch), destinationTours.get(batch));
         double length = metric.walk(piece);
         double closed = Numbers.sum(tours, metric::tour);
-        double ordered = Numbers.sum(loops, metric::tour);
+        double ordered = Numbers.sum(batchTours, metric::tour);
         Ink ink = Batches.ink(batch).bold();
         Scene open = city.over(route, earlier.walk(piece, ink)).titled("The piece P: %s", length);
         Scene before = city.over(route, earlier.tours(tours, ink)).titled("Closed tours: %s", closed);
-        Scene after = city.over(route, earlier.tours(loops, ink)).titled("Loops in one order: %s", ordered);
+        Scene after = city.over(route, earlier.tours(batchTours, ink)).titled("Batch tours, in one order: %s", ordered);
         script.part("close")
-                .say("Batch %s has a piece P of W. Close its pickups into a tour, and its deliveries too.", batch + 1)
+                .say("A piece P of the batched route W serves batch %s. We close its pickups into a "
++ "tour, and its deliveries too. A closing edge is no longer than the path that "
++ "it closes, so the length at most doubles.", batch + 1)
                 .show(new Scene.Beside(open, before))
                 .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
-                ? "The tours of this batch both go %s already, so they are its loops."
-                : "This batch tours its sources as %s but its destinations as %s. Lemma 3 makes both loops go %s.";
+                ? "This batch is picked up and delivered in the same order, %s. So its closed "
++ "tours are consistent already, and we keep them as its batch tours."
+                : "This batch is picked up in the order %s, but delivered in the order %s. Lemma "
++ "3 gives both sides the order %s. These batch tours cost at most 2√(λ − 1) "
++ "times as much.";
         script.part("order")
                 .say(words, names(order.sourceOrder()), names(order.destinationOrder()), names(order.order()))
                 .show(new Scene.Beside(before, after))
-                .check(atMost("both loops ≤ 2√(λ − 1)·closed tours", ordered, 2 * root * closed));
+                .check(atMost("batch tours ≤ 2√(λ − 1)·closed tours", ordered, 2 * root * closed));
     }
 
     private void showSplicing() {
         Tour spine = witness.spine();
         double twice = 2 * metric.walk(route);
         script.part("spine")
-                .say("The spines visit the first request of each batch: %s. Loops hang there.", names(spine.requests()))
+                .say("On each side, a spine links the depot to the first request of each batch: %s. "
++ "A spine is a shortcut of the batched route W plus a way home, so it weighs at "
++ "most twice as much as W.", names(spine.requests()))
                 .show(new Scene.Beside(city.over(route, spliced(0, true)), city.over(route, spliced(0, false))))
                 .check(noLonger("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), twice))
                 .check(noLonger("spine of destinations ≤ 2·w(W)", metric.tour(spine.destinations(instance)), twice));
-        for (int i = 0; i < sourceLoops.size(); i++) {
+        for (int i = 0; i < sourceTours.size(); i++) {
             List<Integer> order = witness.orders().get(i).order();
             if (order.size() == 1) continue;
             script.part("join")
-                    .say("Splice in batch %s: follow its loops through %s, and skip the way back.", i + 1, names(order))
+                    .say("When a spine reaches batch %s, it follows the batch tour through %s, and then "
++ "goes straight on. Going straight on is a shortcut, and both sides keep the "
++ "same order.", i + 1, names(order))
                     .show(new Scene.Beside(spliced(i + 1, true), spliced(i + 1, false)));
         }
     }
@@ -139,17 +150,19 @@ final class LightToursProof {
         double walk = metric.walk(route);
         double pair = tour.weight(instance);
         double second = metric.tour(tour.destinations(instance));
-        double destinations = Numbers.sum(destinationLoops, metric::tour);
-        double loops = Numbers.sum(sourceLoops, metric::tour) + destinations;
+        double destinations = Numbers.sum(destinationTours, metric::tour);
+        double batchTours = Numbers.sum(sourceTours, metric::tour) + destinations;
         double spines = witness.spine().weight(instance);
         script.part("join")
-                .say("Loops of %s and spines of %s have become a consistent pair Tₛ, Tₜ of %s.", loops, spines, pair)
+                .say("Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ. "
++ "This pair is the witness. We took only shortcuts, so it weighs no more than "
++ "its parts: %s.", batchTours, spines, pair)
                 .show(city.twoTours(tour))
-                .check(noLonger("all loops ≤ 4√(λ − 1)·w(W)", loops, 4 * root * walk))
-                .check(noLonger("w(Tₛ) + w(Tₜ) ≤ loops + spines", pair, loops + spines));
+                .check(noLonger("all batch tours ≤ 4√(λ − 1)·w(W)", batchTours, 4 * root * walk))
+                .check(noLonger("w(Tₛ) + w(Tₜ) ≤ batch tours + spines", pair, batchTours + spines));
         script.part("printed")
-                .say("The paper counts each spine without its way home, and Lemma 3 without its factor 2. So "
-                        + "(5) and (6) can fail for closed tours.")
+                .say("The paper counts each spine without its way home, and uses Lemma 3 without its "
++ "factor 2. So its equations (5) and (6) can fail for closed tours.")
                 .show(city.twoTours(tour))
                 .check(noLonger("eq. (5): w(Tₜ) ≤ its batch tours + w(W)", second, destinations + walk)
                         .asPrinted("E1"))
@@ -158,10 +171,10 @@ final class LightToursProof {
                 .check(noLonger("repaired: w(Tₛ) + w(Tₜ) ≤ 4(√(λ − 1) + 1)·w(W)", pair, 4 * (root + 1) * walk));
     }
 
-    /** One spine, with the loops of this many batches spliced in, and the others still hanging on it. */
+    /** One spine, with this many batch tours spliced in, and the others still hanging on it. */
     private MapScene spliced(int done, boolean ofSources) {
         MapScene map = ofSources ? city.sources() : city.destinations();
-        List<List<Integer>> pieces = new ArrayList<>(ofSources ? sourceLoops : destinationLoops);
+        List<List<Integer>> pieces = new ArrayList<>(ofSources ? sourceTours : destinationTours);
         for (int i = done; i < pieces.size(); i++) {
             map = map.tour(pieces.get(i), Batches.ink(i));
             pieces.set(i, pieces.get(i).subList(0, 1));

@@ -117,8 +117,10 @@ final class PartitionTrace {
         int done = 2 * start + (collects ? 0 : end - start); // the stops of earlier steps
         script.say(
                         collects
-                                ? "The vehicle drives empty to the fragment {%s}, and collects it along Tₛ."
-                                : "The vehicle jumps across, and delivers {%s} in the same order along Tₜ.",
+                                ? "The vehicle drives empty to the fragment {%s}, and picks up its passengers "
++ "along Tₛ."
+                                : "The vehicle jumps across to Tₜ, and delivers {%s} in the same order. Then it "
++ "is empty again.",
                         fragment)
                 .show(() -> driven(route, leaders, done, collects ? "collect" : "deliver"))
                 .gloss("stops", stops(route.stops()));
@@ -165,7 +167,8 @@ final class PartitionTrace {
         int best = moment.integer("best");
         double share = Numbers.sum(tour.requests(), instance::direct) / instance.capacity();
         script.say(
-                        "A random θ gives %s on average. The best is θ = %s, which gives %s.",
+                        "A random θ gives a route of %s on average, and the best θ cannot be worse than "
++ "the average. We keep θ = %s, which gives %s.",
                         mean(), best, tried.get(best - 1))
                 .show(() -> new City(instance)
                         .route(CutTour.at(instance, tour, best).route()))

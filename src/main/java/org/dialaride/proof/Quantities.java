@@ -56,7 +56,7 @@ public final class Quantities {
             (city, witness) ->
                     sum(witness.orders(), batch -> laps(city, batch.sourceOrder(), batch.destinationOrder())));
     static final Quantity PAIRS = ofWitnesses(
-            "loops",
+            "batch tours",
             Ink.RESULT,
             (city, witness) -> sum(witness.orders(), batch -> laps(city, batch.order(), batch.order())));
     static final Quantity SPINES =
