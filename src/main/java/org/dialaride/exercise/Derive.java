@@ -65,11 +65,11 @@ public final class Derive {
             """
             lemma-5: The witness is light
             You have seen each step of the witness’s construction. Now add them up. The closed tours are those of the
-            batches before Lemma 3 turns them into loops.
+            batches before Lemma 3 turns them into batch tours.
             Hint: Undo the construction: the witness was made last, and the batched routes first.
             Hint: There are two spines, and each must come home. Use Lemma 4 last.
-            Solution: The loops cost 4√(λ − 1) times the batched routes, and the spines 4 times. The factor that you \
-            reached is c.""",
+            Solution: The batch tours cost 4√(λ − 1) times the batched routes, and the spines 4 times. The factor \
+            that you reached is c.""",
             OF_WITNESS,
             fact(term(OF_WITNESS, "spines"), Sum.of(2, term(OF_WITNESS, "batched routes"))),
             List.of(

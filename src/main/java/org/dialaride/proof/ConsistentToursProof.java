@@ -45,9 +45,9 @@ final class ConsistentToursProof {
         List<RootedForest.Edge> edges = built.forest().edges();
         RootedForest.Edge example = edges.isEmpty() ? new RootedForest.Edge(0, 0, 0) : edges.get(2 * edges.size() / 3);
         String meaning = "The edge %s of H weighs as much as a source edge of %s plus a destination edge "
-+ "of %s. So two requests are close in H only if they start close together and "
-+ "end close together.";
-showEdge(script.part("graph"), meaning, instance, graph, graph.points(), example)
+                + "of %s. So two requests are close in H only if they start close together and "
+                + "end close together.";
+        showEdge(script.part("graph"), meaning, instance, graph, graph.points(), example)
                 .check(tightestTriangle(weight, graph));
         script.part("predict")
                 .say("Predict: how many requests does the lightest forest of H join to %s?", graph.name(0))
@@ -58,9 +58,9 @@ showEdge(script.part("graph"), meaning, instance, graph, graph.points(), example
                         "Requests that go the same way are close in H, so they end up in one tree.");
 
         String choice = "Prim's algorithm adds %s, the lightest edge from the forest to a request "
-+ "outside it. In the city, that is a source edge of %s plus a destination edge "
-+ "of %s.";
-for (int i = 0; i < edges.size(); i++) {
+                + "outside it. In the city, that is a source edge of %s plus a destination edge "
+                + "of %s.";
+        for (int i = 0; i < edges.size(); i++) {
             MapScene grown = graph.points().with(GraphH.edges(edges.subList(0, i), FOREST));
             showEdge(script.part("forest"), choice, instance, graph, grown, edges.get(i));
         }
@@ -73,10 +73,11 @@ for (int i = 0; i < edges.size(); i++) {
                 .say(
                         walked
                                 ? "A walk around each tree of F uses every edge twice. We skip the points that we "
-+ "have already seen, and a shortcut never adds weight. That leaves tours of %s, "
-+ "at most twice F."
+                                        + "have already seen, and a shortcut never adds weight. That leaves "
+                                        + "tours of %s, "
+                                        + "at most twice F."
                                 : "A walk around each tree of F weighs twice the forest. Your tours weigh %s, and "
-+ "they must be no heavier than that walk.",
+                                        + "they must be no heavier than that walk.",
                         total)
                 .show(new Scene.Beside(forest.titled("The forest F: %s", lightest), toured))
                 .check(atMost("w̃(tours) ≤ 2·w̃(F)", total, 2 * lightest));
@@ -85,9 +86,11 @@ for (int i = 0; i < edges.size(); i++) {
             if (tour.requests().isEmpty()) continue;
             double inH = weight.around(tour.vertices(instance));
             script.part("split")
-                    .say("We follow the order %s once through the sources, as Tₛ, and once through the "
-+ "destinations, as Tₜ. Each edge of H splits into one edge of each, so the total "
-+ "weight stays the same.", names(tour.requests()))
+                    .say(
+                            "We follow the order %s once through the sources, as Tₛ, and once through the "
+                                    + "destinations, as Tₜ. Each edge of H splits into one edge of each, so the total "
+                                    + "weight stays the same.",
+                            names(tour.requests()))
                     .show(new Rails(instance, tour).scene("The two tours, laid out straight"))
                     .check(equal("w̃(tour in H) = w(Tₛ) + w(Tₜ)", inH, tour.weight(instance)));
         }
@@ -96,8 +99,8 @@ for (int i = 0; i < edges.size(); i++) {
         var once = visits.stream().filter(r -> Collections.frequency(visits, r) == 1);
         return script.part("total")
                 .say("Each request lies on exactly one tour, and each tour has its own vehicle. "
-+ "Splitting the tours of H into sources and destinations has not changed their "
-+ "weight.")
+                        + "Splitting the tours of H into sources and destinations has not changed their "
+                        + "weight.")
                 .show(toured)
                 .check(equal("requests on exactly one tour = m", once.count(), instance.units()))
                 .check(equal(

@@ -34,8 +34,10 @@ final class FirstAlgorithmProof {
         Workbench run = opt.run().with(Constructions.FIRST, routes);
         showTours(script, run);
         return script.part("routes")
-                .say("We cut each pair of tours at its best θ. No fragment has more than λ requests, "
-+ "so the routes are feasible. Their length is %s.", routes.cost())
+                .say(
+                        "We cut each pair of tours at its best θ. No fragment has more than λ requests, "
+                                + "so the routes are feasible. Their length is %s.",
+                        routes.cost())
                 .show(new City(instance).solution("Alg.1", routes))
                 .check(Claim.feasible(routes))
                 .part("chain")
@@ -55,8 +57,10 @@ final class FirstAlgorithmProof {
         Workbench run = opt.run().with(Constructions.FIRST_WITH_FEW_SEATS, routes);
         showTours(script, run);
         return script.part("routes")
-                .say("The tours do not depend on the capacity, so we can cut the same tours for only "
-+ "⌈√λ⌉ = %s. We compare the result with %s, which may still use all λ seats.", count(small, "seat"), opt.name())
+                .say(
+                        "The tours do not depend on the capacity, so we can cut the same tours for only "
+                                + "⌈√λ⌉ = %s. We compare the result with %s, which may still use all λ seats.",
+                        count(small, "seat"), opt.name())
                 .show(new Scene.Beside(
                         city.given(opt.name() + ", capacity " + instance.capacity(), opt.solution()),
                         city.solution("Alg.1, capacity " + small, routes)))

@@ -41,12 +41,16 @@ final class FragmentsProof {
             int fragments = cut.fragments().size();
             Rails rails = new Rails(instance, cut.tour());
             script.part("tours")
-                    .say("The tours Tₛ and Tₜ of vehicle %s visit the same q = %s in the same order.", vehicle, count(size, "request"))
+                    .say(
+                            "The tours Tₛ and Tₜ of vehicle %s visit the same q = %s in the same order.",
+                            vehicle, count(size, "request"))
                     .show(rails.scene("The two tours, laid out straight"));
             rails = rails.cutBefore(cut.leaders());
             script.part("cut")
-                    .say("With θ = %s, the tours Tₛ and Tₜ fall into %s. They have the same order, so "
-+ "each cut separates the same passengers on both rails.", theta, count(fragments, "fragment"))
+                    .say(
+                            "With θ = %s, the tours Tₛ and Tₜ fall into %s. They have the same order, so "
+                                    + "each cut separates the same passengers on both rails.",
+                            theta, count(fragments, "fragment"))
                     .show(rails.scene("The cuts"))
                     .slider("θ")
                     .check(equal(
@@ -60,8 +64,8 @@ final class FragmentsProof {
                 script.part("serve")
                         .say(
                                 "We drive empty to the fragment {%s}, collect it along Tₛ, jump across to Tₜ, "
-+ "and deliver it. The tours are consistent, so these destinations belong to "
-+ "exactly the people on board.",
+                                        + "and deliver it. The tours are consistent, so these destinations belong to "
+                                        + "exactly the people on board.",
                                 names(fragment))
                         .show(rails.way(List.of(rails.destination(first - 1), first), EMPTY)
                                 .way(rails.sources(first, last), COLLECT)
@@ -72,8 +76,10 @@ final class FragmentsProof {
             }
             long peak = cut.route().peakLoad();
             script.part("load")
-                    .say("The vehicle is empty after each fragment, and no fragment has more than λ "
-+ "requests. So the seats always suffice: here the load is at most %s.", peak)
+                    .say(
+                            "The vehicle is empty after each fragment, and no fragment has more than λ "
+                                    + "requests. So the seats always suffice: here the load is at most %s.",
+                            peak)
                     .show(LoadLine.byDistance(instance, cut.route()).profile())
                     .check(atMost("peak load ≤ λ", peak, capacity));
         }

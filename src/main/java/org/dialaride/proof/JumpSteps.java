@@ -46,8 +46,8 @@ final class JumpSteps {
         script.part("single")
                 .say(
                         "Vehicle %s has room for everybody, so it follows Tₛ, makes one jump, and "
-+ "follows Tₜ. The jump is a shortcut of the way through the depot, so the two "
-+ "tours pay for the whole route.",
+                                + "follows Tₜ. The jump is a shortcut of the way through the depot, so the two "
+                                + "tours pay for the whole route.",
                         cut.tour().vehicle() + 1)
                 .show(rails.way(List.of(last, last + 1), WAY)
                         .way(rails.destinations(0, 1), WAY)
@@ -79,20 +79,24 @@ final class JumpSteps {
         script.part("jumps")
                 .say(
                         "With θ = %s, the route runs along Tₛ and along Tₜ inside each fragment. It "
-+ "uses no edge twice, so the two tours pay for those stretches. Only the jumps "
-+ "between the rails are still to pay.",
+                                + "uses no edge twice, so the two tours pay for those stretches. Only the jumps "
+                                + "between the rails are still to pay.",
                         theta)
                 .show(route(theta))
                 .slider("θ");
 
         double paid = 0;
         for (int j = 0; j < fragments; j++) {
-            String course =
-                    j == 0 ? "to the depot, and then along the first edge of Tₜ" : "to the fragment's leader, and then over the leader's bridge";
+            String course = j == 0
+                    ? "to the depot, and then along the first edge of Tₜ"
+                    : "to the fragment's leader, and then over the leader's bridge";
             paid += pay("across", across(j), wayAcross(j, j == 0 ? 0 : first(j)), "back along Tₛ " + course);
             if (j + 1 == fragments) continue;
-            paid += pay("back", back(j), wayBack(j), "along the edge of Tₜ that was cut, and then backwards over the next leader's "
-+ "bridge");
+            paid += pay(
+                    "back",
+                    back(j),
+                    wayBack(j),
+                    "along the edge of Tₜ that was cut, and then backwards over the next leader's " + "bridge");
         }
         double sourceTour = instance.metric().tour(cut.tour().sources(instance));
         double tours = cut.tour().weight(instance);
@@ -104,9 +108,11 @@ final class JumpSteps {
             gaps += rails.length(rails.destinations(last(j - 1), first(j)));
         }
         script.part("count")
-                .say("Together the ways use each edge of Tₛ at most once, and of Tₜ only edges that "
-+ "the route skips. They cross each bridge twice, once in each direction. The "
-+ "bridges weigh %s.", bridges)
+                .say(
+                        "Together the ways use each edge of Tₛ at most once, and of Tₜ only edges that "
+                                + "the route skips. They cross each bridge twice, once in each direction. The "
+                                + "bridges weigh %s.",
+                        bridges)
                 .show(ways.scene("Every way, for θ = %s", theta))
                 .check(noLonger(
                         "ways ≤ w(Tₛ) + undriven edges of Tₜ + 2·bridges",
@@ -132,9 +138,11 @@ final class JumpSteps {
             shortest += rails.length(List.of(crossing, rails.destination(crossing)));
         }
         script.part("fixed")
-                .say("The first and last fragments cross by the depot. Any other fragment is full, "
-+ "and crosses by its shortest request, which is at most the mean of its λ "
-+ "requests. These shortest requests weigh %s.", shortest)
+                .say(
+                        "The first and last fragments cross by the depot. Any other fragment is full, "
+                                + "and crosses by its shortest request, which is at most the mean of its λ "
+                                + "requests. These shortest requests weigh %s.",
+                        shortest)
                 .show(drawn.scene("Other ways across, for θ = %s", theta))
                 .check(noLonger("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));
         for (int j = 0; j < outer; j++) {
@@ -159,8 +167,10 @@ final class JumpSteps {
     private double pay(String part, List<Integer> jump, List<Integer> way, String course) {
         Rails drawn = part.equals("detour") ? rails.way(way, WAY, SHORTEST) : rails.way(way, WAY);
         script.part(part)
-                .say("This jump of %s is a shortcut of a way of %s, so the way can pay for it. The "
-+ "way goes %s.", rails.length(jump), rails.length(way), course)
+                .say(
+                        "This jump of %s is a shortcut of a way of %s, so the way can pay for it. The "
+                                + "way goes %s.",
+                        rails.length(jump), rails.length(way), course)
                 .show(drawn.way(jump, JUMP).scene("One jump, and the way that pays for it"))
                 .check(atMost("jump ≤ way", rails.length(jump), rails.length(way)));
         return rails.length(way);

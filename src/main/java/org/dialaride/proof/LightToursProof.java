@@ -70,9 +70,11 @@ final class LightToursProof {
         GraphH graph = new GraphH(instance, new RequestGraph(instance));
         var edges = GraphH.edges(built.forest().edges(), Quantities.GOLD.bold().named("F"));
         return script.part("forest")
-                .say("Drop one edge from each tour of the witness, and a forest remains that joins "
-+ "every request to a vehicle. F is the lightest such forest, so the witness (%s) "
-+ "weighs at least as much as F (%s).", witness, forest)
+                .say(
+                        "Drop one edge from each tour of the witness, and a forest remains that joins "
+                                + "every request to a vehicle. F is the lightest such forest, so the witness (%s) "
+                                + "weighs at least as much as F (%s).",
+                        witness, forest)
                 .show(new Scene.Beside(
                         graph.tours("witness", tours).titled("The witness in H: %s", witness),
                         graph.points().with(edges).titled("The lightest forest F: %s", forest)))
@@ -107,17 +109,19 @@ final class LightToursProof {
         Scene before = city.over(route, earlier.tours(tours, ink)).titled("Closed tours: %s", closed);
         Scene after = city.over(route, earlier.tours(batchTours, ink)).titled("Batch tours, in one order: %s", ordered);
         script.part("close")
-                .say("A piece P of the batched route W serves batch %s. We close its pickups into a "
-+ "tour, and its deliveries too. A closing edge is no longer than the path that "
-+ "it closes, so the length at most doubles.", batch + 1)
+                .say(
+                        "A piece P of the batched route W serves batch %s. We close its pickups into a "
+                                + "tour, and its deliveries too. A closing edge is no longer than the path that "
+                                + "it closes, so the length at most doubles.",
+                        batch + 1)
                 .show(new Scene.Beside(open, before))
                 .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
                 ? "This batch is picked up and delivered in the same order, %s. So its closed "
-+ "tours are consistent already, and we keep them as its batch tours."
+                        + "tours are consistent already, and we keep them as its batch tours."
                 : "This batch is picked up in the order %s, but delivered in the order %s. Lemma "
-+ "3 gives both sides the order %s. These batch tours cost at most 2√(λ − 1) "
-+ "times as much.";
+                        + "3 gives both sides the order %s. These batch tours cost at most 2√(λ − 1) "
+                        + "times as much.";
         script.part("order")
                 .say(words, names(order.sourceOrder()), names(order.destinationOrder()), names(order.order()))
                 .show(new Scene.Beside(before, after))
@@ -128,9 +132,11 @@ final class LightToursProof {
         Tour spine = witness.spine();
         double twice = 2 * metric.walk(route);
         script.part("spine")
-                .say("On each side, a spine links the depot to the first request of each batch: %s. "
-+ "A spine is a shortcut of the batched route W plus a way home, so it weighs at "
-+ "most twice as much as W.", names(spine.requests()))
+                .say(
+                        "On each side, a spine links the depot to the first request of each batch: %s. "
+                                + "A spine is a shortcut of the batched route W plus a way home, so it weighs at "
+                                + "most twice as much as W.",
+                        names(spine.requests()))
                 .show(new Scene.Beside(city.over(route, spliced(0, true)), city.over(route, spliced(0, false))))
                 .check(noLonger("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), twice))
                 .check(noLonger("spine of destinations ≤ 2·w(W)", metric.tour(spine.destinations(instance)), twice));
@@ -138,9 +144,11 @@ final class LightToursProof {
             List<Integer> order = witness.orders().get(i).order();
             if (order.size() == 1) continue;
             script.part("join")
-                    .say("When a spine reaches batch %s, it follows the batch tour through %s, and then "
-+ "goes straight on. Going straight on is a shortcut, and both sides keep the "
-+ "same order.", i + 1, names(order))
+                    .say(
+                            "When a spine reaches batch %s, it follows the batch tour through %s, and then "
+                                    + "goes straight on. Going straight on is a shortcut, and both sides keep the "
+                                    + "same order.",
+                            i + 1, names(order))
                     .show(new Scene.Beside(spliced(i + 1, true), spliced(i + 1, false)));
         }
     }
@@ -154,15 +162,17 @@ final class LightToursProof {
         double batchTours = Numbers.sum(sourceTours, metric::tour) + destinations;
         double spines = witness.spine().weight(instance);
         script.part("join")
-                .say("Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ. "
-+ "This pair is the witness. We took only shortcuts, so it weighs no more than "
-+ "its parts: %s.", batchTours, spines, pair)
+                .say(
+                        "Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ. "
+                                + "This pair is the witness. We took only shortcuts, so it weighs no more than "
+                                + "its parts: %s.",
+                        batchTours, spines, pair)
                 .show(city.twoTours(tour))
                 .check(noLonger("all batch tours ≤ 4√(λ − 1)·w(W)", batchTours, 4 * root * walk))
                 .check(noLonger("w(Tₛ) + w(Tₜ) ≤ batch tours + spines", pair, batchTours + spines));
         script.part("printed")
                 .say("The paper counts each spine without its way home, and uses Lemma 3 without its "
-+ "factor 2. So its equations (5) and (6) can fail for closed tours.")
+                        + "factor 2. So its equations (5) and (6) can fail for closed tours.")
                 .show(city.twoTours(tour))
                 .check(noLonger("eq. (5): w(Tₜ) ≤ its batch tours + w(W)", second, destinations + walk)
                         .asPrinted("E1"))

@@ -118,9 +118,9 @@ final class PartitionTrace {
         script.say(
                         collects
                                 ? "The vehicle drives empty to the fragment {%s}, and picks up its passengers "
-+ "along Tₛ."
+                                        + "along Tₛ."
                                 : "The vehicle jumps across to Tₜ, and delivers {%s} in the same order. Then it "
-+ "is empty again.",
+                                        + "is empty again.",
                         fragment)
                 .show(() -> driven(route, leaders, done, collects ? "collect" : "deliver"))
                 .gloss("stops", stops(route.stops()));
@@ -168,7 +168,7 @@ final class PartitionTrace {
         double share = Numbers.sum(tour.requests(), instance::direct) / instance.capacity();
         script.say(
                         "A random θ gives a route of %s on average, and the best θ cannot be worse than "
-+ "the average. We keep θ = %s, which gives %s.",
+                                + "the average. We keep θ = %s, which gives %s.",
                         mean(), best, tried.get(best - 1))
                 .show(() -> new City(instance)
                         .route(CutTour.at(instance, tour, best).route()))

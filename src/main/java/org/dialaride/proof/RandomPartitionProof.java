@@ -105,9 +105,11 @@ final class RandomPartitionProof {
         boolean best = length <= Collections.min(lengths);
         int other = 1 + lengths.indexOf(best ? Collections.max(lengths) : Collections.min(lengths));
         script.part("luck")
-                .say("With θ = %s the route has length %s. Beside it is the route for the %s θ. The "
-+ "tours are the same in both pictures, so the difference comes only from where "
-+ "the cuts fall.", theta, length, best ? "worst" : "best")
+                .say(
+                        "With θ = %s the route has length %s. Beside it is the route for the %s θ. The "
+                                + "tours are the same in both pictures, so the difference comes only from where "
+                                + "the cuts fall.",
+                        theta, length, best ? "worst" : "best")
                 .show(new Scene.Beside(
                         new JumpSteps(script, instance, cuts.get(theta - 1)).inCity(theta),
                         new JumpSteps(script, instance, cuts.get(other - 1)).inCity(other)))
@@ -130,12 +132,14 @@ final class RandomPartitionProof {
                 .answer(
                         Collections.frequency(leaders, last),
                         "Raising θ by one moves every cut on by one place. The cuts are λ places apart, "
-+ "so exactly one value of θ puts a cut just before this request.");
+                                + "so exactly one value of θ puts a cut just before this request.");
         var once = later.stream().filter(r -> Collections.frequency(leaders, r) == 1);
         script.part("average")
-                .say("Each row moves the cuts on by one place, so every request but the first is a "
-+ "leader in exactly one row. A random θ therefore makes us pay for its bridge "
-+ "with probability 1/%s.", cuts.size())
+                .say(
+                        "Each row moves the cuts on by one place, so every request but the first is a "
+                                + "leader in exactly one row. A random θ therefore makes us pay for its bridge "
+                                + "with probability 1/%s.",
+                        cuts.size())
                 .show(Tallies.cuts("Every cut; the leaders are filled", instance, rows, name -> true))
                 .check(equal("requests that lead for exactly one θ = q − 1", once.count(), later.size()));
         checkExpectations(script, instance, cuts);
@@ -145,9 +149,11 @@ final class RandomPartitionProof {
         rows.put("optimal", optimal);
         List<String> winners = List.of("θ = " + theta, "optimal");
         script.part("best")
-                .say("The best θ is %s, and the best row is never longer than the average row. The "
-+ "optimal partition may use fragments of any sizes up to λ, so it is at least as "
-+ "good again.", theta)
+                .say(
+                        "The best θ is %s, and the best row is never longer than the average row. The "
+                                + "optimal partition may use fragments of any sizes up to λ, so it is at least as "
+                                + "good again.",
+                        theta)
                 .show(Tallies.cuts("The best θ and the optimal partition", instance, rows, winners::contains))
                 .check(atMost(
                         "optimal partition ≤ best θ",

@@ -62,8 +62,8 @@ final class ToursTrace {
                 script.at("ConsistentTours", moment)
                         .say(
                                 "The graph H has a point k for each vehicle and a point ℓ for each request. At "
-+ "first the forest holds only the %s, and we will add the requests one at a "
-+ "time.",
+                                        + "first the forest holds only the %s, and we will add the requests one at a "
+                                        + "time.",
                                 vehicles == 1 ? "vehicle" : "vehicles")
                         .show(() -> graph.points().titled("The graph H, not to scale"))
                         .gloss("vertices", count(vehicles, "vehicle") + ", " + count(vertices - vehicles, "request"));
@@ -160,7 +160,7 @@ final class ToursTrace {
                         tour.requests().isEmpty()
                                 ? "No request has joined %s, so its tour is empty."
                                 : "The walk has met every point of this tree, so the tour goes back to %s. The "
-+ "finished tour weighs %s.",
+                                        + "finished tour weighs %s.",
                         graph.name(tour.vehicle()),
                         weight.around(path))
                 .show(() -> drawn(grown, FOREST)
@@ -174,8 +174,10 @@ final class ToursTrace {
         List<Tour> tours = tours(moment.get("orders"));
         double inCity = Numbers.sum(tours, tour -> tour.weight(instance));
         script.at("ConsistentTours", moment)
-                .say("We read each tour in H twice, as a tour of sources and as a tour of "
-+ "destinations in the same order. Together these tours weigh %s.", inCity)
+                .say(
+                        "We read each tour in H twice, as a tour of sources and as a tour of "
+                                + "destinations in the same order. Together these tours weigh %s.",
+                        inCity)
                 .show(() -> graph.tours("tour", tours).titled("The tours in H"))
                 .gloss("orders", orders(tours))
                 .gloss("weight", "of the forest F")

@@ -78,7 +78,7 @@ final class WitnessTrace {
         script.at("WitnessTour", moment)
                 .say(
                         "Vehicle %s's route weighs %s. We will turn it into a tour in H, and keep track "
-+ "of how much heavier each stage can make it.",
+                                + "of how much heavier each stage can make it.",
                         route.vehicle() + 1, route.length(instance))
                 .show(() -> new City(instance).route(route))
                 .gloss("route", "vehicle " + (route.vehicle() + 1) + "'s route");
@@ -89,8 +89,10 @@ final class WitnessTrace {
         double length = batching.route().length(instance);
         String batches = count(batching.batches().size(), "batch");
         script.at("WitnessTour", moment)
-                .say("Lemma 4 has rebuilt the route in %s, so that we can order each batch by "
-+ "itself. The batched route weighs %s.", batches, length)
+                .say(
+                        "Lemma 4 has rebuilt the route in %s, so that we can order each batch by "
+                                + "itself. The batched route weighs %s.",
+                        batches, length)
                 .show(() -> new Batches(instance, batching)
                         .driven(new City(instance).points(), batching.batches())
                         .titled("The batched route: %s", length))
