@@ -90,7 +90,10 @@ final class JumpSteps {
             String course = j == 0
                     ? "to the depot, and then along the first edge of Tₜ"
                     : "to the fragment's leader, and then over the leader's bridge";
-            paid += pay("across", across(j), wayAcross(j, j == 0 ? 0 : first(j)), "back along Tₛ " + course);
+            course = j > 0 && first(j) == last(j)
+                    ? "straight over the bridge, since this leader is alone in its fragment"
+                    : "back along Tₛ " + course;
+            paid += pay("across", across(j), wayAcross(j, j == 0 ? 0 : first(j)), course);
             if (j + 1 == fragments) continue;
             paid += pay(
                     "back",

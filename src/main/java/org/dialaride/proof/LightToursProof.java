@@ -117,11 +117,11 @@ final class LightToursProof {
                 .show(new Scene.Beside(open, before))
                 .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
-                ? "This batch is picked up and delivered in the same order, %s. So its closed "
-                        + "tours are consistent already, and we keep them as its batch tours."
-                : "This batch is picked up in the order %s, but delivered in the order %s. Lemma "
-                        + "3 gives both sides the order %s. These batch tours cost at most 2√(λ − 1) "
-                        + "times as much.";
+                ? "Read from the same request, both closed tours of this batch go %s. So they are "
++ "consistent already, and we keep them as its batch tours."
+                : "The closed tours disagree: the sources go %s, but the destinations go %s. "
++ "Lemma 3 gives both sides the order %s. These batch tours cost at most 2√(λ − "
++ "1) times as much.";
         script.part("order")
                 .say(words, names(order.sourceOrder()), names(order.destinationOrder()), names(order.order()))
                 .show(new Scene.Beside(before, after))
@@ -163,9 +163,9 @@ final class LightToursProof {
         double spines = witness.spine().weight(instance);
         script.part("join")
                 .say(
-                        "Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ. "
-                                + "This pair is the witness. We took only shortcuts, so it weighs no more than "
-                                + "its parts: %s.",
+                        "Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ, the "
++ "witness. It weighs %s, which is no more than its parts, since we took only "
++ "shortcuts.",
                         batchTours, spines, pair)
                 .show(city.twoTours(tour))
                 .check(noLonger("all batch tours ≤ 4√(λ − 1)·w(W)", batchTours, 4 * root * walk))

@@ -131,8 +131,7 @@ final class RandomPartitionProof {
                         .scene("The cuts for θ = %s", shown))
                 .answer(
                         Collections.frequency(leaders, last),
-                        "Raising θ by one moves every cut on by one place. The cuts are λ places apart, "
-                                + "so exactly one value of θ puts a cut just before this request.");
+                        "The cuts are λ apart, and each step of θ moves them all by one place.");
         var once = later.stream().filter(r -> Collections.frequency(leaders, r) == 1);
         script.part("average")
                 .say(
