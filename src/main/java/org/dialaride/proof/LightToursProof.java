@@ -118,10 +118,10 @@ final class LightToursProof {
                 .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
                 ? "Read from the same request, both closed tours of this batch go %s. So they are "
-+ "consistent already, and we keep them as its batch tours."
+                        + "consistent already, and we keep them as its batch tours."
                 : "The closed tours disagree: the sources go %s, but the destinations go %s. "
-+ "Lemma 3 gives both sides the order %s. These batch tours cost at most 2√(λ − "
-+ "1) times as much.";
+                        + "Lemma 3 gives both sides the order %s. These batch tours cost at most 2√(λ − "
+                        + "1) times as much.";
         script.part("order")
                 .say(words, names(order.sourceOrder()), names(order.destinationOrder()), names(order.order()))
                 .show(new Scene.Beside(before, after))
@@ -164,8 +164,8 @@ final class LightToursProof {
         script.part("join")
                 .say(
                         "Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ, the "
-+ "witness. It weighs %s, which is no more than its parts, since we took only "
-+ "shortcuts.",
+                                + "witness. It weighs %s, which is no more than its parts, since we took only "
+                                + "shortcuts.",
                         batchTours, spines, pair)
                 .show(city.twoTours(tour))
                 .check(noLonger("all batch tours ≤ 4√(λ − 1)·w(W)", batchTours, 4 * root * walk))
