@@ -35,27 +35,42 @@ final class BatchingProof {
         Instance instance = opt.instance();
         Script script = new Script("lemma-4", "Batches (Lemma 4)");
         script.part("routes")
-                .say("The %s have length %s, and mix pickups and deliveries freely.", opt.routes(), opt.cost())
+                .say(
+                        "We start from the %s, of length %s. A route may mix pickups and deliveries freely, "
+                                + "as long as it never carries more than λ passengers.",
+                        opt.routes(), opt.cost())
                 .show(new City(instance).given(opt.name(), opt.solution()));
         for (Batching batching : batchings) {
             Route route = batching.original();
             script.part("line")
-                    .say("The stops of vehicle %s's route W. It is empty only where no ride lies.", route.vehicle() + 1)
+                    .say(
+                            "We lay out the stops of vehicle %s's route W on a line. Each bar is a ride, from a "
+                                    + "passenger's pickup to the delivery. The vehicle is empty only where "
+                                    + "there is no bar.",
+                            route.vehicle() + 1)
                     .show(LoadLine.byStop(instance, route).profile());
             int middle = 1 << batching.levels() - 1;
             Stop stop = route.stops().get(middle - 1);
             String before = sub(stop.isPickup() ? "s" : "t", stop.request());
             int aboard = (int) Numbers.sum(route.stops().subList(0, middle), Stop::loadChange);
             script.part("predict")
-                    .say("Predict: the first cut falls after stop %s, %s. How many rides cross it?", middle, before)
+                    .say(
+                            "Predict: the first cut falls just after stop %s, which is %s. How many rides begin "
+                                    + "before this cut and end after it?",
+                            middle, before)
                     .show(LoadLine.byStop(instance, route).profile())
-                    .answer(aboard, "They are all aboard at that moment, so they fit in one batch.");
+                    .answer(aboard, "These passengers are all aboard at that moment, so they fit into one batch.");
             for (int level = 0; level < batching.levels(); level++) showLevel(script, instance, batching, level);
             double length = batching.route().length(instance);
             double bound = (2 * batching.levels() - 1) * route.length(instance);
             LoadScene load = LoadLine.byStop(instance, batching.route()).profile();
             script.part("join")
-                    .say("The passes in turn take %s, and the vehicle empties after every batch.", length)
+                    .say(
+                            "We drive the passes one after another, for %s in all. There are at most L = %s "
+                                    + "passes, with a drive back between each pass and the next. Each pass or "
+                                    + "drive back "
+                                    + "costs at most w(W).",
+                            length, batching.levels())
                     .show(new Batches(instance, batching).coloured(load, batching.route()))
                     .check(noLonger("batched route ≤ (2L − 1)·w(W)", length, bound));
         }
@@ -76,7 +91,10 @@ final class BatchingProof {
         MapScene map = city.points();
         for (Batching batching : batchings) map = new Batches(opt.instance(), batching).driven(map, batching.batches());
         double length = Numbers.sum(batchings, batching -> batching.route().length(opt.instance()));
-        return script.say("The %s have length %s. In batches, they take %s.", opt.routes(), opt.cost(), length)
+        return script.say(
+                        "The %s have length %s. In batches they take %s, because each route is driven again "
+                                + "for every level that has a batch.",
+                        opt.routes(), opt.cost(), length)
                 .show(new Scene.Beside(
                         city.given(opt.name(), opt.solution()), map.titled("In batches: total length %s", length)));
     }
@@ -90,7 +108,10 @@ final class BatchingProof {
                 .toList();
         script.part("levels");
         if (batches.isEmpty()) {
-            script.say("Level %s: no remaining ride crosses these cuts, so this level needs no pass.", level + 1)
+            script.say(
+                            "The cuts of level %s are crossed by no ride that still needs a batch. So this level "
+                                    + "makes no batch, and needs no pass.",
+                            level + 1)
                     .show(levels);
             return;
         }
@@ -105,7 +126,10 @@ final class BatchingProof {
                 .sum();
         double largest =
                 Numbers.max(batches, batch -> batch.requests(Stop.Action.PICKUP).size());
-        script.say("Level %s: the rides across each cut were aboard together, and form a batch: %s.", level + 1, sets)
+        script.say(
+                        "On level %s, the rides that cross a cut and have no batch yet form one: %s. The "
+                                + "passengers of a batch were all aboard at its cut, so they fit into the vehicle.",
+                        level + 1, sets)
                 .show(levels)
                 .check(atMost("largest batch ≤ λ", largest, instance.capacity()))
                 .check(equal("pickups after a delivery of the same batch = 0", late, 0));
@@ -115,7 +139,10 @@ final class BatchingProof {
         City city = new City(instance);
         MapScene map = figure.driven(city.points().focus(pass), batches);
         script.part("passes")
-                .say("The pass of level %s serves %s and skips the rest of W.", level + 1, sets)
+                .say(
+                        "The batches of level %s lie in separate pieces of W, so one pass along W serves them "
+                                + "in turn: %s. The pass only skips stops of W, so it is no longer than W.",
+                        level + 1, sets)
                 .show(city.over(route.locations(instance), map).titled("The pass of level %s", level + 1))
                 .check(noLonger("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));
     }

@@ -80,8 +80,9 @@ final class BatchingTrace {
 
     private void line() {
         script.say(
-                        "Vehicle %s's route W has %s. Halving them again and again, we need L = %s to put a cut "
-                                + "between any two neighbours.",
+                        "Vehicle %s's route W has %s, and each bar is one passenger's ride. We will halve W "
+                                + "again and again. It takes L = %s of halving to put a cut between any two "
+                                + "neighbouring stops.",
                         route.vehicle() + 1, count(route.stops().size(), "stop"), count(levels, "level"))
                 .show(picture("The route W, with no batches yet", List.of()))
                 .gloss("route", "W");
@@ -99,7 +100,9 @@ final class BatchingTrace {
         String outcome = batch.isEmpty()
                 ? "Nobody aboard there still needs a batch, so this cut makes none."
                 : Text.fill(
-                        "Those aboard there who have no batch yet form batch %s: %s.", batches.size(), requests(batch));
+                        "The passengers who are aboard there and have no batch yet fit into the vehicle together, so "
+                                + "they form batch %s: %s.",
+                        batches.size(), requests(batch));
         script.say("Level %s cuts W after stop %s. %s", level + 1, cut, outcome)
                 .show(picture("Level " + (level + 1) + ": the cut after stop " + cut, List.of(cut)))
                 .gloss("level", "level " + (level + 1))
@@ -123,7 +126,8 @@ final class BatchingTrace {
             script.say("Level %s has made no batch, so it needs no pass.", level + 1);
         } else {
             script.say(
-                    "Level %s has made %s. One pass along W serves the whole level from left to right, and weighs %s.",
+                    "Level %s has made %s. The pieces that this level halves do not overlap, so one pass "
+                            + "along W serves the whole level. That pass weighs %s.",
                     level + 1, count(served.size(), "batch"), pass);
         }
         script.show(picture("All cuts of level " + (level + 1), List.copyOf(cuts)))
@@ -137,7 +141,8 @@ final class BatchingTrace {
         Batching batching = new Batching(route, levels, found);
         Route batched = batching.route();
         script.say(
-                        "The new route serves %s, and the vehicle empties after each. It weighs %s, where W weighs %s.",
+                        "The new route serves %s, level by level, and the vehicle is empty after each batch. "
+                                + "This route weighs %s, while W weighs %s.",
                         count(found.size(), "batch"), batched.length(instance), route.length(instance))
                 .show(() -> new Batches(instance, batching)
                         .coloured(LoadLine.byStop(instance, batched).profile(), batched))

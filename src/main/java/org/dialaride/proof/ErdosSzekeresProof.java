@@ -39,21 +39,31 @@ final class ErdosSzekeresProof {
         int r = values.size();
         Script script = new Script("lemma-2", "Erdős and Szekeres (Lemma 2)");
         script.part("sequence")
-                .say("In the sequence %s, a run is a chain of dots that only rises, or only falls.", values)
+                .say(
+                        "A run in the sequence %s is a choice of numbers that, read from left to right, only "
+                                + "rises or only falls. It may skip numbers.",
+                        values)
                 .show(Grids.sequence("A sequence of r = " + r + " different numbers", values, List.of()));
         if (r > 0) {
             script.part("predict")
                     .say("Predict: how long is the longest rising run that ends at the last number?")
                     .show(Grids.sequence("The sequence", values, List.of()))
-                    .answer(found.up().get(r - 1), "It extends the best that ends at an earlier, smaller number.");
+                    .answer(
+                            found.up().get(r - 1),
+                            "Take the longest rising run that ends at an earlier, smaller number, and add "
+                                    + "the last number.");
         }
         List<List<Integer>> labels = new ArrayList<>();
         for (int i = 0; i < r; i++) {
             List<Integer> label = List.of(found.up().get(i), found.down().get(i));
             String number = String.valueOf(values.get(i));
-            String pair = "(" + label.get(0) + ", " + label.get(1) + ")";
             script.part("labels")
-                    .say("The longest rising run and falling run that end at number %s label it %s.", number, pair)
+                    .say(
+                            "The longest rising run that ends at number %s has length %s, and the longest falling "
+                                    + "run that ends there has length %s. So we put this number into the "
+                                    + "pigeonhole (%2$s, "
+                                    + "%3$s).",
+                            number, label.get(0), label.get(1))
                     .show(new Scene.Beside(
                             Grids.runsEndingAt(i, values, found), Grids.pigeonholes(i + 1, values, found)))
                     .check(equal("earlier numbers with this label = 0", Collections.frequency(labels, label), 0));
@@ -62,12 +72,19 @@ final class ErdosSzekeresProof {
         int up = found.up().stream().reduce(0, Math::max);
         int down = found.down().stream().reduce(0, Math::max);
         script.part("pigeonholes")
-                .say("No hole is used twice, so the %s × %s holes must be enough for %s.", up, down, count(r, "number"))
+                .say(
+                        "A later number extends an earlier one's rising run if it is larger, and its falling "
+                                + "run if it is smaller. So their labels differ, and the %s × %s pigeonholes must have "
+                                + "room for %s.",
+                        up, down, count(r, "number"))
                 .show(Grids.pigeonholes(r, values, found))
                 .check(atMost("r ≤ U·D", r, up * down));
         List<Integer> run = found.run();
         return script.part("run")
-                .say("Follow the largest label back to find the run itself: %s.", run)
+                .say(
+                        "The longest rising run has length U, and the longest falling run has length D. Since "
+                                + "U·D ≥ r, one of the two has at least √r numbers. Here a longest run is %s.",
+                        run)
                 .show(Grids.sequence("A longest run", values, run))
                 .check(isRun(run, values))
                 .check(atLeast("length of the run ≥ ⌈√r⌉", run.size(), Math.ceil(Math.sqrt(r))))

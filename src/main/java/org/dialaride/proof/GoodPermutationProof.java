@@ -5,6 +5,8 @@ import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
+import static org.dialaride.proof.Glosses.joined;
+import static org.dialaride.proof.Glosses.requests;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 import org.dialaride.construction.GoodPermutation;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Grids;
-import org.dialaride.figure.Ladder;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Metric;
 import org.dialaride.scene.BarScene;
@@ -54,17 +55,26 @@ final class GoodPermutationProof {
         Script script = new Script("lemma-3", "One order for two tours (Lemma 3)")
                 .mayLack("there is only one request", "runs", "laps");
         script.part("tours")
-                .say("The sources have a tour Tₛ*, and the destinations a tour Tₜ*. We want one order for both.")
+                .say("The tour Tₛ* visits the sources, and the tour Tₜ* visits the destinations. Each "
+                        + "takes the requests in an order of its own, but we need one order that is good for "
+                        + "both tours.")
                 .show(city.twoTours("Tₛ*", sourceTour, "Tₜ*", destinationTour));
         if (r == 0) return script.proof();
         int anchor = built.sourceOrder().get(0);
         double freeTour = metric.tour(destinationTour);
+        List<Integer> forcedTour = destinations.apply(built.sourceOrder());
         script.part("naive")
-                .say("In the order of Tₛ*, the destinations have a forced tour. Their own needs only %s.", freeTour)
-                .show(city.twoTours("Tₛ*", sourceTour, "forced tour", destinations.apply(built.sourceOrder())))
+                .say(
+                        "If we visit the destinations in the order of Tₛ*, we get a forced tour of weight %s, "
+                                + "because that order ignores where they lie. Their own tour weighs %s.",
+                        metric.tour(forcedTour), freeTour)
+                .show(city.twoTours("Tₛ*", sourceTour, "forced tour", forcedTour))
                 .part("grid")
-                .say("Request %s, the anchor, starts both tours. The others stand at their places in each.", anchor + 1)
-                .show(Grids.twoOrders(built, 0));
+                .say(
+                        "Both tours start at request %s, the anchor. Each dot is a request, and its number is "
+                                + "its place along Tₛ*. From left to right, the dots follow Tₜ*.",
+                        anchor + 1)
+                .show(Grids.places("The two orders", built, 0));
 
         int left = r - 1;
         double laps = 0;
@@ -74,14 +84,18 @@ final class GoodPermutationProof {
             int round = roots.size();
             script.part("runs")
                     .say(
-                            "Round %s: among the f = %s left, %s a run of %s: %s. That leaves %s.",
+                            "Round %s starts with f = %s. %s the run %s, which stands for %s. Removing this run "
+                                    + "leaves %s.",
                             round,
-                            left,
-                            longRuns ? "Lemma 2 finds" : "you take",
-                            count(run.size(), "request"),
-                            names(run),
-                            left - run.size())
-                    .show(Grids.twoOrders(built, round));
+                            count(left, "place"),
+                            longRuns ? "Lemma 2 finds" : "You take",
+                            joined(
+                                    run,
+                                    ", ",
+                                    request -> "" + built.sourceOrder().indexOf(request)),
+                            requests(run),
+                            count(left - run.size(), "place"))
+                    .show(Grids.places("Round " + round, built, round));
             if (longRuns) script.check(atLeast("length of the run ≥ ⌈√f⌉", run.size(), Math.ceil(Math.sqrt(left))));
             leastLoss = Math.min(leastLoss, Math.sqrt(left) - Math.sqrt(left - run.size()));
             left -= run.size();
@@ -91,20 +105,27 @@ final class GoodPermutationProof {
             double destinationLap = metric.tour(destinations.apply(lap));
             laps += sourceLap + destinationLap;
             script.part("laps")
-                    .say("The lap of round %s, from the anchor through %s, shortcuts Tₛ* and Tₜ*.", round, names(run))
+                    .say(
+                            "The lap of round %s goes from the anchor through %s and back. A run follows each "
+                                    + "tour in one direction, so its lap only skips stops, and is no longer "
+                                    + "than that tour.",
+                            round, requests(run))
                     .show(city.laps(built, lap))
                     .check(noLonger("lap of sources ≤ w(Tₛ*)", sourceLap, metric.tour(sourceTour)))
                     .check(noLonger("lap of destinations ≤ w(Tₜ*)", destinationLap, freeTour));
         }
         script.part("rounds")
                 .say(
-                        "With f requests left, √f falls from %s to 0 in %s%s.",
+                        "%s Here √f falls from %s to 0 in %s.",
+                        longRuns
+                                ? "A round removes at least √f of the f places left, which lowers √f by more "
+                                        + "than ½. So there are at most 2√(r − 1) rounds."
+                                : "Let f be the number of places left.",
                         Math.sqrt(r - 1.0),
-                        count(built.runs().size(), "round"),
-                        longRuns ? ", and by more than ½ in each" : "")
+                        count(built.runs().size(), "round"))
                 .show(new BarScene("√f, round by round", roots, List.of()))
                 .check(atMost("rounds ≤ 2√(r − 1)", built.runs().size(), 2 * Math.sqrt(r - 1.0)));
-        if (r > 1 && longRuns) script.check(below("½ < √f − √f′, in the worst round", 0.5, leastLoss));
+        if (r > 1 && longRuns) script.check(below("½ < the smallest fall of √f in a round", 0.5, leastLoss));
 
         return stitch(script, instance, built, both, laps);
     }
@@ -118,21 +139,36 @@ final class GoodPermutationProof {
         double destinations =
                 metric.tour(order.stream().map(instance::destination).toList());
         double joint = sources + destinations;
+        double bound = 2 * Math.sqrt(r - 1.0) * both;
         City city = new City(instance);
         MapScene left = stitched(city.sources(), built, instance::source);
         MapScene right = stitched(city.destinations(), built, instance::destination);
         return script.part("stitch")
-                .say("Stitched together, the laps give the order T: %s. In all, l(T) = %s.", names(order), joint)
+                .say(
+                        "The order T is the anchor and then the runs in turn: requests %s. It skips the "
+                                + "returns to the anchor between laps, so it weighs no more than all the laps "
+                                + "together.",
+                        names(order))
                 .show(new Scene.Beside(
                         left.titled("Sources in order T: %s", sources),
                         right.titled("Destinations in order T: %s", destinations)))
                 .check(equal(
                         "different requests in T = r", order.stream().distinct().count(), r))
                 .part("chain")
-                .say("The two tours weigh %s, all their laps %s, and the stitched order %s.", both, laps, joint)
-                .show(new Ladder("From two orders to one", "w(Tₛ*) + w(Tₜ*)", both)
-                        .then("all laps", laps, "2√(r − 1)·(w(Tₛ*) + w(Tₜ*))", 2 * Math.sqrt(r - 1.0) * both)
-                        .then("l(T)", joint, "all laps", laps))
+                .say(
+                        "The order T weighs no more than all the laps. The laps of one round weigh no more "
+                                + "than the two tours, which is %s. With at most 2√(r − 1) rounds, that gives "
+                                + "the bound "
+                                + "of Lemma 3.",
+                        both)
+                .show(new BarScene(
+                        "What one order costs",
+                        new Bar("the two tours", both, Ink.PLAIN),
+                        new Bar("l(T)", joint, Ink.RESULT.named("order T")),
+                        new Bar("all laps", laps, Ink.SOURCE.named("all the laps")),
+                        new Bar("the bound", bound, Ink.PLAIN.faded())))
+                .check(noLonger("all laps ≤ 2√(r − 1)·(w(Tₛ*) + w(Tₜ*))", laps, bound))
+                .check(noLonger("l(T) ≤ all laps", joint, laps))
                 .proof();
     }
 

@@ -59,8 +59,9 @@ final class MonotoneRunTrace {
 
     private void start() {
         script.say(
-                        "We look for a long run among %s. To find one, we first give each number a label (up, down): "
-                                + "the lengths of the longest rising run and falling run that end at it.",
+                        "We look for a long run among %s. First we give each number a label (up, down): the "
+                                + "lengths of the longest rising run and of the longest falling run that end at that "
+                                + "number.",
                         count(values.size(), "number"))
                 .show(() -> Grids.sequence("The sequence", values, List.of()));
     }
@@ -72,8 +73,8 @@ final class MonotoneRunTrace {
         String name = rises ? "up" : "down";
         List<Integer> length = moment.get(name);
         script.say(
-                        "The %s comes after the %s %s, so it extends a %s run of length %s. "
-                                + "So far, its %s label is %s.",
+                        "The %s comes after the %s %s, so it can extend that number's %s run of length %s. "
+                                + "The best %s label that we have found for it so far is %s.",
                         number(j),
                         rises ? "smaller" : "larger",
                         number(i),
@@ -142,7 +143,8 @@ final class MonotoneRunTrace {
     private void run(List<Integer> run) {
         int r = values.size();
         script.say(
-                        "The run is %s. Its labels took %s, one for each pair of numbers.",
+                        "We have reached the start of the run, which is %s. Working out the labels took %s, "
+                                + "one for each pair of numbers.",
                         run, count(r * (r - 1L) / 2, "comparison"))
                 .show(() -> Grids.sequence("A longest run", values, run))
                 .check(atLeast("length of the run ≥ ⌈√r⌉", run.size(), Math.ceil(Math.sqrt(r))));

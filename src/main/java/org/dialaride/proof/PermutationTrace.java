@@ -70,8 +70,8 @@ final class PermutationTrace {
             script.say("There are no requests, so both tours are empty.");
         } else {
             script.say(
-                    "We are given a tour Tₛ* of the sources and a tour Tₜ* of the destinations. We write both down "
-                            + "from request %s, the anchor.",
+                    "We are given a tour Tₛ* of the sources and a tour Tₜ* of the destinations. To "
+                            + "compare their orders, we start both tours at request %s, the anchor.",
                     sourceTour.get(0) + 1);
         }
         script.show(() -> new City(instance).twoTours("Tₛ*", sources(sourceTour), "Tₜ*", destinations(turned)))
@@ -98,12 +98,13 @@ final class PermutationTrace {
         left = moment.get("places");
         runs.add(requests);
         String found = run.size() == 1
-                ? "the place %s is a run by itself"
-                : "the places %s " + (run.get(0) < run.get(1) ? "rise" : "fall");
+                ? "the place %s is a run by itself, which stands for"
+                : "the places %s " + (run.get(0) < run.get(1) ? "rise" : "fall")
+                        + ", so they form a run. It stands for";
         script.at("GoodPermutation", moment)
                 .say(
-                        "In round %s, " + found + ". We remove this run, which stands for %s. We had f = %s, and that "
-                                + "leaves %s.",
+                        "In round %s, " + found + " %s. We remove this run from the "
+                                + "f = %s that we had, which leaves %s.",
                         runs.size(),
                         joined(run, ", ", String::valueOf),
                         requests(requests),
@@ -123,8 +124,8 @@ final class PermutationTrace {
         double both = weight(sourceTour, turned);
         script.at("GoodPermutation", moment)
                 .say(
-                        "After %s, no place is left. The anchor and then the runs give the order T, of %s, "
-                                + "with l(T) = %s.",
+                        "After %s, no place is left. We write down the anchor and then the runs in turn. That "
+                                + "is the order T: %s. Its two tours weigh l(T) = %s.",
                         count(runs.size(), "round"), requests(order), weight(order, order))
                 .show(() -> new City(instance)
                         .twoTours("sources in order T", sources(order), "destinations in order T", destinations(order)))

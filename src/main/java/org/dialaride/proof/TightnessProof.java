@@ -38,11 +38,16 @@ final class TightnessProof {
                 .orElse(0);
         return new Script("tightness", "Lemma 3 is tight")
                 .part("towns")
-                .say("Take %s source towns and %1$s destination towns, all 1 apart, and a request for each pair.", side)
+                .say(
+                        "We take %s source towns and %1$s destination towns, all at distance 1 from each "
+                                + "other. One request goes from each source town to each destination town.",
+                        side)
                 .show(Grids.towns("One request in every cell", side, List.of(), Ink.PLAIN))
                 .part("apart")
                 .say(
-                        "With √r = %s, each tour changes town %1$s times. That includes its return, which is not drawn.",
+                        "Each dot is a request. On its own, a tour can finish one town before it goes to the "
+                                + "next, so it pays for only √r = %s changes of town. The last of them is its return, "
+                                + "which is not drawn.",
                         side)
                 .show(new Scene.Beside(
                         Grids.towns("Tₛ*, row by row", side, byRow, Ink.SOURCE.named("Tₛ*")),
@@ -51,7 +56,11 @@ final class TightnessProof {
                 .check(equal("w(Tₛ*) = √r", sourceTour, Math.sqrt(r)))
                 .check(equal("w(Tₜ*) = √r", destinationTour, Math.sqrt(r)))
                 .part("together")
-                .say("Even the best common order changes a town at each of its %s steps, the return included.", r)
+                .say(
+                        "No two requests share both their towns. So even the best common order changes the "
+                                + "source town or the destination town at each of its r = %s steps, counting the "
+                                + "return.",
+                        r)
                 .show(Grids.towns("The best common order T", side, best, Ink.RESULT.named("common order|T")))
                 .check(atLeast("the cheapest step between two requests ≥ 1", closest, 1))
                 .check(atLeast("l(T) ≥ r", joint, r))
