@@ -59,7 +59,7 @@ final class BatchingProof {
                                     + "before this cut and end after it?",
                             middle, before)
                     .show(LoadLine.byStop(instance, route).profile())
-                    .answer(aboard, "These passengers are all aboard at that moment, so they fit into one batch.");
+                    .answer(aboard, "They are all aboard at that moment, so they fit in one batch.");
             for (int level = 0; level < batching.levels(); level++) showLevel(script, instance, batching, level);
             double length = batching.route().length(instance);
             double bound = (2 * batching.levels() - 1) * route.length(instance);
@@ -92,8 +92,8 @@ final class BatchingProof {
         for (Batching batching : batchings) map = new Batches(opt.instance(), batching).driven(map, batching.batches());
         double length = Numbers.sum(batchings, batching -> batching.route().length(opt.instance()));
         return script.say(
-                        "The %s have length %s. In batches they take %s, because each route is driven again "
-                                + "for every level that has a batch.",
+                        "The %s have length %s. Rebuilt in batches, with one pass for each level, they have "
+                                + "length %s. A route has only O(log m) levels, which limits the loss.",
                         opt.routes(), opt.cost(), length)
                 .show(new Scene.Beside(
                         city.given(opt.name(), opt.solution()), map.titled("In batches: total length %s", length)));
@@ -109,8 +109,8 @@ final class BatchingProof {
         script.part("levels");
         if (batches.isEmpty()) {
             script.say(
-                            "The cuts of level %s are crossed by no ride that still needs a batch. So this level "
-                                    + "makes no batch, and needs no pass.",
+                            "Every ride that crosses a cut of level %s already has a batch. So this level makes "
+                                    + "no new batch, and needs no pass.",
                             level + 1)
                     .show(levels);
             return;
@@ -127,8 +127,9 @@ final class BatchingProof {
         double largest =
                 Numbers.max(batches, batch -> batch.requests(Stop.Action.PICKUP).size());
         script.say(
-                        "On level %s, the rides that cross a cut and have no batch yet form one: %s. The "
-                                + "passengers of a batch were all aboard at its cut, so they fit into the vehicle.",
+                        "On level %s, each cut makes a batch of the rides that cross it and have none yet: "
+                                + "%s. The passengers of a batch were all aboard at its cut, so they fit into the "
+                                + "vehicle.",
                         level + 1, sets)
                 .show(levels)
                 .check(atMost("largest batch ≤ λ", largest, instance.capacity()))
@@ -140,8 +141,9 @@ final class BatchingProof {
         MapScene map = figure.driven(city.points().focus(pass), batches);
         script.part("passes")
                 .say(
-                        "The batches of level %s lie in separate pieces of W, so one pass along W serves them "
-                                + "in turn: %s. The pass only skips stops of W, so it is no longer than W.",
+                        "The pass of level %s serves %s. The batches of one level lie in separate pieces of "
+                                + "W, so a pass can serve them in turn. It only skips stops of W, so it is no longer "
+                                + "than W.",
                         level + 1, sets)
                 .show(city.over(route.locations(instance), map).titled("The pass of level %s", level + 1))
                 .check(noLonger("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));

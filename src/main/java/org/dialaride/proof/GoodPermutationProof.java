@@ -145,7 +145,7 @@ final class GoodPermutationProof {
         MapScene right = stitched(city.destinations(), built, instance::destination);
         return script.part("stitch")
                 .say(
-                        "The order T is the anchor and then the runs in turn: requests %s. It skips the "
+                        "We stitch the runs together into the order T: requests %s. This order skips the "
                                 + "returns to the anchor between laps, so it weighs no more than all the laps "
                                 + "together.",
                         names(order))
@@ -166,7 +166,7 @@ final class GoodPermutationProof {
                         new Bar("the two tours", both, Ink.PLAIN),
                         new Bar("l(T)", joint, Ink.RESULT.named("order T")),
                         new Bar("all laps", laps, Ink.SOURCE.named("all the laps")),
-                        new Bar("the bound", bound, Ink.PLAIN.faded())))
+                        new Bar("the bound", bound, Ink.ACCENT)))
                 .check(noLonger("all laps ≤ 2√(r − 1)·(w(Tₛ*) + w(Tₜ*))", laps, bound))
                 .check(noLonger("l(T) ≤ all laps", joint, laps))
                 .proof();

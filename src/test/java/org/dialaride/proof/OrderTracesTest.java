@@ -94,6 +94,17 @@ class OrderTracesTest {
     }
 
     @Test
+    void theProofNamesARunByThePlacesThatItsDotsShow() {
+        Step round = Proofs.goodPermutation(Instances.named("town"))
+                .part("runs")
+                .steps()
+                .get(0);
+        assertThat(round.text()).contains("the run 6, 3, 2, 1", "requests 3, 5, 4, 2");
+        assertThat(((GridScene) round.scene()).dots())
+                .allMatch(dot -> dot.label().equals("" + dot.row()));
+    }
+
+    @Test
     void aLabelThatDoesNotGrowFailsAtItsComparison() {
         List<Moment> moments = runMoments();
         int wrong = spoil(moments, "compare", "up", List.of(1, 1, 0, 0, 0, 0, 0, 0, 0));
