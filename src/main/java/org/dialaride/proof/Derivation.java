@@ -73,11 +73,19 @@ public final class Derivation {
                 .mapToObj(line -> row(line, bench))
                 .toList();
         String title = "Upper bounds on " + name.apply(start);
+        int firstWithBest = IntStream.range(0, facts.size())
+                .filter(i -> (rows.get(i).text() + rows.get(i + 1).text()).contains("BEST"))
+                .findFirst()
+                .orElse(-1);
         for (int i = 0; i < facts.size(); i++) {
             Fact fact = facts.get(i);
             script.say(
-                            "By %s, %s gives way to %s%s.",
-                            fact.name(), name.apply(fact.length()), fact.bound().text(name), fact.proviso())
+                            "By %s, we may replace %s with %s%s, which is at least as large.%s",
+                            fact.name(),
+                            name.apply(fact.length()),
+                            fact.bound().text(name),
+                            fact.proviso(),
+                            i == firstWithBest ? Yardstick.STAND_IN : "")
                     .show(new StackScene(title, rows, i + 2))
                     .check(claims.get(i));
         }
@@ -95,9 +103,9 @@ public final class Derivation {
         }
         String condition = as("").condition();
         return (condition.isEmpty()
-                        ? "If the facts hold on every instance, so does this bound."
-                        : "If the facts are true, this bound holds whenever " + condition + ".")
-                + " The bars test just one instance.";
+                        ? "If each fact that we used holds on every instance, then so does the last bound."
+                        : "If each fact that we used is true, then the last bound holds whenever " + condition + ".")
+                + " The bars show the lengths on this instance only.";
     }
 
     private String factorValues(Workbench bench) {
@@ -144,8 +152,13 @@ public final class Derivation {
                 sum.lengths().stream()
                         .map(length -> new StackScene.Part(
                                 sum.coefficient(length, bench) * length.on(bench),
-                                length.ink.named(length.nameIn(bench))))
+                                length.ink.named(termAndLength(sum, length, bench))))
                         .toList());
+    }
+
+    /** A bar is as long as a whole term, such as 6c·OPT, so that is its label. Sentences may name the length alone. */
+    private static String termAndLength(Sum sum, Quantity length, Workbench bench) {
+        return Products.times(sum.coefficient(length), length.nameIn(bench)) + "|" + length.nameIn(bench);
     }
 
     /** A line for each step, and one for the conditions of the result. */

@@ -2,9 +2,11 @@ package org.dialaride.proof;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Ladder;
@@ -167,9 +169,15 @@ public final class Script {
         return this;
     }
 
-    /** The proof, with a word on BEST if the yardstick is not known to be optimal. */
+    /** The proof. If the yardstick is not known to be optimal, each part that speaks of BEST says what that is. */
     Proof proof(Yardstick opt) {
-        if (!opt.optimal()) steps.get(0).text += Yardstick.STAND_IN;
+        Set<String> told = new HashSet<>();
+        for (Draft step : opt.optimal() ? List.<Draft>of() : steps) {
+            boolean speaks = step == steps.get(0) || (step.text + step.claims).contains(opt.name());
+            if (speaks && told.add(step.part) && !step.text.contains(Yardstick.STAND_IN)) {
+                step.text += Yardstick.STAND_IN;
+            }
+        }
         return proof();
     }
 

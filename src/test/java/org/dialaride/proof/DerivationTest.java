@@ -127,7 +127,7 @@ class DerivationTest {
         assertThat(derivation.as("")).hasToString("Alg.1 ≤ (2 + 6c)·OPT (if m > 0 and λ > 1)");
         assertThat(derivation.toString()).endsWith("by Lemma 5\n  if m > 0 and λ > 1");
         assertThat(new Script("").show(derivation, CITY).proof().toString())
-                .contains("flow gives way to OPT (if λ > 1).", "this bound holds whenever m > 0 and λ > 1.")
+                .contains("replace flow with OPT (if λ > 1),", "the last bound holds whenever m > 0 and λ > 1.")
                 .doesNotContain("every instance", "proved");
         assertThatThrownBy(() -> new Script("").show(derivation, CITY.withCapacity(1)))
                 .hasMessage("flow ≤ OPT is stated only if λ > 1, and this instance does not meet that condition");
@@ -177,7 +177,10 @@ class DerivationTest {
         assertThat(((StackScene) proof.steps().get(0).scene()).rows())
                 .map(row -> row.text() + "|" + row.reason())
                 .containsExactly("a|", "≤ 2y·a + 3xy·b|one", "≤ (2y + 4xy)·b|two");
-        assertThat(proof.toString()).contains("By one, a gives way to 2y·a + 3xy·b.", "Here x = 2, y = 5.");
+        assertThat(((StackScene) proof.steps().get(0).scene()).rows().get(1).parts())
+                .map(part -> part.ink().term())
+                .containsExactly("2y·a|a", "3xy·b|b");
+        assertThat(proof.toString()).contains("By one, we may replace a with 2y·a + 3xy·b,", "Here x = 2, y = 5.");
     }
 
     @Test
