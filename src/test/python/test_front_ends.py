@@ -62,7 +62,7 @@ def test_firefox_shows_a_lesson_a_drag_and_a_deck(site, firefox):
     assert firefox.wait_for(claims) != before
     firefox.visit(site / "01-lower-bounds.slides.html")
     firefox.press(PAGE_DOWN)
-    firefox.wait_for("document.querySelector('section.present').textContent.includes('The obvious idea')")
+    firefox.wait_for("document.querySelector('section.present').textContent.includes('Where we are')")
 
 
 def test_firefox_loses_nothing_to_two_tabs_a_reload_or_a_file_and_says_what_it_does_not_share(site, firefox, tmp_path):

@@ -29,7 +29,7 @@ import org.dialaride.solver.LowerBounds;
  */
 final class FirstAlgorithmTrace {
     private static final Ink TREE = Quantities.GOLD.named("tree|trees");
-    private static final Ink ROUND_TRIP = Ink.RESULT.named("round trip|round trips");
+    private static final Ink TOUR = Ink.RESULT.named("tour|tours");
 
     private final Script script;
     private final Instance instance;
@@ -72,7 +72,8 @@ final class FirstAlgorithmTrace {
         switch (moment.point()) {
             case "requests" ->
                 script.say(
-                                "Each request asks for a ride along its arrow. We have %s with %s to serve %s.",
+                                "We have %s with %s to serve %s. Each arrow leads from a passenger's source "
+                                        + "to the destination.",
                                 count(instance.depots().size(), "vehicle"),
                                 count(instance.capacity(), "seat")
                                         + (instance.depots().size() > 1 ? " each" : ""),
@@ -91,10 +92,11 @@ final class FirstAlgorithmTrace {
     private void span(Moment moment) {
         trees = moment.<RootedForest>get("trees").edges();
         script.say(
-                        "Draw each request as one point ℓ, close to those that start and end near where it does. %s",
+                        "We draw each request as one point ℓ. Two requests are close if their sources are close and "
+                                + "their destinations are too. %s",
                         instance.depots().size() == 1
-                                ? "A minimum spanning tree joins them to the vehicle k₁."
-                                : "The shortest possible trees join each of them to a vehicle k.")
+                                ? "A minimum spanning tree joins them all to the vehicle k₁."
+                                : "The lightest possible trees join each request to a vehicle k.")
                 .show(() -> inH.drawn(trees, TREE.bold()).titled("1. Span the requests"))
                 .gloss("trees", inH.edges(trees))
                 .check(equal("edges = requests", trees.size(), instance.units()));
@@ -104,19 +106,19 @@ final class FirstAlgorithmTrace {
         tours = ToursTrace.tours(moment.get("orders"));
         tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
         script.say(
-                        "Walk around %s tree, and list each request when you first meet it. This round trip puts "
-                                + "similar rides next to each other.",
+                        "We walk around %s tree, and list each request when we first meet it. In the resulting tour, "
+                                + "requests with nearby sources and nearby destinations tend to follow one another.",
                         tours.size() == 1 ? "the" : "each")
                 .show(() -> inH.drawn(trees, TREE)
                         .tours(
                                 tours.stream()
                                         .map(tour -> tour.vertices(instance))
                                         .toList(),
-                                ROUND_TRIP)
+                                TOUR)
                         .titled("2. Walk around the tree"))
                 .gloss("orders", inH.orders(tours))
                 .check(inH.eachOnce(tours))
-                .check(noLonger("round trips ≤ 2·trees", roundTrips(), 2 * inH.weigh(trees)));
+                .check(noLonger("length of the tours ≤ 2·length of the trees", tourLength(), 2 * inH.weigh(trees)));
     }
 
     private void cut(List<Integer> order, List<Integer> starts) {
@@ -127,14 +129,15 @@ final class FirstAlgorithmTrace {
         script.say(
                         order.isEmpty()
                                 ? "No request has joined the tree of vehicle %s, so it stays where it is."
-                                : "Cut the order of vehicle %s into loads that fit its %s: %s.",
+                                : "We cut the order of vehicle %s into fragments that fit its %s: %s. Each "
+                                        + "fragment will be one load.",
                         vehicle + 1,
                         count(instance.capacity(), "seat"),
                         joined(parts, ", then ", load -> "{" + names(load) + "}"))
-                .show(() -> byLoad(parts).titled("3. Cut the order into loads"))
+                .show(() -> byLoad(parts).titled("3. Cut the order into fragments"))
                 .gloss("v", "vehicle " + (vehicle + 1))
                 .gloss("order", order.isEmpty() ? "empty" : "requests " + names(order))
-                .check(atMost("largest load ≤ seats", Numbers.max(parts, List::size), instance.capacity()));
+                .check(atMost("largest fragment ≤ seats", Numbers.max(parts, List::size), instance.capacity()));
     }
 
     /** One line of code makes the whole route, and each load gets a step on that line. */
@@ -163,16 +166,19 @@ final class FirstAlgorithmTrace {
 
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "alg1", moment.get("routes"));
-        script.say("Every passenger has arrived, after %s of driving in all.", solution.cost())
+        script.say(
+                        "Every passenger has arrived, after %s of driving in all. Alg.1 has spanned the "
+                                + "requests, walked " + "around the tree and served the order one fragment at a time.",
+                        solution.cost())
                 .showFeasible("Alg.1", solution)
                 .gloss("routes", stops(solution))
                 .check(noLonger(
-                        "driving ≤ 3·round trips + 2·(all arrows together)/seats",
+                        "driving ≤ 3·tours + 2·(length of all arrows)/seats",
                         solution.cost(),
-                        3 * roundTrips() + 2 * LowerBounds.flow(instance)));
+                        3 * tourLength() + 2 * LowerBounds.flow(instance)));
     }
 
-    private double roundTrips() {
+    private double tourLength() {
         return Numbers.sum(tours, tour -> tour.weight(instance));
     }
 
@@ -180,7 +186,7 @@ final class FirstAlgorithmTrace {
     private MapScene byLoad(List<List<Integer>> parts) {
         MapScene map = city.points();
         for (int j = 0; j < parts.size(); j++) {
-            Ink ink = Ink.series(j).bold().dashed().named("load " + (j + 1));
+            Ink ink = Ink.series(j).bold().dashed().named("fragment " + (j + 1));
             for (int request : parts.get(j)) {
                 map = map.arrow(instance.source(request), instance.destination(request), ink);
             }

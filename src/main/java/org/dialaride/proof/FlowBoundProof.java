@@ -29,9 +29,14 @@ final class FlowBoundProof {
         double direct = instance.capacity() * LowerBounds.flow(instance);
         Script script = new Script("lemma-8", "The flow bound (Lemma 8)");
         script.part("routes")
-                .say("The direct ways add up to %s, and a vehicle has %s.", direct, count(instance.capacity(), "seat"))
+                .say(
+                        "Each arrow is a passenger's direct way. The direct ways add up to %s, and a vehicle has %s.",
+                        direct, count(instance.capacity(), "seat"))
                 .show(city.requests())
-                .say("The %s have length %s. We only use that they are feasible.", opt.routes(), opt.cost())
+                .say(
+                        "The %s have length %s, against %s for the direct ways. Whenever passengers share a vehicle, "
+                                + "one stretch of driving moves several of them.",
+                        opt.routes(), opt.cost(), direct)
                 .show(city.given(opt.name(), opt.solution()))
                 .check(Claim.feasible(opt.solution()));
         double allRides = 0;
@@ -51,19 +56,29 @@ final class FlowBoundProof {
                     .walk(at.subList(detour.start(), detour.end() + 1), RIDE.bold())
                     .arrow(instance.source(r), instance.destination(r), straight);
             script.part("ride")
-                    .say("On the route W, the ride of request %s strays most from its direct way.", r + 1)
+                    .say(
+                            "A ride is the part of the route W on which a passenger is aboard. By the "
+                                    + "triangle inequality, "
+                                    + "no ride is shorter than its direct way. Request %s makes the longest detour.",
+                            r + 1)
                     .show(city.over(at, map).titled("One ride on the route of vehicle %s", vehicle))
                     .check(noLonger("w(s, t) ≤ the ride, for request " + (r + 1), instance.direct(r), detour.length()))
                     .check(noLonger("Σ w(s, t) ≤ Σ rides, on this route", directWays, ridden));
             if (route.equals(opt.solution().busyRoutes().get(0))) {
                 script.part("predict")
-                        .say("Predict: how many rides overlap on the fullest edge of vehicle %s's route?", vehicle)
+                        .say(
+                                "Follow the route of vehicle %s, and count who gets in and out. How many "
+                                        + "rides overlap on its " + "fullest edge?",
+                                vehicle)
                         .show(city.route(route))
-                        .answer((int) route.peakLoad(), "They are the passengers aboard, so never more than λ.");
+                        .answer((int) route.peakLoad(), "Each ride needs a seat, so at most λ overlap.");
             }
             script.part("area")
                     .say(
-                            "Along vehicle %s's route W, the rides cover an area of %s under the ceiling λ.",
+                            "We lay vehicle %s's route W out straight, and draw each ride as a band. At most "
+                                    + "λ passengers "
+                                    + "are aboard at once, so the area of the bands, %s, is at most λ times "
+                                    + "the length of W.",
                             vehicle, area)
                     .show(LoadLine.byDistance(instance, route).profile())
                     .check(equal("Σ rides = area, summed edge by edge", ridden, area))
@@ -75,10 +90,16 @@ final class FlowBoundProof {
         Ink detour = Quantities.GOLD.named("detours");
         Ink flow = Ink.ACCENT.named("direct ways|flow");
         return script.part("sum")
-                .say("The whole area is λ·%s. Without the empty seats, in grey, the rides remain.", opt.name())
+                .say(
+                        "Each of the λ seats travels the whole way, so the whole area is λ·%s. If we take "
+                                + "away the empty " + "seats, in grey, the rides remain.",
+                        opt.name())
                 .show(Seats.used("Rides and empty seats", opt.solution(), Ink.PLAIN.named("empty seats"), RIDE, RIDE))
                 .check(noLonger("Σ rides ≤ λ·" + opt.name(), allRides, seats))
-                .say("Take away the detours too, in gold. The direct ways remain: %s, which is λ·flow.", direct)
+                .say(
+                        "If we also take away the detours, in gold, the direct ways remain. They add up to "
+                                + "λ·flow = %s. " + "They are only a part of the area λ·%s, so flow ≤ %s.",
+                        direct, opt.name(), opt.name())
                 .show(Seats.used("Direct ways and detours", opt.solution(), Ink.PLAIN.faded(), detour, flow))
                 .check(noLonger("Σ w(s, t) ≤ Σ rides", direct, allRides))
                 .check(Facts.LEMMA_8.on(opt.run()))

@@ -42,13 +42,13 @@ public final class Pictures {
                 .withDepots(first(instance.depots(), MAX_REQUESTS));
         return new Script("instance", "An instance")
                 .say(
-                        "%s and %s of capacity λ = %s.%s",
+                        "This instance has %s and %s of capacity λ = %s.%s",
                         count(instance.units(), "unit request"),
                         count(instance.depots().size(), "vehicle"),
                         instance.capacity(),
                         shown.equals(instance)
                                 ? positionsOnALine(instance)
-                                : Text.fill(" The picture stops at %s requests and depots.", MAX_REQUESTS))
+                                : Text.fill(" The picture shows at most %s requests and depots.", MAX_REQUESTS))
                 .show(legible(new City(shown).requests()))
                 .slider("λ")
                 .proof()
@@ -69,9 +69,9 @@ public final class Pictures {
                         "%s Total length %s%s%s.%s",
                         solution.violation()
                                 .map(v -> "NOT FEASIBLE (counting from 0): " + v + ".")
-                                .orElse("Feasible."),
+                                .orElse("These routes are feasible, so everybody arrives."),
                         solution.cost(),
-                        busy.isEmpty() ? "" : ": " + lengths,
+                        busy.size() < 2 ? "" : ": " + lengths,
                         busy.size() > 6 ? Text.fill(", and so on for %s vehicles", busy.size()) : "",
                         whole ? "" : " The picture shows only the start of the longest routes.")
                 .show((whole
@@ -90,7 +90,7 @@ public final class Pictures {
         if (solution.violation().isPresent()) return of(solution);
         City city = new City(instance);
         Script script = new Script("drive", "Driving the routes by " + solution.algorithm());
-        script.say("Each vehicle waits at its depot, and each passenger at a source.")
+        script.say("At the start, each vehicle waits at its depot, and each passenger waits at a source.")
                 .show(city.requests());
         List<Route> done = new ArrayList<>();
         for (Route route : solution.busyRoutes()) {
@@ -101,7 +101,7 @@ public final class Pictures {
                 Stop stop = route.stops().get(i);
                 load += stop.loadChange();
                 script.say(
-                                "Vehicle %s drives %s and %s request %s.",
+                                "Vehicle %s drives a distance of %s, and then %s request %s.",
                                 route.vehicle() + 1,
                                 instance.metric().distance(at.get(i), at.get(i + 1)),
                                 stop.isPickup() ? "picks up" : "delivers",
@@ -116,7 +116,9 @@ public final class Pictures {
             }
             done.add(route);
         }
-        return script.say("Everyone has arrived. The vehicles stay where they are.")
+        return script.say(
+                        "Everybody has arrived, after %s of driving in all. A vehicle need not return to its depot.",
+                        solution.cost())
                 .show(city.solution("All routes", solution))
                 .proof()
                 .madeBy(new Recipe("drive", solution, List.of(), ""));
@@ -127,7 +129,8 @@ public final class Pictures {
         Sizes.check("stops", Sizes.stops(solution), MAX_REPLAYED_STOPS);
         if (solution.violation().isPresent()) return of(solution);
         Solution first = Solvers.alg1(solution.instance());
-        String words = "With λ = %s, %s drives %s and Alg.1 drives %s.";
+        String words = "Each row shows who sits in the vehicle as it drives. With λ = %s seats, %s drives %s in all, "
+                + "and Alg.1 drives %s.";
         return new Script("beside-alg1", "Who rides together")
                 .say(words, solution.instance().capacity(), solution.algorithm(), solution.cost(), first.cost())
                 .show(Seats.byTown(List.of(solution, first)))
@@ -154,9 +157,13 @@ public final class Pictures {
                 new ListScene.Item("Lines 1, 4 and 5 together give Theorem 1", Facts.THEOREM_1.toString());
         return new Script("debts", "What we must prove about Alg.1")
                 .say(
-                        "Here Alg.1 drives %s, and the %s drive %s = %s. We want to limit that gap on every "
-                                + "instance. %s",
-                        Solvers.alg1(instance).cost(), best.routes(), best.name(), best.cost(), progress)
+                        "Here Alg.1 drives %s, and %s is %s. We want to limit the ratio of these two lengths "
+                                + "on every instance. %s%s",
+                        Solvers.alg1(instance).cost(),
+                        best.name(),
+                        best.cost(),
+                        progress,
+                        best.optimal() ? "" : Yardstick.STAND_IN)
                 .show(new ListScene("What we must prove about Alg.1", DEBTS, lesson, theorem))
                 .proof();
     }
@@ -172,7 +179,7 @@ public final class Pictures {
             return "";
         }
         return Text.fill(
-                " On a line, starting at %s, to serve %s.",
+                " Everything lies on a line: driving starts at %s, and the passengers go %s.",
                 instance.depots().stream().map(at -> number(points.get(at).x())).collect(Collectors.joining(" and ")),
                 instance.requests().stream()
                         .map(r -> Text.fill(

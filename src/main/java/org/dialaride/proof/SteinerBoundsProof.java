@@ -34,9 +34,15 @@ final class SteinerBoundsProof {
         Ink gold = Quantities.GOLD.bold().named("forest");
         double everyStop = LowerBounds.forest(instance);
         script.part("forest")
-                .say("Forget the passengers. The %s still join every source and destination to a depot.", opt.routes())
+                .say(
+                        "Forget who rides where, and look only at the roads that are used. The %s join every source "
+                                + "and every destination to a depot.",
+                        opt.routes())
                 .show(city.given(opt.name(), opt.solution()))
-                .say("The lightest forest that joins every stop to a depot weighs only %s.", everyStop)
+                .say(
+                        "The lightest forest that joins every stop to a depot weighs %s. The %s also join every stop "
+                                + "to a depot, so they cannot weigh less.",
+                        everyStop, opt.routes())
                 .show(city.points()
                         .with(city.forest(instance.locations(), gold, false))
                         .titled("The lightest forest from the depots to every stop: %s", everyStop))
@@ -58,7 +64,8 @@ final class SteinerBoundsProof {
                 .with(city.forest(sources, gold, false))
                 .titled("The lightest forest on the sources: %s", forest);
         script.part("sources")
-                .say("Without deliveries, the routes still join every source to a depot, as the forest does.")
+                .say("Skipping the deliveries makes the routes no longer, and they still join every source to a depot. "
+                        + "The lightest forest on the sources does the same job, so it weighs no more.")
                 .show(new Scene.Beside(paths.titled("Routes without deliveries: %s", shortcut), lightest))
                 .check(noLonger("routes without deliveries ≤ " + opt.name(), shortcut, opt.cost()))
                 .check(atMost("forest on the sources ≤ routes without deliveries", forest, shortcut));
@@ -68,9 +75,15 @@ final class SteinerBoundsProof {
                 .titled("The walk around each tree: %s", 2 * forest);
         double weight = tours.weight(instance.metric());
         script.part("double")
-                .say("The walk around the forest uses every edge out and back, so %s becomes %s.", forest, 2 * forest)
+                .say(
+                        "We walk around each tree of the forest. The walk uses every edge once in each direction, so "
+                                + "the forest's weight of %s doubles to %s.",
+                        forest, 2 * forest)
                 .show(new Scene.Beside(lightest, doubled))
-                .say("Skipping the points already seen shortens the walk to closed tours 𝒯 of %s.", weight)
+                .say(
+                        "Now we skip each point that the walk has already visited. By the triangle "
+                                + "inequality this adds " + "no length, and it leaves tours 𝒯 of total length %s.",
+                        weight)
                 .show(new Scene.Beside(
                         doubled,
                         city.sources()
@@ -80,7 +93,10 @@ final class SteinerBoundsProof {
                 .check(noLonger("w(𝒯) ≤ 2·" + opt.name(), weight, 2 * opt.cost()));
         double flow = LowerBounds.flow(instance);
         return script.part("compare")
-                .say("With λ = %s, the %s is larger.", instance.capacity(), flow > everyStop ? "flow" : "forest")
+                .say(
+                        "The flow and the forest are both lower bounds, so we may use the larger one. With λ "
+                                + "= %s, that " + "is the %s.",
+                        instance.capacity(), flow > everyStop ? "flow" : "forest")
                 .show(new BarScene(
                         "Two lower bounds",
                         new Bar("flow", flow, Ink.ACCENT),

@@ -24,10 +24,19 @@ import org.junit.jupiter.api.Test;
 /** A picture must show what its sentence says. */
 class PicturesTest {
     @Test
+    void aPartThatSpeaksOfBestSaysOnceWhatThatIs() {
+        Instance large = Instances.random(13).build();
+        assertThat(Proofs.flowBound(large).part("sum").toString()).containsOnlyOnce("BEST is the best solution");
+        assertThat(new Script("").show(Facts.OF_THEOREM_1, large).proof().toString())
+                .containsOnlyOnce("BEST is the best solution");
+        assertThat(Proofs.flowBound(Instances.named("town")).toString()).doesNotContain("BEST");
+    }
+
+    @Test
     void theDebtsOfEarlierLessonsAreTickedAndNothingOffersADrag() {
         Instance town = Instances.named("town");
         Proof debts = Pictures.debts(town, 3);
-        assertThat(debts.toString()).contains("drives 344.93", "OPT = 298", "line 3");
+        assertThat(debts.toString()).contains("drives 344.93", "OPT is 298.39", "line 3");
         assertThat(StepView.player(debts, new Stage(false, List.of())))
                 .contains("Alg.1 ≤ (2 + 6c)·OPT")
                 .doesNotContain("dragged", "data-recipe");
