@@ -134,7 +134,7 @@ def test_the_answers_give_the_figures_of_the_cells_as_they_stand(site):
     assert f"gives {max(lengths) / min(lengths):.1f} times the best" in try_it(5)
 
     new, allowed = re.search(r"10·SOL: +(\d+) ≤ (\d+)", shown(executed(7, "var row"))).groups()
-    assert f"is {10 * int(new) / int(allowed)} times as long" in source(7, "## Try it")
+    assert f"is {10 * int(new) / int(allowed)} times as long" in source(7, "times as long as the optimum")
 
     flown = kilometres(executed(8, "The three phases"))
     assert f"against {flown / 1e6:.1f}." in try_it(8)
@@ -160,14 +160,15 @@ def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_aske
     assert f"only {high / low - 1:.0%} above the best" in crowd
 
     for h in (4, 6):
-        assert f"{total_length(changed(7, 'int h = 2', 'h = 2', f'h = {h}')):.0f} against {h}" in try_it(7)
+        assert f"{total_length(changed(7, 'int h = 2', 'h = 2', f'h = {h}')):.0f} against {h}" in source(7, "`h`")
 
     flown = kilometres(changed(8, "The three phases", "Thresholds.of(flights)", code_in_question(8)))
     assert f"Yes: {flown / 1e6:.1f} million km" in try_it(8)
 
-    run_cell(f"var city = {code_in_question(9)};")
+    run_cell(f"var city = {source(9, 'another city').split('`')[1]};")
     least, balanced, longest, shortened = price_of_balance(run_cell(source(9, '"least makespan"')))
-    assert f"it costs {balanced / least - 1:.0%}, and more than halves" in try_it(9) and 2 * shortened < longest
+    assert f"costs {balanced / least - 1:.0%} there, and more than halves" in source(9, "another city")
+    assert 2 * shortened < longest
 
     lines = chart(changed(12, "knownRatios(1e8", "1e8)", code_in_question(12) + ")"))
     barrier = max(lines.pop("√n, the barrier").values())

@@ -129,7 +129,10 @@ public final class LoadLine {
             List<Double> bars = List.of(positions.get(refused.start()), positions.get(refused.end()));
             shown.replaceAll(lane -> new Lane(lane.label(), lane.rides(), bars));
         }
-        return scene("Tripled segments, as far as the line goes", limit("¾λ", 0.75 * instance.capacity()), shown);
+        return scene(
+                "The tripled segments, cut off at the ends of the line",
+                limit("¾λ", 0.75 * instance.capacity()),
+                shown);
     }
 
     /** The drive that the bound on a packing pays for: out to the last delivery, and back to the depot. */

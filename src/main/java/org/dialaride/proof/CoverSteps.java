@@ -45,8 +45,8 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         }
         script.part("predict")
                 .say(
-                        "Predict: F weighs %s, and the guess is B = %s. Into how many pieces of at least B "
-                                + "could its weight be shared at most?",
+                        "Predict: the forest F weighs %s, and our guess is B = %s. Every piece that we chop"
+                                + " off weighs at least B. How many pieces can there be at most?",
                         cover.forest().weight(), bound)
                 .show(graph.points()
                         .with(GraphH.edges(cover.forest().edges(), FOREST.named("F")))
@@ -56,7 +56,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
                         "That is w′(F)/B, rounded down. A guess that gives more pieces than vehicles has failed.");
         script.part("chop")
                 .say(
-                        "With the guess B = %s, chopping F from the leaves up gives %s. What stays at a vehicle is its leftover.",
+                        "Our guess is B = %s. We climb F from the leaves, and chop off a branch as soon as "
+                                + "it weighs B or more. That gives %s. What stays attached to a vehicle is its "
+                                + "leftover.",
                         bound, count(near.size(), "piece"))
                 .show(graph.chopped(cover).titled("Pieces and leftovers"))
                 .check(atMost("heaviest leftover ≤ B", most(tree -> sum(tree.leftover())), bound));
@@ -64,8 +66,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
             script.check(atLeast("lightest piece ≥ B", pieces.getMin(), bound))
                     .check(atMost("heaviest piece ≤ 2B", pieces.getMax(), 2 * bound))
                     .part("hall")
-                    .say("No set of pieces has too few vehicles within B. So there is a matching (✓): a "
-                            + "vehicle of its own for each piece.")
+                    .say("A vehicle is near a piece if it is within B of one of its requests. Every set of "
+                            + "pieces has at least as many near vehicles as pieces, so by Hall's theorem each "
+                            + "piece gets its own vehicle (✓).")
                     .show(Grids.matching(h, near))
                     .check(hall(List.copyOf(near.values())));
             showExchange(Collections.min(near.keySet()), paths);
@@ -74,7 +77,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         double longestLink = most(tree -> sum(tree.link().stream().toList()));
         script.part("match")
                 .say(
-                        "A link joins each piece to its vehicle. The heaviest tree now weighs %s, where all of F weighed %s.",
+                        "A link joins each piece to its vehicle. A tree is a leftover, a link and a piece, "
+                                + "so it weighs at most B + B + 2B. The heaviest tree weighs %s, where all of F "
+                                + "weighed %s.",
                         heaviest, cover.forest().weight())
                 .show(graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .check(atMost("longest link ≤ B", longestLink, bound))
@@ -99,16 +104,17 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         MapScene without = graph.points().with(GraphH.edges(rest, FOREST.named("rest of F")));
         script.part("exchange")
                 .say(
-                        "Swap piece %s for the trees of another cover that reach it: j = 1 and z = %s. Every "
-                                + "request is still joined to a vehicle.",
-                        vehicle + 1, reaching.size())
+                        "We remove piece %s from F, and add those trees of another cover that reach its "
+                                + "requests. All requests are still joined to vehicles. F was lightest, so the trees "
+                                + "weigh at least as much as the piece.",
+                        vehicle + 1)
                 .show(new Scene.Beside(
                         without.with(GraphH.edges(
                                         piece, Ink.series(vehicle).bold().named("piece " + (vehicle + 1) + "|piece")))
-                                .titled("F, with the piece"),
+                                .titled("Out: j = 1 piece, of weight %s", sum(piece)),
                         without.with(GraphH.edges(added, Ink.PLAIN.bold().named("trees")))
-                                .titled("With the trees instead")))
-                .check(atMost("the piece ≤ the trees, as F is lightest", sum(piece), sum(added)));
+                                .titled("In: z = %s, of weight %s", count(reaching.size(), "tree"), sum(added))))
+                .check(atMost("the j pieces removed ≤ the z trees added", sum(piece), sum(added)));
     }
 
     /** Hall's condition, for the set of pieces that comes closest to breaking it. */

@@ -64,12 +64,14 @@ final class CoverTrace {
         switch (moment.point()) {
             case "flow" ->
                 script.at("FirstAlgorithm", moment)
-                        .say("We work in H under the weight w′, which includes each request's share of the flow.")
+                        .say("We work in the graph H, which has a point for each vehicle and each request. Its "
+                                + "weight w′ includes each request's share of the flow.")
                         .show(() -> inH.graph.points().titled("The graph H, not to scale"));
             case "measure", "join" -> script.inside(() -> inH.tell(moment));
             case "range" ->
                 script.say(
-                                "We look for B between the heaviest edge of the forest F, %s, and twice all of F, %s.",
+                                "We search for a good guess B by halving a range. The range starts at the heaviest "
+                                        + "edge of the forest F, %s, and ends at twice the weight of F, %s.",
                                 moment.number("low"), moment.number("high"))
                         .show(() -> withPieces(List.of()).titled("The lightest forest F"))
                         .gloss("forest", inH.edges(cover.forest().edges()))
@@ -87,11 +89,12 @@ final class CoverTrace {
         double guess = moment.number(fails ? "low" : "high");
         List<List<Edge>> pieces = moment.get("pieces");
         String outcome = fails
-                ? "too few vehicles are near for each to have its own. So we guess higher"
+                ? "There are too few vehicles nearby to give each piece its own, so we must guess " + "higher"
                 : pieces.isEmpty()
-                        ? "so it succeeds at once"
-                        : "each finds a vehicle of its own nearby. So it succeeds";
-        script.say("The guess %s chops off %s, and %s.", guess, count(pieces.size(), "piece"), outcome)
+                        ? "No piece needs a vehicle, so the guess succeeds and we try a lower one"
+                        : "Each piece finds a vehicle of its own nearby, so the guess succeeds and we try a "
+                                + "lower one";
+        script.say("The guess %s chops off %s. %s.", guess, count(pieces.size(), "piece"), outcome)
                 .show(() -> withPieces(pieces).titled("The pieces for the guess %s", guess))
                 .gloss("pieces", joined(pieces, "; ", inH::edges))
                 .check(
@@ -111,7 +114,8 @@ final class CoverTrace {
                 .say(
                         isPiece
                                 ? "The branch %s weighs %s. That reaches B = %s, so it is chopped off as a piece."
-                                : "The branch %s weighs %s. With B = %s, it stays hanging in the forest.",
+                                : "The branch %s weighs %s. That does not reach B = %s, so it stays hanging in the "
+                                        + "forest.",
                         "{" + inH.edges(branch) + "}",
                         heavy,
                         bound)
@@ -129,8 +133,8 @@ final class CoverTrace {
 
     private void match() {
         script.say(
-                        "Each vehicle keeps its leftover, and may get one piece by a link. The heaviest tree "
-                                + "weighs %s.",
+                        "Each vehicle keeps what still hangs from it, which is its leftover, and is linked "
+                                + "to at most one piece. The heaviest of these trees weighs %s.",
                         heaviestTree())
                 .show(() -> inH.graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .gloss("high", "B")
@@ -146,7 +150,8 @@ final class CoverTrace {
                 .say(
                         tour.requests().isEmpty()
                                 ? "The tree of vehicle %s has no request, so the vehicle stays at its depot."
-                                : "The tree of vehicle %s gives a tour of %s, which its best θ cuts into this route.",
+                                : "Walking around the tree of vehicle %s gives a tour of weight %s. We cut the tour "
+                                        + "into fragments as Alg.1 does, and get this route.",
                         tour.vehicle() + 1,
                         around)
                 .show(() -> new City(instance).route(route))

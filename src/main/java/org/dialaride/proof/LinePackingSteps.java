@@ -64,7 +64,8 @@ final class LinePackingSteps {
         long pile = Loads.peak(line.chosen());
         script.part("trim")
                 .say(
-                        "On vehicle %s's line the chosen segments pile up to %s, for %s. The cut comes after the last of them.",
+                        "We cut vehicle %s's line off after its last segment, and call the remaining length"
+                                + " its reach. The whole requests pile up to %s, and the vehicle has %s.",
                         line.original().vehicle() + 1, pile, count(instance.capacity(), "seat"))
                 .show(straight.load(
                         Text.fill("The trimmed line: reach = %s, flow = %s", reach(), flow()),
@@ -77,37 +78,58 @@ final class LinePackingSteps {
         List<Pass> wide = line.packing().wide();
         script.part("predict")
                 .say(
-                        "Predict: a pass is one drive along the line that never carries more than λ. The "
-                                + "highest pile here is %s. How many passes does it need at the very least?",
+                        "Predict: a pass is a set of segments that the vehicle can serve in one drive to "
+                                + "the right, with at most λ aboard. The highest pile here is %s. How many passes do "
+                                + "we need at the very least?",
                         pile)
                 .show(straight.load("The chosen segments", line.chosen(), Optional.empty()))
                 .answer(
                         (int) ((pile - 1) / instance.capacity() + 1),
-                        "That is the pile over λ, rounded up. Our packing may use more passes, but it keeps them short.");
+                        "A pass takes at most λ from the pile, so we divide by λ and round up. Our packing "
+                                + "may use more passes, because it cares about their length and not their number.");
         script.part("pack")
                 .say(
-                        "Sizes above %s are wide. First fit, longest first, makes %s and %s.",
+                        "A request is wide if its size is above λ/4 = %s, and narrow otherwise. Each "
+                                + "request, longest first, joins the first pass of its kind that has room. That makes"
+                                + " %s and %s.",
                         instance.capacity() / 4.0, count(narrow.size(), "narrow pass"), count(wide.size(), "wide pass"))
                 .show(straight.passes(line.packing()))
                 .check(atMost("peak load of any pass ≤ λ", Math.max(peak(narrow), peak(wide)), instance.capacity()));
         if (!wide.isEmpty()) {
             Pass worst = Collections.max(wide, Comparator.comparing(pass -> span(pass) - 4 * flow(pass.segments())));
             script.part("wide")
-                    .say("Wherever a wide pass carries anything, it is above ¼λ. So its own area pays for its span.")
+                    .say("Wherever a wide pass carries anyone, its load is above ¼λ. So its area, which is "
+                            + "λ·flow, is at least ¼λ·span. In other words, its span is at most 4 times its flow.")
                     .show(straight.withCeiling("¼λ", instance.capacity() / 4.0).passes("The wide passes", "wide", wide))
                     .check(noLonger("span ≤ 4·flow, for the worst wide pass", span(worst), 4 * flow(worst.segments())));
         }
         if (narrow.size() == 1) {
             script.part("triple")
-                    .say("Here narrow 1 refused nothing, so its tripled segments have no second pass to pay for.")
+                    .say("Every narrow request fits into the first pass here. So there is no second narrow "
+                            + "pass that the tripled segments would have to pay for.")
                     .show(straight.tripled(line.packing(), 0));
         }
         for (int i = 1; i < narrow.size(); i++) {
             List<Segment> earlier = narrow.get(i - 1).segments();
+            Segment longest = narrow.get(i).segments().get(0);
             script.part("triple")
                     .say(
-                            "Narrow %s refused request %s, between the bars. Tripled, it is above ¾λ all the way there.",
-                            i, narrow.get(i).segments().get(0).request() + 1)
+                            "Request %s, between the marks, did not fit into narrow pass %s. Its size is at most ¼λ, "
+                                    + "so somewhere between the marks that pass was already above ¾λ.",
+                            longest.request() + 1, i)
+                    .show(straight.trying(
+                            "The request would go through the ceiling",
+                            "narrow",
+                            narrow.subList(0, i),
+                            i - 1,
+                            longest,
+                            List.of(longest.start(), longest.end())))
+                    .say(
+                            "We triple each segment of narrow pass %s by adding its length at both ends. Those "
+                                    + "that blocked request %s are at least as long as it, so they now cover "
+                                    + "it from mark"
+                                    + " to mark, higher than ¾λ.",
+                            i, longest.request() + 1)
                     .show(straight.tripled(line.packing(), i - 1))
                     .check(below(
                             Text.fill("¾λ < tripled segments that cover a whole segment of narrow %s", i + 1),
@@ -125,8 +147,10 @@ final class LinePackingSteps {
         double spans = spans();
         script.part("drive")
                 .say(
-                        "The way out serves %s, and the way back the rest. Without needless driving, that is %s.",
-                        narrow.isEmpty() ? "nobody" : "narrow 1", driven())
+                        "The way out serves %s. On the way back, the vehicle turns to serve each other "
+                                + "pass, and so drives its span twice more. Leaving out needless driving, the length "
+                                + "is %s.",
+                        narrow.isEmpty() ? "nobody" : "narrow pass 1", driven())
                 .show(straight.drive(line.packing()))
                 .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
                 .check(noLonger("other passes' spans ≤ 4·flow", spans, 4 * flow()));

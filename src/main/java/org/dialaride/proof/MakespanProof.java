@@ -38,7 +38,8 @@ final class MakespanProof {
         long busy = forest.tours().stream().filter(tour -> !tour.isEmpty()).count();
         script.part("forest")
                 .say(
-                        "The lightest forest F of H ignores balance. It uses %s of %s.",
+                        "F is the lightest forest that joins every request to a vehicle. Only its total "
+                                + "weight counts, so nothing makes it share the work out: here it uses %s of %s.",
                         busy, count(instance.depots().size(), "vehicle"))
                 .show(graph.points()
                         .with(GraphH.edges(forest.edges(), Quantities.FOREST_IN_H.ink.named("F")))
@@ -52,13 +53,16 @@ final class MakespanProof {
         double witness = Quantities.HEAVIEST_WITNESS.on(run);
         script.part("witness")
                 .say(
-                        "The witness tours contain a cover, so no guess from %s up can fail. Ours is %s.",
+                        "Each optimal route gives a witness tour. Without their last edges these tours are "
+                                + "a tree cover, so no guess of %s or more can fail. Our search ended at B = %s.",
                         witness, cover.bound())
                 .show(graph.tours("witness", witnesses).titled("Witness tours; the heaviest weighs %s", witness))
                 .check(atMost("B ≤ 1.001·heaviest witness", cover.bound(), TreeCover.PRECISION * witness));
         double heaviest = Quantities.HEAVIEST_TOUR.on(run);
         script.part("tours")
-                .say("Double and shortcut each tree of our cover into a tour, as in Lemma 1.")
+                .say("We walk around each tree of our cover and skip repeated points, as in Lemma 1. A "
+                        + "tree weighs at most 4B and the walk uses each edge twice, so a tour weighs at most"
+                        + " 8B.")
                 .show(graph.tours("tour", cover.tours()).titled("Our tours; the heaviest weighs %s", heaviest))
                 .check(atMost("heaviest tour ≤ 8B", heaviest, 8 * cover.bound()));
 
@@ -70,7 +74,9 @@ final class MakespanProof {
             double tourWeight = weight.around(tour.vertices(instance));
             script.part("routes")
                     .say(
-                            "Vehicle %s's tour weighs %s under w′, flow included. Cut at its best θ, it becomes this route.",
+                            "Vehicle %s's tour weighs %s under w′. We cut it into fragments as Alg.1 does, and "
+                                    + "get this route. Since w′ includes the flow, Lemma 7 bounds the route by 3 times "
+                                    + "the tour.",
                             tour.vehicle() + 1, tourWeight)
                     .show(new City(instance).route(route))
                     .check(equal(

@@ -8,6 +8,7 @@ import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.LineUnfolding.Line;
 import org.dialaride.construction.Segment;
@@ -31,6 +32,7 @@ final class UnfoldingProof {
     private final Solution given;
     private final Instance instance;
     private final City city;
+    private final List<Integer> split;
     private final Script script = new Script("lemma-10", "Line unfolding (Lemma 10)")
             .mayLack("no request is wide", "wide")
             .mayLack("no request is narrow", "triple");
@@ -51,10 +53,10 @@ final class UnfoldingProof {
         this.given = given;
         instance = given.instance();
         city = new City(instance);
+        split = Loads.split(given);
     }
 
     Proof of(LineUnfolding unfolding) {
-        List<Integer> split = Loads.split(given);
         MapScene routes = city.solution("SOL", given);
         List<Integer> ends = new ArrayList<>();
         for (int r : split) {
@@ -64,9 +66,10 @@ final class UnfoldingProof {
         }
         script.part("split")
                 .say(
-                        "These routes split %s. We want routes that split none, and are not much longer.",
+                        "The given routes, of length SOL, split %s. A request is split if its passengers do"
+                                + " not all ride together. We want routes that split none, and are not much longer.",
                         split.isEmpty() ? "no request" : (split.size() == 1 ? "request " : "requests ") + names(split))
-                .show(routes);
+                .show(besideSplitRides(routes, unfolding));
         unfolding.lines().forEach(this::showUnfolding);
         showChoice(unfolding);
 
@@ -88,7 +91,10 @@ final class UnfoldingProof {
         bars.add(new Bar("Σ max(flow, reach)", maxima, Ink.RESULT));
         bars.add(new Bar("SOL", given.cost(), Ink.PLAIN));
         script.part("sums")
-                .say("Flow and reach each stay within SOL. Each line's larger one adds up to %s.", maxima)
+                .say(
+                        "The flows of the lines add up to at most SOL, and so do their reaches. If we take "
+                                + "the larger of the two on each line, the sum is %s.",
+                        maxima)
                 .show(new BarScene("The two lower bounds on each line", bars, List.of()))
                 .check(noLonger("Σ flow ≤ SOL", Quantities.LINE_FLOW.on(run), given.cost()))
                 .check(noLonger("Σ reach ≤ SOL", Quantities.REACH.on(run), given.cost()))
@@ -99,7 +105,10 @@ final class UnfoldingProof {
         return script.part("chain")
                 .show(Facts.OF_LEMMA_10, run)
                 .part("result")
-                .say("Here are the routes before and after. Every request now travels whole.")
+                .say(
+                        "Every request now travels whole. The given routes have length %s and the new "
+                                + "routes %s, and Lemma 10 promises that the factor is never above 10.",
+                        given.cost(), whole.cost())
                 .show(new Scene.Beside(city.solution("SOL", given), city.solution("Unsplit", whole)))
                 .check(Claim.feasible(whole))
                 .check(equal("requests that are split = 0", Loads.split(whole).size(), 0))
@@ -120,17 +129,24 @@ final class UnfoldingProof {
         }
         script.part("unfold")
                 .say(
-                        "Take vehicle %s's route W by its depot and pull. Every edge keeps its length, and "
-                                + "a place that is visited twice becomes two points.",
+                        "We hold vehicle %s's route W by its depot and pull it straight. Every edge keeps "
+                                + "its length, and a place that is visited twice becomes two points.",
                         route.vehicle() + 1)
                 .show(city.unfolding("The route opens", route, 0, 0.5))
-                .say("Pulled straight, it is a line L. No two points are closer on the line than in the city.")
-                .show(city.unfolding("The line L", route, 0.5, 1))
-                .check(equal("w(L) = w(W)", positions.get(route.stops().size()), route.length(instance)))
+                .say("The route is now a line of the same length. The way along the line between two "
+                        + "stops is also a way through the city, so no two stops are closer on the line than "
+                        + "in the city.")
+                .show(city.unfolding("The route as a line", route, 0.5, 1))
+                .check(equal(
+                        "length of the line = length of the route",
+                        positions.get(route.stops().size()),
+                        route.length(instance)))
                 .check(equal("pairs of points that are closer on the line than in the city = 0", closer, 0))
                 .part("segments")
                 .say(
-                        "Vehicle %s's line has %s. Each is drawn as high as its size, and the pile is never above λ.",
+                        "The rides on vehicle %s's line are %s, each as high as the number of its "
+                                + "passengers. The pile never rises above λ, so its area is at most λ times the "
+                                + "length of the line.",
                         route.vehicle() + 1, count(line.segments().size(), "segment"))
                 .show(LoadLine.byDistance(instance, route).profile())
                 .check(atMost("units over any edge ≤ λ", Loads.peak(line.segments()), instance.capacity()));
@@ -148,31 +164,64 @@ final class UnfoldingProof {
                 unfolding.lines(), line -> Loads.area(instance, line.original(), line.segments(), load -> load));
         double shortest = Numbers.sum(chosen, this::flow);
         script.part("choose")
-                .say("Each request moves whole onto a random unit's segment. The expected flow is %s.", expected)
-                .show(Tallies.choices("The segments to pick from, by length", instance, all, segment -> true))
+                .say(
+                        "Let each request follow one of its passengers, picked at random. On average it "
+                                + "then covers the same area as before. So the expected flow, which is area/λ, is %s "
+                                + "and at most SOL.",
+                        expected)
+                .show(besideSplitRides(
+                        Tallies.choices("The length of each choice", instance, all, segment -> true), unfolding))
                 .check(equal(
                         "E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
                 .check(noLonger("E[flow] ≤ SOL", expected, given.cost()))
                 .part("shortest")
-                .say("With the shortest segments, and no dice, the flow is %s.", shortest)
-                .show(Tallies.choices(
-                        "Each request keeps its shortest segment",
-                        instance,
-                        all,
-                        segment -> chosen.contains(segment.carrying(size(segment)))))
+                .say(
+                        "We need no dice: each request moves whole onto its shortest segment, which is no "
+                                + "longer than the average one. The area cannot grow, and the flow is now %s.",
+                        shortest)
+                .show(lineWithSplit(unfolding)
+                        .<Scene>map(line -> new Scene.Beside(
+                                splitRides("Before", line, line.segments()),
+                                splitRides("After: each request is whole", line, line.chosen())))
+                        .orElseGet(() ->
+                                Tallies.choices("Each request has only one segment", instance, all, segment -> true)))
                 .check(noLonger("flow with the shortest segments ≤ E[flow]", shortest, expected));
+    }
+
+    private Scene besideSplitRides(Scene scene, LineUnfolding unfolding) {
+        return lineWithSplit(unfolding)
+                .<Scene>map(line ->
+                        new Scene.Beside(scene, splitRides("Who is aboard along the route", line, line.segments())))
+                .orElse(scene);
+    }
+
+    /** The first line on which a split request ends up. */
+    private Optional<Line> lineWithSplit(LineUnfolding unfolding) {
+        return unfolding.lines().stream()
+                .filter(line -> line.chosen().stream().anyMatch(segment -> split.contains(segment.request())))
+                .findFirst();
+    }
+
+    private Scene splitRides(String title, Line line, List<Segment> segments) {
+        return LoadLine.byDistance(instance, line.original())
+                .among(title, segments, segment -> split.contains(segment.request()));
     }
 
     private void showFolding(Line line, double driven) {
         if (line.chosen().isEmpty()) return;
         Route route = line.packing().route(line.original().vehicle());
         script.part("fold")
-                .say("The line folds back into the city, and every edge keeps its length.")
+                .say("We now fold the line back into the city. Every edge keeps its length, so the drive"
+                        + " on the line is also a drive through the city.")
                 .show(city.unfolding("The line folds back", line.original(), 1, 0))
-                .say("Straight from stop to stop, the drive of %s shrinks to %s.", driven, route.length(instance))
+                .say(
+                        "In the city the vehicle can go straight from each stop to the next. By the "
+                                + "triangle inequality that is no longer: the drive of %s becomes a route of %s.",
+                        driven, route.length(instance))
                 .show(city.route(route))
                 .check(atMost("route in the city ≤ drive on the line", route.length(instance), driven))
-                .say("Each request is now one band, and the load is under the ceiling again.")
+                .say("This is the load along the new route. Each request is a single band, so nobody is "
+                        + "split, and the load stays within λ because the vehicle serves one pass at a time.")
                 .show(LoadLine.byDistance(instance, route).profile())
                 .check(atMost("peak load ≤ λ", route.peakLoad(), instance.capacity()));
     }

@@ -91,7 +91,8 @@ final class UnfoldingTrace {
     private void start() {
         List<Integer> split = Loads.split(given);
         script.say(
-                        "We are given routes of weight SOL = %s, which split %s. We want routes that split none.",
+                        "We are given routes of total length SOL = %s, which split %s. We want routes that "
+                                + "split none.",
                         given.cost(), split.isEmpty() ? "no request" : requests(split))
                 .showFeasible("SOL", given)
                 .gloss("solution", "the routes in the picture");
@@ -174,10 +175,10 @@ final class UnfoldingTrace {
         segments = moment.get("chosen");
         flowSoFar += area(segments) / instance.capacity();
         script.say(
-                "Each request moves whole onto its shortest segment. That puts %s on vehicle %s's line, in a "
-                        + "pile of height %s, and a vehicle has %s.",
-                count(segments.size(), "request"),
+                "Each request moves whole onto its shortest segment. Vehicle %s's line now has %s, "
+                        + "which pile up to %s, while the vehicle has %s.",
                 route.vehicle() + 1,
+                count(segments.size(), "request"),
                 Loads.peak(segments),
                 count(instance.capacity(), "seat"));
         showLoad("The chosen segments", segments)
@@ -191,7 +192,8 @@ final class UnfoldingTrace {
         narrow = true;
         script.at("LinePacking", moment)
                 .say(
-                        "A request is narrow if its size is at most λ/4 = %s. %s",
+                        "We share the requests out among passes, each of which fits into the vehicle. First"
+                                + " come the narrow requests, of size at most λ/4 = %s. %s",
                         instance.capacity() / 4.0, order(queue));
         showQueue("narrow", queue).gloss("wide", "requests " + riders(moment.get("wide")));
     }
@@ -202,7 +204,7 @@ final class UnfoldingTrace {
         packing = new LinePacking(passes, List.of(), List.of());
         narrow = false;
         script.at("LinePacking", moment)
-                .say("Any larger request is wide, and wide requests get passes of their own. %s", order(queue));
+                .say("A request larger than λ/4 is wide, and wide requests get passes of their own. %s", order(queue));
         showQueue("wide", queue).gloss("narrowPasses", contents(passes));
     }
 
@@ -242,8 +244,8 @@ final class UnfoldingTrace {
         packing = new LinePacking(packing.narrow(), firstFit.passes(), all);
         script.at("LinePacking", moment)
                 .say(
-                        "The way out serves %s. We cut any other pass wherever it is empty, which leaves %s for the "
-                                + "way back.",
+                        "The way out serves %s. We cut every other pass into stretches wherever it is "
+                                + "empty, which leaves %s for the way back.",
                         out.isEmpty() ? "nobody, since no pass is narrow" : "narrow pass 1",
                         count(wayBack.size(), "stretch"));
         showDrive(out).gloss("wayBack", contents(wayBack));
@@ -282,7 +284,8 @@ final class UnfoldingTrace {
     private void finish(LineUnfolding unfolding) {
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
         script.say(
-                        "Every request now travels whole. The routes weigh %s, against SOL = %s.",
+                        "Every request now travels whole. The new routes have length %s, where the given "
+                                + "routes had %s.",
                         whole.cost(), given.cost())
                 .showFeasible("Unsplit", whole)
                 .gloss("lines", count(unfolding.lines().size(), "packed line"))

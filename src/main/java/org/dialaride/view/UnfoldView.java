@@ -23,7 +23,7 @@ final class UnfoldView {
                 .mapToObj(i -> shape(scene, scene.from() + (scene.to() - scene.from()) * i / FRAMES, canvas))
                 .toList();
         List<Point> last = frames.get(FRAMES);
-        Ink ink = Ink.RESULT.bold().named("W|L|line");
+        Ink ink = Ink.RESULT.bold().named("W|line");
         canvas.add(
                 "<polyline points='%s' %s%s>%s</polyline>",
                 Canvas.points(last),
