@@ -104,9 +104,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         MapScene without = graph.points().with(GraphH.edges(rest, FOREST.named("rest of F")));
         script.part("exchange")
                 .say(
-                        "We remove piece %s from F, and add those trees of another cover that reach its "
-                                + "requests. All requests are still joined to vehicles. F was lightest, so the trees "
-                                + "weigh at least as much as the piece.",
+                        "We swap piece %s for those trees of another cover that reach its requests. Every "
+                                + "request is still joined to a vehicle. As F was lightest, the trees cannot be "
+                                + "lighter than the piece.",
                         vehicle + 1)
                 .show(new Scene.Beside(
                         without.with(GraphH.edges(

@@ -85,8 +85,7 @@ final class LinePackingSteps {
                 .show(straight.load("The chosen segments", line.chosen(), Optional.empty()))
                 .answer(
                         (int) ((pile - 1) / instance.capacity() + 1),
-                        "A pass takes at most λ from the pile, so we divide by λ and round up. Our packing "
-                                + "may use more passes, because it cares about their length and not their number.");
+                        "A pass takes at most λ from the pile, so we divide by λ and round up.");
         script.part("pack")
                 .say(
                         "A request is wide if its size is above λ/4 = %s, and narrow otherwise. Each "
@@ -103,6 +102,21 @@ final class LinePackingSteps {
                     .show(straight.withCeiling("¼λ", instance.capacity() / 4.0).passes("The wide passes", "wide", wide))
                     .check(noLonger("span ≤ 4·flow, for the worst wide pass", span(worst), 4 * flow(worst.segments())));
         }
+        showTripling(script, narrow);
+
+        double spans = spans();
+        script.part("drive")
+                .say(
+                        "The way out serves %s. On the way back, the vehicle turns to serve each remaining "
+                                + "pass, which adds twice that pass's span. Without needless driving, the length is "
+                                + "%s.",
+                        narrow.isEmpty() ? "nobody" : "narrow pass 1", driven())
+                .show(straight.drive(line.packing()))
+                .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
+                .check(noLonger("other passes' spans ≤ 4·flow", spans, 4 * flow()));
+    }
+
+    private void showTripling(Script script, List<Pass> narrow) {
         if (narrow.size() == 1) {
             script.part("triple")
                     .say("Every narrow request fits into the first pass here. So there is no second narrow "
@@ -143,17 +157,6 @@ final class LinePackingSteps {
                             span(narrow.get(i)),
                             4 * flow(earlier)));
         }
-
-        double spans = spans();
-        script.part("drive")
-                .say(
-                        "The way out serves %s. On the way back, the vehicle turns to serve each other "
-                                + "pass, and so drives its span twice more. Leaving out needless driving, the length "
-                                + "is %s.",
-                        narrow.isEmpty() ? "nobody" : "narrow pass 1", driven())
-                .show(straight.drive(line.packing()))
-                .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
-                .check(noLonger("other passes' spans ≤ 4·flow", spans, 4 * flow()));
     }
 
     /** The total size of those segments that, tripled, cover all of another. */

@@ -210,7 +210,10 @@ final class UnfoldingTrace {
 
     private static String order(List<Segment> queue) {
         if (queue.isEmpty()) return "This line has none.";
-        return "We pack them longest first: "
+        if (queue.size() == 1) {
+            return "This line has only request " + (queue.get(0).request() + 1) + ".";
+        }
+        return "Taken longest first, their numbers are "
                 + names(queue.stream().map(Segment::request).toList()) + ".";
     }
 
@@ -244,8 +247,8 @@ final class UnfoldingTrace {
         packing = new LinePacking(packing.narrow(), firstFit.passes(), all);
         script.at("LinePacking", moment)
                 .say(
-                        "The way out serves %s. We cut every other pass into stretches wherever it is "
-                                + "empty, which leaves %s for the way back.",
+                        "The way out serves %s. We cut the remaining passes into stretches wherever they "
+                                + "are empty, which leaves %s for the way back.",
                         out.isEmpty() ? "nobody, since no pass is narrow" : "narrow pass 1",
                         count(wayBack.size(), "stretch"));
         showDrive(out).gloss("wayBack", contents(wayBack));
