@@ -111,6 +111,7 @@ public final class StepView {
                         .append(terms.marked(step.text()))
                         .append("</p>")
                         .append(picture)
+                        .append(phoneCopy(step))
                         .append(terms.legend());
                 step.question().ifPresent(question -> html.append(choices(question)));
                 html.append("<div class='dar-claims'>");
@@ -139,6 +140,13 @@ public final class StepView {
                                 link.from(), link.to(), link.ink().faded(), true))
                         .toList())
                 .titled("The instance");
+    }
+
+    /** The page never draws a list again, so a list comes with a second drawing for a phone. */
+    private static String phoneCopy(Step step) {
+        if (!(step.scene() instanceof ListScene list)) return "";
+        String picture = Svg.besideCode(list, false, Stage.WIDE, new Terms());
+        return "<div class='dar-phone' style='display:none'>" + picture + "</div>";
     }
 
     /** The one slider that stays in sight: the first that a step asks for. */
