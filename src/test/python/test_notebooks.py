@@ -137,7 +137,7 @@ def test_the_answers_give_the_figures_of_the_cells_as_they_stand(site):
     assert f"is {10 * int(new) / int(allowed)} times as long" in source(7, "times as long as the optimum")
 
     flown = kilometres(executed(8, "The three phases"))
-    assert f"against {flown / 1e6:.1f}." in try_it(8)
+    assert f"against {flown / 1e6:.1f}." in source(8, "million km")
 
     least, balanced, longest, shortened = price_of_balance(executed(9, "least makespan"))
     assert f"costs {balanced / least - 1:.0%} here: the total rises from {least:.0f} to {balanced:.0f}" in try_it(9)
@@ -162,8 +162,8 @@ def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_aske
     for h in (4, 6):
         assert f"{total_length(changed(7, 'int h = 2', 'h = 2', f'h = {h}')):.0f} against {h}" in source(7, "`h`")
 
-    flown = kilometres(changed(8, "The three phases", "Thresholds.of(flights)", code_in_question(8)))
-    assert f"Yes: {flown / 1e6:.1f} million km" in try_it(8)
+    flown = kilometres(changed(8, "The three phases", "Thresholds.of(flights)", "new Thresholds(53, 4)"))
+    assert f"Yes: {flown / 1e6:.1f} million km" in source(8, "`new Thresholds(53, 4)`")
 
     run_cell(f"var city = {source(9, 'another city').split('`')[1]};")
     least, balanced, longest, shortened = price_of_balance(run_cell(source(9, '"least makespan"')))

@@ -2,6 +2,7 @@ package org.dialaride.figure;
 
 import static org.dialaride.figure.Lists.each;
 import static org.dialaride.figure.Lists.eachIndex;
+import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.number;
 
 import java.util.ArrayList;
@@ -59,18 +60,41 @@ public final class Tallies {
         return new BarScene("The three classes", bars, List.of(small, big));
     }
 
-    /** Sizes, in outlines that show them rounded up to whole bundles. */
+    /** Sizes, in outlines that show them rounded up to whole bundles, against the first few multiples of γ. */
     public static BarScene rounded(Rescaling rescaling) {
         Instance normal = rescaling.original();
         double gamma = (double) normal.capacity() / rescaling.scaled().capacity();
         List<Bar> bars = new ArrayList<>();
+        int most = 1;
         for (int r = 0; r < normal.requests().size(); r++) {
             int size = normal.requests().get(r).count();
-            double rounded = gamma * rescaling.scaled().requests().get(r).count();
-            bars.add(new Bar("pair " + (r + 1), size, rounded, Text.fill("%s → %s", size, rounded), Ink.series(r)));
+            int bundles = rescaling.scaled().requests().get(r).count();
+            most = Math.max(most, bundles);
+            String note = Text.fill("%s → %s", size, gamma * bundles);
+            bars.add(new Bar("pair " + (r + 1), size, gamma * bundles, note, Ink.series(r)));
         }
-        List<Tick> rules = List.of(new Tick(gamma, "γ"), new Tick(normal.capacity(), "λ"));
+        List<Tick> rules = eachIndex(Math.min(most, 4), i -> new Tick((i + 1) * gamma, i == 0 ? "γ" : (i + 1) + "γ"));
         return new BarScene("Sizes N (filled), rounded up (outlines)", bars, rules);
+    }
+
+    /** The sizes and the capacity in bundles, each with what it was before rescaling. */
+    public static BarScene bundles(Rescaling rescaling) {
+        List<Bar> bars = new ArrayList<>();
+        for (int r = 0; r < rescaling.original().requests().size(); r++) {
+            String before = count(rescaling.original().requests().get(r).count(), "passenger");
+            bars.add(inBundles(
+                    "pair " + (r + 1),
+                    before,
+                    rescaling.scaled().requests().get(r).count(),
+                    Ink.series(r)));
+        }
+        String seats = count(rescaling.original().capacity(), "seat");
+        bars.add(inBundles("a vehicle", seats, rescaling.scaled().capacity(), Ink.PLAIN));
+        return new BarScene("Sizes in bundles", bars, List.of());
+    }
+
+    private static Bar inBundles(String label, String before, int bundles, Ink ink) {
+        return new Bar(label, bundles, bundles, before + " → " + count(bundles, "bundle"), ink);
     }
 
     /** Sizes against the capacity, which has this symbol. */

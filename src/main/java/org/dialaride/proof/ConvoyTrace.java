@@ -50,7 +50,8 @@ final class ConvoyTrace {
                     script.say(
                                     route.stops().isEmpty()
                                             ? "No pair is normal, so vehicle %s's route W is empty."
-                                            : "Vehicle %s's route W carries normal pairs whole, and stays within λ.",
+                                            : "Vehicle %s's route W carries each normal pair whole, and its "
+                                                    + "load never exceeds λ.",
                                     route.vehicle() + 1)
                             .show(line::profile)
                             .gloss("route", "W")
@@ -82,8 +83,8 @@ final class ConvoyTrace {
         int k = copies.size();
         double inTurn = new Convoy(route, List.of(), copies).route().length(normal);
         script.say(
-                        "The number of copies is k = %s. One vehicle plays them in turn and drives %s, "
-                                + "against %s for W.",
+                        "The number of copies is k = %s. One vehicle does their work, one copy after "
+                                + "another, and drives " + "%s, where W has the length %s.",
                         k, inTurn, route.length(normal))
                 .show(() -> bundled.passes("The convoy", "copy", copies))
                 .gloss("copies", contents(copies))

@@ -41,19 +41,19 @@ final class RescalingProof {
                 .toArray();
         script.part("round")
                 .say(
-                        "We keep the %s, numbered afresh, and round each size up to whole bundles of γ = %s.",
-                        count(growth.length, "normal pair"), gamma)
+                        "We round each size N up to N̂, which is whole bundles of γ = %s passengers. "
+                                + "That adds less than one "
+                                + "bundle to a pair that fills at least one, so the size at most doubles.",
+                        gamma)
                 .show(Tallies.rounded(rescaling))
                 .check(atLeast("smallest N̂/N ≥ 1", Arrays.stream(growth).min().orElse(1), 1))
                 .check(atMost("largest N̂/N ≤ 2", Arrays.stream(growth).max().orElse(1), 2))
                 .part("divide")
                 .say(
-                        "In Ĩ, %s have become %s, and %s have become %s.",
-                        count(normal.units(), "unit"),
-                        count(scaled.units(), "bundle"),
-                        count(normal.capacity(), "seat"),
-                        alpha)
-                .show(Tallies.sizes("Sizes in bundles", scaled, "α"))
+                        "In the rescaled instance Ĩ, the size Ñ of a pair counts bundles. In all, m̃ = %s "
+                                + "stand for %s, and the " + "capacity is only α = %s, however large λ was.",
+                        count(scaled.units(), "bundle"), count(normal.units(), "passenger"), alpha)
+                .show(Tallies.bundles(rescaling))
                 .check(atMost(
                         "largest Ñ ≤ ⌈α/β⌉", Numbers.max(scaled.requests(), Request::count), classes.largestScaled()))
                 .check(atMost(
@@ -74,18 +74,22 @@ final class RescalingProof {
         run.with(Constructions.ROUNDED_OPTIMUM, opt).with(Constructions.NORMAL_PHASE, restored);
         return script.part("solve")
                 .say(
-                        "Alg.1 carries each bundle on its own, and so splits %s. This is its busiest vehicle.",
+                        "Alg.1 treats each bundle as one passenger, so the bundles of a pair may travel "
+                                + "apart. Here it splits %s. "
+                                + "Each band is one ride, and its height counts bundles.",
                         count(Loads.split(units).size(), "pair"))
                 .show(busiest(units, "α"))
                 .check(Claim.feasible(units))
                 .part("reunite")
                 .say(
-                        "After line unfolding, each pair is one band. The routes go from %s to %s.",
+                        "Line unfolding (Lemma 10) makes each pair travel whole, as one band. It may make "
+                                + "the routes 10 times as " + "long. Here their length goes from %s to %s.",
                         units.cost(), whole.cost())
                 .show(busiest(whole, "α"))
                 .check(equal("pairs that are split = 0", Loads.split(whole).size(), 0))
                 .part("restore")
-                .say("The same routes, with the true sizes. No band has grown against the ceiling, which is λ again.")
+                .say("We keep the stops and put the true sizes back. Sizes were only rounded up, so pairs "
+                        + "that fitted into " + "α bundles fit into λ seats.")
                 .show(busiest(restored, "λ"))
                 .check(Claim.feasible(restored))
                 .part("chain")

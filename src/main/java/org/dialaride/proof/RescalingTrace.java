@@ -49,7 +49,7 @@ final class RescalingTrace {
         switch (moment.point()) {
             case "seats" -> start(moment);
             case "round" -> round(moment);
-            case "divide" -> divide(moment.<Rescaling>get("rescaling").scaled());
+            case "divide" -> divide(moment.get("rescaling"));
             case "solve" -> solve(moment.get("apart"));
             case "reunite" -> reunite(moment);
             default -> restore(moment);
@@ -59,7 +59,8 @@ final class RescalingTrace {
     private void start(Moment moment) {
         script.at("Rescaling", moment)
                 .say(
-                        "We take the %s, numbered afresh. To turn %s into α = %s, we count in bundles of γ = %s.",
+                        "We take the %s, numbered from 1. A vehicle has %s and shall hold α = %s bundles, so "
+                                + "a bundle has " + "room for γ = %s passengers.",
                         count(normal.requests().size(), "normal pair"), count(normal.capacity(), "seat"), alpha, gamma)
                 .show(() -> Tallies.sizes("The sizes N of the normal pairs", normal, "λ"))
                 .gloss("capacity", "λ")
@@ -76,7 +77,7 @@ final class RescalingTrace {
         script.at("Rescaling", moment)
                 .say(
                         "Pair %s has %s, so it needs %s, with room for %s.",
-                        rounded.size(), count(pair.count(), "unit"), count(bundles, "bundle"), bundles * gamma)
+                        rounded.size(), count(pair.count(), "passenger"), count(bundles, "bundle"), bundles * gamma)
                 .show(() -> Tallies.rounded(soFar))
                 .gloss("size", "N")
                 .gloss("bundles", "Ñ")
@@ -84,11 +85,11 @@ final class RescalingTrace {
                 .check(atMost("γ·Ñ ≤ 2N", gamma * bundles, 2.0 * pair.count()));
     }
 
-    private void divide(Instance scaled) {
+    private void divide(Rescaling rescaling) {
         script.say(
-                        "The new instance Ĩ has %s in place of %s, and a vehicle holds %s of them.",
-                        count(scaled.units(), "bundle"), count(normal.units(), "unit"), alpha)
-                .show(() -> Tallies.sizes("Sizes in bundles", scaled, "α"))
+                        "The rescaled instance Ĩ has %s in place of %s, and its capacity is α = %s.",
+                        count(rescaling.scaled().units(), "bundle"), count(normal.units(), "passenger"), alpha)
+                .show(() -> Tallies.bundles(rescaling))
                 .gloss("rescaling", "the instance in units, and Ĩ");
     }
 
@@ -105,14 +106,15 @@ final class RescalingTrace {
         Solution whole =
                 new Solution(normal.withRequests(rounded).withCapacity(alpha), "unfolded", moment.get("whole"));
         script.say(
-                "Line unfolding makes each pair travel whole. The routes go from %s to %s.", costApart, whole.cost());
+                "Line unfolding makes each pair travel whole. The length of the routes goes from %s to %s.",
+                costApart, whole.cost());
         show(whole, "α", "whole")
                 .check(equal("pairs that are split = 0", Loads.split(whole).size(), 0));
     }
 
     private void restore(Moment moment) {
         Solution restored = new Solution(normal, "restored", moment.get("routes"));
-        script.say("We keep the stops and put the true sizes back. Pairs that fitted as bundles still fit as units.");
+        script.say("We keep the stops and put the true sizes back. Sizes were only rounded up, so the passengers fit.");
         show(restored, "λ", "routes").check(noLonger("routes ≤ 10·Alg.1 on Ĩ", restored.cost(), 10 * costApart));
     }
 

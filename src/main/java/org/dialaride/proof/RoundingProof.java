@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.dialaride.construction.Convoy;
 import org.dialaride.construction.Pass;
 import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.Segment;
 import org.dialaride.figure.City;
 import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
@@ -49,7 +50,8 @@ final class RoundingProof {
 
         Solution rounded = run.with(Constructions.CONVOYS, convoys).get(Constructions.ROUNDED);
         return script.part("rounded")
-                .say("One vehicle plays the copies in turn, so these routes serve the rounded instance Ĩ.")
+                .say("One vehicle does the work of the copies, one after another. No copy is overloaded, "
+                        + "so these routes serve " + "the rescaled instance Ĩ.")
                 .show(new City(rounded.instance()).solution("rounded routes", rounded))
                 .check(Claim.feasible(rounded))
                 .part("chain")
@@ -63,30 +65,32 @@ final class RoundingProof {
         LoadLine bundled = line.withCeiling("α", alpha);
         script.part("overflow")
                 .say(
-                        "With the true sizes, vehicle %s's route W stays under λ.",
-                        convoy.original().vehicle() + 1)
-                .show(line.profile())
+                        "Vehicle %s's route W is feasible with the true sizes. Rounding at most doubles each "
+                                + "size, so in bundles the "
+                                + "load stays within 2α. Here it peaks at %s, and a vehicle holds %s.",
+                        convoy.original().vehicle() + 1, Loads.peak(convoy.rides()), alpha)
+                .show(new Scene.Beside(
+                        line.load("W with the true sizes", Segment.along(normal, convoy.original()), Optional.empty()),
+                        bundled.load("W in bundles", convoy.rides(), Optional.empty())))
                 .check(atMost("peak load ≤ λ", convoy.original().peakLoad(), normal.capacity()))
-                .say(
-                        "Rounded up to bundles, its load peaks at %s, where a vehicle holds %s.",
-                        Loads.peak(convoy.rides()), alpha)
-                .show(bundled.load("The same route, in bundles", convoy.rides(), Optional.empty()))
                 .check(atMost("peak load in bundles ≤ 2α", Loads.peak(convoy.rides()), 2.0 * alpha));
 
         List<Pass> copies = convoy.vehicles();
         int k = copies.size();
         script.part("predict")
-                .say("Predict: seat each pair for good in the first copy of the vehicle that has room "
-                        + "for it. How many copies does this route need?")
+                .say("Predict: several copies of the vehicle drive W together, and each pair boards the "
+                        + "first copy that has room " + "for it. How many copies does this route need?")
                 .show(bundled.load("The route, in bundles", convoy.rides(), Optional.empty()))
-                .answer(k, "A new copy starts only when all the others are nearly full.");
+                .answer(k, "We open a new copy only when a pair fits into none of the earlier copies.");
         script.part("copies")
                 .say(
-                        "Each pair sits in the first copy of the vehicle with room, which takes k = %s of them. %s",
-                        k,
+                        "Here the pairs need k = %s. %s",
+                        k == 1 ? "1 copy" : k + " copies",
                         classes.normalFitsThrice()
-                                ? "A copy only refuses when it is over ⅔ full."
-                                : "Here a size can be above α/3, so three need not be enough.")
+                                ? "No pair is above α/3, so a copy that refuses a pair holds more than ⅔α. "
+                                        + "Three refusals would "
+                                        + "mean a load above 2α, so three copies are always enough."
+                                : "With these thresholds a pair can be above α/3, so three copies need not be enough.")
                 .show(bundled.passes("First fit in pickup order", "copy", copies));
         if (k > 1 && classes.normalFitsThrice()) {
             long emptiest = IntStream.range(1, k)

@@ -67,7 +67,8 @@ record SizeClasses(Instance pairs, Thresholds thresholds) {
     void show(Script script) {
         script.part("classes")
                 .say(
-                        "With α = %s and β = %s, a pair is big above %s units, otherwise small below %s, and otherwise normal.",
+                        "With α = %s and β = %s, a pair is big if it has more than λ/β = %s passengers. Any "
+                                + "other pair is " + "small if it has fewer than λ/α = %s, and normal if not.",
                         thresholds.alpha(),
                         thresholds.beta(),
                         pairs.capacity() / thresholds.beta(),

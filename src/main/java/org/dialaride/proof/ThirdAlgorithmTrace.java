@@ -48,10 +48,19 @@ final class ThirdAlgorithmTrace {
             switch (moment.point()) {
                 case "pairs" -> trace.start();
                 case "classes" -> trace.classify(moment);
-                case "small" -> trace.serve(moment, "first", "Alg.2 serves them, since it is good when loads are few");
+                case "small" ->
+                    trace.serve(
+                            moment,
+                            "first",
+                            "Alg.2 serves them, since its ratio is good when the passengers would fill few vehicles");
                 case "normal" -> trace.serve(moment, "second", trace.normalMethod());
                 case "shuttle" -> trace.shuttle(moment);
-                case "big" -> trace.serve(moment, "third", "Each is shuttled there and back on its own");
+                case "big" ->
+                    trace.serve(
+                            moment,
+                            "third",
+                            "Each fills a good part of a vehicle by itself, so we shuttle it there and back "
+                                    + "on its own");
                 case "together" -> trace.finish(moment.get("all"));
                 default -> trace.script.inside(() -> rescaling.narrate(moment));
             }
@@ -61,7 +70,8 @@ final class ThirdAlgorithmTrace {
 
     private void start() {
         script.say(
-                        "Passengers with the same source and destination form a pair. Here we have %s in %s.",
+                        "Passengers with the same source and the same destination form a pair, and their "
+                                + "number is its size. " + "Here we have %s in %s.",
                         count(pairs.units(), "passenger"),
                         count(pairs.requests().size(), "pair"))
                 .show(city::requests)
@@ -70,8 +80,8 @@ final class ThirdAlgorithmTrace {
 
     private void classify(Moment moment) {
         script.say(
-                        "A pair is big if its size is above λ/β = %s, otherwise small if it is below λ/α = %s, and "
-                                + "otherwise normal.",
+                        "We sort the pairs by size. A pair is big if its size is above λ/β = %s. Any other "
+                                + "pair is small if its " + "size is below λ/α = %s, and normal if not.",
                         pairs.capacity() / classes.thresholds().beta(),
                         (double) pairs.capacity() / classes.thresholds().alpha())
                 .show(() -> Tallies.classes(pairs, classes.thresholds()));
@@ -88,7 +98,10 @@ final class ThirdAlgorithmTrace {
         int alpha = classes.thresholds().alpha();
         return pairs.capacity() <= alpha
                 ? "The capacity is not above α, so Alg.1 serves them as they are"
-                : Text.fill("We count them in bundles, %s to a vehicle, since Alg.1 is good when seats are few", alpha);
+                : Text.fill(
+                        "We pack their passengers into bundles, %s to a vehicle, and give the bundles to Alg.1, whose "
+                                + "ratio is good when the capacity is small",
+                        alpha);
     }
 
     private void serve(Moment moment, String variable, String method) {
@@ -99,7 +112,7 @@ final class ThirdAlgorithmTrace {
         script.say(
                         served == 0
                                 ? "No pair is " + moment.point() + ", so this phase has nothing to do."
-                                : Text.fill("Now for the %s pairs. %s.", moment.point(), method))
+                                : Text.fill("This phase is for the %s pairs. %s.", moment.point(), method))
                 .show(() -> map(shown))
                 .gloss(variable, weight(phase))
                 .check(Claim.feasible(phase));
@@ -118,7 +131,7 @@ final class ThirdAlgorithmTrace {
         List<Solution> shown = with(new Solution(big, "shuttles", List.of(route)));
         script.at("Shuttles", moment)
                 .say(
-                        "Vehicle %s comes to %s, and takes its %s across in %s.",
+                        "Vehicle %s comes to the source of %s, and shuttles its %s to their destination in %s.",
                         route.vehicle() + 1, name, count(pair.count(), "passenger"), count(trips, "trip"))
                 .show(() -> map(shown))
                 .inner()
@@ -132,12 +145,10 @@ final class ThirdAlgorithmTrace {
     }
 
     private void finish(Solution all) {
-        Yardstick opt = Yardstick.of(pairs);
-        Workbench run =
-                opt.run().with(Constructions.CLASSES, classes).with(Constructions.THIRD, new ThreeClasses(phases, all));
         script.say(
-                        "Each vehicle drives its three phases one after another, for %s in all.%s",
-                        all.cost(), opt.optimal() ? "" : Yardstick.STAND_IN)
+                        "Each vehicle drives its three phases one after another. The routes serve every "
+                                + "passenger, and their total " + "length is %s.",
+                        all.cost())
                 .showFeasible("Alg.3", all)
                 .gloss("phases", "small, normal and big")
                 .gloss("all", weight(all))
@@ -146,8 +157,7 @@ final class ThirdAlgorithmTrace {
                         all.cost(),
                         2 * phases.get(0).cost()
                                 + 2 * phases.get(1).cost()
-                                + phases.get(2).cost()))
-                .check(Facts.ofTheorem4(classes.convoyBound()).as("Theorem 4").on(run));
+                                + phases.get(2).cost()));
     }
 
     /** The phases up to this one, of which the earlier ones are left undrawn. */

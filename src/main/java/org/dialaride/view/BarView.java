@@ -24,7 +24,8 @@ final class BarView {
                 .sorted()
                 .toArray();
         double largest = values.length == 0 ? 0 : values[values.length - 1];
-        double second = values.length < 3 || !scene.rules().isEmpty() ? 0 : values[values.length - 2];
+        boolean endsOnRule = scene.rules().stream().anyMatch(rule -> rule.position() == largest);
+        double second = values.length < 3 || endsOnRule ? 0 : values[values.length - 2];
         double full = second > 0 && largest > DWARFS * second ? 1.4 * second : largest;
         double pitch = Math.min(56, (canvas.height - Canvas.TOP - 44) / Math.max(1, bars.size()));
         double size = Math.min(canvas.isNarrow() ? 13 : Canvas.FONT, 0.85 * pitch);
@@ -38,7 +39,7 @@ final class BarView {
             double x = left + length.applyAsDouble(rule.position());
             canvas.limit(x, top, x, bottom);
             String caption = rule.label() + " = " + number(rule.position());
-            canvas.text(x, i % 2 == 0 ? bottom + 11 : top - 10, caption, 15, "middle");
+            canvas.text(x, i % 2 == 0 ? bottom + 12 : top - 12, caption, 16, "middle");
         }
         double y = top + pitch / 2;
         for (Bar bar : bars) {
@@ -57,7 +58,7 @@ final class BarView {
                 canvas.add(
                         "<path d='M%s %sl12 %s' stroke-width='9' style='stroke:%s'/>",
                         end - 60, y + 0.42 * pitch, -0.84 * pitch, Canvas.PAPER);
-                canvas.text(end - 76, y, "not to scale", 14, "end");
+                canvas.text(end - 76, y, "not to scale", 16, "end");
             }
             double note = end + 8;
             for (double rule : scene.rules().stream()

@@ -12,7 +12,7 @@ import org.dialaride.scene.Ink;
 
 /** Draws a {@link CurveScene}, with each curve named where it runs. */
 final class CurveView {
-    private static final double LEFT = 70;
+    private static final double LEFT = 76;
 
     private CurveView() {}
 
@@ -32,11 +32,11 @@ final class CurveView {
         DoubleUnaryOperator y = scale(ys, bottom, top);
         for (double value : xs) {
             canvas.guide(x.applyAsDouble(value), top, x.applyAsDouble(value), bottom);
-            canvas.text(x.applyAsDouble(value), bottom + 14, number(value), 13, "middle");
+            canvas.text(x.applyAsDouble(value), bottom + 14, number(value), 15, "middle");
         }
         for (double value : ys) {
             canvas.guide(LEFT, y.applyAsDouble(value), right, y.applyAsDouble(value));
-            canvas.text(LEFT - 6, y.applyAsDouble(value), number(value), 13, "end");
+            canvas.text(LEFT - 6, y.applyAsDouble(value), number(value), 15, "end");
         }
         for (CurveScene.Curve curve : scene.curves()) {
             List<Point> points = curve.points().stream()
@@ -49,9 +49,9 @@ final class CurveView {
             Point anchor = curve.points().get(late);
             boolean above = all.stream().noneMatch(p -> p.x() == anchor.x() && p.y() > anchor.y());
             boolean rising = anchor.y() > curve.points().get(0).y();
-            double middle = points.get(late).x() + (above == rising ? -0.5 : 0.5) * Canvas.textWidth(curve.label(), 14);
+            double middle = points.get(late).x() + (above == rising ? -0.5 : 0.5) * Canvas.textWidth(curve.label(), 16);
             double height = points.get(late).y() + (above ? -13 : 13);
-            canvas.thing(ink, "", () -> canvas.label(middle, height, curve.label(), 14, false));
+            canvas.thing(ink, "", () -> canvas.label(middle, height, curve.label(), 16, false));
         }
     }
 

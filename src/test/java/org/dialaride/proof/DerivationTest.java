@@ -81,7 +81,7 @@ class DerivationTest {
     void theorem4BoundsEachPhaseByTheOptimum() {
         Proof proof = Proofs.thirdAlgorithm(Instances.named("cargo"), new Thresholds(6, 3));
         for (String phase : List.of("small", "normal", "big")) {
-            assertThat(proof.part(phase).claims())
+            assertThat(proof.part("chain").claims())
                     .anyMatch(claim -> claim.label().matches(phase + " ≤ .*·BEST") && claim.left() > 0);
         }
     }

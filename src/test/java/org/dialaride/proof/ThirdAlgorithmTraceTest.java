@@ -5,16 +5,20 @@ import static org.dialaride.proof.UnfoldingTraceTest.assertHoldsAndDraws;
 import static org.dialaride.proof.UnfoldingTraceTest.firstFailure;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.dialaride.Generators;
 import org.dialaride.construction.Convoy;
+import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
+import org.dialaride.model.Solution;
 import org.dialaride.solver.Solvers;
 import org.dialaride.solver.ThreeClasses;
 import org.junit.jupiter.api.Test;
@@ -51,6 +55,32 @@ class ThirdAlgorithmTraceTest {
                 .filteredOn(step -> !step.code().orElseThrow().inner())
                 .extracting(Step::part)
                 .containsExactly("pairs", "classes", "small", "normal", "big", "together");
+    }
+
+    @Test
+    void everyStepChangesSomethingInTheCityOfTheLesson() {
+        SizeClasses classes = SizeClasses.of(Instances.named("festival"), new Thresholds(10, 4));
+        assertThat(classes.normalFitsThrice()).isTrue();
+        Rescaling rescaling = classes.rescaling();
+        assertThat(rescaling.original().units()).isEqualTo(43);
+        assertThat(rescaling.scaled().units()).isEqualTo(13);
+        Solution apart = Solvers.alg1(rescaling.scaled());
+        assertThat(Loads.split(apart)).hasSize(1);
+        assertThat(new Solution(
+                                rescaling.scaled(),
+                                "whole",
+                                LineUnfolding.of(apart).routes())
+                        .cost())
+                .isGreaterThan(apart.cost());
+    }
+
+    @Test
+    void slidingAlphaEmptiesTheClassesWhereTheLessonSays() {
+        IntFunction<SizeClasses> at = alpha -> SizeClasses.of(Instances.named("festival"), new Thresholds(alpha, 4));
+        assertThat(at.apply(14).of(Size.SMALL).requests()).hasSize(1);
+        assertThat(at.apply(15).of(Size.SMALL).requests()).isEmpty();
+        assertThat(at.apply(5).of(Size.NORMAL).requests()).isNotEmpty();
+        assertThat(at.apply(4).of(Size.NORMAL).requests()).isEmpty();
     }
 
     @Test
