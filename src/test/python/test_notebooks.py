@@ -170,7 +170,7 @@ def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_aske
     assert f"costs {balanced / least - 1:.0%} there, and more than halves" in source(9, "another city")
     assert 2 * shortened < longest
 
-    lines = chart(changed(12, "knownRatios(1e8", "1e8)", code_in_question(12) + ")"))
+    lines = chart(run_cell(source(12, "knownRatios(1e8, 1e16)")))
     barrier = max(lines.pop("√n, the barrier").values())
     assert f"about {round(max(lines['Alg.3'].values()), -3):,.0f}, which is Alg.3's level" in try_it(12)
     low, high = map(number, re.search(r"between about ([\d,]+) and ([\d,]+)", try_it(12)).groups())
