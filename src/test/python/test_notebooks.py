@@ -150,9 +150,6 @@ def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_aske
         assert old in source(lesson, words)
         return run_cell(source(lesson, words).replace(old, new))
 
-    def code_in_question(lesson):
-        return max(re.findall("`(.+?)`", try_it(lesson)), key=len)
-
     crowd = source(5, "With 500 requests")
     lengths = chart(run_cell(max(re.findall("`(.+?)`", crowd), key=len)))["this θ"].values()
     low, high = min(lengths), max(lengths)
