@@ -13,6 +13,7 @@ import nbformat
 from decks import write_decks
 from front_page import Lesson, front_page
 from glossary import read_glossary
+from handout import write_handout
 from jupyter_client.kernelspec import get_kernel_spec
 from lesson_page import LessonPage, tagged
 from nbclient import NotebookClient
@@ -74,6 +75,7 @@ def write_site(site: Path, notebooks: dict[str, dict[str, Any]], binder: str) ->
         passages += [] if name.startswith("solutions/") else page.passages  # a teacher may hold those back
     (site / "assets/search.js").write_text(f"var searchPassages = {json.dumps(passages)};", "utf-8")
     write_decks(site, notebooks)
+    write_handout(site, notebooks)
     listed = [
         Lesson(name, own["metadata"]["title"], exercises(own)) for name, own in notebooks.items() if name[0].isdigit()
     ]

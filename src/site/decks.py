@@ -3,8 +3,9 @@
 import re
 import shutil
 import sys
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from html import escape
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +27,12 @@ class Slide:
     notes: list[Cell] = field(default_factory=list)
 
 
+def words(markdown: str, slide_type: str = "slide") -> Cell:
+    return {"cell_type": "markdown", "metadata": {"slideshow": {"slide_type": slide_type}}, "source": markdown}
+
+
 def prose(markdown: str) -> str:
-    return cell_html({"cell_type": "markdown", "metadata": {}, "source": markdown})
+    return cell_html(words(markdown))
 
 
 def is_exercise(cell: Cell) -> bool:
@@ -80,29 +85,30 @@ def slide_html(slide: Slide) -> str:
     return f"<section>{headline}{lead(slide)}{''.join(map(shown, slide.cells))}{notes}</section>"
 
 
-def map_html(here: int) -> str:
-    """Where the lecture is: the results as a wall, in which each rests on those below it."""
-    blocks = ""
-    for index, stage in enumerate(lecture.STAGES):
-        state = ' class="done"' if index < here else ' aria-current="step"' if index == here else ""
-        blocks += f'<li style="grid-area: {stage.area}"{state}><b>{stage.name}</b>{prose(stage.result)}</li>'
-    name, aim = lecture.STAGES[here].name, prose(lecture.STAGES[here].aim)
-    return f'<section><h2>Where we are: {name}</h2>{prose(lecture.PLAN)}<ol class="wall">{blocks}</ol>{aim}</section>'
-
-
-def chosen_html(notebooks: dict[str, dict[str, Any]], lesson: str, wanted: dict[str, str]) -> str:
+def chosen(notebooks: dict[str, dict[str, Any]], lesson: str, wanted: list[str]) -> list[Slide]:
     """The lesson's slides or exercises that begin with the cells of these ids."""
     cells = [cell for name, notebook in notebooks.items() if name.startswith(lesson) for cell in notebook["cells"]]
-    slides = slides_of(cells) + [Slide("", [cell]) for cell in cells if is_exercise(cell)]
-    html = ""
-    for cell_id, headline in wanted.items():
-        slide = next((slide for slide in slides if slide.cells[0]["id"] == cell_id), None)
-        if not slide:
+    exercises = [  # the words that lead up to an exercise are its notes
+        Slide("", [cell], [before] if before["cell_type"] == "markdown" else [])
+        for before, cell in pairwise(cells)
+        if is_exercise(cell)
+    ]
+    slides = {slide.cells[0]["id"]: slide for slide in slides_of(cells) + exercises}
+    for cell_id in wanted:
+        if cell_id not in slides:
             exists = any(cell["id"] == cell_id for cell in cells)
             fault = "that cell begins no slide" if exists else "the lesson has no cell with that id"
             sys.exit(f"course: src/site/lecture.py names the cell {cell_id!r} of lesson {lesson}, but {fault}")
-        html += slide_html(replace(slide, headline=headline or slide.headline))
-    return html
+        if cell_id in lecture.NOTES:
+            slides[cell_id].notes.append(words(lecture.NOTES[cell_id]))
+    return [slides[cell_id] for cell_id in wanted]
+
+
+def lecture_slides(notebooks: dict[str, dict[str, Any]]) -> list[Slide]:
+    opening = slides_of([words(lecture.OPENING), words(lecture.OPENING_NOTES, "notes")])
+    recap = slides_of([words(lecture.RECAP), words(lecture.RECAP_NOTES, "notes")])
+    proof = [slide for lesson, ids in lecture.SLIDES.items() for slide in chosen(notebooks, lesson, ids)]
+    return opening + proof + recap
 
 
 def write_deck(site: Path, name: str, title: str, slides: str) -> None:
@@ -126,7 +132,4 @@ def write_decks(site: Path, notebooks: dict[str, dict[str, Any]]) -> None:
     (site / "assets/decks.css").write_text("".join(sheets), "utf-8")
     for name, notebook in notebooks.items():
         write_deck(site, name, notebook["metadata"]["title"], "".join(map(slide_html, slides_of(notebook["cells"]))))
-    slides = chosen_html(notebooks, "00", lecture.OPENING)
-    for index, stage in enumerate(lecture.STAGES):
-        slides += map_html(index) + chosen_html(notebooks, stage.lesson, stage.slides)
-    write_deck(site, "lecture", lecture.TITLE, slides)
+    write_deck(site, "lecture", lecture.TITLE, "".join(map(slide_html, lecture_slides(notebooks))))

@@ -5,8 +5,9 @@ import re
 import lecture
 import nbformat
 import pytest
+from bs4 import BeautifulSoup
 from conftest import LESSONS, use_large_font
-from decks import chosen_html
+from decks import chosen, slide_html, slides_of, words
 from players import LONG_SENTENCE, drag, handles, opened, serious_violations
 from playwright.sync_api import expect
 
@@ -105,29 +106,58 @@ def test_a_sentence_of_200_characters_leaves_the_picture_in_place(site, page):
     for kind in (".dar-trace", ".dar-player:not(.dar-trace)"):
         sentence = turn_to(page, kind).locator(".dar-step:visible > p")
         frames = set()
-        for words in ("Short.", LONG_SENTENCE):
-            sentence.evaluate("(sentence, words) => { sentence.textContent = words; }", words)
+        for text in ("Short.", LONG_SENTENCE):
+            sentence.evaluate("(sentence, words) => { sentence.textContent = words; }", text)
             frames.add(page.evaluate(WALK, ["Shift", 1])[0]["frame"])
         assert len(frames) == 1
 
 
-@pytest.mark.parametrize("words", ["h2", ".dar-step > p", ".dar-statement"])
-def test_a_picture_gives_way_to_words_that_need_more_room(site, page, words):
+@pytest.mark.parametrize("part", ["h2", ".dar-step > p", ".dar-statement"])
+def test_a_picture_gives_way_to_words_that_need_more_room(site, page, part):
     open_deck(page, site, "lecture")
-    slide = turn_to(page, ".dar-exercise" if words == ".dar-statement" else ".dar-claim:not(.dar-trace *)")
+    slide = turn_to(page, ".dar-exercise" if part == ".dar-statement" else ".dar-claim:not(.dar-trace *)")
     picture = slide.locator(".dar-step:visible > svg")
     height = picture.bounding_box()["height"]
-    slide.locator(words).first.evaluate("words => words.append(' And so on.'.repeat(35))")
+    slide.locator(part).first.evaluate("words => words.append(' And so on.'.repeat(35))")
     [stop] = page.evaluate(WALK, ["Shift", 1])
     assert stop["spill"] <= 4 and stop["overlap"] < 1
     assert 200 < picture.bounding_box()["height"] < height
 
 
-def test_the_lecture_is_short_has_a_recurring_map_and_its_exercises_work_on_the_slide(site, page):
+def test_the_lecture_shows_the_whole_first_keeps_to_three_cities_and_has_notes_throughout(site):
+    slides = BeautifulSoup((site / "lecture.slides.html").read_text("utf-8"), "html.parser").select("main > section")
+    assert 40 < len(slides) <= 66
+    assert "Improved Approximations for Dial-a-Ride Problems" in slides[0].text
+    assert any(slide.select(".dar-trace[data-name=theorem-1]") for slide in slides[:10])
+    recipes = [player["data-recipe"].split("~") for slide in slides for player in slide.select("[data-recipe]")]
+    assert 1 <= len({tuple(recipe[5:10]) for recipe in recipes if recipe[9]}) <= 3  # the places and the requests
+    assert [i for i, slide in enumerate(slides, 1) if not slide.select("aside > p")] == []
+    headlines = [slide.select_one("h2, .dar-statement").text for slide in slides]
+    assert len(set(headlines)) == len(slides)
+    assert re.findall(r"debts\(city, (\d)\)", "".join(slide.text for slide in slides)) == list("012345")
+    assert headlines[-1].startswith("Recap") and len(slides[-1].select("ol > li")) == 5
+
+
+def test_the_handout_prints_statements_pictures_and_exercises_on_ten_pages(site, page):
+    page.goto((site / "lecture.handout.html").as_uri())
+    page.emulate_media(media="print")
+    for result in ("Theorem 1", *(f"Lemma {number}" for number in range(1, 9))):
+        expect(page.locator("strong", has_text=result).first).to_be_visible()
+    expect(page.locator(".dar-step:not(.dar-exercise *) > svg:visible")).to_have_count(len(lecture.KEY_PICTURES))
+    expect(page.locator(".dar-statement:visible")).to_have_count(5)
+    expect(page.locator("#theorem-1 [data-move]").first).to_be_visible()
+    use_large_font(page)
+    assert 4 <= page.pdf(prefer_css_page_size=True).count(b"/Type /Page\n") <= 10
+
+
+def test_notes_belong_to_the_slide_after_them():
+    cells = [words("## One"), words("Before two.", "notes"), words("## Two"), words("At the end.", "notes")]
+    notes = [[cell["source"] for cell in slide.notes] for slide in slides_of(cells)]
+    assert notes == [[], ["Before two.", "At the end."]]
+
+
+def test_the_exercises_of_the_lecture_work_on_the_slide(site, page):
     open_deck(page, site, "lecture")
-    assert 40 < page.locator("section").count() <= 55
-    stages = page.locator(".wall").first.locator("b").all_text_contents()
-    assert page.locator(".wall [aria-current] b").all_text_contents() == stages and stages[-1] == "Theorem 1"
     expect(page.locator(".dar-exercise")).to_have_count(2)
     for exercise in ("#pay-for-jumps", "#theorem-1"):
         slide = turn_to(page, exercise)
@@ -137,12 +167,12 @@ def test_the_lecture_is_short_has_a_recurring_map_and_its_exercises_work_on_the_
 
 
 def test_the_lecture_finds_its_slides_however_the_lessons_are_worded():
-    for lesson, wanted in [("00", lecture.OPENING), *((stage.lesson, stage.slides) for stage in lecture.STAGES)]:
+    for lesson, wanted in [*lecture.SLIDES.items(), *lecture.HOMEWORK.items()]:
         notebook = nbformat.read(LESSONS[int(lesson)], 4)
         for cell in notebook.cells:
             cell.update(cell_type="markdown", source=f"Cell {cell.id}.")
-        slides = chosen_html({lesson: notebook}, lesson, wanted).split("<section>")[1:]
-        assert [re.search(r"Cell (\S+)\.", slide)[1] for slide in slides] == list(wanted)
+        slides = map(slide_html, chosen({lesson: notebook}, lesson, wanted))
+        assert [re.search(r"Cell (\S+)\.", slide)[1] for slide in slides] == wanted
 
 
 @pytest.mark.parametrize(
@@ -151,7 +181,7 @@ def test_the_lecture_finds_its_slides_however_the_lessons_are_worded():
 def test_a_slide_that_the_lecture_misses_stops_the_build_and_is_named(cell_id, fault):
     cells = [nbformat.v4.new_markdown_cell("Words.", id=name) for name in ("first", "second")]
     with pytest.raises(SystemExit) as stop:
-        chosen_html({"03-batches": {"cells": cells}}, "03", {cell_id: ""})
+        chosen({"03-batches": {"cells": cells}}, "03", [cell_id])
     assert stop.value.code == f"course: src/site/lecture.py names the cell '{cell_id}' of lesson 03, but {fault}"
 
 
