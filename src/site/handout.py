@@ -11,7 +11,7 @@ from pages import MARKER, ROOT
 
 NOT_ON_PAPER = (
     "script, style, aside, animate, animateMotion, set, .dar-vehicle, .dar-stale, .dar-bar, .dar-note, .dar-row, "
-    ".dar-handles, .dar-thumbnail, .dar-spare, .dar-exercise details, .dar-step:has(~ .dar-step)"
+    ".dar-handles, .dar-thumbnail, .dar-spare, .dar-exercise details, [data-kind=derive] .dar-player"
 )
 STYLE_SHEETS = ("src/main/resources/org/dialaride/view/player.css", "src/site/handout.css")
 
@@ -21,13 +21,12 @@ def is_key(slide: Slide) -> bool:
     return bool(first["cell_type"] == "markdown" or first["id"] in lecture.KEY_PICTURES)
 
 
-def on_paper(slides: list[Slide]) -> str:
-    """Each picture is at its last step."""
-    soup = BeautifulSoup("".join(map(slide_html, slides)), "html.parser")
-    for element in soup.select(NOT_ON_PAPER):
+def on_paper(slide: Slide) -> str:
+    soup = BeautifulSoup(slide_html(slide), "html.parser")
+    if steps := soup.select(".dar-step"):
+        del steps.pop(lecture.KEY_PICTURES.get(slide.cells[0]["id"], 0))["hidden"]
+    for element in [*steps, *soup.select(NOT_ON_PAPER)]:
         element.extract()
-    for step in soup.select(".dar-step"):
-        del step["hidden"]
     return str(soup)
 
 
@@ -35,6 +34,7 @@ def write_handout(site: Path, notebooks: dict[str, dict[str, Any]]) -> None:
     slides = lecture_slides(notebooks)[1:]  # the handout has a title of its own
     exercises = [slide for lesson, ids in lecture.HOMEWORK.items() for slide in chosen(notebooks, lesson, ids)]
     exercises += [slide for slide in slides if is_exercise(slide.cells[0])]
+    proof = "".join(on_paper(slide) for slide in slides if is_key(slide))
     style = "".join((ROOT / sheet).read_text("utf-8") for sheet in STYLE_SHEETS)
     title = escape(lecture.TITLE)
     (site / "lecture.handout.html").write_text(
@@ -42,6 +42,6 @@ def write_handout(site: Path, notebooks: dict[str, dict[str, Any]]) -> None:
         f'<meta name="viewport" content="width=device-width"><title>{title}: handout</title>'
         f'<link rel="icon" href="data:,"><link rel="stylesheet" href="{MARKER}"><style>{style}</style></head>'
         f'<body class="handout"><main><h1>{title}</h1>{prose(f"The proof of Theorem 1 in {lecture.PAPER}.")}'
-        f"{on_paper(list(filter(is_key, slides)))}<h1>Exercises</h1>{on_paper(exercises)}</main></body></html>",
+        f"{proof}<h1>Exercises</h1>{''.join(map(on_paper, exercises))}</main></body></html>",
         "utf-8",
     )

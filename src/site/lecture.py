@@ -16,10 +16,11 @@ SLIDES = {
         *["67fb9f67", "952a1d0e", "72509def"],  # Lemma 2
         *["51ef1fa0", "2a1e9556", "6620c0df", "ea062b84", "1ea9b93d"],  # Lemma 3
     ],
-    "03": ["433205d0", "25fe24ec", "4b524a5c", "e0d96236", "e4142b3a", "7b142068", "eafcdca3"],
+    "03": ["25fe24ec", "433205d0", "e0d96236", "e9e54a51", "4b524a5c", "e4142b3a", "7b142068", "eafcdca3"],
     "04": [
-        *["74b03b18", "2bf1d3e7", "06c900b6", "8ee8fba5", "ee2653a7"],  # Lemma 1
-        *["6793df8a", "19552007", "023620d2", "ddd5c5a6", "9f4c759f", "43ed1df2", "b70e5162", "f74d8cf2"],  # Lemma 5
+        *["74b03b18", "528728d8", "2bf1d3e7", "06c900b6", "8ee8fba5", "ee2653a7"],  # Lemma 1
+        *["6793df8a", "19552007"],  # Lemma 5
+        *["9c66cdb7", "023620d2", "ddd5c5a6", "9f4c759f", "43ed1df2", "b70e5162", "f74d8cf2"],  # its witness
     ],
     "05": [
         *["4d91894b", "3dfa057c", "9e28b13c"],  # fragments
@@ -29,10 +30,19 @@ SLIDES = {
     ],
 }
 
-# The handout has every slide of words and every exercise, but only these pictures.
+# The handout has every slide of words and every exercise, but only these pictures, each at the step of this index.
 KEY_PICTURES = {
-    *["f09f20d2", "deb75000", "28df52c7", "72509def", "6620c0df", "e4142b3a"],
-    *["ee2653a7", "43ed1df2", "86c8ebf7", "f5fa9ad5", "398da013"],
+    "f09f20d2": 0,
+    "deb75000": 0,
+    "28df52c7": -1,
+    "72509def": -1,
+    "6620c0df": 0,
+    "e4142b3a": 0,
+    "ee2653a7": -1,
+    "43ed1df2": -1,
+    "86c8ebf7": 1,
+    "f5fa9ad5": 0,
+    "398da013": -1,
 }
 # The exercises that the handout adds, by lesson.
 HOMEWORK = {"01": ["367b0416"], "02": ["6b28f968"], "03": ["801a34a2"]}
@@ -60,8 +70,8 @@ Alg.1 spans the requests by a tree, walks around it, and cuts that order into lo
 2. Long monotone runs give $\lambda$ requests one order, at a factor $O(\sqrt{\lambda})$.
 3. Halving a route sorts its passengers into batches, at a factor $O(\log m)$.
 4. So a witness exists, and $\text{tours} \le 2c\cdot\mathrm{OPT}$ with $c = O(\sqrt{\lambda}\,\log m)$.
-5. A random cut rarely needs a bridge, so $\text{Alg.1} \le 2\cdot\mathrm{flow} + 3\cdot\text{tours}$.
+5. On average the flow pays for the cuts, so $\text{Alg.1} \le 2\cdot\mathrm{flow} + 3\cdot\text{tours}$.
 
 Together these give $\text{Alg.1} \le (2 + 6c)\cdot\mathrm{OPT}$."""
-RECAP_NOTES = """Ask which of the five facts describe something that the algorithm does. Only the tours of fact 4 and the
+RECAP_NOTES = """Ask which of the five facts describe something that the algorithm does. Only fact 4's tours and the
 cut of fact 5 are ever computed. Lessons 6 to 8 go on to the paper's other two algorithms."""

@@ -126,7 +126,7 @@ def test_a_picture_gives_way_to_words_that_need_more_room(site, page, part):
 
 def test_the_lecture_shows_the_whole_first_keeps_to_three_cities_and_has_notes_throughout(site):
     slides = BeautifulSoup((site / "lecture.slides.html").read_text("utf-8"), "html.parser").select("main > section")
-    assert 40 < len(slides) <= 66
+    assert 40 < len(slides) <= 70
     assert "Improved Approximations for Dial-a-Ride Problems" in slides[0].text
     assert any(slide.select(".dar-trace[data-name=theorem-1]") for slide in slides[:10])
     recipes = [player["data-recipe"].split("~") for slide in slides for player in slide.select("[data-recipe]")]
