@@ -59,14 +59,17 @@ def test_the_engine_agrees_with_the_kernel_and_steps_through_every_model_answer(
     )
 
 
-def test_a_false_card_is_answered_with_an_instance_and_the_next_attempt_is_new(site, page):
+def test_a_false_card_is_answered_with_an_instance_and_the_work_stays(site, page):
     exercise = lesson_with(page, site, "05-random-partition", "theorem-1")
     bars = exercise.locator(".dar-step > svg").text_content()
     act(exercise, exercise.get_by_role("button", name="w̃(F) ≤ OPT"))
     press(exercise, "Check")
     expect(exercise.locator(".dar-fails")).to_contain_text("w̃(F) ≤ OPT")
     press(exercise, "Try again")
-    assert exercise.locator(".dar-step > svg").text_content() != bars
+    expect(exercise.locator(".dar-prompt")).to_contain_text("Your card 1 does not fit")
+    press(exercise, "Check")
+    press(exercise, "Take back")
+    assert exercise.locator(".dar-step > svg").text_content() == bars
 
 
 def test_an_instance_is_built_by_dragging_and_survives_a_reload(site, page):

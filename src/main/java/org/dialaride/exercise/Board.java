@@ -20,6 +20,7 @@ import org.dialaride.scene.Scene;
  * @param cards the moves on offer, in order, each with its text
  * @param judge judges the whole attempt
  * @param model the moves of one right answer, from the start
+ * @param faultyLine the index of the line that a failed check marks, or {@link #NO_LINE}
  */
 record Board(
         String prompt,
@@ -27,7 +28,20 @@ record Board(
         List<String> lines,
         Map<String, String> cards,
         Supplier<Verdict> judge,
-        Supplier<List<String>> model) {
+        Supplier<List<String>> model,
+        int faultyLine) {
+    static final int NO_LINE = -1;
+
+    Board(
+            String prompt,
+            Optional<Proof> picture,
+            List<String> lines,
+            Map<String, String> cards,
+            Supplier<Verdict> judge,
+            Supplier<List<String>> model) {
+        this(prompt, picture, lines, cards, judge, model, NO_LINE);
+    }
+
     /** The board of a puzzle whose answer is a typed number. */
     static Board typed(String prompt, List<String> moves, DoubleFunction<Verdict> judge, String model) {
         Supplier<Verdict> verdict = () -> judge.apply(TypedNumber.read(moves));
@@ -44,14 +58,5 @@ record Board(
     /** A scene with claims under it. */
     static Proof picture(Scene scene, List<Claim> claims) {
         return new Proof("exercise", scene.title(), List.of(new Step("", scene, claims)));
-    }
-
-    /** Right if every claim holds. */
-    static Verdict verdict(Scene scene, List<Claim> claims) {
-        Proof picture = picture(scene, claims);
-        for (Claim claim : claims) {
-            if (!claim.holds()) return Exercise.wrong("Your answer breaks the claim: " + claim.label() + ".", picture);
-        }
-        return Exercise.correct("Every claim holds.", picture);
     }
 }

@@ -4,21 +4,33 @@ import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.fill;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
+import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.Shuttles;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.TourPartition;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Grids;
+import org.dialaride.figure.Rails;
 import org.dialaride.io.InstanceBuilder;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Point;
 import org.dialaride.proof.Claim;
+import org.dialaride.proof.Proof;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.Layout;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Mark;
+import org.dialaride.scene.MapScene.Role;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
@@ -80,7 +92,7 @@ public final class Bound {
                 Instance city = road(passes, passes).build();
                 double alone = Solvers.exact(city.withCapacity(1)).cost();
                 double together = Solvers.exact(city).cost();
-                return new Extreme(city, "one pass for each passenger", alone, "w(W)", together);
+                return new Extreme(passes(passes), "the whole drive", alone, "w(W)", together);
             });
 
     public static final Puzzle BRIDGE = of(
@@ -104,7 +116,11 @@ public final class Bound {
                         / seats;
                 double excess = mean - tour.weight(city) - city.metric().tour(tour.sources(city));
                 return new Extreme(
-                        city, "E[route] − 2·w(Tₛ) − w(Tₜ)", excess, "Σ w(s, t)", city.units() * city.direct(0));
+                        bridges(seats),
+                        "E[route] − 2·w(Tₛ) − w(Tₜ)",
+                        excess,
+                        "Σ w(s, t)",
+                        city.units() * city.direct(0));
             });
 
     public static final Puzzle WIDE = of(
@@ -163,11 +179,24 @@ public final class Bound {
 
         Verdict judge(double k, double least) {
             Claim claim = atMost(fill("%s ≤ %s·%s", leftName, k, rightName), left, k * right);
-            if (k > least * CLOSE_ENOUGH) return Exercise.wrong("That is true, but you can do better.");
-            if (k < least / CLOSE_ENOUGH) {
-                return Exercise.wrong("That is too small: this case breaks it.", Board.picture(scene, List.of(claim)));
+            Proof picture = Board.picture(scene, List.of(claim));
+            if (k > least * CLOSE_ENOUGH) {
+                return Exercise.wrong(
+                        fill(
+                                "The claim is true for k = %s, but you can do better. The picture shows a "
+                                        + "case that is as bad as any, and even there your bound has room to spare.",
+                                k),
+                        picture);
             }
-            return Exercise.correct("No smaller k will do.");
+            if (k < least / CLOSE_ENOUGH) {
+                return Exercise.wrong(
+                        fill(
+                                "Your k = %s is too small. In the case of the picture, the left side is %s, "
+                                        + "but your k allows only %s.",
+                                k, left, k * right),
+                        picture);
+            }
+            return Exercise.correct("The claim holds for your k, and for no smaller one.");
         }
     }
 
@@ -178,9 +207,40 @@ public final class Bound {
         return new Puzzle("bound", Brief.of(text), (dice, moves) -> {
             int drawn = dice.between(3, 8);
             double best = least.applyAsDouble(drawn);
-            String prompt = "Answer for " + fill(setting, drawn) + ". You may type a fraction, such as 3/4.";
+            String prompt = "Give the number k for " + fill(setting, drawn) + ". You may type a fraction, such as 3/4.";
             return Board.typed(prompt, moves, k -> extreme.apply(drawn).judge(k, best), fraction(best));
         });
+    }
+
+    /** Each pass along one road has a row of its own. */
+    private static Scene passes(int passes) {
+        Map<Integer, Point> points = new HashMap<>();
+        List<Mark> marks = new ArrayList<>();
+        for (int p = 0; p < passes; p++) {
+            points.put(2 * p, new Point(0, -p));
+            points.put(2 * p + 1, new Point(3 * passes, -p));
+            marks.add(new Mark(2 * p, Role.SOURCE, Text.sub("s", p), false));
+            marks.add(new Mark(2 * p + 1, Role.DESTINATION, Text.sub("t", p), false));
+        }
+        MapScene rows = new MapScene(new Layout(points, 1), marks);
+        for (int p = 0; p < passes; p++) {
+            if (p > 0) rows = rows.arrow(2 * p - 1, 2 * p, Ink.ACCENT.dotted().named("way back"));
+            rows = rows.arrow(2 * p, 2 * p + 1, Ink.RESULT.bold().named("pass"));
+        }
+        return rows.titled("One road W of length 1, drawn once for each pass");
+    }
+
+    /** The first few of a crowd that shares one road, with the leaders' bridges. */
+    private static Scene bridges(int seats) {
+        Instance few = road(seats, 2 * seats).build().inUnits();
+        Tour tour = ConsistentTours.of(few).tours().get(0);
+        List<Integer> leaders = CutTour.at(few, tour, 1).leaders();
+        Rails rails = new Rails(few, tour).cutBefore(leaders);
+        for (int leader : leaders) {
+            int place = tour.requests().indexOf(leader) + 1;
+            rails = rails.way(List.of(place, rails.destination(place)), Ink.ACCENT.bold());
+        }
+        return rails.alone("The first %s of %s passengers on one road, for θ = 1", 2 * seats, MANY * seats);
     }
 
     private static String fraction(double value) {

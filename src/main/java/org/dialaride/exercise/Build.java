@@ -283,7 +283,9 @@ public final class Build {
     private static Verdict judgeGoals(Instance city, List<Claim> goals) {
         Proof picture = Exercise.picture(city, goals);
         for (Claim goal : goals) {
-            if (!goal.holds()) return Exercise.wrong("Your instance misses the goal " + goal.label() + ".", picture);
+            if (goal.holds()) continue;
+            String reason = "Your instance misses the goal %s: the left side is %s, and the right side is %s.";
+            return Exercise.wrong(Text.fill(reason, goal.label(), goal.left(), goal.right()), picture);
         }
         return Exercise.correct("Your instance meets every goal.", picture);
     }
@@ -307,12 +309,14 @@ public final class Build {
     }
 
     private static Verdict judgeRuns(List<Integer> values) {
-        Proof proof = Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray());
-        int run = MonotoneRun.of(values).run().size();
+        List<Integer> longest = MonotoneRun.of(values).run();
+        int run = longest.size();
+        Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray()); // refuses repeated numbers
         if (values.size() == 16 && run == 4) return Exercise.correct("Your 16 numbers fill all 4 × 4 pigeonholes.");
-        String message = "You have %s and a run of %s; the task is 16 with no run above 4.";
+        String message = "You have placed %s, with a run of %s among them. The task is to place all 16, with no run "
+                + "longer than 4.";
         return Exercise.wrong(
                 Text.fill(message, count(values.size(), "number"), run),
-                proof.step(proof.steps().size()));
+                Board.picture(Grids.sequence("Your numbers, with their longest run", values, longest), List.of()));
     }
 }

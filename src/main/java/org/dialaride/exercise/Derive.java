@@ -4,12 +4,17 @@ import static org.dialaride.proof.Facts.*;
 import static org.dialaride.proof.Quantities.*;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.Shuttles;
+import org.dialaride.construction.Tour;
+import org.dialaride.construction.WitnessTour;
+import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Request;
+import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.proof.Derivation;
 import org.dialaride.proof.Fact;
@@ -17,12 +22,14 @@ import org.dialaride.proof.Facts;
 import org.dialaride.proof.Quantity;
 import org.dialaride.proof.Sum;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Scene;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
 
 /**
- * Puzzles that ask for a derivation from a hand of facts. Some point the wrong way, some lose too much, and one is
- * false.
+ * Puzzles that ask for a derivation from a hand of facts. Some point the wrong way, one is false, and every card
+ * that is needed has a looser twin with the same left side.
  */
 public final class Derive {
     private static final Quantity LAMBDA = Quantity.factor("λ", Instance::capacity);
@@ -75,7 +82,8 @@ public final class Derive {
             List.of(
                     fact(OPT, Sum.of(1, term(OF_WITNESS, "batched routes"))),
                     fact(FOREST_IN_H, Sum.of(1, term(OF_WITNESS, "witness")))),
-            city -> city);
+            city -> city,
+            Derive::spines);
 
     public static final Puzzle THEOREM_1 = of(
             """
@@ -204,7 +212,29 @@ public final class Derive {
 
     private static Puzzle of(
             String text, Derivation model, Fact falsehood, List<Fact> others, UnaryOperator<Instance> shape) {
-        return new Puzzle("derive", Brief.of(text), new DeriveRules(model, falsehood, others, shape));
+        return of(text, model, falsehood, others, shape, city -> new City(city).requests());
+    }
+
+    private static Puzzle of(
+            String text,
+            Derivation model,
+            Fact falsehood,
+            List<Fact> others,
+            UnaryOperator<Instance> shape,
+            Function<Instance, Scene> map) {
+        return new Puzzle("derive", Brief.of(text), new DeriveRules(model, falsehood, others, shape, map));
+    }
+
+    /** The two spines of each vehicle's witness. */
+    private static Scene spines(Instance city) {
+        Instance units = city.inUnits();
+        MapScene map = new City(units).points();
+        for (Route route : Solvers.exact(units).busyRoutes()) {
+            Tour spine = WitnessTour.of(route).spine();
+            map = map.tour(spine.sources(units), Ink.SOURCE.bold().named("source spine"))
+                    .tour(spine.destinations(units), Ink.DESTINATION.bold().named("destination spine"));
+        }
+        return map.titled("The spines");
     }
 
     /** The length of the routes that carry one passenger at a time. */

@@ -1,14 +1,15 @@
 package org.dialaride.exercise;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Derivation;
@@ -23,78 +24,127 @@ import org.dialaride.scene.Scene;
  *
  * @param others true facts that the model does not use
  * @param shape turns any instance into one that meets the conditions of all cards
+ * @param map draws what the false card is about
  */
-record DeriveRules(Derivation model, Fact falsehood, List<Fact> others, UnaryOperator<Instance> shape)
+record DeriveRules(
+        Derivation model,
+        Fact falsehood,
+        List<Fact> others,
+        UnaryOperator<Instance> shape,
+        Function<Instance, Scene> map)
         implements BiFunction<Dice, List<String>, Board> {
     @Override
     public Board apply(Dice dice, List<String> moves) {
         Map<String, Fact> hand = dice.deal(Stream.of(model.facts(), others, List.of(falsehood))
                 .flatMap(List::stream)
                 .toList());
+        Instance city = shape.apply(dice.city(4, 3));
+        // Stored answers name the cards above by their letters, so the looser cards take the letters after them.
+        for (Fact fact : model.facts()) hand.put(String.valueOf((char) ('A' + hand.size())), looser(fact));
         Map<String, String> letters = new LinkedHashMap<>();
         hand.forEach((letter, fact) -> {
             letters.put(fact.toString(), letter);
             letters.put(fact.length() + " ≤ " + fact.bound(), letter); // an answer may leave out the condition
         });
-        Map<String, String> cards = new LinkedHashMap<>();
-        hand.forEach((letter, fact) -> cards.put(letter, letter + ": " + fact));
+        Map<String, String> cards = new LinkedHashMap<>(); // shown without letters, which would tell the two apart
+        dice.deal(List.copyOf(hand.keySet()))
+                .values()
+                .forEach(
+                        letter -> cards.put(letter, Puzzle.offered(hand, letter).toString()));
 
-        Fact goal = model.as("");
-        Derivation derivation = Derivation.of(goal.length());
-        String fault = "";
-        boolean misled = false;
-        for (String move : moves) {
-            String letter = letters.getOrDefault(move, move);
-            Fact fact = Puzzle.offered(hand, letter);
-            misled |= fact.equals(falsehood);
-            try {
-                if (fault.isEmpty()) {
-                    derivation = derivation.by(new Fact("card " + letter, fact.length(), fact.bound()));
-                }
-            } catch (InvalidInputException misuse) {
-                fault = "Card " + letter + " does not fit: " + misuse.getMessage() + ".";
-            }
-        }
-        Scene bars = new Script("")
-                .show(derivation, shape.apply(dice.city(4, 3)))
-                .proof()
-                .steps()
-                .get(derivation.facts().size())
-                .scene();
-        String condition = derivation.as("").condition();
-        String scope = condition.isEmpty() ? "on every instance" : "whenever " + condition;
-        String complaint = fault.isEmpty() ? shortfall(derivation.bound(), scope) : fault;
+        List<Fact> chosen = moves.stream()
+                .map(move -> Puzzle.offered(hand, letters.getOrDefault(move, move)))
+                .toList();
+        List<Fact> played = new ArrayList<>();
+        String misfit = play(chosen, played);
         return new Board(
-                fault.isEmpty()
-                        ? "Reach " + goal + ". A card replaces its left side by its right side. One card is false."
-                        : fault + " Take it back.",
-                Optional.of(Board.picture(bars, List.of())),
+                misfit.isEmpty()
+                        ? "Reach " + model.as("")
+                                + ". Each card that you play replaces its left side, in your bound, by its "
+                                + "right side. One card is false, and some give away too much."
+                        : misfit + " Take it back.",
+                Optional.of(Board.picture(bars(played, city, fact -> ""), List.of())),
                 List.of(),
-                fault.isEmpty() ? cards : Map.of(),
-                misled
-                        ? this::refutation
-                        : () -> complaint.isEmpty()
-                                ? Exercise.correct("Your cards are true, so your bound holds " + scope + ".")
-                                : Exercise.wrong(complaint),
+                misfit.isEmpty() ? cards : Map.of(),
+                () -> chosen.contains(falsehood)
+                        ? refutation(played)
+                        : misfit.isEmpty() ? judge(played, city) : Exercise.wrong(misfit),
                 () -> model.facts().stream()
                         .map(fact -> Objects.requireNonNull(letters.get(fact.toString())))
                         .toList());
     }
 
-    private String shortfall(Sum reached, String scope) {
-        if (reached.isWithin(model.bound())) return "";
-        String granted = "Your bound " + reached + " is true " + scope;
-        return reached.lengths().stream()
-                .filter(length -> !model.bound().lengths().contains(length))
-                .findFirst()
-                .map(left -> granted + ", but it still has " + left + " in it.")
-                .orElse(granted + ", but it loses too much: the goal is " + model.bound() + ".");
+    /** A true card with the same left side and twice the right side, so that only reading tells the two apart. */
+    private static Fact looser(Fact fact) {
+        return Derivation.of(fact.length())
+                .by(new Fact("", fact.length(), Sum.of(2, fact.length())))
+                .by(fact)
+                .as("");
     }
 
-    private Verdict refutation() {
+    /** Adds the chosen cards to those played, up to the first that does not fit, and says why it does not. */
+    private String play(List<Fact> chosen, List<Fact> played) {
+        for (Fact fact : chosen) {
+            try {
+                derivation(played, any -> "").by(fact);
+            } catch (InvalidInputException misuse) {
+                return "Your card " + (played.size() + 1) + " does not fit: " + misuse.getMessage() + ".";
+            }
+            played.add(fact);
+        }
+        return "";
+    }
+
+    /** Each step is named by its number, unless there is a remark on its card. */
+    private Derivation derivation(List<Fact> played, Function<Fact, String> remark) {
+        Derivation derivation = Derivation.of(model.as("").length());
+        for (Fact fact : played) {
+            String name =
+                    remark.apply(fact).isEmpty() ? "card " + (derivation.facts().size() + 1) : remark.apply(fact);
+            derivation = derivation.by(new Fact(name, fact.length(), fact.bound()));
+        }
+        return derivation;
+    }
+
+    private Scene bars(List<Fact> played, Instance city, Function<Fact, String> remark) {
+        return new Script("")
+                .show(derivation(played, remark), city)
+                .proof()
+                .steps()
+                .get(played.size())
+                .scene();
+    }
+
+    private Verdict judge(List<Fact> played, Instance city) {
+        Fact reached = derivation(played, fact -> "").as("");
+        String scope = reached.condition().isEmpty() ? "on every instance" : "whenever " + reached.condition();
+        if (reached.bound().isWithin(model.bound())) {
+            return Exercise.correct("Your cards are true, so your bound holds " + scope + ".");
+        }
+        String granted = "Your bound " + reached.bound() + " is true " + scope;
+        Optional<Fact> lossy =
+                played.stream().filter(fact -> !model.facts().contains(fact)).findFirst();
+        String blame = lossy.map(fact -> " The marked card, " + fact + ", gives away more than we can afford.")
+                .orElse("");
+        String shortfall = reached.bound().lengths().stream()
+                .filter(length -> !model.bound().lengths().contains(length))
+                .findFirst()
+                .map(left -> ", but it still has " + left + " in it, and the goal does not.")
+                .orElse(", but it loses too much: the goal is " + model.bound() + ".");
+        Scene marked = bars(played, city, fact -> lossy.equals(Optional.of(fact)) ? "✗ too loose" : "");
+        return Exercise.wrong(granted + shortfall + blame, Board.picture(marked, List.of()));
+    }
+
+    /** The attempt is drawn on the instance that breaks the false card, since the board's own instance may not. */
+    private Verdict refutation(List<Fact> played) {
+        Function<Instance, Scene> picture = city -> played.contains(falsehood)
+                ? new Scene.Beside(bars(played, city, fact -> fact.equals(falsehood) ? "✗ false" : ""), map.apply(city))
+                : map.apply(city);
         return new Verdict(
                 Verdict.WRONG,
-                "The card " + falsehood + " is false. This instance breaks it.",
-                Counterexample.among(shape, falsehood::on, city -> new City(city).requests()));
+                "The card " + falsehood
+                        + " is false: on the instance in the picture, its left side is larger than its right "
+                        + "side. A proof may only use cards that always hold.",
+                Counterexample.among(shape, falsehood::on, picture));
     }
 }

@@ -45,7 +45,6 @@ public final class FindFlaw {
                     "OPT is the sum of the two kinds of driving, and so at least the sum of the bounds."),
             line(1, 1, 1, 7, 3, 12, 10),
             new Flaw(2, line(1, 1, 1, 0, 5, 5, 12)),
-            3,
             instance -> {
                 Solution optimum = Solvers.exact(instance);
                 double loaded = driving(optimum, load -> load > 0);
@@ -71,7 +70,6 @@ public final class FindFlaw {
                     "So does the one on the destinations."),
             line(1, 1, 1, 2, 5, 8, 12),
             new Flaw(1, line(1, 1, 1, 6, 12, 12, 6)),
-            1.25,
             instance -> {
                 if (instance.depots().size() > 1) throw new InvalidInputException("use one vehicle");
                 double optimum = Solvers.exact(instance).cost();
@@ -99,7 +97,6 @@ public final class FindFlaw {
                     "The flow bound is at most OPT."),
             line(1, 2, 1, 1, 8, 2, 10, 4, 12),
             new Flaw(2, line(1, 2, 1, 1, 1, 2, 2, 3, 12)),
-            1.75,
             given -> {
                 Instance instance = given.inUnits();
                 ConsistentTours tours = ConsistentTours.of(instance);
@@ -135,7 +132,6 @@ public final class FindFlaw {
                     "So if Σ Ñ ≤ α, the requests fit in one vehicle."),
             line(1, 8, 2, 1, 9, 3, 12),
             new Flaw(3, line(1, 8, 5, 1, 9, 3, 12)),
-            1,
             instance -> {
                 double gamma = instance.capacity() / 4.0;
                 double blocks = instance.requests().stream()
@@ -163,7 +159,6 @@ public final class FindFlaw {
                             + "So the least makespan is at most 2/h times the least total."),
             line(2, 1, 1, 1, 9, 3, 12),
             new Flaw(3, line(3, 1, 1, 0, 12)),
-            1,
             instance -> {
                 double total = Solvers.exact(instance).cost();
                 double longest = Solvers.exactMakespan(instance).makespan();
@@ -196,28 +191,23 @@ public final class FindFlaw {
     }
 
     /**
-     * Each step has a sentence and a claim, and the doubted one must fail by at least the factor. In the page, the
+     * Each step has a sentence and a claim, and the doubted claim must fail. In the page, the
      * first move is the instance, which opens as {@code start}, and the last move is the doubted step.
      */
     private static Exercise<Flaw> of(
-            String text,
-            List<String> steps,
-            Instance start,
-            Flaw model,
-            double factor,
-            Function<Instance, List<Claim>> claims) {
+            String text, List<String> steps, Instance start, Flaw model, Function<Instance, List<Claim>> claims) {
         Brief brief = Brief.of(text);
         Map<String, String> cards = new LinkedHashMap<>();
         for (int i = 1; i <= steps.size(); i++) cards.put(String.valueOf(i), "Step " + i + ". " + steps.get(i - 1));
-        Function<Flaw, Verdict> judge = flaw -> judge(flaw, claims.apply(flaw.instance()), factor);
+        Function<Flaw, Verdict> judge = flaw -> judge(flaw, claims.apply(flaw.instance()));
         Supplier<List<String>> answer =
                 () -> List.of(InstanceEditor.move(brief.id(), model.instance()), String.valueOf(model.step()));
         Puzzle puzzle = new Puzzle("flaw", brief, (dice, moves) -> {
             Instance city = InstanceEditor.edited(start, moves);
             if (moves.size() < 2) {
-                String prompt = "Choose the step that you doubt, and then change the instance until it fails.";
+                String prompt = "Choose the step that you doubt, and then drag the points until that step fails.";
                 Proof picture = InstanceEditor.picture(brief.id(), "", city, List.of());
-                Verdict tooSoon = Exercise.wrong("Choose a step first.");
+                Verdict tooSoon = Exercise.wrong("First choose the step that you doubt.");
                 return new Board(prompt, Optional.of(picture), List.of(), cards, () -> tooSoon, answer);
             }
             String step = moves.get(moves.size() - 1);
@@ -230,7 +220,7 @@ public final class FindFlaw {
         return new Exercise<>(puzzle, judge);
     }
 
-    private static Verdict judge(Flaw flaw, List<Claim> claims, double factor) {
+    private static Verdict judge(Flaw flaw, List<Claim> claims) {
         if (flaw.step() < 1 || flaw.step() > claims.size()) {
             throw new InvalidInputException("the steps are 1 to %d, not %d", claims.size(), flaw.step());
         }
@@ -238,14 +228,15 @@ public final class FindFlaw {
         Proof picture = Exercise.picture(flaw.instance(), List.of(claim));
         String step = "Step " + flaw.step();
         if (claim.holds()) {
-            return Exercise.wrong(step + " holds on your instance. Try another instance, or another step.", picture);
+            return Exercise.wrong(
+                    step + " holds on your instance, as the two numbers under the picture show. Change the "
+                            + "instance, or doubt another step.",
+                    picture);
         }
-        Claim gap = atMost("", factor * Math.min(claim.left(), claim.right()), Math.max(claim.left(), claim.right()));
-        if (gap.holds() && flaw.instance().requests().size() <= MAX_REQUESTS) {
+        if (flaw.instance().requests().size() <= MAX_REQUESTS) {
             return Exercise.correct(step + " fails on your instance.", picture);
         }
-        String byFactor = factor > 1 ? Text.fill(" by a factor of %s", factor) : "";
-        String message = "You have found the flawed step. Now break it%s with at most %s requests.";
-        return Exercise.wrong(Text.fill(message, byFactor, MAX_REQUESTS), picture);
+        String message = "You have found the flawed step. Now break it with at most %s requests, to see why it fails.";
+        return Exercise.wrong(Text.fill(message, MAX_REQUESTS), picture);
     }
 }

@@ -4,6 +4,7 @@ import static org.dialaride.exercise.Picks.*;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
+import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.fill;
 import static org.dialaride.scene.Text.sub;
 
@@ -11,9 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +29,10 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
-import org.dialaride.proof.Claim;
-import org.dialaride.proof.Proof;
+import org.dialaride.scene.GridScene;
+import org.dialaride.scene.GridScene.Box;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
 
@@ -52,31 +52,60 @@ final class HandRules {
                 name);
         Route route = new Route(0, groups(stops, moves).get(0));
         Solution greedy = Solvers.greedy(city);
-        Scene scene = new Scene.Beside(
-                new City(city)
-                        .requests()
-                        .walk(route.locations(city), Ink.RESULT.bold().named("your route"))
-                        .titled("Yours: %s", route.length(city)),
-                new City(city)
-                        .points()
-                        .walk(greedy.routes().get(0).locations(city), Ink.PLAIN.named("greedy"))
-                        .titled("Greedy: %s", greedy.cost()));
+        MapScene yours = new City(city)
+                .requests()
+                .walk(route.locations(city), Ink.RESULT.bold().named("your route"))
+                .titled("Yours: %s", route.length(city));
+        MapScene theirs = new City(city)
+                .points()
+                .walk(greedy.routes().get(0).locations(city), Ink.PLAIN.named("greedy"))
+                .titled("Greedy: %s", greedy.cost());
+        Goals goals = new Goals(new Scene.Beside(yours, theirs));
         long early = route.stops().stream()
-                .filter(stop -> route.stops().indexOf(stop) < route.stops().indexOf(Stop.pickup(stop.request(), 1)))
+                .filter(stop -> route.stops().indexOf(stop) < route.stops().indexOf(Stop.pickup(stop.request(), 1))
+                        || !route.stops().contains(Stop.pickup(stop.request(), 1)))
                 .count();
+        int load = 0;
+        for (int i = 0; i < moves.size(); i++) {
+            Stop stop = route.stops().get(i);
+            List<Integer> leg = new Route(0, route.stops().subList(0, i + 1)).locations(city);
+            Scene marked = new Scene.Beside(
+                    yours.walk(leg.subList(Math.max(0, leg.size() - 2), leg.size()), Goals.MISTAKE), theirs);
+            load += stop.loadChange();
+            if (!stop.isPickup() && !route.stops().subList(0, i).contains(Stop.pickup(stop.request(), 1))) {
+                goals.add(
+                        equal("deliveries before their pickups = 0", early, 0),
+                        marked,
+                        "The marked leg drives to %s, but passenger %s is not aboard yet. Visit %s first.",
+                        moves.get(i),
+                        stop.request() + 1,
+                        sub("s", stop.request()));
+            } else if (load > city.capacity()) {
+                goals.add(
+                        atMost("passengers aboard ≤ λ", load, city.capacity()),
+                        marked,
+                        "The marked leg drives to %s for another passenger, but both seats are taken. "
+                                + "Deliver somebody first.",
+                        moves.get(i));
+            }
+        }
         double goal = 0.9 * greedy.cost();
-        return board(
-                fill("The vehicle has λ = 2 seats. Your goal is %s.", goal),
-                scene,
-                left(stops, moves),
-                List.of(
+        return goals.add(
                         equal("stops made = 2m", moves.size(), stops.size()),
-                                equal("deliveries before their pickups = 0", early, 0),
-                        atMost("peak load ≤ λ", route.peakLoad(), city.capacity()),
-                                atMost("your route ≤ 0.9·greedy", route.length(city), goal)),
-                () -> Solvers.exact(city).routes().get(0).stops().stream()
-                        .map(name)
-                        .toList());
+                        "Your route is not finished: it has yet to visit %s.",
+                        String.join(", ", left(stops, moves).toList()))
+                .add(
+                        atMost("your route ≤ 0.9·greedy", route.length(city), goal),
+                        "Your route serves everybody, but its length is %s, and the goal is %s. Look for a "
+                                + "long leg that another order would avoid.",
+                        route.length(city),
+                        goal)
+                .board(
+                        fill("The vehicle has λ = 2 seats. Your goal is a length of at most %s.", goal),
+                        left(stops, moves),
+                        () -> Solvers.exact(city).routes().get(0).stops().stream()
+                                .map(name)
+                                .toList());
     }
 
     static Board peel(Dice dice, List<String> moves) {
@@ -86,28 +115,46 @@ final class HandRules {
         List<List<Integer>> runs = groups(numbers, moves).stream()
                 .map(run -> values.stream().filter(run::contains).toList())
                 .toList();
-        List<Claim> claims = new ArrayList<>();
+        GridScene grid = Grids.runs(values, runs);
+        Function<List<Integer>, Scene> framing = some -> framed(
+                grid,
+                some.stream()
+                        .map(value -> grid.dots().get(values.indexOf(value)))
+                        .map(dot -> new Box(dot.column(), dot.row(), 1, 1, Goals.MISTAKE)));
+        Goals goals = new Goals(grid);
         int remaining = values.size();
-        for (List<Integer> run : runs) {
-            int round = claims.size() / 2 + 1;
-            int spoilers = run.size() - MonotoneRun.of(run).run().size();
-            claims.add(equal(fill("numbers that spoil run %s = 0", round), spoilers, 0));
-            claims.add(atLeast(fill("run %s ≥ √%s", round, remaining), run.size(), Math.sqrt(remaining)));
+        for (int round = 1; round <= runs.size() && remaining > 0; round++) {
+            List<Integer> run = runs.get(round - 1);
+            List<Integer> spoilers = new ArrayList<>(run);
+            spoilers.removeAll(MonotoneRun.of(run).run());
+            goals.add(
+                            equal(fill("numbers that spoil run %s = 0", round), spoilers.size(), 0),
+                            framing.apply(spoilers),
+                            "Read from left to right, your numbers of round %s both rise and fall. Without "
+                                    + "the framed ones, they would be a run.",
+                            round)
+                    .add(
+                            atLeast(fill("run %s ≥ √%s", round, remaining), run.size(), Math.sqrt(remaining)),
+                            framing.apply(run),
+                            "Round %s starts with %s, so its run needs at least %s. Your run, which is "
+                                    + "framed, has only %s.",
+                            round,
+                            count(remaining, "number"),
+                            Math.ceil(Math.sqrt(remaining)),
+                            run.size());
             remaining -= run.size();
         }
-        claims.add(equal("numbers left = 0", remaining, 0));
-        return board(
-                "",
-                Grids.runs(values, runs),
-                Stream.concat(left(numbers, moves), separator(NEXT_RUN, numbers, moves)),
-                claims,
-                () -> {
-                    List<Integer> sorted =
-                            IntStream.rangeClosed(0, values.size()).boxed().toList();
-                    List<Integer> dealt =
-                            Stream.concat(Stream.of(0), values.stream()).toList();
-                    return joined(GoodPermutation.of(sorted, dealt).runs(), String::valueOf, NEXT_RUN);
-                });
+        List<Integer> unused = left(numbers, moves).map(Integer::valueOf).toList();
+        goals.add(
+                equal("numbers left = 0", remaining, 0),
+                framing.apply(unused),
+                "Your runs are fine so far, but the framed numbers are in no run yet.");
+        return goals.board("", Stream.concat(left(numbers, moves), separator(NEXT_RUN, numbers, moves)), () -> {
+            List<Integer> sorted =
+                    IntStream.rangeClosed(0, values.size()).boxed().toList();
+            List<Integer> dealt = Stream.concat(Stream.of(0), values.stream()).toList();
+            return joined(GoodPermutation.of(sorted, dealt).runs(), String::valueOf, NEXT_RUN);
+        });
     }
 
     static Board payForJumps(Dice dice, List<String> moves) {
@@ -126,51 +173,74 @@ final class HandRules {
                 named(Stream.concat(rails.sources(1, 8).stream(), rails.destinations(1, 8).stream()), name);
         List<List<Integer>> jumps = List.of(List.of(last, first + lower), List.of(last + lower, last + 1));
 
-        List<List<Integer>> ways = List.of(new ArrayList<>(List.of(last)), new ArrayList<>(List.of(last + lower)));
+        for (int place : bridges) {
+            rails = rails.way(
+                    List.of(place, place + lower), Ink.series(2).dashed().named("leader’s bridge"));
+        }
+
         int arrived = 0;
+        int at = last;
         List<String> offRails = new ArrayList<>();
-        long dear = 0;
+        List<String> dear = new ArrayList<>();
         List<Integer> used = new ArrayList<>(); // edges of Tₛ, by their left ends
         for (String move : moves) {
-            List<Integer> way = ways.get(Math.min(arrived, 1));
-            int from = way.get(way.size() - 1);
             int to = Puzzle.offered(points, move);
-            int left = Math.min(from, to);
-            boolean along = Math.abs(from - to) == 1;
-            boolean overBridge = Math.abs(from - to) == lower && bridges.contains(left);
-            if (from != to && !along && !overBridge) offRails.add(name.apply(from) + " → " + move);
-            boolean onDestinations = left > lower;
-            boolean alreadyDriven = onDestinations ? !bridges.contains(left - lower + 1) : used.contains(left);
-            if (along && alreadyDriven) dear++;
+            if (to == at) continue;
+            int left = Math.min(at, to);
+            boolean along = Math.abs(at - to) == 1;
+            boolean allowed = along || (Math.abs(at - to) == lower && bridges.contains(left));
+            boolean driven = along && (left > lower ? !bridges.contains(left - lower + 1) : used.contains(left));
+            String step = "from " + name.apply(at) + " to " + move;
+            if (!allowed) offRails.add(step);
+            if (driven) {
+                dear.add(step
+                        + (left > lower
+                                ? " lies inside a fragment, where the route itself already drives Tₜ"
+                                : " uses an edge of Tₛ for the second time"));
+            }
             if (along) used.add(left);
-            if (from != to) way.add(to);
-            if (arrived < 2 && to == jumps.get(arrived).get(1)) arrived++;
+            rails = allowed && !driven
+                    ? rails.way(List.of(at, to), Ink.RESULT.bold().named("your way"), "your way")
+                    : rails.way(List.of(at, to), Goals.MISTAKE, "mistake");
+            at = to;
+            if (arrived < 2 && to == jumps.get(arrived).get(1) && ++arrived == 1) at = last + lower;
         }
         for (int i = 0; i < 2; i++) {
-            Ink ink = Ink.ACCENT.fadedUnless(arrived == i || arrived == 2);
-            rails = rails.way(jumps.get(i), ink.named("jump"));
+            rails = rails.way(
+                    jumps.get(i),
+                    Ink.ACCENT.fadedUnless(arrived == i || arrived == 2).named("jump"));
         }
-        for (List<Integer> way : ways) rails = rails.way(way, Ink.RESULT.bold().named("your way"));
-        List<Integer> open = ways.get(Math.min(arrived, 1));
-        String example = offRails.isEmpty() ? "" : " (here " + offRails.get(0) + ")";
-        return board(
-                arrived == 2
-                        ? "Both ways have arrived."
-                        : fill(
-                                "The %s jump goes from %s to %s. Your way is at %s.",
-                                arrived == 0 ? "first" : "second",
-                                name.apply(open.get(0)),
-                                name.apply(jumps.get(arrived).get(1)),
-                                name.apply(open.get(open.size() - 1))),
-                ((Scene.Beside) rails.scene("The rails, with their cuts")).left(),
-                arrived == 2 ? Stream.of() : points.keySet().stream(),
-                List.of(
+        List<Integer> jump = jumps.get(Math.min(arrived, 1));
+        String state = arrived == 2
+                ? "Both ways have arrived."
+                : fill(
+                        "The %s jump goes from %s to %s. Your way is at %s.",
+                        arrived == 0 ? "first" : "second",
+                        name.apply(jump.get(0)),
+                        name.apply(jump.get(1)),
+                        name.apply(at));
+        String leading = String.join(
+                ", ", leaders.stream().map(r -> String.valueOf(r + 1)).toList());
+        return new Goals(rails.alone("The rails, with their cuts and bridges"))
+                .add(
+                        equal("steps that are neither a rail nor a leader’s bridge = 0", offRails.size(), 0),
+                        "Your step %s follows neither a rail nor a leader’s bridge, so nothing in our bound "
+                                + "pays for it.",
+                        offRails.stream().findFirst().orElse(""))
+                .add(
+                        equal("edges of Tₛ used twice, or of Tₜ inside a fragment = 0", dear.size(), 0),
+                        "Your step %s. We would pay for that edge once more than our bound allows.",
+                        dear.stream().findFirst().orElse(""))
+                .add(
                         equal("ways that arrive = 2", arrived, 2),
-                        equal("steps that are neither a rail nor a leader’s bridge = 0" + example, offRails.size(), 0),
-                        equal("edges of Tₛ used twice, or of Tₜ inside a fragment = 0", dear, 0)),
-                () -> Stream.of(last - 1, first, first + lower, last + 1 + lower, last + 1)
-                        .map(name)
-                        .toList());
+                        "No step is wrong, but your way has not reached %s yet.",
+                        name.apply(jump.get(1)))
+                .board(
+                        "The leaders are the requests " + leading + ". " + state,
+                        arrived == 2 ? Stream.of() : points.keySet().stream(),
+                        () -> Stream.of(last - 1, first, first + lower, last + 1 + lower, last + 1)
+                                .map(name)
+                                .toList());
     }
 
     static Board twoLevelCut(Dice dice, List<String> moves) {
@@ -183,19 +253,39 @@ final class HandRules {
         Function<Integer, String> name = column -> String.valueOf(column + 1);
         Map<String, Integer> requests = named(columns.stream(), name);
         List<List<Integer>> fragments = threes(groups(requests, moves).get(0));
-        return board(
-                "Every three requests that you choose make a fragment.",
-                Grids.frames(rows, fragments),
-                left(requests, moves),
-                List.of(
+        GridScene grid = Grids.frames(rows, fragments);
+        int busiest = mostCovered(fragments, place -> place);
+        int row = mostCovered(fragments, rows::get);
+        String crowded = "The marked %s lies in %s frames, so that many fragments drive the same stretch of %s. We "
+                + "can afford only 2.";
+        long overColumn = overlap(fragments, place -> place);
+        long overRow = overlap(fragments, rows::get);
+        return new Goals(grid)
+                .add(
+                        atMost("frames over one column ≤ N₀", overColumn, 2),
+                        framed(grid, Stream.of(new Box(busiest, 0, 1, 12, Goals.MISTAKE))),
+                        crowded,
+                        "column",
+                        overColumn,
+                        "Wₛ")
+                .add(
+                        atMost("frames over one row ≤ N₀", overRow, 2),
+                        framed(grid, Stream.of(new Box(0, row, 12, 1, Goals.MISTAKE))),
+                        crowded,
+                        "row",
+                        overRow,
+                        "Wₜ")
+                .add(
                         equal("requests left = 0", rows.size() - moves.size(), 0),
-                        atMost("frames over one column ≤ N₀", overlap(fragments, column -> column), 2),
-                        atMost("frames over one row ≤ N₀", overlap(fragments, rows::get), 2)),
-                () -> columns.stream()
-                        .sorted(Comparator.comparing((Integer column) -> column / 6)
-                                .thenComparing(rows::get))
-                        .map(name)
-                        .toList());
+                        "Your frames are fine so far, but some requests are in no fragment yet.")
+                .board(
+                        "Every three requests that you choose make a fragment.",
+                        left(requests, moves),
+                        () -> columns.stream()
+                                .sorted(Comparator.comparing((Integer column) -> column / 6)
+                                        .thenComparing(rows::get))
+                                .map(name)
+                                .toList());
     }
 
     static Board pack(Dice dice, List<String> moves) {
@@ -206,18 +296,26 @@ final class HandRules {
         Map<String, Segment> segments = named(line.segments().stream(), Packing::name);
         List<List<Segment>> passes = groups(segments, moves);
         long goal = Packing.spans(line.firstFit());
-        return board(
-                fill("Your goal is a total span of %s. “×2” marks a segment of size 2.", goal),
-                line.scene(passes),
-                Stream.concat(left(segments, moves), separator(NEXT_PASS, segments, moves)),
-                List.of(
+        int peak = passes.stream().mapToInt(Packing::peak).reduce(0, Math::max);
+        return new Goals(line.scene(passes))
+                .add(
+                        atMost("peak load of any pass ≤ λ", peak, line.capacity()),
+                        "Between its two marks, a pass carries more than the λ = %s seats can hold. Move one "
+                                + "of its segments to another pass.",
+                        line.capacity())
+                .add(
                         equal("segments left = 0", left(segments, moves).count(), 0),
-                        atMost(
-                                "peak load of any pass ≤ λ",
-                                passes.stream().mapToInt(Packing::peak).reduce(0, Math::max),
-                                line.capacity()),
-                        atMost("spans ≤ the goal", Packing.spans(passes), goal)),
-                () -> joined(line.firstFit(), Packing::name, NEXT_PASS));
+                        "No pass is too full, but some segments are in no pass yet.")
+                .add(
+                        atMost("spans ≤ the goal", Packing.spans(passes), goal),
+                        "Everything fits, but your passes span %s, and the goal is %s. Look for a segment "
+                                + "that could ride under longer ones in another pass.",
+                        Packing.spans(passes),
+                        goal)
+                .board(
+                        fill("Your goal is a total span of at most %s. “×2” marks a segment of size 2.", goal),
+                        Stream.concat(left(segments, moves), separator(NEXT_PASS, segments, moves)),
+                        () -> joined(line.firstFit(), Packing::name, NEXT_PASS));
     }
 
     private static Packing randomPacking(Dice dice) {
@@ -230,10 +328,9 @@ final class HandRules {
         return new Packing(4, segments);
     }
 
-    private static Board board(
-            String prompt, Scene scene, Stream<String> cards, List<Claim> claims, Supplier<List<String>> model) {
-        Optional<Proof> picture = Optional.of(Board.picture(scene, List.of()));
-        return new Board(prompt, picture, List.of(), Board.cards(cards), () -> Board.verdict(scene, claims), model);
+    private static Scene framed(GridScene grid, Stream<Box> marks) {
+        List<Box> boxes = Stream.concat(grid.boxes().stream(), marks).toList();
+        return new GridScene(grid.title(), grid.columns(), grid.rows(), grid.dots(), grid.chains(), boxes);
     }
 
     private static List<List<Integer>> threes(List<Integer> items) {
@@ -244,11 +341,18 @@ final class HandRules {
 
     /** The most groups that reach over one place. */
     private static long overlap(List<List<Integer>> groups, UnaryOperator<Integer> place) {
+        return covering(groups, place, mostCovered(groups, place));
+    }
+
+    private static int mostCovered(List<List<Integer>> groups, UnaryOperator<Integer> place) {
         return IntStream.range(0, 12)
-                .mapToLong(at -> groups.stream()
-                        .filter(group -> group.stream().anyMatch(item -> place.apply(item) <= at)
-                                && group.stream().anyMatch(item -> place.apply(item) >= at))
-                        .count())
-                .reduce(0, Math::max);
+                .reduce(0, (best, at) -> covering(groups, place, at) > covering(groups, place, best) ? at : best);
+    }
+
+    private static long covering(List<List<Integer>> groups, UnaryOperator<Integer> place, int at) {
+        return groups.stream()
+                .filter(group -> group.stream().anyMatch(item -> place.apply(item) <= at)
+                        && group.stream().anyMatch(item -> place.apply(item) >= at))
+                .count();
     }
 }

@@ -18,10 +18,13 @@ import org.dialaride.construction.Walks;
 import org.dialaride.exercise.OrderRules.Line;
 import org.dialaride.figure.City;
 import org.dialaride.figure.Grids;
+import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 import org.dialaride.proof.Claim;
+import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
 
@@ -92,21 +95,27 @@ public final class Order {
                     The way back from the end of one pass to the start of the next weighs at most w(W)."""),
             new Line("the end", List.of("the way back", "the batches"), """
                     In all, L passes and L − 1 ways back serve every batch, and weigh at most (2L − 1)·w(W)."""),
-            found("The passes visit different stops of W, so together they weigh at most w(W).", city -> {
-                Instance units = city.inUnits();
-                Route route = Solvers.exact(units).busyRoutes().get(0);
-                Batching batching = Batching.of(route);
-                double passes = IntStream.range(0, batching.levels())
-                        .mapToDouble(level -> new Route(route.vehicle(), pass(batching, level)).length(units))
-                        .sum();
-                return atMost("all passes ≤ w(W)", passes, route.length(units));
-            }),
-            found("The requests of one level were all aboard together, so a level has at most λ.", city -> {
-                Batching batching =
-                        Batching.of(Solvers.exact(city.inUnits()).busyRoutes().get(0));
-                int requests = pass(batching, batching.levels() - 1).size() / 2;
-                return atMost("requests of the last level ≤ λ", requests, city.capacity());
-            }));
+            found(
+                    "The passes visit different stops of W, so together they weigh at most w(W).",
+                    city -> {
+                        Instance units = city.inUnits();
+                        Route route = Solvers.exact(units).busyRoutes().get(0);
+                        Batching batching = Batching.of(route);
+                        double passes = IntStream.range(0, batching.levels())
+                                .mapToDouble(level -> new Route(route.vehicle(), pass(batching, level)).length(units))
+                                .sum();
+                        return atMost("all passes ≤ w(W)", passes, route.length(units));
+                    },
+                    Order::passes),
+            found(
+                    "The requests of one level were all aboard together, so a level has at most λ.",
+                    city -> {
+                        Batching batching = Batching.of(
+                                Solvers.exact(city.inUnits()).busyRoutes().get(0));
+                        int requests = pass(batching, batching.levels() - 1).size() / 2;
+                        return atMost("requests of the last level ≤ λ", requests, city.capacity());
+                    },
+                    Order::passes));
 
     public static final Puzzle LEMMA_9 = of(
             """
@@ -206,7 +215,8 @@ public final class Order {
                                 cover.forest().tours().stream()
                                         .filter(tour -> !tour.isEmpty())
                                         .count());
-                    }));
+                    },
+                    city -> new City(city).requests()));
 
     private Order() {}
 
@@ -221,8 +231,22 @@ public final class Order {
                 .toList();
     }
 
-    private static Line found(String sentence, Function<Instance, Claim> claim) {
-        return new Line(sentence, () -> Counterexample.among(city -> city, claim, city -> new City(city).requests()));
+    private static Line found(String sentence, Function<Instance, Claim> claim, Function<Instance, Scene> scene) {
+        return new Line(sentence, () -> Counterexample.among(city -> city, claim, scene));
+    }
+
+    /** An optimal route W, beside the passes that batching makes of it. */
+    private static Scene passes(Instance city) {
+        Instance units = city.inUnits();
+        Route route = Solvers.exact(units).busyRoutes().get(0);
+        Batching batching = Batching.of(route);
+        MapScene passes = new City(units).points();
+        for (int level = 0; level < batching.levels(); level++) {
+            List<Integer> stops = new Route(route.vehicle(), pass(batching, level)).locations(units);
+            passes = passes.walk(stops, Ink.series(level).bold().named("pass of level " + (level + 1)));
+        }
+        return new Scene.Beside(
+                LoadLine.byStop(units, route).levels(batching, batching.levels() - 1), passes.titled("The passes"));
     }
 
     private static Line sequence(String sentence, List<Integer> values, Function<MonotoneRun, Claim> claim) {

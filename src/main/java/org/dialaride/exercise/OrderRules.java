@@ -1,12 +1,12 @@
 package org.dialaride.exercise;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dialaride.proof.Proof;
 
 /** Any order passes in which each sentence follows what it needs, none is false, and the conclusion is reached. */
@@ -35,7 +35,7 @@ record OrderRules(List<Line> lines) implements BiFunction<Dice, List<String>, Bo
         moves.forEach(cards::remove);
         return new Board(
                 "Choose the sentences in an order in which each follows from those before it."
-                        + " Leave out any that are false.",
+                        + " Some are false: leave those out.",
                 Optional.empty(),
                 told.stream().map(Line::sentence).toList(),
                 cards,
@@ -43,30 +43,42 @@ record OrderRules(List<Line> lines) implements BiFunction<Dice, List<String>, Bo
                 () -> lines.stream()
                         .filter(Line::isTrue)
                         .flatMap(line -> hand.keySet().stream().filter(letter -> line.equals(hand.get(letter))))
-                        .toList());
+                        .toList(),
+                firstFault(told));
+    }
+
+    /** The index of the first line that is false, or that needs a line which does not stand before it. */
+    private static int firstFault(List<Line> told) {
+        return IntStream.range(0, told.size())
+                .filter(i -> !told.get(i).isTrue() || lack(told, i).isPresent())
+                .findFirst()
+                .orElse(Board.NO_LINE);
+    }
+
+    private static Optional<String> lack(List<Line> told, int index) {
+        List<String> known = told.stream().limit(index).map(Line::gives).toList();
+        return told.get(index).needs().stream()
+                .filter(need -> !known.contains(need))
+                .findFirst();
     }
 
     private Verdict judge(List<Line> told) {
-        List<String> known = new ArrayList<>();
-        for (Line line : told) {
-            String place = "Line " + (known.size() + 1);
-            if (!line.isTrue()) {
-                return new Verdict(
-                        Verdict.WRONG,
-                        place + " is false, as the picture shows.",
-                        line.refutation().get());
-            }
-            Optional<String> lack =
-                    line.needs().stream().filter(need -> !known.contains(need)).findFirst();
-            if (lack.isPresent()) {
-                return Exercise.wrong(
-                        place + " does not follow yet. It needs an earlier sentence about " + lack.get() + ".");
-            }
-            known.add(line.gives());
+        int fault = firstFault(told);
+        if (fault != Board.NO_LINE) {
+            String place = "Line " + (fault + 1);
+            return lack(told, fault)
+                    .map(need ->
+                            Exercise.wrong(place + " is true, but it comes too early. It relies on a sentence about "
+                                    + need + ", which must stand before it."))
+                    .orElseGet(() -> new Verdict(
+                            Verdict.WRONG,
+                            place + " is false. The picture shows a case that breaks it, and the two numbers "
+                                    + "under the picture say by how much.",
+                            told.get(fault).refutation().get()));
         }
         List<Line> proof = lines.stream().filter(Line::isTrue).toList();
         return told.contains(proof.get(proof.size() - 1))
                 ? Exercise.correct("Each line follows from those before it.")
-                : Exercise.wrong("No line is wrong, but the proof has not reached its conclusion.");
+                : Exercise.wrong("No line is wrong so far, but the proof has not reached its conclusion.");
     }
 }

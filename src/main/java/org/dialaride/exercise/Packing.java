@@ -69,12 +69,17 @@ record Packing(int capacity, List<Segment> segments) {
         return new Scene.Beside(new LoadScene("Still to pack", axis, ticks, new Tick(0, ""), singles), packed);
     }
 
-    private static LoadScene.Lane lane(String label, List<Segment> pass) {
+    /** A pass that is too full has a mark at each end of its first overloaded stretch. */
+    private LoadScene.Lane lane(String label, List<Segment> pass) {
         List<LoadScene.Ride> rides = pass.stream()
                 .sorted(Comparator.comparingInt(Segment::start))
                 .map(ride -> new LoadScene.Ride(
                         ride.start(), ride.end(), ride.size(), name(ride), Ink.series(ride.request())))
                 .toList();
-        return new LoadScene.Lane(label, rides);
+        int from = 0;
+        while (from < LENGTH && load(pass, from) <= capacity) from++;
+        int to = from;
+        while (load(pass, to) > capacity) to++;
+        return new LoadScene.Lane(label, rides, from == to ? List.of() : List.of((double) from, (double) to));
     }
 }

@@ -20,14 +20,18 @@ import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.TourPartition;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.Walks;
+import org.dialaride.figure.LoadLine;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
-import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
+import org.dialaride.proof.Script;
+import org.dialaride.proof.Step;
+import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
 
 /** Exercises that ask what a step will give. The right answer comes from running that step. */
@@ -52,7 +56,11 @@ public final class Predict {
             Solution: The middle cut takes requests 2 and 3. On level 2, one cut takes request 1, and the other request
             4.""",
             3, // the model answer
-            () -> Pictures.of(chain()),
+            () -> sketch(
+                    "The first cut takes the rides that cross it. Now cut each half in its middle, and count "
+                            + "the cuts that take a ride.",
+                    LoadLine.byStop(chain().instance(), chain().routes().get(0))
+                            .levels(Batching.of(chain().routes().get(0)), 0)),
             () -> Batching.of(chain().routes().get(0)).batches().size());
 
     public static final Exercise<Number> MOAT_WIDTH = of(
@@ -64,8 +72,8 @@ public final class Predict {
             Solution: Four moats grow by 1, until 4 and 6 meet. Two grow by 2, until 0 reaches 4. \
             Then two grow by 1.""",
             10, // the model answer
-            line(1, 1, 1, 0, 12, 4, 6),
-            instance -> SteinerForest.of(instance).dual());
+            Predict::moats,
+            () -> SteinerForest.of(nested()).dual());
 
     public static final Exercise<Number> EXPECTED_FLOW = of(
             """
@@ -76,7 +84,11 @@ public final class Predict {
             Hint: Multiply the expected length by the size 4, and divide by λ.
             Solution: The expected length is 15, and 4·15/5 = 12. The shortest segment would give 8.""",
             12, // the model answer
-            () -> Pictures.of(divided()),
+            () -> sketch(
+                    "Each band is a segment, as high as the units that ride it. The request picks a band "
+                            + "with a chance in proportion to its height.",
+                    LoadLine.byDistance(divided().instance(), divided().routes().get(0))
+                            .profile()),
             () -> Segment.along(divided().instance(), divided().routes().get(0)).stream()
                             .mapToDouble(ride -> ride.size() * ride.length())
                             .sum()
@@ -122,6 +134,23 @@ public final class Predict {
 
     private Predict() {}
 
+    private static Proof sketch(String advice, Scene scene) {
+        return new Script("A start").say(advice).show(scene).proof();
+    }
+
+    private static Instance nested() {
+        return line(1, 1, 1, 0, 12, 4, 6);
+    }
+
+    private static Proof moats() {
+        List<Step> phases = Proofs.steinerForest(nested()).part("moats").steps();
+        MapScene last = (MapScene) phases.get(phases.size() - 1).scene();
+        return sketch(
+                "Each ring is a moat. Add up the widths of all the rings, and count a ring once even if it "
+                        + "surrounds several points.",
+                last.titled("The moats at the end"));
+    }
+
     private static Solution chain() {
         List<Stop> stops = List.of(
                 pickup(0, 1),
@@ -157,10 +186,10 @@ public final class Predict {
     private static Verdict judge(Number answer, Supplier<Proof> picture, DoubleSupplier step) {
         double right = step.getAsDouble();
         double error = answer.doubleValue() - right;
-        if (Math.abs(error) < 0.005) return Exercise.correct("Running the step gives " + number(right) + " too.");
+        if (Math.abs(error) < 0.005) return Exercise.correct("The library also gets " + number(right) + ".");
         return Exercise.wrong(
-                "Running the step gives " + (error > 0 ? "less" : "more") + " than " + number(answer.doubleValue())
-                        + ". Work through it on this picture.",
+                "The right answer is " + (error > 0 ? "less" : "more") + " than " + number(answer.doubleValue())
+                        + ". Work through the question once more on the picture.",
                 picture.get());
     }
 

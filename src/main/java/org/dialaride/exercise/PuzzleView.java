@@ -5,6 +5,7 @@ import static org.dialaride.view.StepView.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dialaride.proof.Proof;
 import org.dialaride.scene.Text;
 import org.dialaride.view.Stage;
@@ -36,17 +37,18 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
         Verdict verdict = board.judge().get();
         String said = verdict(
                 verdict.headline(), verdict.message() + (verdict.passed() ? " " + puzzle.brief.solution() : ""));
+        Optional<Proof> picture =
+                isBuilt(board) ? board.picture() : verdict.picture().or(board::picture);
+        String next = verdict.passed()
+                ? button("again", "Do it again")
+                : button("retry", "Try again") + takeBack(board, moves);
         return List.of(
-                shown(
-                                board,
-                                isBuilt(board)
-                                        ? board.picture()
-                                        : verdict.picture().or(board::picture))
-                        + said
-                        + row(
-                                button("again", verdict.passed() ? "Do it again" : "Try again"),
-                                button("model", "Model answer")),
+                shown(board, picture, board.faultyLine()) + said + row(next, button("model", "Model answer")),
                 verdict.passed() ? "solved" : "failed");
+    }
+
+    private String takeBack(Board board, List<String> moves) {
+        return isTyped() || isBuilt(board) || moves.isEmpty() ? "" : button("back", "Take back");
     }
 
     private String play(List<String> moves) {
@@ -56,11 +58,11 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
                 .forEach((move, words) -> cards.append(
                         "<button type='button' data-move='" + text(move) + "'>" + text(words) + "</button>"));
         boolean typed = isTyped();
-        return shown(board, board.picture()) + cards + "</div>"
+        return shown(board, board.picture(), Board.NO_LINE) + cards + "</div>"
                 + row(
                         typed ? "<input type='text' size='7' aria-label='Your number' autocomplete='off'>" : "",
                         button("check", "Check"),
-                        typed || isBuilt(board) || moves.isEmpty() ? "" : button("back", "Take back"),
+                        takeBack(board, moves),
                         button("model", "Model answer"));
     }
 
@@ -70,26 +72,28 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
         boolean done = shown >= model.size();
         return shown(
                         board,
-                        done && !isBuilt(board) ? board.judge().get().picture().or(board::picture) : board.picture())
+                        done && !isBuilt(board) ? board.judge().get().picture().or(board::picture) : board.picture(),
+                        Board.NO_LINE)
                 + verdict(
                         Text.fill("Model answer, step %s of %s.", shown, model.size()),
                         done ? puzzle.brief.solution() : "")
                 + row(done ? "" : button("model", "Next step"), button("fresh", "My turn"));
     }
 
-    private String shown(Board board, Optional<Proof> picture) {
+    private String shown(Board board, Optional<Proof> picture, int marked) {
         return (board.prompt().isEmpty() ? "" : "<p class='dar-prompt'>" + text(board.prompt()) + "</p>")
                 + picture.map(proof -> StepView.player(proof, new Stage(narrow, List.of())))
                         .orElse("")
-                + answerSoFar(board.lines());
+                + answerSoFar(board.lines(), marked);
     }
 
     /** A typed number stands alone, since "1. 3" in a list would read as another number. */
-    private String answerSoFar(List<String> lines) {
+    private String answerSoFar(List<String> lines, int marked) {
         if (lines.isEmpty()) return "";
-        if (isTyped()) return "<p>Answer: " + text(String.join(" ", lines)) + "</p>";
-        return lines.stream()
-                .map(line -> "<li>" + text(line) + "</li>")
+        if (isTyped()) return "<p>Your answer: " + text(String.join(" ", lines)) + "</p>";
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> i == marked ? "<mark>✗ " + text(lines.get(i)) + "</mark>" : text(lines.get(i)))
+                .map(line -> "<li>" + line + "</li>")
                 .collect(Collectors.joining("", "<ol class='dar-lines'>", "</ol>"));
     }
 

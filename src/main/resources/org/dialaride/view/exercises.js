@@ -28,8 +28,8 @@ class Desk {
     this.seed = this.followed.seed;
     this.moves = this.followed.moves;
     this.mode = "play";
-    /** Whether the moves have been checked since they last changed. */
-    this.judged = false;
+    /** Whether the moves have passed a check since they last changed. */
+    this.finished = false;
     /** Why the engine refused the last request, if it did. */
     this.refusal = "";
     /** The instance as last drawn, which tells an edit from a mere redrawing. */
@@ -82,7 +82,7 @@ class Desk {
   /** @param {string[]} moves */
   keep(moves, solved = false) {
     this.moves = moves;
-    this.judged = this.mode === "check";
+    this.finished = solved;
     this.followed = { seed: this.seed, moves, solved };
     progress.sync(new Map([[this.root.id, this.followed]]));
   }
@@ -102,7 +102,7 @@ class Desk {
       this.followed = stored;
       this.seed = stored.seed;
       this.moves = stored.moves;
-      this.judged = false;
+      this.finished = false;
       await this.resume();
     });
   }
@@ -202,17 +202,18 @@ class Desk {
         return this.play([...moves, move]);
       case "back":
         return this.play(moves.slice(0, -1));
+      case "retry":
+        return this.show("play", moves);
       case "again":
         return this.play(carried, this.seed + 1);
       case "model":
         return this.show(String((Number(this.mode) || 0) + 1), moves);
       case "fresh": // "My turn" goes back to unfinished work, or else deals anew. Neither is an answer to store.
-        if (moves.some(Boolean) && !this.judged) return this.show("play", moves);
+        if (moves.some(Boolean) && !this.finished) return this.show("play", moves);
         this.moves = carried;
         return this.show("play", carried, this.seed + 1);
       default:
         if (!(await this.show("check", moves))) return false;
-        this.judged = true;
         if (this.root.dataset.outcome === "solved") this.keep(moves, true);
         return true;
     }

@@ -3,7 +3,10 @@ package org.dialaride.exercise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,6 +69,37 @@ class DeriveTest {
                         .check(Facts.LEMMA_7, Facts.LEMMA_8, Facts.LEMMA_1, forest)
                         .message())
                 .contains("8·OPT is true whenever every source", "loses too much");
+    }
+
+    @Test
+    void aPlayerWhoOnlyMatchesLeftSidesRarelyWins() {
+        Random random = new Random(1);
+        for (Puzzle puzzle : Puzzle.all().values()) {
+            if (!(puzzle.rules instanceof DeriveRules rules)) continue;
+            int wins = 0;
+            for (int seed = 0; seed < 40; seed++) {
+                Board board = puzzle.board(seed, List.of());
+                List<String> moves = new ArrayList<>();
+                for (Fact needed : rules.model().facts()) { // this player even knows which left side comes next
+                    List<String> matching = board.cards().entrySet().stream()
+                            .filter(card -> card.getValue().startsWith(needed.length() + " ≤ "))
+                            .map(Map.Entry::getKey)
+                            .toList();
+                    assertThat(matching).hasSizeGreaterThan(1);
+                    moves.add(matching.get(random.nextInt(matching.size())));
+                }
+                if (puzzle.board(seed, moves).judge().get().passed()) wins++;
+            }
+            assertThat(wins).as(puzzle.brief.id()).isLessThanOrEqualTo(6);
+        }
+    }
+
+    @Test
+    void theCardThatLosesTooMuchIsNamed() {
+        assertThat(Derive.THEOREM_1
+                        .check(Facts.LEMMA_7, "flow ≤ 2·OPT", Facts.LEMMA_1, Facts.WITNESS)
+                        .message())
+                .contains("loses too much", "The marked card, flow ≤ 2·OPT,");
     }
 
     private static String verdictOnModel(Puzzle puzzle) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Facts;
 import org.dialaride.scene.GridScene;
+import org.dialaride.scene.MapScene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -157,24 +158,24 @@ class PuzzlesTest {
         assertThat(Hand.TWO_LEVEL_CUT
                         .check(IntStream.rangeClosed(1, 12).boxed().toArray())
                         .message())
-                .contains("over one row");
+                .contains("The marked row lies in");
         assertThat(Hand.BEAT_GREEDY
                         .check("s₁", "s₂", "s₃", "s₄", "t₁", "t₂", "t₃", "t₄")
                         .message())
-                .contains("peak load");
+                .contains("s₃", "both seats are taken");
         assertThat(Hand.BEAT_GREEDY
                         .check("t₁", "s₁", "s₂", "t₂", "s₃", "t₃", "s₄", "t₄")
                         .message())
-                .contains("before their pickups");
+                .contains("passenger 1 is not aboard yet");
         assertThat(Hand.PEEL
                         .check(IntStream.rangeClosed(1, 12).boxed().toArray())
                         .message())
-                .contains("spoil run 1");
-        assertThat(Hand.PEEL.check(1, Picks.NEXT_RUN, 2).message()).contains("run 1 ≥ √12");
+                .contains("round 1 both rise and fall");
+        assertThat(Hand.PEEL.check(1, Picks.NEXT_RUN, 2).message()).contains("needs at least 4");
         assertThat(Hand.PACK
                         .check(Hand.PACK.board(0, List.of()).cards().keySet().toArray())
                         .message())
-                .contains("peak load");
+                .contains("Between its two marks");
         List<String> ways = model(Hand.PAY_FOR_JUMPS, 0);
         assertThat(Hand.PAY_FOR_JUMPS.check(ways.get(2), ways.get(4)).message()).contains("neither a rail");
         assertThat(Hand.PAY_FOR_JUMPS
@@ -187,7 +188,7 @@ class PuzzlesTest {
                                 ways.get(3),
                                 ways.get(4))
                         .message())
-                .contains("used twice");
+                .contains("for the second time");
     }
 
     @Test
@@ -211,6 +212,56 @@ class PuzzlesTest {
                     }
                     assertThat(answers).hasSizeGreaterThan(3);
                 });
+    }
+
+    @Test
+    void aFailedCheckMarksTheMistakeAndOffersToGoOn() {
+        String failed = Hand.BEAT_GREEDY
+                .answer(0, "check", false, List.of("s₁", "s₂", "s₃"))
+                .get(0);
+        assertThat(failed)
+                .contains("mistake", "data-do='back'", "data-do='retry'")
+                .doesNotContain("data-do='again'");
+        assertThat(Hand.BEAT_GREEDY
+                        .answer(0, "check", false, model(Hand.BEAT_GREEDY, 0))
+                        .get(0))
+                .contains("data-do='again'")
+                .doesNotContain("mistake");
+        List<String> tooEarly = model(Order.LEMMA_2, 0).subList(1, 2);
+        assertThat(Order.LEMMA_2.answer(0, "check", false, tooEarly).get(0)).contains("<li><mark>✗ If a");
+        assertThat(Order.LEMMA_2.answer(0, "play", false, tooEarly).get(0)).doesNotContain("<mark>");
+    }
+
+    @Test
+    void onlyALeadersCrossingIsCalledABridge() {
+        List<String> ways = model(Hand.PAY_FOR_JUMPS, 0);
+        String crossing = ways.get(0).replace('s', 't'); // of the request after the leader
+        MapScene rails = (MapScene) Hand.PAY_FOR_JUMPS
+                .check(ways.get(0), crossing)
+                .picture()
+                .orElseThrow()
+                .steps()
+                .get(0)
+                .scene();
+        List<String> terms =
+                rails.links().stream().map(link -> link.ink().term()).toList();
+        assertThat(terms).anyMatch(term -> term.startsWith("mistake"));
+        assertThat(terms).filteredOn(term -> term.contains("bridge")).containsOnly("leader’s bridge");
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void noFlawedStepFailsOnTheUntouchedInstance(String id) {
+        Puzzle puzzle = Puzzle.named(id);
+        if (!puzzle.kind.equals("flaw")) return;
+        String untouched = puzzle.board(0, List.of())
+                .picture()
+                .orElseThrow()
+                .recipe()
+                .orElseThrow()
+                .encoded();
+        assertThat(List.of("1", "2", "3"))
+                .noneMatch(step -> puzzle.check(untouched, step).passed());
     }
 
     private static int row(int column) {

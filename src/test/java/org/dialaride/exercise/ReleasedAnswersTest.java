@@ -85,6 +85,9 @@ class ReleasedAnswersTest {
     }
 
     private static Set<String> words(String card) {
-        return Stream.of(card.toLowerCase(Locale.ROOT).split("[ ,.:]+")).skip(1).collect(Collectors.toSet());
+        return Stream.of(card.replaceFirst("^[A-Z]: ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .split("[ ,.:]+"))
+                .collect(Collectors.toSet());
     }
 }
