@@ -209,7 +209,7 @@ public final class Assemble {
             for (int b = 0; b < w.length; b++) {
                 if (!equal("", w[a][b], right[a][b]).holds()) {
                     return Optional.of(
-                            Text.fill("Your [%s][%s] is %s, but the weight is %s.", a, b, w[a][b], right[a][b]));
+                            Text.fill("Your entry [%s][%s] is %s, but the weight is %s.", a, b, w[a][b], right[a][b]));
                 }
             }
         }

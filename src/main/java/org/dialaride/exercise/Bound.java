@@ -47,10 +47,11 @@ public final class Bound {
     public static final Puzzle SHARING = of(
             """
             sharing: How much can sharing save?
-            Find the least k for which Σ w(s, t) ≤ k·OPT on every instance.
-            Hint: Make sharing save as much as it can: let everybody go the same way.
-            Solution: A full vehicle on one road gives k = λ, and the next lemma says that nothing gives \
-            more.""",
+            The sum Σ w(s, t) adds up every passenger’s direct distance. Passengers can share a ride, so this sum \
+            can be larger than OPT. Find the least k for which Σ w(s, t) ≤ k·OPT on every instance with λ seats.
+            Hint: Sharing saves most when all passengers have the same source and the same destination.
+            Solution: A full vehicle on one road carries λ passengers for the price of one, so we need k = λ. The \
+            flow bound says that no instance needs more.""",
             "λ = %s",
             seats -> seats, // the least k
             seats -> {
@@ -62,12 +63,13 @@ public final class Bound {
     public static final Puzzle NO_LONG_RUN = of(
             """
             longest-sequence: Long sequences with short runs
-            A sequence of different numbers has no rising run longer than U, and no falling run longer than 3. \
-            Find the least k
-            for which it must have at most k numbers.
-            Hint: Write falling blocks, each above the one before. How long can a block be, and how many can there be?
-            Solution: U blocks of 3 give 3U numbers. Lemma 2’s proof shows that no sequence has \
-            more.""",
+            A sequence of different numbers has no rising run of more than U numbers, and no falling run of more \
+            than 3. How long can the sequence be? Find the least k for which every such sequence has at most k \
+            numbers.
+            Hint: Write down falling blocks, each one above the block before it. How long can a block be, and how \
+            many blocks can there be?
+            Solution: With U falling blocks of 3 we get 3U numbers. The proof of Lemma 2 shows that no sequence \
+            has more, since there are only 3U different labels.""",
             "U = %s",
             longest -> 3 * longest, // the least k
             longest -> {
@@ -81,11 +83,12 @@ public final class Bound {
     public static final Puzzle PASSES = of(
             """
             passes: Several passes along a route
-            One vehicle makes p passes, one after the other. Each pass is a shortcut of the open route W, \
-            in W’s direction. Find
-            the least k for which all of that weighs at most k·w(W).
-            Hint: Let W be one straight road. What happens between two passes, and after the last one?
-            Solution: There are p drives out and only p − 1 drives back.""",
+            A route W does not return to its depot. A pass drives along W in the direction of W, and may skip \
+            stops. One vehicle makes p passes, one after the other. Find the least k for which its whole drive is \
+            never longer than k·w(W), where w(W) is the length of W.
+            Hint: Let W be one straight road. What must the vehicle do between two passes? Must it do the same \
+            after the last pass?
+            Solution: The vehicle drives out p times, but back only p − 1 times, so k = 2p − 1.""",
             "p = %s",
             passes -> 2 * passes - 1, // the least k
             passes -> {
@@ -98,11 +101,14 @@ public final class Bound {
     public static final Puzzle BRIDGE = of(
             """
             bridge: How often is a bridge paid for?
-            For a random θ, find the least k for which E[route] ≤ 2·w(Tₛ) + w(Tₜ) + k·Σ w(s, t) on every instance.
-            Hint: For one θ, the count above pays for each leader’s bridge twice.
-            Hint: For how many of the λ values of θ is a given request a leader?
-            Solution: A request leads with probability 1/λ, and then its bridge is paid twice. So k = 2/λ, and a \
-            crowd on one road needs it.""",
+            A leader is the passenger just after a cut, and a bridge is a leader’s own trip from source to \
+            destination. We choose θ at random, and E[route] is the expected length of the route. Find the least k \
+            for which E[route] ≤ 2·w(Tₛ) + w(Tₜ) + k·Σ w(s, t) on every instance. The sum adds up the direct \
+            distances of all passengers.
+            Hint: For one fixed θ, the detours that pay for the jumps cross each leader’s bridge twice.
+            Hint: There are λ values of θ. For how many of them is a given passenger a leader?
+            Solution: A passenger is a leader with probability at most 1/λ, and then we pay for the bridge twice. \
+            So k = 2/λ is enough, and a large crowd on one road needs all of it.""",
             "λ = %s",
             seats -> 2.0 / seats, // the least k
             seats -> {
@@ -126,10 +132,13 @@ public final class Bound {
     public static final Puzzle WIDE = of(
             """
             wide: What a wide pass costs
-            Suppose that every request in a pass has a size above λ/d. Find the least k for which span ≤ k·flow.
-            Hint: The flow is the pass’s area over λ. How low can its load be over its span?
-            Solution: The load is above λ/d everywhere, so k = d. One request that is barely wide \
-            needs it.""",
+            The span of a pass is the length of the line over which it carries somebody. Its flow adds up size \
+            times length over its segments, and divides by λ. Suppose that every request in a pass has a size \
+            above λ/d. Find the least k for which span ≤ k·flow.
+            Hint: In the picture of a pass, the flow is the area of the segments divided by λ. How low can the \
+            load be at a point of the span?
+            Solution: Over the whole span the load is above λ/d, so the flow is above span/d, and k = d is enough. \
+            A single request of a size just above λ/d needs all of it.""",
             "d = %s",
             d -> d, // the least k
             d -> {
@@ -140,11 +149,12 @@ public final class Bound {
     public static final Puzzle ROUNDING = of(
             """
             rounding: Rounding large pairs
-            Rounding up at most doubles a pair of one bundle or more. Now let every pair have at least j bundles: \
-            N ≥ jγ. Find
-            the least k for which N̂ ≤ k·N.
-            Hint: Rounding adds less than one bundle. For which N does that matter most?
-            Solution: A pair just above j bundles becomes j + 1, so k = (j + 1)/j.""",
+            We round the N passengers of a pair up to N̂, which is a whole number of bundles of γ passengers. For \
+            a pair of at least one bundle, that at most doubles N. Now suppose that every pair has at least j \
+            bundles, so that N ≥ jγ. Find the least k for which N̂ ≤ k·N.
+            Hint: Rounding adds less than one bundle. For which N is one more bundle the largest share?
+            Solution: The worst pair has just over j bundles, and is rounded up to j + 1 bundles. So k = (j + \
+            1)/j.""",
             "j = %s",
             j -> (j + 1.0) / j, // the least k
             j -> {
@@ -156,13 +166,14 @@ public final class Bound {
     public static final Puzzle LAST_TRIP = of(
             """
             last-trip: A better bound on the shuttles
-            A big pair has N > λ/β, and needs ⌈N/λ⌉ trips. The proof uses ⌈N/λ⌉ ≤ (1 + β)·N/λ. \
-            Find the least k for which
-            ⌈N/λ⌉ ≤ k·N/λ.
-            Hint: Treat N ≤ λ and N > λ apart.
-            Hint: With two trips or more, over half of the seats are taken.
-            Solution: One trip gives a ratio below β, and more trips one below 2. So for β ≥ 2, \
-            k = β.""",
+            A big pair has N > λ/β passengers, and a shuttle needs ⌈N/λ⌉ trips to carry them. Our proof bounds the \
+            number of trips by (1 + β)·N/λ, which is generous. Find the least k for which ⌈N/λ⌉ ≤ k·N/λ for every \
+            big pair.
+            Hint: Look at two cases: the pair fits into one trip, or it needs several.
+            Hint: If a pair needs two trips or more, then more than half of all the seats on those trips are \
+            taken.
+            Solution: With one trip, ⌈N/λ⌉ is less than β times N/λ, and with several trips it is less than twice \
+            N/λ. So for β ≥ 2 the answer is k = β.""",
             "β = %s",
             beta -> beta, // the least k
             beta -> {
@@ -224,7 +235,7 @@ public final class Bound {
         }
         MapScene rows = new MapScene(new Layout(points, 1), marks);
         for (int p = 0; p < passes; p++) {
-            if (p > 0) rows = rows.arrow(2 * p - 1, 2 * p, Ink.ACCENT.dotted().named("way back"));
+            if (p > 0) rows = rows.arrow(2 * p - 1, 2 * p, Ink.ACCENT.named("way back"));
             rows = rows.arrow(2 * p, 2 * p + 1, Ink.RESULT.bold().named("pass"));
         }
         return rows.titled("One road W of length 1, drawn once for each pass");

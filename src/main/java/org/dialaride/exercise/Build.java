@@ -31,11 +31,12 @@ public final class Build {
     public static final Exercise<Instance> SHARING_PAYS = of(
             """
             sharing-pays: Make sharing pay
-            Drag the points until these two passengers would need three times as much driving with only one seat.
-            Hint: Sharing saves most when everybody goes the same way.
-            Hint: With one seat, each extra passenger costs a drive back and a drive out.
-            Solution: On one road from the depot they cost its length once. With one seat, the vehicle goes there, back
-            and there.""",
+            These two passengers can share a vehicle with two seats. Drag the points until a vehicle with only one \
+            seat would have to drive three times as far.
+            Hint: Sharing saves most when both passengers go the same way.
+            Hint: With one seat, the second passenger costs a drive back and another drive out.
+            Solution: Let both passengers ride from the depot to the same place. Two seats need one drive along \
+            that road. With one seat, the vehicle drives out, back and out again.""",
             line(1, 2, 1, 2, 7, 4, 12), // the start
             line(1, 2, 1, 0, 12, 0, 12), // the model answer
             city -> List.of(
@@ -46,12 +47,13 @@ public final class Build {
     public static final Exercise<Instance> FLOW_IS_TIGHT = of(
             """
             flow-is-tight: Make the flow bound exact
-            Reach flow = OPT, with at least two seats and three different places. The slider “size” sets how many
-            passengers each request has.
-            Hint: Look at the proof's two inequalities: nobody may make a detour, and no seat may ever be empty.
-            Hint: Let a full load board at the depot, and another wherever the first leaves.
-            Solution: Both inequalities of the proof must be equalities: no detours, \
-            and no empty seat on any edge.""",
+            The flow bound is the sum of all direct distances, divided by λ. Build an instance on which it equals \
+            OPT, with at least two seats and three different places. The slider “size” sets how many passengers \
+            each request has.
+            Hint: The proof has two inequalities. To make both exact, nobody may make a detour, and no seat may \
+            ever be empty.
+            Hint: Let a full load board at the depot, and let another full load board where the first gets off.
+            Solution: The bound is exact when nobody makes a detour and every seat is taken on every edge.""",
             line(1, 2, 1, 2, 7, 4, 12), // the start
             line(1, 2, 2, 0, 7, 7, 12), // the model answer
             city -> List.of(
@@ -63,19 +65,22 @@ public final class Build {
     public static final Exercise<List<Integer>> NO_LONG_RUN =
             arrangement(List.of(4, 3, 2, 1, 8, 7, 6, 5, 12, 11, 10, 9, 16, 15, 14, 13), """
             no-long-run: Make Lemma 2 tight
-            Put the numbers from 1 to 16 in an order that has no run longer than 4.
-            Hint: Every one of the 4 × 4 pigeonholes must be used.
-            Hint: Try four falling blocks of four, each block above the one before.
-            Solution: A falling run stays within one block, and a rising run takes at most one number from each.""");
+            Lemma 2 promises that any 16 different numbers have a rising or falling run of 4. Show that it cannot \
+            promise more: put the numbers from 1 to 16 in an order that has no run longer than 4.
+            Hint: The proof gives each number a label (u, d). You will need every one of the 4 × 4 labels.
+            Hint: Try four falling blocks of four numbers, each block above the one before it.
+            Solution: A falling run stays within one block, and a rising run takes at most one number from each \
+            block.""");
 
     public static final Exercise<Instance> BATCHES_COST = of(
             """
             batches-cost: Make batches expensive
-            Build an instance on which the construction at least doubles the optimal routes.
-            Hint: Every level that has a batch costs another pass.
-            Hint: Let one ride span the whole line, and put a short one near each end.
-            Solution: The long ride is served on level 1. The short ones wait for a later pass, which drives back and
-            out again.""",
+            Batching can really make a route longer. Drag the points until the batched routes are at least twice \
+            as long as the optimal routes from which they are made.
+            Hint: Every level that has a batch costs another pass along the route.
+            Hint: Let one ride span the whole line, and put a short ride near each of its ends.
+            Solution: The long ride is served on level 1. The short rides wait for a later pass, for which the \
+            vehicle drives back and out again.""",
             line(1, 2, 1, 2, 5, 8, 11, 14, 20), // the start
             line(1, 2, 1, 0, 20, 1, 2, 18, 19), // the model answer
             city -> List.of(
@@ -85,10 +90,14 @@ public final class Build {
     public static final Exercise<Instance> DOUBLING_IS_TIGHT = of(
             """
             doubling-is-tight: Make Lemma 1 tight
-            With three passengers, make the tours weigh exactly 2·w̃(F). F must have three edges of positive weight.
-            Hint: When does a shortcut save nothing?
-            Hint: Put the requests' points of H on one straight line from the vehicle.
-            Solution: When sources and destinations both move outwards, the way home is as long as the way out.""",
+            Lemma 1 says that the tours weigh at most twice as much as the forest F of H. With three passengers, \
+            make them weigh exactly 2·w̃(F). To rule out trivial answers, F must have three edges of positive \
+            weight.
+            Hint: The tours walk around F and take shortcuts. When does a shortcut save nothing?
+            Hint: Let each request have both its source and its destination farther out than the request before \
+            it.
+            Solution: When both the sources and the destinations move outwards, F is a path, and the way home is \
+            as long as the way out.""",
             line(1, 1, 1, 2, 12, 5, 3, 9, 7), // the start
             line(1, 1, 1, 1, 2, 4, 6, 9, 12), // the model answer
             city -> {
@@ -105,13 +114,15 @@ public final class Build {
     public static final Exercise<Instance> SECOND_WINS = of(
             """
             second-wins: Let Alg.2 win
-            With at most three passengers, make Alg.2’s routes over 10% shorter than Alg.1’s.
-            Hint: Alg.1 delivers in the order in which it picks up, even when everybody fits at once.
-            Hint: On a line, nest one ride in another, both going the same way. Alg.2 sweeps once, \
-            but Alg.1 must turn back.
-            Hint: Take λ = 2. Start a long ride at the vehicle, and keep the other within its middle third.
-            Solution: The one who boards last should leave first. Alg.1 delivers in the order of its pickups, and must
-            turn back.""",
+            Neither algorithm is always the better one. With at most three passengers, make the routes of Alg.2 \
+            more than 10% shorter than those of Alg.1.
+            Hint: Alg.1 delivers passengers in the order in which it picks them up, even when everybody fits at \
+            once.
+            Hint: Put one ride inside another, both going the same way. Alg.2 then drives along the line once, but \
+            Alg.1 must turn back.
+            Hint: Take λ = 2. Start a long ride at the vehicle, and keep the other ride within its middle third.
+            Solution: The passenger who boards last should get off first. Alg.1 delivers in the order of its \
+            pickups, so it must turn back.""",
             line(1, 2, 1, 2, 7, 10, 18), // the start
             line(1, 2, 1, 0, 18, 7, 11), // the model answer
             city -> List.of(
@@ -124,11 +135,13 @@ public final class Build {
     public static final Exercise<Instance> WHOLE_COSTS_MORE = of(
             """
             whole-costs-more: The price of staying together
-            Make the optimum at least 1.5 times as long when no request may be split. Use at most 12 units.
-            Hint: Choose sizes that leave seats empty.
-            Hint: No two requests of just over λ/2 can share a trip.
-            Solution: Three couples fill two trips of three seats: there, back and there. Whole, \
-            they need three trips.""",
+            OPT may split a request, and carry its passengers on different trips. Build an instance on which the \
+            best routes that split no request are at least 1.5 times as long as OPT. Use at most 12 passengers in \
+            all.
+            Hint: Choose sizes that leave seats empty when the requests stay whole.
+            Hint: Two requests of just over λ/2 passengers each cannot share a trip.
+            Solution: Three couples fill two trips with three seats, so the vehicle drives out, back and out \
+            again. If the couples stay together, they need three trips, which is five drives.""",
             line(1, 4, 2, 1, 9, 2, 10, 3, 12), // the start
             line(1, 3, 2, 0, 12, 0, 12, 0, 12), // the model answer
             city -> List.of(
@@ -141,10 +154,11 @@ public final class Build {
     public static final Exercise<Instance> UNBALANCED = of(
             """
             unbalanced: Overwork one vehicle
-            Make Alg.1’s longest route at least four times the least makespan.
-            Hint: Alg.1 gives identical requests to one vehicle, however many others stand by.
-            Solution: Three vehicles could take one passenger each. In H the requests coincide, so one vehicle drives
-            five legs.""",
+            The least makespan is the shortest that the longest route can be. Build an instance on which the \
+            longest route of Alg.1 is at least four times the least makespan.
+            Hint: Alg.1 gives identical requests to one vehicle, however many other vehicles stand by.
+            Solution: Three vehicles could take one passenger each. But the three requests are the same point of \
+            H, so Alg.1 gives them to one vehicle, which drives the road five times.""",
             line(2, 1, 1, 1, 9, 3, 12), // the start
             line(3, 1, 3, 0, 12), // the model answer
             city -> {
@@ -158,11 +172,13 @@ public final class Build {
     public static final Exercise<Instance> BREAK_E1 = of(
             """
             break-e1: Break equation (6)
-            Use one vehicle and at least two requests.
-            Hint: With λ = 1 the printed bound is 2·w(W).
-            Hint: Make W go straight away from the depot, so that the way home is as long as W.
-            Solution: The route runs straight out and weighs 12. The tours weigh 18 + 24, \
-            and the printed bound is 24.""",
+            As it is printed, equation (6) bounds the weight of the tours by a multiple of the length of the route \
+            W. Build an instance on which the tours weigh more than that. Use one vehicle and at least two \
+            requests.
+            Hint: With λ = 1, the printed bound is 2·w(W).
+            Hint: Let W go straight away from the depot, so that the way home is as long as W itself.
+            Solution: The route goes straight out and has length 12, so the printed bound is 24. But the tours \
+            weigh 18 + 24.""",
             line(1, 1, 1, 12, 2, 10, 4), // the start
             line(1, 1, 1, 3, 6, 9, 12), // the model answer
             breaking(
@@ -173,11 +189,14 @@ public final class Build {
     public static final Exercise<Instance> BREAK_E3 = of(
             """
             break-e3: Break the bound of E3
-            Without the assumption λ ≤ m, break the bound on Alg.2’s routes, with λ ≤ 2,000.
-            Hint: For large λ the printed bound is little more than 2·w(S) + w(𝒯).
-            Hint: Two short requests far apart: 𝒯 goes there and back, but the route goes there, back and there again.
-            Solution: S weighs nothing and 𝒯 weighs 24. The route goes out to collect, back to deliver and out again,
-            for 36.""",
+            The printed bound on the routes of Alg.2 relies on the assumption λ ≤ m. Show that the assumption is \
+            needed: build an instance with more seats than passengers that breaks the bound. Keep λ ≤ 2,000.
+            Hint: For a large λ, the printed bound is little more than 2·w(S) + w(𝒯), where S is the Steiner \
+            forest and 𝒯 the source tours.
+            Hint: Put two short requests far apart. The tour 𝒯 goes out and back, but the route goes out, back and \
+            out again.
+            Solution: The forest S weighs nothing, and 𝒯 weighs 24. The route goes out to collect, comes back, and \
+            goes out again to deliver, which makes 36.""",
             line(1, 1000, 1, 1, 11, 3, 12), // the start
             line(1, 2000, 1, 0, 0, 12, 12), // the model answer
             breaking("E3", city -> List.of(atMost("λ ≤ 2,000", city.capacity(), 2000))));
@@ -185,11 +204,12 @@ public final class Build {
     public static final Exercise<Instance> BREAK_E4 = of(
             """
             break-e4: Break the bound of E4
-            Use λ ≤ 7, and keep every request pointing away from the depot.
-            Hint: k requests that cannot share a trip from 0 to 1 cost 2k − 1.
-            Hint: Make each as small as it can be without sharing, and raise k.
-            Solution: With λ = 7, each of k requests of size 4 needs its own trip: 2k − 1 legs, against a bound of
-            12k/7.""",
+            Build an instance whose routes are longer than the printed bound of E4 allows. Use at most λ = 7 \
+            seats, and keep every request pointing away from the depot.
+            Hint: If k requests from 0 to 1 cannot share a trip, then serving them costs 2k − 1.
+            Hint: Make each request as small as it can be without sharing a trip, and then add more requests.
+            Solution: With λ = 7, each of k requests of size 4 needs a trip of its own. That makes 2k − 1 drives \
+            along the road, but the printed bound allows only 12k/7.""",
             line(1, 6, 2, 1, 10, 2, 12), // the start
             line(1, 7, 4, 0, 12, 0, 12, 0, 12, 0, 12), // the model answer
             breaking("E4", city -> List.of(atMost("λ ≤ 7", city.capacity(), 7))));
@@ -197,11 +217,12 @@ public final class Build {
     public static final Exercise<Instance> WEAK_BOUND = of(
             """
             weak-bound: Blame the lower bound
-            With at most 12 units, make OPT at least 1.9 times both lower bounds.
-            Hint: Neither bound counts driving back empty.
-            Hint: Use one seat, and many passengers on the same road.
-            Solution: With one seat, k passengers on one road cost 2k − 1 legs. The flow bound counts k, and the forest
-            1.""",
+            A measured ratio can look bad just because the lower bound is weak. With at most 12 passengers, make \
+            OPT at least 1.9 times as large as both the flow bound and the forest bound.
+            Hint: Neither bound counts the way back that a vehicle drives empty.
+            Hint: Use one seat, and put many passengers on the same road.
+            Solution: With one seat, k passengers on one road need 2k − 1 drives along it. The flow bound counts \
+            only k drives, and the forest bound only one.""",
             line(1, 3, 2, 2, 12), // the start
             line(1, 1, 11, 0, 12), // the model answer
             city -> List.of(
@@ -211,12 +232,14 @@ public final class Build {
     public static final Exercise<Instance> SHUTTLES_LOSE = of(
             """
             shuttles-lose: Make the shuttles lose
-            The ratio 2λ + 2 is nearly right. With λ ≤ 4, make one-passenger shuttles, with their returns shortcut, at
-            least 6.5 times as long as the optimum.
-            Hint: The proof loses a factor λ for empty seats, and 2 for driving back. Make both happen.
-            Hint: Fill the vehicle once, on one long road.
-            Solution: Four passengers on one road cost one leg together. One at a time, they cost four out and three
-            back.""",
+            Shuttles that carry one passenger at a time have a ratio of at most 2λ + 2. Show that this is nearly \
+            right: with λ ≤ 4, make the shuttles drive at least 6.5 times OPT. A shuttle goes from each \
+            destination straight to the next source.
+            Hint: The proof loses a factor λ for the empty seats, and a factor 2 for driving back. Make both \
+            losses happen.
+            Hint: Put just enough passengers on one long road to fill the vehicle once.
+            Solution: Together, four passengers on one road need one drive. One at a time, they need four drives \
+            out and three drives back.""",
             line(1, 2, 2, 3, 12), // the start
             line(1, 4, 4, 0, 12), // the model answer
             city -> List.of(
@@ -311,7 +334,6 @@ public final class Build {
     private static Verdict judgeRuns(List<Integer> values) {
         List<Integer> longest = MonotoneRun.of(values).run();
         int run = longest.size();
-        Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray()); // refuses repeated numbers
         if (values.size() == 16 && run == 4) return Exercise.correct("Your 16 numbers fill all 4 × 4 pigeonholes.");
         String message = "You have placed %s, with a run of %s among them. The task is to place all 16, with no run "
                 + "longer than 4.";

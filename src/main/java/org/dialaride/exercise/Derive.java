@@ -53,11 +53,15 @@ public final class Derive {
     public static final Puzzle TAXI_RATIO = of(
             """
             taxi-ratio: A first guarantee
-            A taxi follows the source tours 𝒯. At each source it takes one passenger to the destination, \
-            and drives back.
-            Hint: Start with the one card that has “taxi” on its left, and then get rid of each term that is not OPT.
-            Hint: Passengers can share a ride, so Σ w(s, t) can be above OPT. By what factor at most?
-            Solution: The tours cost 2·OPT, and the trips 2λ·flow. \
+            Let us prove a first guarantee, for a very simple algorithm. A taxi follows the tours 𝒯 through the \
+            sources. At each source it takes one passenger to the destination, and drives back empty. On the \
+            cards, “taxi” is the length that it drives, Σ w(s, t) adds up the passengers’ direct distances, and \
+            flow is that sum divided by the number of seats λ.
+            Hint: Start with a card that has “taxi” on its left side. Then replace each term that is not OPT, one \
+            at a time.
+            Hint: Passengers can share a ride, so Σ w(s, t) can be larger than OPT. By what factor can it be \
+            larger, at most?
+            Solution: The tours cost at most 2·OPT. The trips out and back cost 2λ·flow, which is at most 2λ·OPT. \
             The rest of the course is about beating this factor λ.""",
             Derivation.of(TAXI)
                     .by(fact(TAXI, Sum.of(1, SOURCE_TOURS).plus(2, DIRECT)))
@@ -71,12 +75,17 @@ public final class Derive {
     public static final Puzzle LEMMA_5 = of(
             """
             lemma-5: The witness is light
-            You have seen each step of the witness’s construction. Now add them up. The closed tours are those of the
-            batches before Lemma 3 turns them into batch tours.
-            Hint: Undo the construction: the witness was made last, and the batched routes first.
-            Hint: There are two spines, and each must come home. Use Lemma 4 last.
-            Solution: The batch tours cost 4√(λ − 1) times the batched routes, and the spines 4 times. The factor \
-            that you reached is c.""",
+            The witness is the pair of tours that we build from the optimal routes, to show that light consistent \
+            tours exist. You have seen each step of its construction, and now we add up what the steps cost. On \
+            the cards, the closed tours are a batch’s pickups and its deliveries, each closed into a tour, before \
+            Lemma 3 gives them one order. L is the number of levels of batching.
+            Hint: Go through the construction backwards. The witness was made last, and the batched routes were \
+            made first.
+            Hint: There are two spines, one for the sources and one for the destinations, and each must return to \
+            the depot. Play Lemma 4, which bounds the batched routes by OPT, last.
+            Solution: The batch tours cost at most 4√(λ − 1) times the batched routes, and the spines at most 4 \
+            times. The batched routes cost at most (2L − 1)·OPT. The factor that you have reached is the one that \
+            we call c.""",
             OF_WITNESS,
             fact(term(OF_WITNESS, "spines"), Sum.of(2, term(OF_WITNESS, "batched routes"))),
             List.of(
@@ -88,10 +97,14 @@ public final class Derive {
     public static final Puzzle THEOREM_1 = of(
             """
             theorem-1: The ratio of Alg.1
-            All the pieces are on the table. Put Theorem 1 together.
-            Hint: Lemma 7 bounds the routes by two things. Lesson 1 bounds one of them, and lesson 4 the other.
-            Hint: Go from the tours to the forest F of H. Lesson 4 needed the factor c to get from there to OPT.
-            Solution: Lemma 7 gives 2·flow + 3·tours. The flow is at most OPT, and the tours at most 2c·OPT.""",
+            We now have every piece of Theorem 1, so let us put them together. On the cards, “tours” is the weight \
+            of the consistent tours, w̃(F) is the weight of the lightest forest of H, and c is the factor from \
+            lesson 4.
+            Hint: Lemma 7 bounds the routes of Alg.1 by the flow and the tours. Lesson 1 bounds the flow, and \
+            lesson 4 bounds the tours.
+            Hint: Go from the tours to the forest F. To get from F to OPT, lesson 4 needed the factor c.
+            Solution: Lemma 7 gives 2·flow + 3·tours. The flow is at most OPT, and the tours weigh at most 2c·OPT. \
+            Together, that makes (2 + 6c)·OPT.""",
             Derivation.of(ALG_1).by(LEMMA_7).by(LEMMA_8).by(LEMMA_1).by(WITNESS),
             fact(FOREST_IN_H, Sum.of(1, OPT)),
             List.of(
@@ -104,9 +117,12 @@ public final class Derive {
     public static final Puzzle SHARPER = of(
             """
             sharper: Better than Theorem 1
-            Our proof of Lemma 7 gave a little more than the paper’s. What is that worth?
-            Hint: “Tours” is w(𝒯ₛ) + w(𝒯ₜ). How many of them pay for 2·w(𝒯ₛ) + w(𝒯ₜ)?
-            Solution: 2·w(𝒯ₛ) + w(𝒯ₜ) is at most twice both tours, not three times. So 6c becomes 4c.""",
+            With a random θ we proved a little more than Lemma 7 asks: the routes pay for the source tours 𝒯ₛ only \
+            twice, and for the destination tours 𝒯ₜ only once. Find out how much that improves Theorem 1.
+            Hint: On the cards, “tours” is w(𝒯ₛ) + w(𝒯ₜ). How many copies of that sum are enough to pay for \
+            2·w(𝒯ₛ) + w(𝒯ₜ)?
+            Solution: The sum 2·w(𝒯ₛ) + w(𝒯ₜ) is at most twice the tours, where Lemma 7 allows three times. So the \
+            6c of Theorem 1 becomes 4c.""",
             Derivation.of(ALG_1)
                     .by(SHARP_LEMMA_7)
                     .by(fact(RAILS, Sum.of(2, TOURS)))
@@ -120,12 +136,14 @@ public final class Derive {
     public static final Puzzle ONE_WAREHOUSE = of(
             """
             one-warehouse: Parcels from one warehouse
-            Let there be one vehicle, and let every source be its depot. Then Alg.1 has a constant ratio. A card with
-            a condition is a claim about such instances only.
-            Hint: The rail 𝒯ₛ has shrunk to a point. So which bound on Alg.1 is now the best?
-            Hint: An edge of H is now just an edge between destinations, so lesson 1 bounds F.
-            Solution: Here w(𝒯ₛ) = 0, so the tours are paid once. F is just a forest on the destinations, and needs \
-            no witness.""",
+            Suppose that there is one vehicle, and that every parcel starts at its depot. Show that Alg.1 then has \
+            a constant ratio. A card with a condition only speaks of the instances that meet the condition.
+            Hint: All sources coincide, so the source tour 𝒯ₛ has length 0. Which bound on Alg.1 gains most from \
+            that?
+            Hint: An edge of H now weighs just the distance between two destinations. So the forest F can be \
+            bounded as in lesson 1.
+            Solution: Here w(𝒯ₛ) = 0, so we pay for the tours only once. The forest F simply joins the \
+            destinations to the depot, as the optimal route does, so it weighs at most OPT and we need no witness.""",
             Derivation.of(ALG_1)
                     .by(SHARP_LEMMA_7)
                     .by(atWarehouse(RAILS, Sum.of(1, TOURS)))
@@ -142,10 +160,12 @@ public final class Derive {
     public static final Puzzle THEOREM_2 = of(
             """
             theorem-2: The ratio of Alg.2
-            S is the Steiner forest, and 𝒯 the source tours. Put Theorem 2 together.
-            Hint: Lemma 9 leaves three lengths. Each has a bound in terms of OPT.
-            Hint: The moats promise a factor 2, and no better.
-            Solution: The forest and the tours give 6·OPT, which is paid 8κ + 1 times. The flow adds 2·OPT.""",
+            Let us put Theorem 2 together. On the cards, S is the Steiner forest, which joins each source to its \
+            destination, 𝒯 stands for the tours through the sources, and κ = max(1, √(m/λ)).
+            Hint: Lemma 9 bounds Alg.2 by three lengths, and each of the three has its own bound in terms of OPT.
+            Hint: The moats show that the Steiner forest weighs at most 2·OPT, and they promise nothing better.
+            Solution: The doubled forest and the tours together weigh at most 6·OPT, and we pay for them 8κ + 1 \
+            times. The flow adds 2·OPT.""",
             OF_THEOREM_2,
             fact(SOURCE_TOURS, Sum.of(1, OPT)),
             List.of(fact(OPT, Sum.of(1, ALG_2)), fact(FLOW, Sum.of(1, ALG_2)), fact(SOURCE_TOURS, Sum.of(2, ALG_2))),
@@ -154,11 +174,13 @@ public final class Derive {
     public static final Puzzle ALL_FIT = of(
             """
             all-fit: When everybody fits
-            Let λ ≥ m, so that κ = 1 and Theorem 2 promises 56·OPT. Do much better. A card with a condition is a claim
-            about such instances only.
-            Hint: No walk needs to be cut. What did the proof of Lemma 9 pay in that case?
-            Hint: A destination may come before its source on a walk, so one drive along it is not enough.
-            Solution: Collect, drive back and deliver: three times the walks, which weigh at most 6·OPT.""",
+            Suppose that all m passengers fit into one vehicle, so that λ ≥ m. Then κ = 1, and Theorem 2 promises \
+            56·OPT. Show that Alg.2 does much better. A card with a condition only speaks of the instances that \
+            meet the condition.
+            Hint: When everybody fits, no walk needs to be cut. What did the proof of Lemma 9 pay in that case?
+            Hint: A destination may come before its source on a walk, so one drive along the walk is not enough.
+            Solution: The vehicle drives along its walk to collect everybody, drives back, and drives along the \
+            walk again to deliver. That is three times the walks, which weigh at most 6·OPT.""",
             Derivation.of(ALG_2)
                     .by(whenAllFit(ALG_2, Sum.of(3, term(OF_LEMMA_9, "walks"))))
                     .by(OF_LEMMA_9.facts().get(1))
@@ -171,11 +193,14 @@ public final class Derive {
     public static final Puzzle THEOREM_4 = of(
             """
             theorem-4: The ratio of Alg.3
-            Small, normal and big are the lengths of the three phases. Add them up. The condition 3⌈α/β⌉ ≤ α is that of
-            Lemma 11: three rounded pairs fit into one vehicle.
-            Hint: Each phase has one card that bounds it by OPT.
-            Hint: After a phase, the vehicles are not at their depots, where the next one starts.
-            Solution: The first two phases are paid twice, for the way home.""",
+            Alg.3 serves the small, the normal and the big pairs in three phases, and the cards call the lengths \
+            of those phases “small”, “normal” and “big”. Add them up. The condition 3⌈α/β⌉ ≤ α comes from Lemma \
+            11, and says that three rounded pairs fit into one vehicle.
+            Hint: First split Alg.3 into its phases. Then bound each phase by OPT, with the tighter of its two \
+            cards.
+            Hint: Each phase starts at the depots, but the phase before it leaves the vehicles somewhere else.
+            Solution: We pay for the first two phases twice, because the vehicles must drive home before the next \
+            phase can start.""",
             OF_THEOREM_4,
             fact(
                     term(OF_THEOREM_4, "Alg.3"),
@@ -191,12 +216,14 @@ public final class Derive {
     public static final Puzzle UNBALANCED = of(
             """
             unbalanced-ratio: What Alg.1 promises unchanged
-            Before we change Alg.1: how bad can its longest route be, with h vehicles? On these cards, OPT is the
-            least total length.
-            Hint: Go from the longest route to the total, use Theorem 1, and come back.
-            Hint: The routes of least makespan are feasible too. What is their total at most?
-            Solution: One route is at most all routes, and h routes at most h times the longest. This lesson removes \
-            the factor h.""",
+            Before we change Alg.1, let us see how long its longest route can be with h vehicles. The makespan of \
+            a solution is the length of its longest route. On these cards, OPT is still the least total length.
+            Hint: Bound the longest route by the total length, use Theorem 1, and then bound OPT by the least \
+            makespan.
+            Hint: The routes with the least makespan are a feasible solution too. How large can their total length \
+            be?
+            Solution: One route is no longer than all routes together, and h routes are no longer than h times the \
+            longest. That costs a factor h, which this lesson removes.""",
             Derivation.of(LONGEST)
                     .by(fact(LONGEST, Sum.of(1, ALG_1)))
                     .by(Facts.THEOREM_1)

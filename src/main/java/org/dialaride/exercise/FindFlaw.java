@@ -35,13 +35,16 @@ public final class FindFlaw {
     public static final Exercise<Flaw> SUM_OF_BOUNDS = of(
             """
             sum-of-bounds: Can the bounds be added?
-            Find the first wrong step. Break it by a factor of 3, with at most three requests.
+            The three steps below claim that OPT is at least the sum of our two lower bounds. Find the first step \
+            that is wrong, and build an instance with at most three requests on which it fails.
             Hint: Must a vehicle be empty on its way to a source?
-            Hint: Let the second passenger wait where the first one leaves.
-            Solution: A vehicle can reach a source with somebody aboard, and then it never drives empty.""",
+            Hint: Let the second passenger wait where the first passenger gets off.
+            Solution: A vehicle can drive towards a source with somebody aboard. So it may reach every source \
+            without ever driving empty.""",
             List.of(
-                    "The driving with somebody aboard is at least the flow bound.",
-                    "The empty driving reaches every source, so it is at least the lightest forest on the sources.",
+                    "The distance driven with somebody aboard is at least the flow bound.",
+                    "The empty driving reaches every source, so it weighs at least as much as the lightest "
+                            + "forest on the sources.",
                     "OPT is the sum of the two kinds of driving, and so at least the sum of the bounds."),
             line(1, 1, 1, 7, 3, 12, 10),
             new Flaw(2, line(1, 1, 1, 0, 5, 5, 12)),
@@ -58,16 +61,20 @@ public final class FindFlaw {
     public static final Exercise<Flaw> TWO_FORESTS = of(
             """
             two-forests: Is Lemma 5 needless?
-            This would show that w̃(F) ≤ 2·OPT. Break one step by a factor of 1.25, with one vehicle and at most three
-            requests.
-            Hint: The two forests may join the requests in different patterns.
-            Hint: Two requests suffice: one has the nearer source, the other the nearer destination.
-            Solution: The two forests may have different shapes, but F must use one shape for both.""",
+            The three steps below would show that the lightest forest F of H weighs at most 2·OPT, with no need \
+            for Lemma 5. Find the step that is wrong, and build an instance on which it fails. Use one vehicle and \
+            at most three requests.
+            Hint: The lightest forest on the sources and the lightest forest on the destinations may join the \
+            requests in different patterns.
+            Hint: Two requests are enough. Give one of them the nearer source, and the other the nearer \
+            destination.
+            Solution: The two lightest forests may have different shapes, but F must use one shape for both the \
+            sources and the destinations.""",
             List.of(
                     "An edge of H is a source edge plus a destination edge, "
                             + "so w̃(F) is at most the two lightest forests together.",
                     "The lightest forest on the sources weighs at most OPT.",
-                    "So does the one on the destinations."),
+                    "The lightest forest on the destinations also weighs at most OPT."),
             line(1, 1, 1, 2, 5, 8, 12),
             new Flaw(1, line(1, 1, 1, 6, 12, 12, 6)),
             instance -> {
@@ -85,12 +92,13 @@ public final class FindFlaw {
     public static final Exercise<Flaw> FIXED_THETA = of(
             """
             fixed-theta: Is chance needless?
-            It is true that θ = λ meets Lemma 7’s bound, but this is no proof of it. Break one step by a factor of 1.75,
-            with at most three requests.
-            Hint: One request in λ leads. Need it be of average length?
-            Hint: With λ = 2, make the third request on the tour the only long one.
-            Solution: The leaders are few, but they can be the longest requests. Only a random θ makes them average
-            ones.""",
+            The three steps below try to prove the bound of Lemma 7 for the fixed choice θ = λ. The bound is true, \
+            but this argument is not. Find the step that is wrong, and build an instance with at most three \
+            requests on which it fails.
+            Hint: Only one passenger in λ is a leader. Must a leader’s trip be of average length?
+            Hint: Take λ = 2, and make the third request on the tour the only long one.
+            Solution: There are few leaders, but they can have the longest trips. Only a random θ makes a leader \
+            an average passenger.""",
             List.of(
                     "The routes weigh at most three times the tours, plus twice the bridges.",
                     "At most one request in λ is a leader, so the bridges add up to at most the flow bound.",
@@ -120,12 +128,14 @@ public final class FindFlaw {
     public static final Exercise<Flaw> ROUND_DOWN = of(
             """
             round-down: Why not round down?
-            That would spare us Lemma 11. Let α = 4, γ = λ/4 and Ñ = ⌊N/γ⌋, and think of all the requests as one load.
-            Break one step, with at most three requests.
-            Hint: What is lost in rounding still has to sit somewhere.
-            Hint: Take λ = 8, so that γ = 2, and odd sizes.
-            Solution: Those who were rounded away still need seats. Two requests of 5 count as 4 bundles, but are 10
-            people.""",
+            If we could round sizes down, we would not need Lemma 11. Let a vehicle hold α = 4 bundles of γ = λ/4 \
+            passengers, and round a request of N passengers down to Ñ = ⌊N/γ⌋ bundles. The steps below claim that \
+            requests fit into one vehicle whenever their bundles do. Find the wrong step, and break it with at \
+            most three requests.
+            Hint: The passengers who are lost in rounding still have to sit somewhere.
+            Hint: Take λ = 8, so that a bundle has γ = 2 passengers, and give the requests odd sizes.
+            Solution: The passengers who were rounded away still need seats. Two requests of 5 count as 4 bundles, \
+            but they are 10 people in 8 seats.""",
             List.of(
                     "The rounded sizes γÑ add up to at most the true sizes.",
                     "If Σ Ñ ≤ α, then the rounded sizes add up to at most λ.",
@@ -149,9 +159,11 @@ public final class FindFlaw {
     public static final Exercise<Flaw> EQUAL_SHARES = of(
             """
             equal-shares: Are the two objectives alike?
-            There are h vehicles. Break one step, with at most three requests.
-            Hint: Can one passenger's ride be shared out among vehicles?
-            Solution: One ride cannot be shared out, however many vehicles there are.""",
+            With h vehicles, the steps below compare the least total length with the least makespan, which is the \
+            shortest that the longest route can be. Find the step that is wrong, and build an instance with at \
+            most three requests on which it fails.
+            Hint: Can several vehicles share out the ride of a single passenger?
+            Solution: One passenger’s ride cannot be shared out, however many vehicles there are.""",
             List.of(
                     "The least total is at most h times the least makespan.",
                     "The least makespan is at most the least total.",

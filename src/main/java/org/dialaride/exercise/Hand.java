@@ -10,51 +10,63 @@ import java.util.function.BiFunction;
 public final class Hand {
     public static final Puzzle BEAT_GREEDY = of(HandRules::beatGreedy, """
             beat-greedy: Beat greedy
-            Choose the stops in the order in which the vehicle makes them. Serve everybody, and drive at least a tenth
-            less than greedy.
-            Hint: Look for greedy’s longest leg. Which stop did it leave behind, and have to come back for?
-            Hint: The route does not return, so let it end far from everything else.
-            Solution: The nearest stop now can mean a long way later. The model answer is the optimum.""");
+            The greedy driver always goes to the nearest stop that is allowed. Can you do better? Choose the stops \
+            in the order in which the vehicle should make them. Passenger 1 waits at s₁ and wants to go to t₁, and \
+            so on. Serve everybody, and drive at least a tenth less than greedy does.
+            Hint: Find the longest leg of greedy’s route. Which stop did greedy leave behind, so that it had to \
+            come back?
+            Hint: The vehicle does not return to its depot, so let your route end at a stop that is far from all \
+            the others.
+            Solution: Going to the nearest stop now can force a long drive later. The model answer is an optimal \
+            route.""");
 
     public static final Puzzle PEEL = of(HandRules::peel, """
             peel: Peel the runs
-            Use up all the numbers in rounds. In a round that starts with f numbers, take a run of at least √f of them:
-            from left to right, it only rises or only falls. Press “Start the next run” between rounds.
-            Hint: Of 12 numbers you need a run of 4, of 5 to 9 numbers a run of 3, and of 2 to 4 numbers a run of 2.
-            Hint: Lemma 2 says that there always is one, whatever you took before. It may skip numbers.
-            Solution: No choice can trap you, since Lemma 2 holds for whatever is left.""");
+            A run is a choice of numbers that, read from left to right, only rises or only falls. Use up all the \
+            numbers in rounds, by taking one run in each round. If a round starts with f numbers, its run must \
+            have at least √f of them. Press “Start the next run” between two rounds.
+            Hint: With 10 to 12 numbers left you need a run of 4, with 5 to 9 a run of 3, and with 2 to 4 a run of \
+            2.
+            Hint: A run may skip numbers. Lemma 2 promises that a long enough run exists, whatever you took \
+            before.
+            Solution: No choice can trap you, because Lemma 2 holds for whatever numbers are left.""");
 
     public static final Puzzle PAY_FOR_JUMPS = of(HandRules::payForJumps, """
             pay-for-jumps: Pay for two jumps
-            Find a way from the start of the first jump to its end, and then one for the second jump, point by point. \
-            A way
-            may follow the rails in either direction, and cross between them over a leader’s bridge. \
-            To keep the bill low, use
-            no edge of Tₛ twice, and no edge of Tₜ that the route drives: those inside a fragment.
-            Hint: A leader is the first request after a cut, and its bridge joins its source and its destination.
-            Hint: The first way starts backwards along Tₛ. The second starts forwards along Tₜ.
-            Solution: Each jump is a shortcut of its way. The proof does this at every fragment.""");
+            The route jumps from one rail to the other, and we pay for each jump with a longer way between the \
+            same two points. Choose such a way for the first jump, point by point, and then one for the second. A \
+            way may follow the rails in either direction, and may cross over a leader’s bridge, which is dashed. \
+            Use no edge of Tₛ twice, and no edge of Tₜ inside a fragment.
+            Hint: A leader is the passenger just after a cut. The leader’s bridge joins that passenger’s source \
+            and destination.
+            Hint: The first way starts backwards along Tₛ. The second way starts forwards along Tₜ.
+            Solution: By the triangle inequality, each jump is no longer than your way. The proof pays like this \
+            at every fragment.""");
 
     public static final Puzzle TWO_LEVEL_CUT = of(HandRules::twoLevelCut, """
             two-level-cut: Cut into light loads
-            Put the 12 requests into four fragments of λ = 3. A fragment’s frame is the smallest rectangle around it, \
-            and shows what it drives of Wₛ and of Wₜ. No
-            column and no row may lie in more than N₀ = 2 frames.
-            Hint: Four fragments side by side drive Wₛ only once, but Wₜ up to four times. Share the burden.
-            Hint: First halve the requests from left to right. Then halve each half in the other direction.
-            Solution: Two blocks by sources, and each into two fragments by destinations. The other way round \
-            works too.""");
+            Each dot is a request. Its column is the place of its source along the walk Wₛ, and its row is the \
+            place of its destination along Wₜ. Put the 12 requests into four fragments of λ = 3. The frame around \
+            a fragment shows how much of each walk the fragment drives. No column and no row may lie in more than \
+            N₀ = 2 frames.
+            Hint: Four fragments side by side drive Wₛ only once, but they may drive Wₜ four times. Try to share \
+            that burden between the two walks.
+            Hint: First split the requests into a left half and a right half. Then split each half into a lower \
+            and an upper part.
+            Solution: We cut the requests into two blocks by their sources, and each block into two fragments by \
+            its destinations. Cutting by the destinations first works too.""");
 
     public static final Puzzle PACK = of(HandRules::pack, """
             pack: Pack the passes
-            Put the segments into passes, none of which is ever above λ. Every pass must be driven, so keep their \
-            spans short. Here wide and narrow segments may share a pass.
-            Hint: A short segment rides for free under a long one.
-            Hint: Take the longest segment first, and add each shorter one that still fits. \
-            Then do the same with the rest.
-            Solution: The goal is what first fit reaches, longest first. The proof packs wide and narrow segments \
-            apart. There the reach pays for the span of the first narrow pass, and the flow pays for all other \
-            spans.""");
+            Put the segments into passes, so that no pass ever carries more than λ. The vehicle must drive the \
+            span of each pass, which is the part of the line where that pass carries somebody. So keep the sum of \
+            the spans small. In this exercise, wide and narrow segments may share a pass.
+            Hint: A short segment that lies under a long one adds nothing to the span.
+            Hint: Start a pass with the longest segment, and add each shorter segment that still fits. Then do the \
+            same with the segments that are left.
+            Solution: The goal is what first fit reaches when it takes the longest segment first. The proof packs \
+            wide and narrow segments apart. There the reach pays for the span of the first narrow pass, and the \
+            flow pays for all the other spans.""");
 
     private Hand() {}
 

@@ -52,15 +52,11 @@ final class HandRules {
                 name);
         Route route = new Route(0, groups(stops, moves).get(0));
         Solution greedy = Solvers.greedy(city);
-        MapScene yours = new City(city)
-                .requests()
-                .walk(route.locations(city), Ink.RESULT.bold().named("your route"))
-                .titled("Yours: %s", route.length(city));
         MapScene theirs = new City(city)
                 .points()
                 .walk(greedy.routes().get(0).locations(city), Ink.PLAIN.named("greedy"))
                 .titled("Greedy: %s", greedy.cost());
-        Goals goals = new Goals(new Scene.Beside(yours, theirs));
+        Goals goals = new Goals(new Scene.Beside(routeMap(city, route, -1), theirs));
         long early = route.stops().stream()
                 .filter(stop -> route.stops().indexOf(stop) < route.stops().indexOf(Stop.pickup(stop.request(), 1))
                         || !route.stops().contains(Stop.pickup(stop.request(), 1)))
@@ -68,9 +64,7 @@ final class HandRules {
         int load = 0;
         for (int i = 0; i < moves.size(); i++) {
             Stop stop = route.stops().get(i);
-            List<Integer> leg = new Route(0, route.stops().subList(0, i + 1)).locations(city);
-            Scene marked = new Scene.Beside(
-                    yours.walk(leg.subList(Math.max(0, leg.size() - 2), leg.size()), Goals.MISTAKE), theirs);
+            Scene marked = new Scene.Beside(routeMap(city, route, i), theirs);
             load += stop.loadChange();
             if (!stop.isPickup() && !route.stops().subList(0, i).contains(Stop.pickup(stop.request(), 1))) {
                 goals.add(
@@ -106,6 +100,19 @@ final class HandRules {
                         () -> Solvers.exact(city).routes().get(0).stops().stream()
                                 .map(name)
                                 .toList());
+    }
+
+    /** A route, with the leg that leads to one of its stops marked, or none for −1. */
+    private static MapScene routeMap(Instance city, Route route, int stop) {
+        MapScene map = new City(city).requests().titled("Yours: %s", route.length(city));
+        int from = city.depots().get(0);
+        for (int i = 0; i < route.stops().size(); i++) {
+            int to = route.stops().get(i).location(city);
+            map = map.arrow(
+                    from, to, i == stop ? Goals.MISTAKE : Ink.RESULT.bold().named("your route"));
+            from = to;
+        }
+        return map;
     }
 
     static Board peel(Dice dice, List<String> moves) {
@@ -300,7 +307,7 @@ final class HandRules {
         return new Goals(line.scene(passes))
                 .add(
                         atMost("peak load of any pass ≤ λ", peak, line.capacity()),
-                        "Between its two marks, a pass carries more than the λ = %s seats can hold. Move one "
+                        "Between the two upright lines, a pass carries more than the λ = %s seats can hold. Move one "
                                 + "of its segments to another pass.",
                         line.capacity())
                 .add(

@@ -39,16 +39,19 @@ public final class Order {
     public static final Puzzle LEMMA_2 = of(
             """
             lemma-2: Prove Lemma 2
-            Take r different numbers, and show that they hold a run of length √r.
-            Hint: A sentence may only use names that an earlier one has introduced.
-            Hint: Test a doubtful sentence on 2, 3, 1.
-            Solution: The two cases may come in either order. Together they say that no label is used twice.""",
+            A run is a subsequence that only rises or only falls. Take any sequence of r different numbers, and \
+            show that it has a run of at least √r numbers.
+            Hint: A sentence may only use names that an earlier sentence has introduced.
+            Hint: If you doubt a sentence, test it on the sequence 2, 3, 1.
+            Solution: The rising case and the falling case may come in either order. Together they show that no \
+            two numbers share a label.""",
             new Line("the labels", List.of(), """
-                    Label each number (u, d): the lengths of the longest rising and falling runs that end at it."""),
+                    Label each number with a pair (u, d): the lengths of the longest rising run and of the \
+                    longest falling run that end at that number."""),
             new Line("the rising case", List.of("the labels"), """
-                    If a comes before b and a < b, then b has a larger u than a."""),
+                    If a comes before b and a < b, then b extends a’s rising run, so b has a larger u than a."""),
             new Line("the falling case", List.of("the labels"), """
-                    If a comes before b and a > b, then b has a larger d than a."""),
+                    If a comes before b and a > b, then b extends a’s falling run, so b has a larger d than a."""),
             new Line("different labels", List.of("the rising case", "the falling case"), """
                     Of any two numbers, the later one has a larger u or a larger d. \
                     So no two numbers have the same label."""),
@@ -75,14 +78,17 @@ public final class Order {
     public static final Puzzle LEMMA_4 = of(
             """
             lemma-4: Prove Lemma 4
-            The stops of a route W are cut on L levels, and each request goes to the first cut that parts its two stops.
-            Show that this gives a route in batches of weight at most (2L − 1)·w(W).
-            Hint: There are two things to show: that the route is feasible, and that it is short.
-            Hint: Where is the vehicle when a pass ends, and where must the next one start?
-            Solution: The seats and the length are separate arguments, so they may come in either order.""",
-            new Line("one moment", List.of(), """
-                    The requests of one cut were all aboard when W passed that cut."""),
-            new Line("the batches", List.of("one moment"), """
+            We halve the stops of a route W again and again, on L levels. Each request goes to the first cut that \
+            separates its pickup from its delivery. Show that this gives a route in batches whose length is at \
+            most (2L − 1)·w(W).
+            Hint: There are two things to show: that no batch needs more than λ seats, and that the new route is \
+            short.
+            Hint: Where is the vehicle when one pass ends, and where must the next pass start?
+            Solution: The argument about the seats and the argument about the length are independent, so they may \
+            come in either order.""",
+            new Line("who is aboard at a cut", List.of(), """
+                    The requests that go to one cut were all aboard at the moment when W passed that cut."""),
+            new Line("the batches", List.of("who is aboard at a cut"), """
                     At most λ requests are aboard at a cut, and their pickups all come before their deliveries. So \
                     the requests of one cut form a batch."""),
             new Line("the pieces", List.of(), """
@@ -120,20 +126,22 @@ public final class Order {
     public static final Puzzle LEMMA_9 = of(
             """
             lemma-9: Prove that the fragments are light
-            A walk has λ·N₀² requests. Show that its fragments’ paths satisfy w(ℬₛ) + w(ℬₜ) ≤ N₀·(w(Wₛ) + w(Wₜ)).
-            Hint: Each cut is cheap on the side along which it cuts, and costs a factor N₀ on the other.
-            Hint: Follow the sources through both cuts, and then the destinations.
-            Solution: Each side meets the factor N₀ once: the destinations in the first cut, \
-            and the sources in the second.""",
+            A walk has λ·N₀² requests. The path Wₛ visits their sources, and the path Wₜ their destinations. We \
+            cut the requests into fragments of λ, whose source paths are ℬₛ and whose destination paths are ℬₜ. \
+            Show that w(ℬₛ) + w(ℬₜ) ≤ N₀·(w(Wₛ) + w(Wₜ)).
+            Hint: A cut costs nothing on the path along which it cuts, and a factor N₀ on the other path.
+            Hint: Follow the sources through both cuts. Then do the same for the destinations.
+            Solution: Each side meets the factor N₀ only once: the destinations in the first cut, and the sources \
+            in the second.""",
             new Line("the blocks", List.of(), """
-                    Cut Wₛ into N₀ blocks with equally many requests."""),
+                    Cut the source path Wₛ into N₀ blocks, each with equally many requests."""),
             new Line("the blocks’ sources", List.of("the blocks"), """
                     The blocks’ source paths are separate pieces of Wₛ, so together they weigh at most w(Wₛ)."""),
             new Line("the blocks’ destinations", List.of("the blocks"), """
                     Each block’s destination path is a shortcut of Wₜ, \
                     so the N₀ destination paths together weigh at most N₀·w(Wₜ)."""),
             new Line("the fragments", List.of("the blocks"), """
-                    Cut each block’s destination path into N₀ fragments."""),
+                    Cut each block’s destination path into N₀ fragments, each with λ requests."""),
             new Line("ℬₛ", List.of("the fragments", "the blocks’ sources"), """
                     The source path of each of a block’s N₀ fragments is a shortcut of the block’s source path, \
                     so w(ℬₛ) ≤ N₀·w(Wₛ)."""),
@@ -153,26 +161,30 @@ public final class Order {
     public static final Puzzle LEMMA_10 = of(
             """
             lemma-10: Pay for a narrow pass
-            First fit has packed the narrow segments, longest first. Show that span(i + 1) ≤ 4·flow(i).
-            Hint: A refusal tells you about one point of J. The span needs all of J.
-            Hint: End by measuring one area in two ways.
-            Solution: Tripling spreads a high load from one point over all of J, \
-            at the price of a factor 3 in the area.""",
+            A segment is narrow if its size is at most λ/4. First fit has taken the narrow segments, longest \
+            first, and put each into the first pass that had room. Show that each pass pays for the next: the span \
+            of pass i + 1 is at most 4 times the flow of pass i.
+            Hint: When a pass refuses a segment J, we learn that the pass is nearly full at one point of J. To \
+            bound the span, we need a high load over all of J.
+            Hint: Finish the proof by measuring one area in two ways.
+            Solution: Tripling the segments spreads a high load from one point of J over all of J. The price is a \
+            factor 3 in the area.""",
             new Line("the segment J", List.of(), """
                     Take any segment J of pass i + 1. First fit offered J to pass i, which refused it."""),
-            new Line("a high point", List.of("the segment J"), """
+            new Line("a point of J with a high load", List.of("the segment J"), """
                     J has a size of at most λ/4, so when pass i refused J, \
                     the pass was already above ¾λ over some point of J."""),
-            new Line("the lengths", List.of("the segment J"), """
+            new Line("the segments’ lengths", List.of("the segment J"), """
                     Every segment that pass i held when it refused J was packed before J, \
                     and so is at least as long as J."""),
             new Line("tripling", List.of(), """
                     Triple each segment of pass i, by adding its own length at both ends."""),
-            new Line("the cover", List.of("a high point", "the lengths", "tripling"), """
+            new Line("the cover", List.of("a point of J with a high load", "the segments’ lengths", "tripling"), """
                     A segment that touches J, and is at least as long as J, covers J once it is tripled. So the \
                     tripled segments of pass i are above ¾λ over all of J."""),
             new Line("the area", List.of("tripling"), """
-                    The tripled segments of pass i have the area 3λ·flow(i)."""),
+                    The segments of pass i have the area λ·flow(i), so the tripled segments have the area \
+                    3λ·flow(i)."""),
             new Line("the end", List.of("the cover", "the area"), """
                     As J was any segment of pass i + 1, the tripled segments are above ¾λ over that pass’s whole \
                     span. So ¾λ·span(i + 1) ≤ 3λ·flow(i), which gives span(i + 1) ≤ 4·flow(i)."""),
@@ -181,10 +193,14 @@ public final class Order {
     public static final Puzzle HALL = of(
             """
             hall: Why the matching exists
-            Let B ≥ B*, and take any j pieces of F. Show that at least j vehicles are near them.
-            Hint: Compare F with another way to join every request to a vehicle.
-            Hint: You need a lower bound on the pieces, and an upper bound on the trees.
-            Solution: If few trees reached many pieces, swapping them in would beat the lightest forest.""",
+            We have chopped the lightest forest F into pieces, and each piece needs a nearby vehicle of its own. \
+            Suppose that our guess B is at least B*, the weight of the heaviest tree in the best cover. Take any j \
+            pieces, and show that at least j vehicles are near them. Hall’s theorem then gives the matching.
+            Hint: Compare F with another way of joining every request to a vehicle.
+            Hint: You need a lower bound on the weight of the pieces, and an upper bound on the weight of the \
+            trees.
+            Solution: If only a few trees reached many pieces, we could swap those trees for the pieces, and get a \
+            forest lighter than the lightest.""",
             new Line("the trees", List.of(), """
                     Let z be the number of trees of the best cover that reach a request of the j pieces."""),
             new Line("near vehicles", List.of("the trees"), """

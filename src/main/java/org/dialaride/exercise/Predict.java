@@ -39,10 +39,13 @@ public final class Predict {
     public static final Exercise<Number> OPTIMUM = of(
             """
             optimum: A small optimum
-            One vehicle with one seat starts at 0 on a line. The requests are 2 → 7 and 4 → 1. What is OPT?
-            Hint: With one seat there are only two orders. Add up each, and do not drive home at the end.
-            Hint: Serving request 1 first visits 0, 2, 7, 4, 1. What does the other order visit?
-            Solution: Both orders cost 13: 2 + 5 + 3 + 3, and 4 + 3 + 1 + 5. Neither drives home.""",
+            One vehicle with one seat starts at 0 on a line. One passenger wants to go from 2 to 7, and another \
+            from 4 to 1. What is OPT, the length of the shortest route that serves them both?
+            Hint: With one seat, there are only two orders in which to serve the passengers. Add up each, and \
+            remember that the vehicle does not drive home.
+            Hint: If the vehicle serves passenger 1 first, it visits 0, 2, 7, 4 and 1. What does it visit in the \
+            other order?
+            Solution: Both orders have length 13: the first is 2 + 5 + 3 + 3, and the second is 4 + 3 + 1 + 5.""",
             13, // the model answer
             line(1, 1, 1, 2, 7, 4, 1),
             instance -> Solvers.exact(instance).cost());
@@ -50,11 +53,12 @@ public final class Predict {
     public static final Exercise<Number> BATCH_COUNT = of(
             """
             batch-count: Count the batches
-            A route has the stops s₁ s₂ t₁ s₃ t₂ s₄ t₃ t₄. How many batches does the construction make?
-            Hint: The first cut falls between the fourth and the fifth stop. Who is aboard there?
-            Hint: Each cut that takes at least one remaining ride gives one batch.
-            Solution: The middle cut takes requests 2 and 3. On level 2, one cut takes request 1, and the other request
-            4.""",
+            A route makes the stops s₁ s₂ t₁ s₃ t₂ s₄ t₃ t₄, in this order. We cut it in the middle, then cut each \
+            half in its middle, and so on. How many batches do we get?
+            Hint: The first cut falls between the fourth and the fifth stop. Who is aboard at that moment?
+            Hint: A cut gives a batch if it is crossed by at least one ride that no earlier cut has taken.
+            Solution: The first cut takes requests 2 and 3. On level 2, one cut takes request 1, and the other \
+            takes request 4. That makes three batches.""",
             3, // the model answer
             () -> sketch(
                     "The first cut takes the rides that cross it. Now cut each half in its middle, and count "
@@ -66,11 +70,13 @@ public final class Predict {
     public static final Exercise<Number> MOAT_WIDTH = of(
             """
             moat-width: Grow the moats
-            On a line, the requests are 0 → 12 and 4 → 6. What is the total width Y of the moats at the end?
-            Hint: All four points grow until the moats of 4 and 6 meet. That cluster then stops, but the others go on.
-            Hint: Add up (time passed) × (active clusters) for each of the three phases.
-            Solution: Four moats grow by 1, until 4 and 6 meet. Two grow by 2, until 0 reaches 4. \
-            Then two grow by 1.""",
+            On a line, one request goes from 0 to 12, and another from 4 to 6. We grow moats until each source is \
+            joined to its destination. What is Y, the total width of all the moats, at the end?
+            Hint: All four moats grow until those around 4 and 6 meet. The cluster of 4 and 6 then stops growing, \
+            but the other two moats go on.
+            Hint: There are three phases. For each, multiply its duration by the number of clusters that grow.
+            Solution: Four moats grow by 1, until 4 and 6 meet. Then two grow by 2, until the moat of 0 reaches \
+            that of 4. Then two grow by 1 more. So Y = 4 + 4 + 2.""",
             10, // the model answer
             Predict::moats,
             () -> SteinerForest.of(nested()).dual());
@@ -78,11 +84,14 @@ public final class Predict {
     public static final Exercise<Number> EXPECTED_FLOW = of(
             """
             expected-flow: The expected flow
-            Here λ = 5, and one request has size 4. Three of its units ride segments of length 10, and the fourth rides
-            one of length 30. What is the expected flow after the random choice?
-            Hint: The request picks a unit at random, so each segment's chance is its share of the 4 units.
-            Hint: Multiply the expected length by the size 4, and divide by λ.
-            Solution: The expected length is 15, and 4·15/5 = 12. The shortest segment would give 8.""",
+            A vehicle has λ = 5 seats, and a request of size 4 has been split. Three of its units ride segments of \
+            length 10, and the fourth rides a segment of length 30. We pick one unit at random, and move the whole \
+            request to that unit’s segment. What is the expected flow?
+            Hint: Each of the 4 units is equally likely to be picked. Work out the expected length of the chosen \
+            segment first.
+            Hint: The flow is the length of the segment, times the size 4, divided by λ.
+            Solution: The expected length is 15, so the expected flow is 4·15/5 = 12. Choosing the shortest \
+            segment would give only 8.""",
             12, // the model answer
             () -> sketch(
                     "Each band is a segment, as high as the units that ride it. The request picks a band "

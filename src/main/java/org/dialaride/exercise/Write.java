@@ -104,7 +104,7 @@ public final class Write {
                     .findFirst(),
             Drawn::instance,
             "Dividing by anything that is at most OPT can only overstate the ratio.",
-            "LowerBounds has two bounds, and neither is always the larger.");
+            "LowerBounds has two bounds. Neither is always the larger one, so use the better of the two.");
 
     /** Kept for release 9fddc3c: only its lessons and older ones set this exercise. */
     public static final Exercise<Function<Instance, List<Stop>>> ANY_ROUTE = of(
@@ -151,7 +151,10 @@ public final class Write {
 
     private static Optional<String> differs(Number answer, double expected) {
         return unless(
-                equal("", answer.doubleValue(), expected).holds(), "You gave %s, but it is %s.", answer, expected);
+                equal("", answer.doubleValue(), expected).holds(),
+                "Your code gives %s on this instance, but it is %s.",
+                answer,
+                expected);
     }
 
     private static Optional<String> badRun(List<Integer> values, List<Integer> run) {
@@ -159,9 +162,16 @@ public final class Write {
         List<Integer> falling = run.stream().sorted(Comparator.reverseOrder()).toList();
         boolean monotone = run.equals(rising) || run.equals(falling);
         boolean longEnough = run.size() * run.size() >= values.size();
-        return unless(values.stream().filter(run::contains).toList().equals(run), "%s is not a subsequence.", run)
-                .or(() -> unless(monotone, "%s neither only rises nor only falls.", run))
-                .or(() -> unless(longEnough, "%s is shorter than √%s.", run, values.size()));
+        return unless(
+                        values.stream().filter(run::contains).toList().equals(run),
+                        "%s is not a subsequence: a run must keep the order of the given numbers.",
+                        run)
+                .or(() -> unless(monotone, "%s is not a run, since it neither only rises nor only falls.", run))
+                .or(() -> unless(
+                        longEnough,
+                        "Your run %s is shorter than √%s, the length that Lemma 2 promises.",
+                        run,
+                        values.size()));
     }
 
     private static Optional<String> badBatches(Instance instance, List<Stop> stops) {
@@ -248,7 +258,10 @@ public final class Write {
             return Optional.of("Your passes " + passes + " do not hold each request exactly once.");
         }
         for (int p = 0; p < passes.size(); p++) {
-            if (!fits(instance, passes.get(p))) return Optional.of("The pass " + passes.get(p) + " is overloaded.");
+            if (!fits(instance, passes.get(p))) {
+                return Optional.of(
+                        "The pass " + passes.get(p) + " is overloaded: at some point it carries more than λ.");
+            }
             for (List<Integer> earlier : passes.subList(0, p)) {
                 for (int r : passes.get(p)) {
                     List<Integer> together =

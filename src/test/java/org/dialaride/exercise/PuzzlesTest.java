@@ -175,7 +175,7 @@ class PuzzlesTest {
         assertThat(Hand.PACK
                         .check(Hand.PACK.board(0, List.of()).cards().keySet().toArray())
                         .message())
-                .contains("Between its two marks");
+                .contains("Between the two upright lines");
         List<String> ways = model(Hand.PAY_FOR_JUMPS, 0);
         assertThat(Hand.PAY_FOR_JUMPS.check(ways.get(2), ways.get(4)).message()).contains("neither a rail");
         assertThat(Hand.PAY_FOR_JUMPS
