@@ -17,6 +17,7 @@ import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.MonotoneRun;
 import org.dialaride.figure.Grids;
 import org.dialaride.model.Instance;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
@@ -334,6 +335,7 @@ public final class Build {
     private static Verdict judgeRuns(List<Integer> values) {
         List<Integer> longest = MonotoneRun.of(values).run();
         int run = longest.size();
+        if (values.stream().distinct().count() < values.size()) throw new InvalidInputException("a number repeats");
         if (values.size() == 16 && run == 4) return Exercise.correct("Your 16 numbers fill all 4 × 4 pigeonholes.");
         String message = "You have placed %s, with a run of %s among them. The task is to place all 16, with no run "
                 + "longer than 4.";

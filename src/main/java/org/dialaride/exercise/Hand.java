@@ -31,7 +31,7 @@ public final class Hand {
             before.
             Solution: No choice can trap you, because Lemma 2 holds for whatever numbers are left.""");
 
-    public static final Puzzle PAY_FOR_JUMPS = of(HandRules::payForJumps, """
+    public static final Puzzle PAY_FOR_JUMPS = of(JumpRules::payForJumps, """
             pay-for-jumps: Pay for two jumps
             The route jumps from one rail to the other, and we pay for each jump with a longer way between the \
             same two points. Choose such a way for the first jump, point by point, and then one for the second. A \

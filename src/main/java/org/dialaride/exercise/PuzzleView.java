@@ -90,7 +90,7 @@ record PuzzleView(Puzzle puzzle, int seed, boolean narrow) {
     /** A typed number stands alone, since "1. 3" in a list would read as another number. */
     private String answerSoFar(List<String> lines, int marked) {
         if (lines.isEmpty()) return "";
-        if (isTyped()) return "<p>Your answer: " + text(String.join(" ", lines)) + "</p>";
+        if (isTyped()) return "<p>Answer: " + text(String.join(" ", lines)) + "</p>";
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> i == marked ? "<mark>✗ " + text(lines.get(i)) + "</mark>" : text(lines.get(i)))
                 .map(line -> "<li>" + line + "</li>")

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What all exercises share, and the search for counterexamples. */
 class ExercisesTest {
     @Test
-    void noShippedInstanceSolvesAnExercise() throws Exception {
+    void noShippedInstanceSolvesAnExerciseButThreeThatBreakAFlawedStep() throws Exception {
         List<String> solved = new ArrayList<>();
         for (String file : Path.of("datasets")
                 .toFile()
@@ -41,7 +41,12 @@ class ExercisesTest {
                 }
             }
         }
-        assertThat(solved).isEmpty();
+        // Any real counterexample counts, and the reader must still find the step that it breaks.
+        assertThat(solved)
+                .containsExactlyInAnyOrder(
+                        "SUM_OF_BOUNDS by erratum-3.json",
+                        "FIXED_THETA by erratum-5.json",
+                        "SUM_OF_BOUNDS by two-lines.json");
     }
 
     @Test
