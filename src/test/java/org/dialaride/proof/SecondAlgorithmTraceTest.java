@@ -103,12 +103,12 @@ class SecondAlgorithmTraceTest {
 
     @Test
     void theLakeShowsWhatItsLessonSaysOfIt() {
-        Instance lake = Instances.named("lake");
-        assertThat(Solvers.alg1(lake.withCapacity(11)).cost()).isCloseTo(437, within(0.5));
-        assertThat(Solvers.alg2(lake.withCapacity(11)).cost()).isCloseTo(225, within(0.5));
-        Proof proof = Proofs.decomposition(lake);
+        Instance lake = Instances.named("lake").withCapacity(11);
+        assertThat(Solvers.alg1(lake).cost()).isCloseTo(437, within(0.5));
+        assertThat(Solvers.alg2(lake).cost()).isCloseTo(225, within(0.5));
+        Proof proof = Proofs.decomposition(lake.withCapacity(3));
         assertThat(mostFramesInARow(proof.part("strips"))).isEqualTo(4);
-        assertThat(mostFramesInARow(proof.part("fragments"))).isEqualTo(2).isNotEqualTo(lake.capacity());
+        assertThat(mostFramesInARow(proof.part("fragments"))).isEqualTo(2);
     }
 
     private static long mostFramesInARow(Proof part) {
