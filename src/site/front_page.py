@@ -1,5 +1,6 @@
-"""The site's front page: a live proof, a map of the results, and the list of lessons."""
+"""The site's front page: Alg.1 at work beside its code, the lessons by their pictures, and a map of the results."""
 
+import re
 from html import escape
 from typing import NamedTuple
 
@@ -68,8 +69,15 @@ def result_map(lessons: list[str]) -> str:
 
 def item(lesson: Lesson) -> str:
     count = f' <span data-exercises="{" ".join(lesson.exercises)}"></span>' if lesson.exercises else ""
-    slides = f'(<a href="{lesson.name}.slides.html">slides</a>)'
-    return f'<li><a href="{lesson.name}.html">{escape(lesson.title)}</a> {slides}{count}'
+    picture = f'<img src="pictures/{lesson.name}.svg" alt="" loading="lazy" width="880" height="390">'
+    slides = f'<a href="{lesson.name}.slides.html">Slides</a>'
+    return f'<li><a href="{lesson.name}.html">{picture}{escape(lesson.title)}</a> <small>{slides}{count}</small>'
+
+
+def driving(player: str) -> str:
+    """The trace of Alg.1, turned to the first step in which the minibus drives."""
+    closed = re.sub(r"(<div class='dar-step'[^>]*?)(?: hidden)?>", r"\1 hidden>", player)
+    return re.sub(r"(<div class='dar-step' data-part='drive') hidden>", r"\1>", closed, count=1)
 
 
 def front_page(lessons: list[Lesson], player: str, binder: str) -> str:
@@ -82,16 +90,19 @@ def front_page(lessons: list[Lesson], player: str, binder: str) -> str:
     online = f'<a href="{escape(binder)}">open the notebooks on Binder</a>'
     online = f"<li><b>To run and change the Java,</b> {online}, a free service that needs no account." if binder else ""
     return f"""{navigation("")}<h1>Dial-a-Ride: proofs that run</h1>
-<p>A course on Zhao and Xiao's <cite>Improved Approximations for Dial-a-Ride Problems</cite>: how little must shared
-vehicles drive to bring everybody home? It is for students who have had a first course in algorithms, and for those
-who teach them.</p>
+<p>A minibus must bring everybody home, and drive as little as it can. This course teaches the algorithms of Zhao and
+Xiao's <cite>Improved Approximations for Dial-a-Ride Problems</cite>. Here is the first of them at work, beside the code
+that drives it. <b>Press Back and Next, or drag a point.</b></p>
+{driving(player)}
+<p>Every proof in the course runs like this, and checks each of its inequalities on the city that you see. You need a
+first course in algorithms, but not the paper.</p>
+<h2>The lessons</h2><ul class="lessons">{items}</ul>
+<h2>Ways to take the course</h2>
 <ul><li><b>Here,</b> with nothing to install: <a href="{lessons[0].name}.html">start at the beginning</a>.
 The pictures and most exercises work in the page.{online}
 <li><b>At home,</b> with Java 17, Maven and Python, run <code>./course</code> in a copy of the course.
-<li><b>In a lecture,</b> show <a href="lecture.slides.html">the proof of Theorem 1 in 90 minutes</a>.</ul>
-<p>Here is one step of one proof. <b>Drag a point on the map</b>, and the picture and the inequality follow.</p>
-{player}
+<li><b>In a lecture,</b> show <a href="lecture.slides.html">the proof of Theorem 1 in 90 minutes</a>, and print
+<a href="lecture.handout.html">its handout</a>.</ul>
 <h2>The results</h2><p>Each box rests on those that lead to it from the left, and opens its lesson.
 It gets a tick when you have solved its exercises. Your progress stays in this browser.</p>
-{result_map([lesson.name for lesson in lessons])}<div data-progress>{onward}</div>
-<h2>The lessons</h2><ul class="lessons">{items}</ul>"""
+{result_map([lesson.name for lesson in lessons])}<div data-progress>{onward}</div>"""

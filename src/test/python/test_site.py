@@ -58,6 +58,9 @@ def test_every_lesson_is_linked_typeset_and_interactive(site, page):
 def test_the_front_page_is_live_and_its_map_leads_to_the_lessons(site, page):
     page.goto((site / "index.html").as_uri())
     player = page.locator(".dar-player")
+    expect(player.locator(".dar-step:visible")).to_have_attribute("data-part", "drive")
+    expect(player.locator(".dar-listing:visible")).to_contain_text("Cut each order")
+    expect(page.locator(".lessons img")).to_have_count(len(LESSONS))
     before = words(player)
     drag(player)
     assert words(player) != before
