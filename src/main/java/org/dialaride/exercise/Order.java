@@ -78,9 +78,9 @@ public final class Order {
     public static final Puzzle LEMMA_4 = of(
             """
             lemma-4: Prove Lemma 4
-            We halve the stops of a route W again and again, on L levels. Each request goes to the first cut that \
-            separates its pickup from its delivery. Show that this gives a route in batches whose length is at \
-            most (2L − 1)·w(W).
+            We halve the stops of a route W again and again, on L levels. Of all the cuts between its pickup and \
+            its delivery, a request goes to the one on the earliest level. Show that this gives a route in batches \
+            whose length is at most (2L − 1)·w(W).
             Hint: There are two things to show: that no batch needs more than λ seats, and that the new route is \
             short.
             Hint: Where is the vehicle when one pass ends, and where must the next pass start?

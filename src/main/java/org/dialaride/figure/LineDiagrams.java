@@ -99,7 +99,7 @@ final class LineDiagrams {
         List<Tick> ticks =
                 new ArrayList<>(List.of(new Tick(0, sub("o", batching.original().vehicle()))));
         for (Stop stop : stops) ticks.add(new Tick(ticks.size(), City.label(stop)));
-        return new LoadScene("Each batch is the rides across one cut", "stops in order", ticks, NO_CEILING, lanes);
+        return new LoadScene("The rides of a batch all cross one cut", "stops in order", ticks, NO_CEILING, lanes);
     }
 
     /** A pair that is both small and big counts as big, so there may be no normal ones. */

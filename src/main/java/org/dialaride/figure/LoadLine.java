@@ -180,7 +180,7 @@ public final class LoadLine {
             }
             lanes.add(new Lane("level " + (row + 1), rides(segmentsOn(batching, row), row == level), cuts));
         }
-        return scene("Each ride joins the first cut that it crosses", new Tick(0, ""), lanes);
+        return scene("Each ride joins a cut of the earliest level", new Tick(0, ""), lanes);
     }
 
     private List<Segment> segmentsOn(Batching batching, int level) {

@@ -109,8 +109,9 @@ final class BatchingProof {
         script.part("levels");
         if (batches.isEmpty()) {
             script.say(
-                            "Every ride that crosses a cut of level %s already has a batch. So this level makes "
-                                    + "no new batch, and needs no pass.",
+                            "Every ride that crosses a cut of level %s already has a batch, so this level needs no "
+                                    + "pass. Each batch was all aboard at its cut, so it fits, and its pickups "
+                                    + "come before its deliveries.",
                             level + 1)
                     .show(levels);
             return;

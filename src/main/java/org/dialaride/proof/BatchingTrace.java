@@ -81,7 +81,7 @@ final class BatchingTrace {
     private void line() {
         script.say(
                         "Vehicle %s's route W has %s, and each bar is one passenger's ride. We will halve W "
-                                + "again and again. It takes L = %s of halving to put a cut between any two "
+                                + "again and again. It takes L = %s of halving to put a cut between every two "
                                 + "neighbouring stops.",
                         route.vehicle() + 1, count(route.stops().size(), "stop"), count(levels, "level"))
                 .show(picture("The route W, with no batches yet", List.of()))

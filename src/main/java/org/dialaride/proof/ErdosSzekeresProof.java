@@ -71,8 +71,8 @@ final class ErdosSzekeresProof {
         script.part("pigeonholes")
                 .say(
                         "A later number extends an earlier one's rising run if it is larger, and its falling "
-                                + "run if it is smaller. So their labels differ, and the %s × %s pigeonholes must have "
-                                + "room for %s.",
+                                + "run if it is smaller. So labels differ. The longest runs, U = %s up and D = %s "
+                                + "down, give U·D labels for %s.",
                         up, down, count(r, "number"))
                 .show(Grids.pigeonholes(r, values, found))
                 .check(atMost("r ≤ U·D", r, up * down));
@@ -94,6 +94,6 @@ final class ErdosSzekeresProof {
                 .filter(i -> values.indexOf(run.get(i - 1)) >= values.indexOf(run.get(i))
                         || run.get(i - 1) < run.get(i) != run.get(0) < run.get(1))
                 .count();
-        return equal("links of the run that go the wrong way = 0", wrongWay, 0);
+        return equal("numbers of the run that are out of order = 0", wrongWay, 0);
     }
 }

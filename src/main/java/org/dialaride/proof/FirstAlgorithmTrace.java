@@ -106,7 +106,7 @@ final class FirstAlgorithmTrace {
         tours = ToursTrace.tours(moment.get("orders"));
         tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
         script.say(
-                        "We walk around %s tree, and list each request when we first meet it. In the resulting tour, "
+                        "We walk around %s tree, and list each request when we first meet it. In the resulting order, "
                                 + "requests with nearby sources and nearby destinations tend to follow one another.",
                         tours.size() == 1 ? "the" : "each")
                 .show(() -> inH.drawn(trees, TREE)
@@ -118,7 +118,7 @@ final class FirstAlgorithmTrace {
                         .titled("2. Walk around the tree"))
                 .gloss("orders", inH.orders(tours))
                 .check(inH.eachOnce(tours))
-                .check(noLonger("length of the tours ≤ 2·length of the trees", tourLength(), 2 * inH.weigh(trees)));
+                .check(noLonger("tours ≤ 2·length of the trees", tourLength(), 2 * inH.weigh(trees)));
     }
 
     private void cut(List<Integer> order, List<Integer> starts) {
@@ -167,13 +167,14 @@ final class FirstAlgorithmTrace {
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "alg1", moment.get("routes"));
         script.say(
-                        "Every passenger has arrived, after %s of driving in all. Alg.1 has spanned the "
-                                + "requests, walked " + "around the tree and served the order one fragment at a time.",
+                        "Alg.1 has spanned, walked and cut, and everybody has arrived after %s of driving. By “tours” "
+                                + "we mean the length of touring the sources in its order, plus that for the "
+                                + "destinations.",
                         solution.cost())
                 .showFeasible("Alg.1", solution)
                 .gloss("routes", stops(solution))
                 .check(noLonger(
-                        "driving ≤ 3·tours + 2·(length of all arrows)/seats",
+                        "driving ≤ 3·tours + 2·(all direct distances)/seats",
                         solution.cost(),
                         3 * tourLength() + 2 * LowerBounds.flow(instance)));
     }

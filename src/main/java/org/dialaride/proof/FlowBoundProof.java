@@ -57,7 +57,7 @@ final class FlowBoundProof {
                     .arrow(instance.source(r), instance.destination(r), straight);
             script.part("ride")
                     .say(
-                            "A ride is the part of the route W on which a passenger is aboard. By the "
+                            "A ride is the part of the route on which a passenger is aboard. By the "
                                     + "triangle inequality, "
                                     + "no ride is shorter than its direct way. Request %s makes the longest detour.",
                             r + 1)

@@ -118,8 +118,8 @@ final class GoodPermutationProof {
                 .say(
                         "%s Here √f falls from %s to 0 in %s.",
                         longRuns
-                                ? "A round removes at least √f of the f places left, which lowers √f by more "
-                                        + "than ½. So there are at most 2√(r − 1) rounds."
+                                ? "A round removes at least √f of the f places left. Since f − √f < (√f − ½)², this "
+                                        + "lowers √f by more than ½. So there are at most 2√(r − 1) rounds."
                                 : "Let f be the number of places left.",
                         Math.sqrt(r - 1.0),
                         count(built.runs().size(), "round"))

@@ -135,7 +135,7 @@ final class MonotoneRunTrace {
                 .gloss("j", number(j))
                 .check(ErdosSzekeresProof.isRun(run, values))
                 .check(equal(
-                        "numbers after this one + its label = the largest label",
+                        "later numbers of the run + this " + name + " label = the largest " + name + " label",
                         run.size() - 1 + length.get(j),
                         Collections.max(length)));
     }

@@ -32,7 +32,7 @@ public final class Pictures {
             new ListScene.Item("One order can suit sources and destinations", "a factor O(√λ) for λ requests"),
             new ListScene.Item("Passengers can ride in batches of at most λ", "a factor O(log m) for m requests"),
             new ListScene.Item("By 2 and 3, the order has short tours", "tours ≤ 2c·OPT, c = O(√λ·log m)"),
-            new ListScene.Item("Cutting the order into fragments adds little", "Alg.1 ≤ 2·flow + 3·tours"));
+            new ListScene.Item("The flow and the tours limit Alg.1's driving", "Alg.1 ≤ 2·flow + 3·tours"));
 
     private Pictures() {}
 
@@ -129,8 +129,8 @@ public final class Pictures {
         Sizes.check("stops", Sizes.stops(solution), MAX_REPLAYED_STOPS);
         if (solution.violation().isPresent()) return of(solution);
         Solution first = Solvers.alg1(solution.instance());
-        String words = "Each row shows who sits in the vehicle as it drives. With λ = %s seats, %s drives %s in all, "
-                + "and Alg.1 drives %s.";
+        String words = "For each algorithm, we see who sits in the vehicle as it drives. With λ = %s seats, %s drives "
+                + "%s in all, and Alg.1, the paper's first algorithm, drives %s.";
         return new Script("beside-alg1", "Who rides together")
                 .say(words, solution.instance().capacity(), solution.algorithm(), solution.cost(), first.cost())
                 .show(Seats.byTown(List.of(solution, first)))
@@ -152,7 +152,7 @@ public final class Pictures {
         Yardstick best = Yardstick.of(instance);
         String progress = lesson == 0
                 ? "Lessons 1 to 5 each prove one line."
-                : lesson > DEBTS.size() ? "All five lines are proved." : "Today we prove line " + lesson + ".";
+                : lesson > DEBTS.size() ? "All five lines are proved." : "Next we prove line " + lesson + ".";
         ListScene.Item theorem =
                 new ListScene.Item("Lines 1, 4 and 5 together give Theorem 1", Facts.THEOREM_1.toString());
         return new Script("debts", "What we must prove about Alg.1")
