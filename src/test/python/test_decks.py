@@ -220,7 +220,8 @@ def test_marks_move_unclipped_from_one_slide_to_the_next(site, page):
     page.emulate_media(reduced_motion="no-preference")
     turns = page.evaluate(
         """async clicks => {
-            const turns = [], place = mark => mark.querySelector("path, rect, circle")?.getBoundingClientRect().x;
+            const turns = [];
+            const place = mark => (mark.querySelector("path, rect, circle, polygon") ?? mark).getBoundingClientRect().x;
             const marks = () => [...document.querySelectorAll(".present [data-key]")].filter(m => m.checkVisibility());
             while (clicks--) {
                 const slide = document.querySelector(".present"), was = marks().map(m => [m.dataset.key, place(m)]);

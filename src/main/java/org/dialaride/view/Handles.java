@@ -19,7 +19,7 @@ record Handles(MapScene scene, Layout.Projection projection) {
 
     /** The view that these axes describe, if they are this panel's and every point is in sight. */
     Viewport pinned(List<Double> axes, Viewport fitted, Canvas canvas) {
-        if (axes.size() != 5 || axes.get(0) != canvas.width) return fitted;
+        if (axes.size() != 5 || Math.abs(axes.get(0) - canvas.width) > 0.01) return fitted; // it was rounded
         int anchor = scene.marks().get(0).location();
         Point at = projection.metric().points().get(anchor);
         double scale = -1 / (axes.get(4) * projection.unit().y());
