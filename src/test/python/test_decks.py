@@ -41,8 +41,9 @@ WALK = """async ([key, clicks]) => {
         const rows = step ? all("h2, .lead, .dar-step > :is(p, svg, .dar-claims)").map(box) : [];
         const overlap = (a, b) => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
         seen.push({
-            stop: [index(slide), index(step), all(".dar-claim").length, !!all(".dar-choices [open]").length],
-            headline: all("h2, .dar-statement")[0]?.textContent,
+            stop: [index(slide), index(step), all(".dar-claim:not(.dar-exercise *)").length,
+                !!all(".dar-choices [open]").length],
+            headline: all("h2, .dar-statement, .dar-verdict")[0]?.textContent,
             frame: frame && [frame.x - (parseFloat(getComputedStyle(picture).translate) || 0),
                 frame.y, frame.width, frame.height].map(Math.round).join(),
             traced: !!code,
@@ -101,7 +102,7 @@ def test_a_clicker_walks_there_and_back_through_slides_that_a_hall_can_read(site
 
 
 def test_a_sentence_of_200_characters_leaves_the_picture_in_place(site, page):
-    open_deck(page, site, "05-random-partition")
+    open_deck(page, site, "lecture")
     use_large_font(page)
     for kind in (".dar-trace", ".dar-player:not(.dar-trace)"):
         sentence = turn_to(page, kind).locator(".dar-step:visible > p")
