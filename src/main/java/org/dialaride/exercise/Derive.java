@@ -97,9 +97,8 @@ public final class Derive {
     public static final Puzzle THEOREM_1 = of(
             """
             theorem-1: The ratio of Alg.1
-            We now have every piece of Theorem 1, so let us put them together. On the cards, “tours” is the weight \
-            of the consistent tours, w̃(F) is the weight of the lightest forest of H, and c is the factor from \
-            lesson 4.
+            Let us put Theorem 1 together, on a new city. On the cards, “tours” weighs the consistent tours, w̃(F) \
+            the lightest forest of H, and w(𝒯) lesson 1’s tours of the sources. The factor c comes from lesson 4.
             Hint: Lemma 7 bounds the routes of Alg.1 by the flow and the tours. Lesson 1 bounds the flow, and \
             lesson 4 bounds the tours.
             Hint: Go from the tours to the forest F. To get from F to OPT, lesson 4 needed the factor c.

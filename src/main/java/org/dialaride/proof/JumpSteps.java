@@ -91,7 +91,7 @@ final class JumpSteps {
                     ? "to the depot, and then along the first edge of Tₜ"
                     : "to the fragment's leader, and then over the leader's bridge";
             course = j > 0 && first(j) == last(j)
-                    ? "straight over the bridge, since this leader is alone in its fragment"
+                    ? "straight over the bridge, with no rail, since this leader is alone in its fragment"
                     : "back along Tₛ " + course;
             paid += pay("across", across(j), wayAcross(j, j == 0 ? 0 : first(j)), course);
             if (j + 1 == fragments) continue;
@@ -112,9 +112,9 @@ final class JumpSteps {
         }
         script.part("count")
                 .say(
-                        "Together the ways use each edge of Tₛ at most once, and of Tₜ only edges that "
-                                + "the route skips. They cross each bridge twice, once in each direction. The "
-                                + "bridges weigh %s.",
+                        "The ways use each edge of Tₛ at most once, and no edge of Tₜ that the route "
+                                + "drives. They cross each bridge (%s in all) twice. The first fragment has no "
+                                + "bridge, so its way crosses at the depot.",
                         bridges)
                 .show(ways.scene("Every way, for θ = %s", theta))
                 .check(noLonger(
@@ -142,9 +142,9 @@ final class JumpSteps {
         }
         script.part("fixed")
                 .say(
-                        "The first and last fragments cross by the depot. Any other fragment is full, "
-                                + "and crosses by its shortest request, which is at most the mean of its λ "
-                                + "requests. These shortest requests weigh %s.",
+                        "The first and last fragments cross at the depot. Any other has λ requests, and "
+                                + "crosses by the shortest direct trip, which is at most their mean. These shortest "
+                                + "requests weigh %s.",
                         shortest)
                 .show(drawn.scene("Other ways across, for θ = %s", theta))
                 .check(noLonger("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));

@@ -117,8 +117,9 @@ final class LightToursProof {
                 .show(new Scene.Beside(open, before))
                 .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
-                ? "Read from the same request, both closed tours of this batch go %s. So they are "
-                        + "consistent already, and we keep them as its batch tours."
+                ? "Read from the same request, both closed tours of this batch go %s. So this batch "
+                        + "has one order already and does not need Lemma 3. We keep its closed tours as its "
+                        + "batch tours."
                 : "The closed tours disagree: the sources go %s, but the destinations go %s. "
                         + "Lemma 3 gives both sides the order %s. These batch tours cost at most 2√(λ − "
                         + "1) times as much.";
@@ -133,9 +134,9 @@ final class LightToursProof {
         double twice = 2 * metric.walk(route);
         script.part("spine")
                 .say(
-                        "On each side, a spine links the depot to the first request of each batch: %s. "
-                                + "A spine is a shortcut of the batched route W plus a way home, so it weighs at "
-                                + "most twice as much as W.",
+                        "One spine visits the source of each batch's first request (%s), and one the "
+                                + "destination. The batched route W passes these points in order, so going out and "
+                                + "coming home each cost at most w(W).",
                         names(spine.requests()))
                 .show(new Scene.Beside(city.over(route, spliced(0, true)), city.over(route, spliced(0, false))))
                 .check(noLonger("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), twice))
