@@ -54,7 +54,7 @@ public record TwoLevelCut(Walks.Walk walk, int side, Group whole, List<Group> bl
     /** Cuts the walk's requests, and tells the tracer of each block and each fragment. */
     public static TwoLevelCut of(Instance instance, Walks.Walk walk, Tracer tracer) {
         long capacity = instance.capacity();
-        // A lot is one request's units, or some of them.
+        // A lot is some or all of one request's passengers (units).
         List<Lot> lots = lotsOf(instance, walk);
         long units = unitsOf(lots); // q
         int side = 1; // N₀

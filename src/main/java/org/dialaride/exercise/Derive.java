@@ -216,7 +216,8 @@ public final class Derive {
             """
             unbalanced-ratio: What Alg.1 promises unchanged
             Before we change Alg.1, let us see how long its longest route can be with h vehicles. The makespan of \
-            a solution is the length of its longest route. On these cards, OPT is still the least total length.
+            a solution is the length of its longest route. Here OPT is still the least total length; later in \
+            the lesson it will be the least makespan.
             Hint: Bound the longest route by the total length, use Theorem 1, and then bound OPT by the least \
             makespan.
             Hint: The routes with the least makespan are a feasible solution too. How large can their total length \

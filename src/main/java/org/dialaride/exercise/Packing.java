@@ -80,6 +80,7 @@ record Packing(int capacity, List<Segment> segments) {
         while (from < LENGTH && load(pass, from) <= capacity) from++;
         int to = from;
         while (load(pass, to) > capacity) to++;
-        return new LoadScene.Lane(label, rides, from == to ? List.of() : List.of((double) from, (double) to));
+        List<Double> marks = from == to ? List.of() : List.of((double) from, (double) to);
+        return new LoadScene.Lane(label, rides, marks, "too full between the marks");
     }
 }

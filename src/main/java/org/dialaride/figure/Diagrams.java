@@ -76,7 +76,7 @@ public final class Diagrams {
             row(TwoLevelCut.Group.class, group -> WalkDiagrams.groups(List.of(group))),
             row(Batching.class, LineDiagrams::batching),
             row(Pass.class, pass -> LineDiagrams.passes("pass", List.of(pass))),
-            row(Convoy.class, convoy -> LineDiagrams.passes("vehicle", convoy.vehicles())),
+            row(Convoy.class, convoy -> LineDiagrams.passes("copy", convoy.vehicles())),
             row(LinePacking.class, LineDiagrams::packing),
             row(LineUnfolding.class, unfolding -> LineDiagrams.lines(unfolding.lines(), LineDiagrams::line)),
             row(LineUnfolding.Line.class, LineDiagrams::line),

@@ -87,7 +87,8 @@ public final class LoadLine {
             if (i != pass) return new Lane(name + " " + (i + 1), rides(aboard, false));
             aboard.add(segment);
             List<Ride> rides = rides(aboard, other -> !marks.isEmpty() || other.equals(segment));
-            return new Lane(name + " " + (i + 1), rides, Lists.each(marks, positions::get));
+            return new Lane(
+                    name + " " + (i + 1), rides, Lists.each(marks, positions::get), "no room between the marks|mark");
         });
         return scene(title, ceiling, lanes);
     }
@@ -127,7 +128,7 @@ public final class LoadLine {
         if (pass + 1 < lanes.size()) {
             Segment refused = packing.narrow().get(pass + 1).segments().get(0);
             List<Double> bars = List.of(positions.get(refused.start()), positions.get(refused.end()));
-            shown.replaceAll(lane -> new Lane(lane.label(), lane.rides(), bars));
+            shown.replaceAll(lane -> new Lane(lane.label(), lane.rides(), bars, "ends of the blocked request|mark"));
         }
         return scene(
                 "The tripled segments, cut off at the ends of the line",

@@ -56,9 +56,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
                         "That is w′(F)/B, rounded down. A guess that gives more pieces than vehicles has failed.");
         script.part("chop")
                 .say(
-                        "Our guess is B = %s. We climb F from the leaves, and chop off a branch as soon as "
-                                + "it weighs B or more. That gives %s. What stays attached to a vehicle is its "
-                                + "leftover.",
+                        "With B = %s, we climb F and chop off a branch once it weighs B or more. Its "
+                                + "last step joined two parts of at most B, so it weighs at most 2B. That gives "
+                                + "%s, and a leftover at each vehicle.",
                         bound, count(near.size(), "piece"))
                 .show(graph.chopped(cover).titled("Pieces and leftovers"))
                 .check(atMost("heaviest leftover ≤ B", most(tree -> sum(tree.leftover())), bound));
@@ -66,9 +66,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
             script.check(atLeast("lightest piece ≥ B", pieces.getMin(), bound))
                     .check(atMost("heaviest piece ≤ 2B", pieces.getMax(), 2 * bound))
                     .part("hall")
-                    .say("A vehicle is near a piece if it is within B of one of its requests. Every set of "
-                            + "pieces has at least as many near vehicles as pieces, so by Hall's theorem each "
-                            + "piece gets its own vehicle (✓).")
+                    .say("A vehicle is near a piece if it is within B of one of its requests. Here any j"
+                            + " pieces have at least j near vehicles. Hall's theorem says that each piece can"
+                            + " then get its own vehicle (✓).")
                     .show(Grids.matching(h, near))
                     .check(hall(List.copyOf(near.values())));
             showExchange(Collections.min(near.keySet()), paths);
@@ -104,9 +104,9 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         MapScene without = graph.points().with(GraphH.edges(rest, FOREST.named("rest of F")));
         script.part("exchange")
                 .say(
-                        "We swap piece %s for those trees of another cover that reach its requests. Every "
-                                + "request is still joined to a vehicle. As F was lightest, the trees cannot be "
-                                + "lighter than the piece.",
+                        "We swap piece %s for the trees of some cover that contain its requests. It "
+                                + "need not be the best cover, so a tree may exceed B. As F was lightest, the "
+                                + "trees cannot be lighter than the piece.",
                         vehicle + 1)
                 .show(new Scene.Beside(
                         without.with(GraphH.edges(

@@ -172,7 +172,7 @@ final class CoverTrace {
 
     /** No cover's heaviest tree is lighter than {@code low}, so neither is that of the cover that we will find. */
     private Claim lowIsSafe(Moment moment) {
-        return noLonger("low ≤ heaviest tree of any cover, such as our last", moment.number("low"), heaviestTree());
+        return noLonger("low ≤ heaviest tree of the cover that we will find", moment.number("low"), heaviestTree());
     }
 
     private double heaviestTree() {

@@ -103,7 +103,7 @@ public final class Facts {
     static final Derivation OF_MAKESPAN = Derivation.of(LONGEST_ROUTE)
             .by(new Fact("Lemma 7", LONGEST_ROUTE, Sum.of(3, HEAVIEST_TOUR)))
             .by(new Fact("doubling trees of 4B", HEAVIEST_TOUR, Sum.of(8, GUESS)))
-            .by(new Fact("bisection", GUESS, Sum.of(TreeCover.PRECISION, HEAVIEST_WITNESS)))
+            .by(new Fact("halving the range", GUESS, Sum.of(TreeCover.PRECISION, HEAVIEST_WITNESS)))
             .by(new Fact(
                     "the definition of w′",
                     HEAVIEST_WITNESS,

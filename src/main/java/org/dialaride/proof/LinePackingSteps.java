@@ -139,10 +139,9 @@ final class LinePackingSteps {
                             longest,
                             List.of(longest.start(), longest.end())))
                     .say(
-                            "We triple each segment of narrow pass %s by adding its length at both ends. Those "
-                                    + "that blocked request %s are at least as long as it, so they now cover "
-                                    + "it from mark"
-                                    + " to mark, higher than ¾λ.",
+                            "In narrow pass %s, a load above ¾λ blocked request %s. Those segments are no "
+                                    + "shorter, so tripled they cover it from mark to mark. This holds all along the "
+                                    + "next pass, so ¾λ·its span ≤ 3λ·flow.",
                             i, longest.request() + 1)
                     .show(straight.tripled(line.packing(), i - 1))
                     .check(below(

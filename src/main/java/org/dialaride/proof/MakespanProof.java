@@ -74,9 +74,9 @@ final class MakespanProof {
             double tourWeight = weight.around(tour.vertices(instance));
             script.part("routes")
                     .say(
-                            "Vehicle %s's tour weighs %s under w′. We cut it into fragments as Alg.1 does, and "
-                                    + "get this route. Since w′ includes the flow, Lemma 7 bounds the route by 3 times "
-                                    + "the tour.",
+                            "Vehicle %s's tour weighs %s under w′, at most 2·4B. We cut it into fragments "
+                                    + "as Alg.1 does. Since w′ includes the flow, Lemma 7 bounds this route by 3 "
+                                    + "times the tour, and so by 24B.",
                             tour.vehicle() + 1, tourWeight)
                     .show(new City(instance).route(route))
                     .check(equal(

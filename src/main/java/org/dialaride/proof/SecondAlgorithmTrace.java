@@ -97,8 +97,8 @@ final class SecondAlgorithmTrace {
         switch (moment.point()) {
             case "input" ->
                 script.say(
-                                "Alg.2 has to serve %s, using %s with λ = %s seats. Its plan is to put all the "
-                                        + "points in one order, and to cut its requests into loads.",
+                                "Alg.2 has to serve %s, using %s with λ = %s seats. The plan is to put all the "
+                                        + "points in one order, and to cut the requests into loads.",
                                 count(instance.units(), "request"),
                                 count(instance.depots().size(), "vehicle"),
                                 instance.capacity())
@@ -168,7 +168,7 @@ final class SecondAlgorithmTrace {
                     vehicle,
                     cut.side(),
                     cut.side(),
-                    cut.whole().bySource().get(0).isDummy() ? " A hollow dot is a spare seat." : "");
+                    cut.whole().bySource().get(0).isDummy() ? " Hollow dots are dummy requests." : "");
         }
         script.show(() -> Grids.twoLevelCut("The requests, in the order of the walk", cut, "fragment", loads))
                 .gloss("walk", DecompositionTrace.points(instance, cut.walk()))

@@ -165,9 +165,9 @@ final class UnfoldingProof {
         double shortest = Numbers.sum(chosen, this::flow);
         script.part("choose")
                 .say(
-                        "Let each request follow one of its passengers, picked at random. On average it "
-                                + "then covers the same area as before. So the expected flow, which is area/λ, is %s "
-                                + "and at most SOL.",
+                        "Let each request follow one of its passengers, picked at random. On average it"
+                                + " then covers the same area as before. On a line we call area/λ the flow. Its "
+                                + "mean is %s, and at most SOL.",
                         expected)
                 .show(besideSplitRides(
                         Tallies.choices("The length of each choice", instance, all, segment -> true), unfolding))
@@ -216,7 +216,8 @@ final class UnfoldingProof {
                 .show(city.unfolding("The line folds back", line.original(), 1, 0))
                 .say(
                         "In the city the vehicle can go straight from each stop to the next. By the "
-                                + "triangle inequality that is no longer: the drive of %s becomes a route of %s.",
+                                + "triangle inequality this adds no length: the drive of %s becomes a route of "
+                                + "%s.",
                         driven, route.length(instance))
                 .show(city.route(route))
                 .check(atMost("route in the city ≤ drive on the line", route.length(instance), driven))

@@ -8,8 +8,12 @@ public record LoadScene(String title, String caption, List<Tick> ticks, Tick cei
     /** A band as long as its ride and as high as its size. */
     public record Ride(double from, double to, double size, String label, Ink ink) {}
 
-    /** One vehicle's or one pass's rides, lowest first, and the places where the line is cut. */
-    public record Lane(String label, List<Ride> rides, List<Double> cuts) {
+    /** One vehicle's or one pass's rides, lowest first, and marks on the line with their name in the legend. */
+    public record Lane(String label, List<Ride> rides, List<Double> cuts, String cutName) {
+        public Lane(String label, List<Ride> rides, List<Double> cuts) {
+            this(label, rides, cuts, "cut");
+        }
+
         public Lane(String label, List<Ride> rides) {
             this(label, rides, List.of());
         }

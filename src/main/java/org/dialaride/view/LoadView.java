@@ -48,7 +48,7 @@ final class LoadView {
                         floor,
                         ruler.x(cut),
                         floor - tall - gap / 3,
-                        Ink.PLAIN.bold().named("cut"));
+                        Ink.PLAIN.bold().named(lane.cutName()));
             }
             if (lane.rides().stream().allMatch(ride -> ride.size() == 1)) {
                 drawSeats(canvas, ruler, lane.rides(), floor, unit);
