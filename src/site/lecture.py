@@ -14,7 +14,7 @@ SLIDES = {
     "02": [
         *["6bc4498c", "10c185aa", "7a4dcc4f", "7c98d8a8"],  # two tours as one sequence
         *["67fb9f67", "952a1d0e", "72509def"],  # Lemma 2
-        *["51ef1fa0", "2a1e9556", "6620c0df", "ea062b84", "1ea9b93d"],  # Lemma 3
+        *["51ef1fa0", "2a1e9556", "6620c0df", "ea062b84", "1ea9b93d", "a9f3d3b6"],  # Lemma 3
     ],
     "03": ["25fe24ec", "433205d0", "e0d96236", "e9e54a51", "4b524a5c", "e4142b3a", "7b142068", "eafcdca3"],
     "04": [
