@@ -53,9 +53,9 @@ final class MakespanProof {
         double witness = Quantities.HEAVIEST_WITNESS.on(run);
         script.part("witness")
                 .say(
-                        "Each optimal route gives a witness tour. Without their last edges these tours are "
+                        "Each of the %s gives a witness tour. Without their last edges these tours are "
                                 + "a tree cover, so no guess of %s or more can fail. Our search ended at B = %s.",
-                        witness, cover.bound())
+                        opt.routes(), witness, cover.bound())
                 .show(graph.tours("witness", witnesses).titled("Witness tours; the heaviest weighs %s", witness))
                 .check(atMost("B ≤ 1.001·heaviest witness", cover.bound(), TreeCover.PRECISION * witness));
         double heaviest = Quantities.HEAVIEST_TOUR.on(run);

@@ -33,8 +33,10 @@ final class SecondAlgorithmProof {
         Walks walks = run.get(Constructions.EULER);
         return new Script("theorem-2", "Alg.2 is an O(√(m/λ))-approximation (Theorem 2)")
                 .part("skeleton")
-                .say("Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each of them "
-                        + "weighs at most twice the optimum.")
+                .say(
+                        "Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each of them "
+                                + "weighs at most twice %s.",
+                        opt.name())
                 .show(new Scene.Beside(
                         city.points()
                                 .with(City.edges(

@@ -92,7 +92,7 @@ final class SteinerForestProof {
                         "We keep an edge only if some request needs it to connect its two ends. That leaves "
                                 + "%s of the %s, and these are the Steiner forest S.",
                         forest.edges().size(), count(forest.merges().size(), "bought edge"))
-                .show(kept.with(City.edges(pruned, Ink.PLAIN.faded().dashed().named("pruned edge")))
+                .show(kept.with(City.edges(pruned, Ink.PLAIN.faded().named("pruned edge")))
                         .titled("The Steiner forest S: %s", forest.weight(metric)))
                 .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
         MapScene crossed = new MapScene(points.layout(), city.points().marks()).withMoats(rings);

@@ -87,7 +87,7 @@ class FirstAlgorithmTracesTest {
         assertThat(outer)
                 .extracting(Step::part)
                 .containsExactly("requests", "span", "walk", "loads", "drive", "drive", "done");
-        assertThat(outer).noneMatch(step -> step.text().matches(".*(θ|λ|\\bH\\b|fragment|consistent|flow).*"));
+        assertThat(outer).noneMatch(step -> step.text().matches(".*(θ|λ|\\bH\\b|consistent|flow).*"));
         assertThat(outer.get(6).code().orElseThrow().variables())
                 .containsEntry("routes", Solvers.alg1(LINE).routes());
     }

@@ -139,7 +139,7 @@ class ViewTest {
     void largeInstancesAndSolutionsAreSummarised() {
         Instance large = Instances.random(3_000).vehicles(400).build();
         assertThat(Player.html(Pictures.of(large)))
-                .contains("The picture stops at 300")
+                .contains("shows at most 300")
                 .hasSizeLessThan(250_000);
         assertThat(Player.html(Pictures.of(Solvers.alg1(large))))
                 .contains("only the start")
