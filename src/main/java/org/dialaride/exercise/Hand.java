@@ -33,10 +33,8 @@ public final class Hand {
 
     public static final Puzzle PAY_FOR_JUMPS = of(JumpRules::payForJumps, """
             pay-for-jumps: Pay for two jumps
-            The route jumps from one rail to the other, and we pay for each jump with a longer way between the \
-            same two points. Choose such a way for the first jump, point by point, and then one for the second. A \
-            way may follow the rails in either direction, and may cross over a leader’s bridge, which is dashed. \
-            Use no edge of Tₛ twice, and no edge of Tₜ inside a fragment.
+            Choose a way that pays for each jump, point by point. It may follow the rails in either direction, \
+            and may cross by a leader’s bridge. Use no edge of Tₛ twice, and no edge of Tₜ inside a fragment.
             Hint: A leader is the passenger just after a cut. The leader’s bridge joins that passenger’s source \
             and destination.
             Hint: The first way starts backwards along Tₛ. The second way starts forwards along Tₜ.

@@ -106,7 +106,7 @@ final class ThirdAlgorithmProof {
                 if (end == null) continue;
                 map = map.walk(
                                 List.of(end, walk.get(0), walk.get(1)),
-                                Ink.PLAIN.dashed().named("home"))
+                                Ink.PLAIN.dotted().named("home"))
                         .arrow(end, walk.get(1), Ink.DESTINATION.bold().named("shortcut"));
             }
         }
