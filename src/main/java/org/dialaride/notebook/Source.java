@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -19,6 +20,10 @@ import org.dialaride.model.InvalidInputException;
 /** The real source of any class of the library, for a lesson or a student to show. */
 public final class Source {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^ {4}\\w[^=(\\n]* (\\w+)\\(");
+
+    /** Kept for release 4d9df13: its lessons list these private methods, whose work is now done in others. */
+    private static final Map<String, String> MOVED =
+            Map.of("MonotoneRun.longestEndingAt", "of", "SteinerForest.prune", "of", "ThreeClasses.normal", "rescaled");
 
     private final String code;
 
@@ -40,7 +45,11 @@ public final class Source {
         return new Source(
                 methods.length == 0
                         ? file
-                        : Stream.of(methods).map(name -> method(file, name)).collect(Collectors.joining("\n\n")));
+                        : Stream.of(methods)
+                                .map(name -> MOVED.getOrDefault(outermost + "." + name, name))
+                                .distinct()
+                                .map(name -> method(file, name))
+                                .collect(Collectors.joining("\n\n")));
     }
 
     static Optional<String> resource(String path) {
