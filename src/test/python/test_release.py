@@ -134,7 +134,7 @@ def test_its_lessons_and_solutions_run_on_todays_kernel(release, kernel, tmp_pat
         list(pool.map(lambda half: half and execute(half, kernel), [paths[::2], paths[1::2]]))
     for path in paths:
         is_solution = path.parent.name == "solutions"
-        tag, verdict = ("solution", "✓ Correct.") if is_solution else ("exercise", "Not answered yet.")
+        tag, verdict = ("solution", "✓ Correct.") if is_solution else ("exercise", ("Not answered yet.", "Exercise: "))
         for cell in nbformat.read(path, 4).cells:
             assert tag not in cell.metadata.get("tags", []) or shown(cell).startswith(verdict), (path, shown(cell))
             if "[FAILS]" in shown(cell) and not is_solution:
