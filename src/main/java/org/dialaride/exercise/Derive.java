@@ -97,10 +97,10 @@ public final class Derive {
     public static final Puzzle THEOREM_1 = of(
             """
             theorem-1: The ratio of Alg.1
-            Let us put Theorem 1 together, on a new city. On the cards, “tours” weighs the consistent tours, w̃(F) \
-            the lightest forest of H, and w(𝒯) lesson 1’s tours of the sources. The factor c comes from lesson 4.
+            This is a new city. “Tours” weighs its consistent tours, F is the lightest forest of H, and c is \
+            lesson 4’s factor.
             Hint: Lemma 7 bounds the routes of Alg.1 by the flow and the tours. Lesson 1 bounds the flow, and \
-            lesson 4 bounds the tours.
+            lesson 4 bounds the tours. You do not need w(𝒯), which weighs lesson 1’s tours of the sources.
             Hint: Go from the tours to the forest F. To get from F to OPT, lesson 4 needed the factor c.
             Solution: Lemma 7 gives 2·flow + 3·tours. The flow is at most OPT, and the tours weigh at most 2c·OPT. \
             Together, that makes (2 + 6c)·OPT.""",
