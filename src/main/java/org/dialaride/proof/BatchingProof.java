@@ -128,7 +128,7 @@ final class BatchingProof {
         double largest =
                 Numbers.max(batches, batch -> batch.requests(Stop.Action.PICKUP).size());
         script.say(
-                        "On level %s, each cut makes a batch of the rides that cross it and have none yet: "
+                        "On level %s, the unbatched rides across each cut form a batch: "
                                 + "%s. The passengers of a batch were all aboard at its cut, so they fit into the "
                                 + "vehicle.",
                         level + 1, sets)

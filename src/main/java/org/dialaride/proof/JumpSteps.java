@@ -142,8 +142,8 @@ final class JumpSteps {
         }
         script.part("fixed")
                 .say(
-                        "The first and last fragments cross at the depot. Any other has λ requests, and "
-                                + "crosses by the shortest direct trip, which is at most their mean. These shortest "
+                        "The first and last fragments cross at the depot. The others cross by the shortest "
+                                + "of their λ direct trips, which is at most the mean trip. These shortest "
                                 + "requests weigh %s.",
                         shortest)
                 .show(drawn.scene("Other ways across, for θ = %s", theta))

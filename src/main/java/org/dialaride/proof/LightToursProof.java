@@ -134,7 +134,7 @@ final class LightToursProof {
         double twice = 2 * metric.walk(route);
         script.part("spine")
                 .say(
-                        "One spine visits the source of each batch's first request (%s), and one the "
+                        "Take each batch's first request (%s). One spine visits its source, one its "
                                 + "destination. The batched route W passes these points in order, so going out and "
                                 + "coming home each cost at most w(W).",
                         names(spine.requests()))
