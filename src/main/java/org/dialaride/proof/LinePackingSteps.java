@@ -108,7 +108,7 @@ final class LinePackingSteps {
         script.part("drive")
                 .say(
                         "The way out serves %s. On the way back, the vehicle turns to serve each remaining "
-                                + "pass, which adds twice that pass's span. The drive on the line has length "
+                                + "pass, which adds twice that pass's span. Straight from pass to pass, we drive "
                                 + "%s.",
                         narrow.isEmpty() ? "nobody" : "narrow pass 1", driven())
                 .show(straight.drive(line.packing()))
