@@ -14,7 +14,7 @@ import pytest
 from conftest import ROOT, run
 from exercises import PROOF, desk
 from nbformat.v4 import new_code_cell, new_notebook
-from players import drag, handles, live
+from players import centre, drag, handles, live
 from playwright.sync_api import expect
 from release_commands import FILES, MATRIX, lines_of, run_lines, solved_by
 from releases import JAR, RELEASES, build, class_path, dialaride, is_first, javac, jupyter_in, thin_jar
@@ -272,7 +272,11 @@ def assert_players_work(page):
     assert players
     for player in players:
         expect(player.locator(".dar-step:visible svg").first).to_be_visible()
-        if player in (players[0], players[-1]) or handles(live(player)).count():
+        if player.get_attribute("data-recipe").startswith("1~build"):
+            # A build exercise snaps its points to whole numbers, so we drag by the gap between two of them.
+            first, second = (centre(handle)[0] for handle in handles(live(player)).all()[:2])
+            drag(player, dx=abs(second - first), dy=0)
+        elif player in (players[0], players[-1]) or handles(live(player)).count():
             drag(player, dy=0)  # some points keep to a line
     assert page.page_errors() == []
 
