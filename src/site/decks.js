@@ -1,6 +1,7 @@
 // Paging, notes and the presenter's view of a static deck. The players take a clicker's keys first, while they have
 // more to show.
-addEventListener("DOMContentLoaded", () => {
+// The script is deferred, and must listen before the engine, which follows it, opens a link.
+(() => {
   const slides = [...document.querySelectorAll("main > section")];
   const counter = /** @type {Element} */ (document.querySelector(".pager span"));
   let shown = 1;
@@ -104,4 +105,4 @@ addEventListener("DOMContentLoaded", () => {
     show(1 + slides.findIndex(slide => slide.contains(/** @type {Node} */ (target))) || shown),
   );
   showAddressed();
-});
+})();
