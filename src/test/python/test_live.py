@@ -226,7 +226,7 @@ def test_a_link_restores_the_instance_and_step_and_its_text_stays_text(page, pag
 def test_pointing_at_a_term_lights_it_in_sentence_picture_and_claim(page, pages):
     player = player_of(page, pages, "parts")
     step = player.locator(".dar-step:visible")
-    step.locator("p [data-term=way]").hover()
+    step.locator("p [data-term=way]").first.hover()
     assert set(step.locator(".dar-lit").evaluate_all("lit => lit.map(own => own.dataset.term)")) == {"way"}
     assert all(step.locator(f"{place} .dar-lit").count() for place in ("> p", "> svg", ".dar-claim"))
     step.locator(".dar-claim b").hover()
