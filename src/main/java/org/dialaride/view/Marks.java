@@ -21,7 +21,8 @@ final class Marks {
     private static final List<String> SHAPES =
             Stream.of(Role.values()).map(Marks::shape).toList();
     private static final List<String> NAMES = Stream.of(Role.values())
-            .map(role -> role.name().toLowerCase(Locale.ROOT))
+            .map(role ->
+                    role == Role.REQUEST ? "request as a point" : role.name().toLowerCase(Locale.ROOT))
             .toList();
 
     private Marks() {}
