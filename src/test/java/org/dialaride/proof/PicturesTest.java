@@ -26,9 +26,9 @@ class PicturesTest {
     @Test
     void aPartThatSpeaksOfBestSaysOnceWhatThatIs() {
         Instance large = Instances.random(13).build();
-        assertThat(Proofs.flowBound(large).part("sum").toString()).containsOnlyOnce("BEST is the best solution");
+        assertThat(Proofs.flowBound(large).part("sum").toString()).containsOnlyOnce(Yardstick.STAND_IN);
         assertThat(new Script("").show(Facts.OF_THEOREM_1, large).proof().toString())
-                .containsOnlyOnce("BEST is the best solution");
+                .containsOnlyOnce(Yardstick.STAND_IN);
         assertThat(Proofs.flowBound(Instances.named("town")).toString()).doesNotContain("BEST");
     }
 
