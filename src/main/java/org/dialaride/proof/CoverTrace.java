@@ -164,8 +164,14 @@ final class CoverTrace {
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "makespan", moment.get("routes"));
         script.at("FirstAlgorithm", moment)
-                .say("Every request is served, and the longest route has length %s.", solution.makespan())
-                .showFeasible("Balanced", solution)
+                .say(
+                        "The longest route has length %s. For our final guess B = %s, a tree weighs at most 4B. Its "
+                                + "tour at most doubles that, and its route at most triples the tour, which makes 24B.",
+                        solution.makespan(), cover.bound())
+                .show(() -> new City(instance)
+                        .solution("Balanced", solution)
+                        .titled("The longest route: %s", solution.makespan()))
+                .check(Claim.feasible(solution))
                 .gloss("routes", stops(solution))
                 .check(noLonger("longest route ≤ 24B", solution.makespan(), 24 * cover.bound()));
     }

@@ -106,9 +106,9 @@ final class FirstAlgorithmTrace {
         tours = ToursTrace.tours(moment.get("orders"));
         tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
         script.say(
-                        "We walk around %s tree, and list each request when we first meet it. In the resulting order, "
-                                + "requests with nearby sources and nearby destinations tend to follow one another.",
-                        tours.size() == 1 ? "the" : "each")
+                        "We walk around %s tree, and list each request when we first meet it. Touring the sources in "
+                                + "this order, and the destinations too, takes %s in all. We call this length “tours”.",
+                        tours.size() == 1 ? "the" : "each", tourLength())
                 .show(() -> inH.drawn(trees, TREE)
                         .tours(
                                 tours.stream()
@@ -167,10 +167,10 @@ final class FirstAlgorithmTrace {
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "alg1", moment.get("routes"));
         script.say(
-                        "Alg.1 has spanned, walked and cut, and everybody has arrived after %s of driving. By “tours” "
-                                + "we mean the length of touring the sources in its order, plus that for the "
-                                + "destinations.",
-                        solution.cost())
+                        "Everybody has arrived after %s of driving. We will prove that two lengths always limit the "
+                                + "driving: the “tours” of our order, %s, and the passengers' direct "
+                                + "distances, %s in all.",
+                        solution.cost(), tourLength(), LowerBounds.flow(instance) * instance.capacity())
                 .showFeasible("Alg.1", solution)
                 .gloss("routes", stops(solution))
                 .check(noLonger(

@@ -86,7 +86,10 @@ final class SecondAlgorithmTrace {
 
     private static void keep(Script script, City city, Solution first, Solution second, Solution shorter) {
         String name = shorter.equals(first) ? "Alg.1" : "Alg.2";
-        script.say("We keep the routes of %s. As they are no longer than the others, they meet both guarantees.", name)
+        script.say(
+                        "Alg.1 drives %s and Alg.2 drives %s, so we keep the routes of %s. As they are no "
+                                + "longer than the " + "others, they meet both guarantees.",
+                        first.cost(), second.cost(), name)
                 .show(() -> city.solution(name, shorter))
                 .check(noLonger("routes kept ≤ Alg.1", shorter.cost(), first.cost()))
                 .check(noLonger("routes kept ≤ Alg.2", shorter.cost(), second.cost()));
@@ -182,9 +185,10 @@ final class SecondAlgorithmTrace {
     private void finish(Solution routes) {
         double ratio = Guarantees.alg2(instance.units(), instance.capacity());
         script.say(
-                        "Everybody has arrived, one fragment after the other. Theorem 2 promises at most %s "
-                                + "times the optimum, and the optimum is at least %s.",
-                        ratio, lowerBound)
+                        "Everybody has arrived after %s of driving, and no routes could take less than %s. We will "
+                                + "prove as Theorem 2 that, for this m and λ, Alg.2 drives at most %s times "
+                                + "the optimum.",
+                        routes.cost(), lowerBound, ratio)
                 .showFeasible("Alg.2", routes)
                 .gloss("solution", length(routes))
                 .check(noLonger(
