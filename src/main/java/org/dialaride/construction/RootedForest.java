@@ -2,7 +2,6 @@ package org.dialaride.construction;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -46,34 +45,16 @@ public record RootedForest(int roots, List<Edge> edges) {
     /** Prim's algorithm. A vertex's gap is the weight of its lightest edge to the forest. */
     public static RootedForest of(int roots, int vertices, Weight graph, Tracer tracer) {
         Outside outside = new Outside(roots, vertices); // not yet in the forest
-        double[] gap = new double[vertices];
-        int[] parent = new int[vertices]; // where each gap's edge meets the forest
-        Arrays.fill(gap, roots, vertices, Double.POSITIVE_INFINITY);
         List<Edge> edges = new ArrayList<>();
         double weight = 0;
         for (int round = 0; outside.size() > 0; round++) {
             Interrupts.check();
             int newest = round < roots ? round : edges.get(edges.size() - 1).child();
-            IntToDoubleFunction fromNewest = graph.from(newest);
-            int nearest = outside.get(0);
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < outside.size(); i++) {
-                int v = outside.get(i);
-                double w = fromNewest.applyAsDouble(v);
-                if (w < gap[v]) {
-                    gap[v] = w;
-                    parent[v] = newest;
-                }
-                if (gap[v] < least) {
-                    least = gap[v];
-                    nearest = v;
-                }
-            }
-            tracer.at("measure", "newest", newest, "gap", gap, "parent", parent);
+            int nearest = lowerGaps(newest, graph, outside, tracer); // has the least gap
             if (round < roots - 1) continue; // first measure from every root
             outside.remove(nearest);
-            edges.add(new Edge(parent[nearest], nearest, least));
-            weight += least;
+            edges.add(new Edge(outside.parent[nearest], nearest, outside.gap[nearest]));
+            weight += outside.gap[nearest];
             tracer.at("join", "nearest", nearest, "edges", edges, "weight", weight);
         }
         return new RootedForest(roots, List.copyOf(edges));
@@ -81,6 +62,29 @@ public record RootedForest(int roots, List<Edge> edges) {
 
     public static RootedForest of(int roots, int vertices, Weight weight) {
         return of(roots, vertices, weight, Tracer.OFF);
+    }
+
+    /** Measures from the forest's newest vertex to all those outside, and returns the one with the least gap. */
+    private static int lowerGaps(int newest, Weight graph, Outside outside, Tracer tracer) {
+        double[] gap = outside.gap; // infinite at first
+        int[] parent = outside.parent; // where each gap's edge meets the forest
+        IntToDoubleFunction fromNewest = graph.from(newest);
+        int nearest = outside.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < outside.size(); i++) {
+            int v = outside.get(i);
+            double w = fromNewest.applyAsDouble(v);
+            if (w < gap[v]) {
+                gap[v] = w;
+                parent[v] = newest;
+            }
+            if (gap[v] < least) {
+                least = gap[v];
+                nearest = v;
+            }
+        }
+        tracer.at("measure", "newest", newest, "gap", gap, "parent", parent);
+        return nearest;
     }
 
     /** The forest that joins these locations to the depots. Vertex h + i stands for {@code locations.get(i)}. */
