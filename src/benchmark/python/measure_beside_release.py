@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 
 RELEASE = "9990f40"
-TURNS = 3
+TURNS = 7
 JAR = "target/dialaride.jar"
 BUILD = f"import releases; print(releases.build({RELEASE!r}))"
 

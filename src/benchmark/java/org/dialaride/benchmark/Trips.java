@@ -10,31 +10,44 @@ import org.dialaride.solver.Solvers;
 
 /** Alg.1 and Alg.2 on 10,000 Manhattan trips, on whichever release is on the class path. */
 final class Trips {
-    private static final int RUNS = 5;
+    private static final int RUNS = 8;
 
     private Trips() {}
 
-    /** Prints a line for each run: the method, its processor seconds, the MB that it allocates and holds, and its total. */
+    /** Prints a line for each method: its processor seconds, the MB that it allocates and holds, and its total. */
     public static void main(String[] arguments) {
         Instance city = Instances.file(arguments[0])
                 .capacity(8)
                 .maxRequests(10_000)
                 .maxVehicles(200)
                 .read();
-        measure("alg1", () -> Solvers.alg1(city));
-        measure("alg2", () -> Solvers.alg2(city));
+        Supplier<Solution> first = () -> Solvers.alg1(city);
+        Supplier<Solution> second = () -> Solvers.alg2(city);
+        // Sampling the memory shrinks the heap, and a run that follows pays for growing it again. So we time first.
+        Runs firstRuns = time(first);
+        Runs secondRuns = time(second);
+        report("alg1", first, firstRuns);
+        report("alg2", second, secondRuns);
     }
 
-    private static void measure(String method, Supplier<Solution> solver) {
+    /** The mean of all runs, the first included. */
+    private record Runs(double seconds, double allocatedBytes) {}
+
+    private static Runs time(Supplier<Solution> solver) {
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        for (int run = 0; run < RUNS; run++) {
-            long began = thread.getCurrentThreadCpuTime();
-            long allocated = thread.getCurrentThreadAllocatedBytes();
-            Solution solution = solver.get();
-            double seconds = (thread.getCurrentThreadCpuTime() - began) / 1e9;
-            allocated = thread.getCurrentThreadAllocatedBytes() - allocated;
-            double held = Benchmark.extraBytes(solver, seconds) / 1e6;
-            System.out.println(method + " " + seconds + " " + allocated / 1e6 + " " + held + " " + solution.cost());
-        }
+        long began = thread.getCurrentThreadCpuTime();
+        double allocated = thread.getCurrentThreadAllocatedBytes();
+        for (int run = 0; run < RUNS; run++) solver.get();
+        return new Runs(
+                (thread.getCurrentThreadCpuTime() - began) / 1e9 / RUNS,
+                (thread.getCurrentThreadAllocatedBytes() - allocated) / RUNS);
+    }
+
+    /** A sample can only miss the peak, so the most that any run was seen to hold is the best estimate. */
+    private static void report(String method, Supplier<Solution> solver, Runs runs) {
+        long held = 0;
+        for (int run = 0; run < RUNS; run++) held = Math.max(held, Benchmark.extraBytes(solver, runs.seconds()));
+        System.out.println(method + " " + runs.seconds() + " " + runs.allocatedBytes() / 1e6 + " " + held / 1e6 + " "
+                + solver.get().cost());
     }
 }
