@@ -95,6 +95,9 @@ final class BatchingTrace {
         List<Stop> stops = route.stops().stream()
                 .filter(stop -> batch.contains(stop.request()))
                 .toList();
+        double again = Numbers.sum(
+                batches,
+                earlier -> earlier.stops().stream().filter(stops::contains).count());
         cuts.add(cut);
         if (!batch.isEmpty()) batches.add(new Batch(level, cut, stops));
         String outcome = batch.isEmpty()
@@ -114,7 +117,8 @@ final class BatchingTrace {
         long late =
                 stops.stream().dropWhile(Stop::isPickup).filter(Stop::isPickup).count();
         script.check(atMost("requests in this batch ≤ λ", batch.size(), instance.capacity()))
-                .check(equal("pickups after a delivery of this batch = 0", late, 0));
+                .check(equal("pickups after a delivery of this batch = 0", late, 0))
+                .check(equal("its stops that an earlier batch has = 0", again, 0));
     }
 
     private void pass(Moment moment) {

@@ -2,6 +2,7 @@ package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
+import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.proof.Glosses.contents;
 import static org.dialaride.proof.Glosses.riders;
@@ -59,12 +60,16 @@ final class ConvoyTrace {
                             .check(atMost("peak load ≤ λ", route.peakLoad(), normal.capacity()));
                 case "rides" -> {
                     List<Segment> rides = moment.get("rides");
+                    double bundles = Numbers.sum(
+                            route.stops(),
+                            stop -> stop.isPickup() ? Math.ceil((double) stop.count() * alpha / normal.capacity()) : 0);
                     script.say(
                                     "Rounded up to bundles, the load peaks at %s, and a vehicle holds %s. We seat the "
                                             + "pairs in copies of the vehicle, in pickup order.",
                                     Loads.peak(rides), alpha)
                             .show(() -> bundled.load("The same route, in bundles", rides, Optional.empty()))
                             .gloss("rides", "of pairs " + riders(rides))
+                            .check(equal("bundles = Σ ⌈N·α/λ⌉", Numbers.sum(rides, Segment::size), bundles))
                             .check(atMost("peak load in bundles ≤ 2α", Loads.peak(rides), 2.0 * alpha));
                 }
                 case "refuse" -> {

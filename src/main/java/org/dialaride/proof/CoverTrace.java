@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atLeast;
+import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.proof.Glosses.joined;
 import static org.dialaride.proof.Glosses.stops;
@@ -8,6 +9,7 @@ import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.RootedForest.Edge;
@@ -101,6 +103,13 @@ final class CoverTrace {
                         fails
                                 ? lowIsSafe(moment)
                                 : noLonger("heaviest piece ≤ 2·guess", Numbers.max(pieces, inH::weigh), 2 * guess));
+        if (fails) return;
+        long reached = pieces.stream()
+                .filter(piece -> piece.stream()
+                        .anyMatch(edge -> IntStream.range(0, instance.depots().size())
+                                .anyMatch(vehicle -> weight.between(vehicle, edge.child()) <= guess)))
+                .count();
+        script.check(equal("pieces within the guess of a vehicle = all pieces", reached, pieces.size()));
     }
 
     private void chop(Moment moment) {

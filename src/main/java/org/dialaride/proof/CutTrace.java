@@ -147,6 +147,7 @@ final class CutTrace {
                         "the drive ≤ w(W)",
                         instance.metric().walk(starts),
                         instance.metric().walk(walk.locations())))
+                .check(equal("steps back along W = 0", Numbers.rises(sorted, fragment -> -firstPlace(fragment)), 0))
                 .check(noLonger("w(ℬₛ) ≤ N₀·w(Wₛ)", sources(sorted), side * sources(all)))
                 .check(noLonger("w(ℬₜ) ≤ N₀·w(Wₜ)", destinations(sorted), side * destinations(all)));
     }
@@ -156,6 +157,10 @@ final class CutTrace {
         List<Integer> at = route.locations(instance);
         int before = served;
         served = stops.size();
+        List<Integer> visited = stops.stream().skip(before).map(Stop::request).toList();
+        List<Integer> paths = new ArrayList<>(units(fragment.bySource()));
+        paths.addAll(units(fragment.byDestination()));
+        paths.removeIf(request -> request < 0); // the dummies
         if (served == before) {
             script.say("This fragment holds only dummies, so the vehicle skips it.");
         } else {
@@ -172,7 +177,14 @@ final class CutTrace {
                 .inner()
                 .gloss("stops", stops(stops))
                 .check(atMost("the largest load so far ≤ λ", route.peakLoad(), instance.capacity()))
-                .check(equal("passengers still aboard = 0", Numbers.sum(stops, Stop::loadChange), 0));
+                .check(equal("passengers still aboard = 0", Numbers.sum(stops, Stop::loadChange), 0))
+                .check(equal("stops out of the order of its two paths = 0", Numbers.differences(visited, paths), 0));
+    }
+
+    /** Where W meets a fragment's first source. The dummies wait at its start. */
+    private int firstPlace(Group fragment) {
+        Lot first = fragment.bySource().get(0);
+        return first.isDummy() ? 0 : walk.locations().lastIndexOf(first.from());
     }
 
     private GridScene grid(String title, String name, List<Group> groups) {

@@ -1,5 +1,6 @@
 package org.dialaride.proof;
 
+import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
@@ -129,7 +130,7 @@ final class ForestTrace {
         List<Edge> waiting = merges.subList(judged, merges.size());
         List<Edge> left = new ArrayList<>(kept);
         left.addAll(waiting);
-        boolean stays = kept.contains(edge);
+        boolean stays = left.remove(edge); // what is left without this edge decides its fate
         if (stays) {
             script.say(
                     "Without the edge %s, the two ends of %s would lie in different trees. So we keep " + "the edge.",
@@ -144,7 +145,13 @@ final class ForestTrace {
                                 GOLD.bold().named("kept")))
                         .edge(edge.a(), edge.b(), verdict.named(name(edge)))
                         .titled("Pruning; the faded edges are still to be judged"))
-                .check(equal("requests that the remaining edges leave unconnected = 0", unconnected(left), 0));
+                .check(
+                        stays
+                                ? atLeast("requests left unconnected without this edge ≥ 1", unconnected(left), 1)
+                                : equal(
+                                        "requests that the remaining edges leave unconnected = 0",
+                                        unconnected(left),
+                                        0));
         if (stays) script.inner();
     }
 

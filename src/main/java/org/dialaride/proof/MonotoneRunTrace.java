@@ -72,6 +72,10 @@ final class MonotoneRunTrace {
         boolean rises = values.get(i) < values.get(j);
         String name = rises ? "up" : "down";
         List<Integer> length = moment.get(name);
+        int longest = IntStream.rangeClosed(0, i)
+                .filter(k -> values.get(k) < values.get(j) == rises)
+                .map(length::get)
+                .reduce(0, Math::max);
         script.say(
                         "The %s comes after the %s %s, so it can extend that number's %s run of length %s. "
                                 + "The best %s label that we have found for it so far is %s.",
@@ -86,6 +90,7 @@ final class MonotoneRunTrace {
                 .gloss("i", number(i))
                 .gloss("j", number(j))
                 .check(below(name + "[i] < " + name + "[j]", length.get(i), length.get(j)))
+                .check(equal(name + "[j] = 1 + the longest run to extend so far", length.get(j), 1 + longest))
                 .inner();
     }
 
@@ -115,7 +120,11 @@ final class MonotoneRunTrace {
                                 + "So no run is longer than the best %s one, which we now follow back from its end.",
                         mostUp, mostDown, rising ? "rising" : "falling")
                 .show(() -> Grids.pigeonholes(values.size(), values, new MonotoneRun(up, down, List.of())))
-                .check(atMost("r ≤ U·D", values.size(), mostUp * mostDown));
+                .check(atMost("r ≤ U·D", values.size(), mostUp * mostDown))
+                .check(equal(
+                        "the label that we follow = max(U, D)",
+                        rising ? mostUp : mostDown,
+                        Math.max(mostUp, mostDown)));
     }
 
     private void back(Moment moment) {
@@ -138,6 +147,7 @@ final class MonotoneRunTrace {
                         "later numbers of the run + this " + name + " label = the largest " + name + " label",
                         run.size() - 1 + length.get(j),
                         Collections.max(length)));
+        script.check(equal("steps of the run in the wrong direction = 0", Numbers.rises(run, n -> rising ? -n : n), 0));
     }
 
     private void run(List<Integer> run) {

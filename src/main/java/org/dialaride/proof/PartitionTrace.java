@@ -33,6 +33,7 @@ final class PartitionTrace {
     private final boolean priced; // whether Lemma 7's invariant is checked too
     private final List<Double> tried = new ArrayList<>(); // the length of the route for θ = 1, 2, …
     private List<Integer> starts = List.of(); // of the fragments so far
+    private int firstSize; // θ, or all if no cut is needed
 
     PartitionTrace(Script script, Instance instance, Tour tour, boolean priced) {
         this.script = script;
@@ -66,6 +67,7 @@ final class PartitionTrace {
 
     void tell(Moment moment) {
         script.at("TourPartition", moment);
+        if (moment.point().equals("tour")) firstSize = fits() ? tour.requests().size() : moment.integer("theta");
         switch (moment.point()) {
             case "tour" ->
                 script.say(
@@ -104,7 +106,11 @@ final class PartitionTrace {
                     return new Rails(instance, tour).cutBefore(cuts).alone("The cuts so far");
                 })
                 .gloss("start", "at " + sub("s", tour.requests().get(start)))
-                .check(atMost("requests in the fragment ≤ λ", end - start, instance.capacity()));
+                .check(atMost("requests in the fragment ≤ λ", end - start, instance.capacity()))
+                .check(equal(
+                        fits() ? "requests taken = q" : "requests taken so far = min(q, θ + λ·later fragments)",
+                        end,
+                        Math.min(tour.requests().size(), firstSize + (starts.size() - 1.0) * instance.capacity())));
     }
 
     private void serve(Moment moment) {
@@ -153,6 +159,8 @@ final class PartitionTrace {
         CutTour cut = CutTour.at(instance, tour, theta);
         tried.add(cut.route().length(instance));
         int best = moment.integer("best");
+        double wayThere =
+                instance.metric().walk(tour.sources(instance).stream().limit(2).toList());
         script.say(
                         "With θ = %s the route has length %s. %s",
                         theta,
@@ -160,6 +168,10 @@ final class PartitionTrace {
                         best == theta ? "That is the best so far." : "That does not beat θ = " + best + ".")
                 .show(() -> driven(cut.route(), cut.leaders(), 0, "route").titled("The route for θ = %s", theta))
                 .gloss("cost", "from the first source on")
+                .check(equal(
+                        "way to the first source + cost = route",
+                        wayThere + moment.number("cost"),
+                        tried.get(theta - 1)))
                 .check(noLonger("best route so far ≤ mean of those tried", tried.get(best - 1), mean()));
     }
 
@@ -175,6 +187,7 @@ final class PartitionTrace {
                 .gloss("least", "from the first source on")
                 .check(noLonger(
                         "E[route] ≤ 2·Σ w(s, t)/λ + 3·(w(Tₛ) + w(Tₜ))", mean(), 2 * share + 3 * tour.weight(instance)));
+        if (!fits()) script.check(equal("values of θ tried = λ", tried.size(), instance.capacity()));
     }
 
     /** The route on the rails. After its first {@code done} stops it has this name. */

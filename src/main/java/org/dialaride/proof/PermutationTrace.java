@@ -88,7 +88,8 @@ final class PermutationTrace {
                                 : "We follow Tₜ* from the anchor, and write down each request's place along Tₛ*. "
                                         + "Where these places rise or fall, the two tours agree, forwards or "
                                         + "backwards.")
-                .show(grid("The places", 0));
+                .show(grid("The places", 0))
+                .check(standFor(left, turned.stream().skip(1).toList()));
     }
 
     private void peel(Moment moment) {
@@ -113,6 +114,7 @@ final class PermutationTrace {
                 .show(grid("Round " + runs.size(), runs.size()))
                 .gloss("requests", requests(requests))
                 .check(ErdosSzekeresProof.isRun(run, before))
+                .check(standFor(run, requests))
                 .check(atLeast(
                         "places removed ≥ ⌈√f⌉", before.size() - left.size(), Math.ceil(Math.sqrt(before.size()))));
     }
@@ -133,6 +135,11 @@ final class PermutationTrace {
                         "different requests in T = r", order.stream().distinct().count(), r))
                 .check(atMost("rounds ≤ 2√(r − 1)", runs.size(), rounds))
                 .check(noLonger("l(T) ≤ 2√(r − 1)·(w(Tₛ*) + w(Tₜ*))", weight(order, order), rounds * both));
+    }
+
+    private Claim standFor(List<Integer> places, List<Integer> requests) {
+        List<Integer> along = requests.stream().map(sourceTour::indexOf).toList();
+        return equal("requests that have another place along Tₛ* = 0", Numbers.differences(places, along), 0);
     }
 
     private Supplier<Scene> grid(String title, int rounds) {

@@ -8,6 +8,7 @@ import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RequestGraph;
@@ -104,7 +105,8 @@ final class ToursTrace {
                 .check(equal(
                         "the gaps, added up = the lightest edges to the points measured from",
                         Numbers.sum(gaps, Edge::weight),
-                        Numbers.sum(outside, this::lightestEdge)));
+                        Numbers.sum(outside, this::lightestEdge)))
+                .check(equal("the edges to the parents = the gaps", weigh(gaps), Numbers.sum(gaps, Edge::weight)));
     }
 
     private void join(Moment moment) {
@@ -131,6 +133,8 @@ final class ToursTrace {
         int to = path.get(path.size() - 1);
         List<Edge> wayHome = wayHome(to);
         boolean alongTree = !wayHome.isEmpty() && wayHome.get(0).parent() == from;
+        List<Integer> waiting = unvisitedBelow(to, path);
+        wayHome.forEach(edge -> waiting.addAll(unvisitedBelow(edge.parent(), path)));
         // The walk has gone down and up each edge that it met, except those that still lead home.
         double walked = 2 * weigh(edgesTo(path)) - weigh(wayHome);
         List<Edge> grown = forest;
@@ -148,7 +152,11 @@ final class ToursTrace {
                 .check(noLonger(
                         "tour so far ≤ walk around the tree so far",
                         weight.around(path) - weight.between(to, tour.vehicle()),
-                        walked));
+                        walked))
+                .check(equal(
+                        "pending points out of place, against the branches still to visit = 0",
+                        Numbers.differences(moment.get("pending"), waiting),
+                        0));
         gloss(tour);
     }
 
@@ -245,6 +253,13 @@ final class ToursTrace {
 
     private List<Edge> edgesTo(List<Integer> points) {
         return forest.stream().filter(edge -> points.contains(edge.child())).toList();
+    }
+
+    private List<Integer> unvisitedBelow(int parent, List<Integer> visited) {
+        return forest.stream()
+                .filter(edge -> edge.parent() == parent && !visited.contains(edge.child()))
+                .map(Edge::child)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The edges from a vertex up to its root. */

@@ -184,6 +184,14 @@ final class UnfoldingTrace {
         showLoad("The chosen segments", segments)
                 .gloss("j", "vehicle " + (route.vehicle() + 1) + "'s line")
                 .gloss("chosen", "requests " + riders(segments))
+                .check(equal(
+                        "units on these segments = sizes of their requests",
+                        Numbers.sum(segments, Segment::size),
+                        Numbers.sum(
+                                segments,
+                                chosen -> instance.requests()
+                                        .get(chosen.request())
+                                        .count())))
                 .check(noLonger("flow of the lines so far ≤ SOL", flowSoFar, given.cost()));
     }
 
@@ -219,7 +227,9 @@ final class UnfoldingTrace {
 
     private Script showQueue(String kind, List<Segment> queue) {
         firstFit = firstFit(kind);
-        return showLoad("The " + kind + " segments", queue).gloss(kind, "requests " + riders(queue));
+        return showLoad("The " + kind + " segments", queue)
+                .gloss(kind, "requests " + riders(queue))
+                .check(equal("segments that come after a shorter one = 0", Numbers.rises(queue, Segment::length), 0));
     }
 
     private FirstFitSteps firstFit(String kind) {
@@ -251,7 +261,10 @@ final class UnfoldingTrace {
                                 + "are empty, which leaves %s for the way back.",
                         out.isEmpty() ? "nobody, since no pass is narrow" : "narrow pass 1",
                         count(wayBack.size(), "stretch"));
-        showDrive(out).gloss("wayBack", contents(wayBack));
+        long early = Numbers.rises(wayBack, stretch -> stretch.stops().firstKey());
+        showDrive(out)
+                .gloss("wayBack", contents(wayBack))
+                .check(equal("stretches that begin to the right of the one before = 0", early, 0));
     }
 
     private void driveBack(Moment moment) {
