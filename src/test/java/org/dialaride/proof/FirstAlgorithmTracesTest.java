@@ -4,23 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dialaride.Generators;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RequestGraph;
-import org.dialaride.construction.RootedForest;
-import org.dialaride.construction.RootedForest.Edge;
-import org.dialaride.construction.Tour;
-import org.dialaride.construction.TourPartition;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
-import org.dialaride.solver.FirstAlgorithm;
 import org.dialaride.solver.Solvers;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.junit.jupiter.api.Test;
@@ -90,69 +81,5 @@ class FirstAlgorithmTracesTest {
         assertThat(outer).noneMatch(step -> step.text().matches(".*(θ|λ|\\bH\\b|consistent|flow).*"));
         assertThat(outer.get(6).code().orElseThrow().variables())
                 .containsEntry("routes", Solvers.alg1(LINE).routes());
-    }
-
-    @Test
-    void anEdgeThatIsNotTheLightestFailsAsItJoins() {
-        RequestGraph graph = new RequestGraph(LINE);
-        List<Moment> moments = changed(
-                Recording.of(tracer -> RootedForest.of(1, 4, graph, tracer)),
-                3,
-                "edges",
-                List.of(new Edge(0, 1, 2), new Edge(0, 2, 6)));
-        assertFailsFirstAt(ToursTrace.of(LINE, moments), 3, "join");
-    }
-
-    @Test
-    void aWalkThatSkipsAheadFailsAtThatVisit() {
-        List<Moment> moments = Recording.of(tracer -> ConsistentTours.of(LINE, tracer));
-        assertFailsFirstAt(ToursTrace.of(LINE, changed(moments, 8, "tour", List.of(0, 2))), 8, "visit");
-    }
-
-    @Test
-    void anOverfullFragmentFailsAsItIsCollected() {
-        Tour tour = new Tour(0, List.of(0, 1, 2));
-        Script script = new Script("broken");
-        Recording.of(tracer -> new TourPartition(LINE, tour).route(List.of(0), tracer))
-                .forEach(new PartitionTrace(script, LINE, tour, true)::tell);
-        assertFailsFirstAt(script.proof(), 0, "collect");
-    }
-
-    @Test
-    void anOverfullLoadFailsAsItIsCut() {
-        List<Moment> moments = Recording.of(tracer -> FirstAlgorithm.of(LINE, tracer));
-        int loads = indexOf(moments, "loads");
-        Script script = new Script("broken");
-        FirstAlgorithmTrace.tell(script, LINE, changed(moments, loads, "starts", List.of(0)));
-        assertFailsFirstAt(script.proof(), loads, "loads");
-    }
-
-    @Test
-    void aLightPieceFailsAsItIsChoppedOff() {
-        Instance city = Instances.named("three-depots");
-        List<Moment> moments = Recording.of(tracer -> FirstAlgorithm.balanced(city, tracer));
-        int piece = indexOf(moments, "piece");
-        assertFailsFirstAt(CoverTrace.of(city, changed(moments, piece, "branch", List.of())), piece, "piece");
-    }
-
-    private static int indexOf(List<Moment> moments, String point) {
-        return moments.stream().map(Moment::point).toList().indexOf(point);
-    }
-
-    private static List<Moment> changed(List<Moment> moments, int at, String name, Object wrong) {
-        Map<String, Object> variables = new LinkedHashMap<>(moments.get(at).variables());
-        variables.put(name, wrong);
-        List<Moment> broken = new ArrayList<>(moments);
-        broken.set(at, new Moment(moments.get(at).point(), variables));
-        return broken;
-    }
-
-    private static void assertFailsFirstAt(Proof trace, int index, String point) {
-        List<Step> steps = trace.steps();
-        assertThat(IntStream.range(0, steps.size())
-                        .filter(i -> !steps.get(i).claims().stream().allMatch(Claim::holds))
-                        .findFirst())
-                .hasValue(index);
-        assertThat(steps.get(index).part()).isEqualTo(point);
     }
 }

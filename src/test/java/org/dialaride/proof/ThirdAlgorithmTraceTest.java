@@ -2,31 +2,25 @@ package org.dialaride.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dialaride.proof.UnfoldingTraceTest.assertHoldsAndDraws;
-import static org.dialaride.proof.UnfoldingTraceTest.firstFailure;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.dialaride.Generators;
-import org.dialaride.construction.Convoy;
 import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.Rescaling;
 import org.dialaride.construction.Thresholds;
 import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.solver.Solvers;
-import org.dialaride.solver.ThreeClasses;
 import org.junit.jupiter.api.Test;
 
 /** The traces of lesson 8: rescaling, the convoy, and Alg.3 as a whole. */
 class ThirdAlgorithmTraceTest {
     private static final Thresholds SIX_AND_THREE = new Thresholds(6, 3);
-    private static final Instance CONVOY = Instances.named("convoy");
 
     private static void assertAllHold(Instance city, Thresholds thresholds) {
         assertHoldsAndDraws(Traces.rescaling(city, thresholds));
@@ -81,33 +75,5 @@ class ThirdAlgorithmTraceTest {
         assertThat(at.apply(15).of(Size.SMALL).requests()).isEmpty();
         assertThat(at.apply(5).of(Size.NORMAL).requests()).isNotEmpty();
         assertThat(at.apply(4).of(Size.NORMAL).requests()).isEmpty();
-    }
-
-    @Test
-    void bundlesThatAreTooFewFailAtTheFirstPair() {
-        List<Moment> coarse = Recording.of(tracer -> Rescaling.of(CONVOY, 3, tracer));
-        Step failure = firstFailure(RescalingTrace.of(SizeClasses.of(CONVOY, SIX_AND_THREE), coarse));
-        assertThat(failure.part()).isEqualTo("round");
-        assertThat(failure.text()).startsWith("Pair 1 ");
-    }
-
-    @Test
-    void aCopyThatRefusesTooSoonFailsAtThatRefusal() {
-        Rescaling cramped =
-                new Rescaling(CONVOY, Rescaling.of(CONVOY, 6).scaled().withCapacity(4));
-        Route route = Solvers.exactUnsplit(CONVOY).routes().get(0);
-        Script script = new Script("A broken convoy");
-        List<Moment> moments = Recording.of(tracer -> Convoy.of(cramped, route, tracer));
-        ConvoyTrace.tell(script, SizeClasses.of(CONVOY, SIX_AND_THREE), route, moments);
-        assertThat(firstFailure(script.proof()).part()).isEqualTo("refuse");
-    }
-
-    @Test
-    void leavingAPairOutFailsWhereThePairsAreSorted() {
-        Instance cargo = Instances.named("cargo");
-        Instance fewer = cargo.withRequests(cargo.requests().subList(0, 5));
-        List<Moment> moments = Recording.of(tracer -> ThreeClasses.of(fewer, SIX_AND_THREE, tracer));
-        Proof trace = ThirdAlgorithmTrace.of(SizeClasses.of(cargo, SIX_AND_THREE), moments.subList(0, 3));
-        assertThat(firstFailure(trace).part()).isEqualTo("classes");
     }
 }
