@@ -39,14 +39,9 @@ final class BatchingTrace {
 
     static Proof on(Given given) {
         Yardstick opt = given.optimum();
-        return of(opt, calls(opt, Batching::of));
-    }
-
-    /** Takes the moments of one call for each route. */
-    static Proof of(Yardstick opt, List<List<Moment>> calls) {
         Script script =
                 new Script("lemma-4", "Putting a route into batches (Lemma 4)").mayLack("there are no requests", "cut");
-        calls.forEach(moments -> narrate(script, opt.instance(), moments));
+        calls(opt, Batching::of).forEach(moments -> narrate(script, opt.instance(), moments));
         return script.proof(opt);
     }
 

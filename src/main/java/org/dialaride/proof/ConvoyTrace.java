@@ -38,7 +38,7 @@ final class ConvoyTrace {
         return script.proof();
     }
 
-    static void tell(Script script, SizeClasses classes, Route route, List<Moment> moments) {
+    private static void tell(Script script, SizeClasses classes, Route route, List<Moment> moments) {
         Instance normal = classes.of(Size.NORMAL);
         int alpha = classes.thresholds().alpha();
         LoadLine line = LoadLine.byStop(normal, route);

@@ -47,11 +47,8 @@ final class CoverTrace {
     }
 
     static Proof on(Given given) {
-        Instance units = given.units();
-        return of(units, Recording.of(tracer -> FirstAlgorithm.balanced(units, tracer)));
-    }
-
-    static Proof of(Instance instance, List<Moment> moments) {
+        Instance instance = given.units();
+        List<Moment> moments = Recording.of(tracer -> FirstAlgorithm.balanced(instance, tracer));
         Script script = new Script("makespan", "Building a balanced tree cover (the makespan remark)");
         Moment match = moments.stream()
                 .filter(moment -> moment.point().equals("match"))

@@ -61,7 +61,7 @@ final class DecompositionTrace {
         return Recording.of(tracer -> Solvers.alg2(instance, tracer));
     }
 
-    static Proof of(Instance instance, List<Moment> moments) {
+    private static Proof of(Instance instance, List<Moment> moments) {
         Script script = new Script("lemma-9", "From the Steiner forest to the routes (Lemma 9)");
         DecompositionTrace narrator = new DecompositionTrace(script, instance, moments);
         for (Moment moment : moments) {

@@ -59,12 +59,8 @@ final class FirstAlgorithmTrace {
     }
 
     private static Proof on(Script script, Instance units) {
-        tell(script, units, Recording.of(tracer -> FirstAlgorithm.of(units, tracer)));
+        Recording.of(tracer -> FirstAlgorithm.of(units, tracer)).forEach(new FirstAlgorithmTrace(script, units)::tell);
         return script.proof();
-    }
-
-    static void tell(Script script, Instance units, List<Moment> moments) {
-        moments.forEach(new FirstAlgorithmTrace(script, units)::tell);
     }
 
     private void tell(Moment moment) {

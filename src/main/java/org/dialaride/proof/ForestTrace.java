@@ -50,11 +50,8 @@ final class ForestTrace {
     }
 
     static Proof on(Given given) {
-        Instance units = given.units();
-        return of(units, Recording.of(tracer -> SteinerForest.of(units, tracer)));
-    }
-
-    static Proof of(Instance instance, List<Moment> moments) {
+        Instance instance = given.units();
+        List<Moment> moments = Recording.of(tracer -> SteinerForest.of(instance, tracer));
         Script script = new Script("steiner-forest", "Growing and pruning the Steiner forest");
         moments.forEach(new ForestTrace(script, instance, moments)::tell);
         return script.proof();

@@ -34,7 +34,7 @@ final class MonotoneRunTrace {
         return of(Recording.of(tracer -> MonotoneRun.of(places, tracer)));
     }
 
-    static Proof of(List<Moment> moments) {
+    private static Proof of(List<Moment> moments) {
         Script script = new Script("lemma-2", "Finding a long run (Lemma 2)")
                 .mayLack("there are too few numbers", "compare", "label", "back");
         narrate(script, moments);

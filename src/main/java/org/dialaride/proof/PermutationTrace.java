@@ -34,11 +34,8 @@ final class PermutationTrace {
     }
 
     static Proof on(Given given) {
-        Instance units = given.units();
-        return of(units, Recording.of(tracer -> GoodPermutation.of(units, tracer)));
-    }
-
-    static Proof of(Instance instance, List<Moment> moments) {
+        Instance instance = given.units();
+        List<Moment> moments = Recording.of(tracer -> GoodPermutation.of(instance, tracer));
         Script script = new Script("lemma-3", "Building one order for two tours (Lemma 3)")
                 .mayLack("there are too few requests", "start", "compare", "label", "longest", "back", "run", "peel");
         narrate(script, instance, moments);

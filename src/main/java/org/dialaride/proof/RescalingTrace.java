@@ -35,10 +35,7 @@ final class RescalingTrace {
     static Proof on(Given given) {
         SizeClasses classes = given.classes();
         int alpha = classes.thresholds().alpha();
-        return of(classes, Recording.of(tracer -> ThreeClasses.rescaled(classes.of(Size.NORMAL), alpha, tracer)));
-    }
-
-    static Proof of(SizeClasses classes, List<Moment> moments) {
+        List<Moment> moments = Recording.of(tracer -> ThreeClasses.rescaled(classes.of(Size.NORMAL), alpha, tracer));
         Script script = new Script("corollary-2", "Rescaling, line by line (Corollary 2)");
         moments.forEach(new RescalingTrace(script, classes)::narrate);
         return script.proof();

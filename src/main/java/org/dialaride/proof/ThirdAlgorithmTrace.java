@@ -37,10 +37,7 @@ final class ThirdAlgorithmTrace {
 
     static Proof on(Given given) {
         SizeClasses classes = given.classes();
-        return of(classes, Recording.of(tracer -> ThreeClasses.of(given.instance(), classes.thresholds(), tracer)));
-    }
-
-    static Proof of(SizeClasses classes, List<Moment> moments) {
+        List<Moment> moments = Recording.of(tracer -> ThreeClasses.of(given.instance(), classes.thresholds(), tracer));
         ThirdAlgorithmTrace trace = new ThirdAlgorithmTrace(classes);
         RescalingTrace rescaling = new RescalingTrace(trace.script, classes);
         for (Moment moment : moments) {

@@ -46,11 +46,8 @@ final class ToursTrace {
     }
 
     static Proof on(Given given) {
-        Instance units = given.units();
-        return of(units, Recording.of(tracer -> ConsistentTours.of(units, tracer)));
-    }
-
-    static Proof of(Instance instance, List<Moment> moments) {
+        Instance instance = given.units();
+        List<Moment> moments = Recording.of(tracer -> ConsistentTours.of(instance, tracer));
         Script script = new Script("lemma-1", "Building consistent tours (Lemma 1)");
         moments.forEach(new ToursTrace(script, instance, new RequestGraph(instance))::tell);
         return script.proof();

@@ -59,12 +59,8 @@ final class UnfoldingTrace {
     }
 
     private static Proof on(Solution solution) {
-        return of(Sizes.unfoldable(solution), Recording.of(tracer -> LineUnfolding.of(solution, tracer)));
-    }
-
-    static Proof of(Solution given, List<Moment> moments) {
-        UnfoldingTrace trace = new UnfoldingTrace(given);
-        moments.forEach(trace::narrate);
+        UnfoldingTrace trace = new UnfoldingTrace(Sizes.unfoldable(solution));
+        Recording.of(tracer -> LineUnfolding.of(solution, tracer)).forEach(trace::narrate);
         return trace.script.proof();
     }
 

@@ -40,14 +40,9 @@ final class WitnessTrace {
 
     static Proof on(Given given) {
         Yardstick opt = given.optimum();
-        return of(opt, BatchingTrace.calls(opt, WitnessTour::of));
-    }
-
-    /** Takes the moments of one call for each route. */
-    static Proof of(Yardstick opt, List<List<Moment>> calls) {
         Script script =
                 new Script("lemma-5", "Building a light tour in H (Lemma 5)").mayLack("there are no requests", "join");
-        for (List<Moment> moments : calls) {
+        for (List<Moment> moments : BatchingTrace.calls(opt, WitnessTour::of)) {
             new WitnessTrace(script, opt.instance(), moments.get(0).get("route")).narrate(moments);
         }
         return script.proof(opt);
