@@ -1,9 +1,9 @@
 package org.dialaride.proof;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.dialaride.construction.Pass;
 import org.dialaride.construction.Segment;
 import org.dialaride.model.Solution;
@@ -15,7 +15,9 @@ final class Glosses {
     private Glosses() {}
 
     static <T> String joined(Collection<T> items, String separator, Function<T, String> words) {
-        return items.stream().map(words).collect(Collectors.joining(separator));
+        List<String> parts = new ArrayList<>();
+        for (T item : items) parts.add(words.apply(item));
+        return String.join(separator, parts);
     }
 
     /** With commas between the items, or "none". */

@@ -2,20 +2,31 @@ package org.dialaride.proof;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.model.Instance;
-import org.jgrapht.alg.util.UnionFind;
+import org.dialaride.model.Request;
 
 /** Grows the moats again from a forest's merge times alone, and measures each round for the proof. */
 final class MoatReplay {
-    private MoatReplay() {}
+    private final Instance instance;
+    private final List<Integer> terminals;
+    private final int[] cluster; // by location, as is the radius
+    private final double[] radius;
+    private final Map<Integer, Double> radii = new HashMap<>(); // of the moats that have begun to grow
+
+    private MoatReplay(Instance instance) {
+        this.instance = instance;
+        terminals = List.copyOf(terminals(instance));
+        cluster = IntStream.range(0, instance.metric().size()).toArray();
+        radius = new double[cluster.length];
+    }
 
     /**
      * The time between two merges.
@@ -43,65 +54,85 @@ final class MoatReplay {
     }
 
     static List<Round> of(Instance instance, SteinerForest forest) {
-        Set<Integer> terminals = terminals(instance);
-        UnionFind<Integer> clusters = new UnionFind<>(terminals);
-        Map<Integer, Double> radii = new TreeMap<>();
+        MoatReplay replay = new MoatReplay(instance);
         List<Round> rounds = new ArrayList<>();
         double now = 0;
         for (SteinerForest.Edge edge : forest.merges()) {
-            Set<Integer> active = instance.requests().stream()
-                    .filter(r -> !clusters.inSameSet(r.from(), r.to()))
-                    .flatMap(r -> Stream.of(clusters.find(r.from()), clusters.find(r.to())))
-                    .collect(Collectors.toSet());
-            double width = edge.time() - now;
-            List<Integer> growing = terminals.stream()
-                    .filter(v -> active.contains(clusters.find(v)))
-                    .toList();
-            growing.forEach(v -> radii.merge(v, width, Double::sum));
-            List<SteinerForest.Edge> between = forest.edges().stream()
-                    .filter(e -> !clusters.inSameSet(e.a(), e.b()))
-                    .toList();
-            List<Integer> ends = between.stream()
-                    .flatMap(e -> Stream.of(clusters.find(e.a()), clusters.find(e.b())))
-                    .toList();
-            double most = 0;
-            for (int a : growing) {
-                for (int b : terminals) {
-                    double moats = radii.getOrDefault(a, 0.0) + radii.getOrDefault(b, 0.0);
-                    if (moats > 0 && !clusters.inSameSet(a, b)) {
-                        most = Math.max(most, moats / instance.metric().distance(a, b));
-                    }
-                }
-            }
-            rounds.add(new Round(
-                    edge,
-                    width,
-                    active.size(),
-                    growing,
-                    new TreeMap<>(radii),
-                    between,
-                    ends.stream().filter(active::contains).count(),
-                    ends.stream()
-                            .filter(end -> !active.contains(end) && Collections.frequency(ends, end) == 1)
-                            .count(),
-                    most));
+            rounds.add(replay.grow(edge, edge.time() - now, forest.edges()));
+            replay.merge(edge);
             now = edge.time();
-            clusters.union(edge.a(), edge.b());
         }
         return rounds;
     }
 
     static long unconnected(Instance instance, SteinerForest forest) {
-        UnionFind<Integer> trees = new UnionFind<>(terminals(instance));
-        forest.edges().forEach(edge -> trees.union(edge.a(), edge.b()));
-        return instance.requests().stream()
-                .filter(r -> !trees.inSameSet(r.from(), r.to()))
-                .count();
+        MoatReplay replay = new MoatReplay(instance);
+        forest.edges().forEach(replay::merge);
+        return replay.apart().size();
     }
 
     static Set<Integer> terminals(Instance instance) {
-        return instance.requests().stream()
-                .flatMap(r -> Stream.of(r.from(), r.to()))
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> terminals = new TreeSet<>();
+        instance.requests().forEach(request -> Collections.addAll(terminals, request.from(), request.to()));
+        return terminals;
+    }
+
+    private Round grow(SteinerForest.Edge bought, double width, List<SteinerForest.Edge> kept) {
+        Set<Integer> active = new HashSet<>();
+        apart().forEach(request -> Collections.addAll(active, cluster[request.from()], cluster[request.to()]));
+        List<Integer> growing = new ArrayList<>();
+        for (int v : terminals) {
+            if (!active.contains(cluster[v])) continue;
+            growing.add(v);
+            radius[v] += width;
+            radii.put(v, radius[v]);
+        }
+        List<SteinerForest.Edge> between = new ArrayList<>(kept);
+        between.removeIf(edge -> cluster[edge.a()] == cluster[edge.b()]);
+        Map<Integer, Integer> degree = new HashMap<>();
+        for (SteinerForest.Edge edge : between) {
+            degree.merge(cluster[edge.a()], 1, Integer::sum);
+            degree.merge(cluster[edge.b()], 1, Integer::sum);
+        }
+        long crossings = 0;
+        long inactiveLeaves = 0;
+        for (Map.Entry<Integer, Integer> ends : degree.entrySet()) {
+            if (active.contains(ends.getKey())) crossings += ends.getValue();
+            else if (ends.getValue() == 1) inactiveLeaves++;
+        }
+        return new Round(
+                bought,
+                width,
+                active.size(),
+                growing,
+                new HashMap<>(radii),
+                between,
+                crossings,
+                inactiveLeaves,
+                mostCovered(growing));
+    }
+
+    private double mostCovered(List<Integer> growing) {
+        double most = 0;
+        for (int a : growing) {
+            for (int b : terminals) {
+                if (cluster[a] == cluster[b] || radius[a] + radius[b] == 0) continue;
+                most = Math.max(
+                        most, (radius[a] + radius[b]) / instance.metric().distance(a, b));
+            }
+        }
+        return most;
+    }
+
+    private void merge(SteinerForest.Edge edge) {
+        int gone = cluster[edge.b()];
+        for (int v : terminals) cluster[v] = cluster[v] == gone ? cluster[edge.a()] : cluster[v];
+    }
+
+    /** The requests whose ends lie in different clusters. */
+    private List<Request> apart() {
+        List<Request> apart = new ArrayList<>(instance.requests());
+        apart.removeIf(request -> cluster[request.from()] == cluster[request.to()]);
+        return apart;
     }
 }

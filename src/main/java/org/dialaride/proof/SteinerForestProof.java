@@ -9,7 +9,6 @@ import static org.dialaride.scene.Text.sub;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.SteinerForest.Edge;
 import org.dialaride.figure.City;
@@ -159,10 +158,10 @@ final class SteinerForestProof {
 
     /** The first source or destination at a location, as the pictures label it. */
     static String name(Instance instance, int location) {
-        int r = IntStream.range(0, instance.requests().size())
-                .filter(i -> instance.source(i) == location || instance.destination(i) == location)
-                .findFirst()
-                .orElse(0);
-        return sub(instance.source(r) == location ? "s" : "t", r);
+        for (int r = 0; r < instance.requests().size(); r++) {
+            if (instance.source(r) == location) return sub("s", r);
+            if (instance.destination(r) == location) return sub("t", r);
+        }
+        return sub("o", instance.depots().indexOf(location));
     }
 }

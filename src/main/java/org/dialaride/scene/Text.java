@@ -31,7 +31,7 @@ public final class Text {
     /** The symbol for an index counted from 0: {@code sub("s", 0)} is s₁. */
     public static String sub(String symbol, int index) {
         StringBuilder text = new StringBuilder(symbol);
-        String.valueOf(index + 1).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
+        for (char digit : String.valueOf(index + 1).toCharArray()) text.append((char) ('₀' + digit - '0'));
         return text.toString();
     }
 
