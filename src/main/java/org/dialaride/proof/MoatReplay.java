@@ -97,8 +97,11 @@ final class MoatReplay {
         long crossings = 0;
         long inactiveLeaves = 0;
         for (Map.Entry<Integer, Integer> ends : degree.entrySet()) {
-            if (active.contains(ends.getKey())) crossings += ends.getValue();
-            else if (ends.getValue() == 1) inactiveLeaves++;
+            if (active.contains(ends.getKey())) {
+                crossings += ends.getValue();
+            } else if (ends.getValue() == 1) {
+                inactiveLeaves++;
+            }
         }
         return new Round(
                 bought,
