@@ -21,14 +21,15 @@ final class Marks {
     private static final List<String> SHAPES =
             Stream.of(Role.values()).map(Marks::shape).toList();
     private static final List<String> NAMES = Stream.of(Role.values())
-            .map(role ->
-                    role == Role.REQUEST ? "request as a point" : role.name().toLowerCase(Locale.ROOT))
+            .map(role -> role.name().toLowerCase(Locale.ROOT))
             .toList();
 
     private Marks() {}
 
     /** Draws each mark at the point of the same index. */
     static void draw(Canvas canvas, List<Mark> marks, List<Point> at, Labels labels) {
+        boolean inH = marks.stream().anyMatch(mark -> mark.role() == Role.REQUEST);
+        roles(marks).forEach(role -> canvas.terms.explainPoint(name(role, inH), SHAPES.get(role.ordinal())));
         if (isSketch(marks, canvas)) {
             for (int i = marks.size() - 1; i >= 0; i--) { // the depots come first, and end on top
                 Mark mark = marks.get(i);
@@ -45,15 +46,13 @@ final class Marks {
             spots.computeIfAbsent(spot, p -> new ArrayList<>()).add(marks.get(i));
         }
         spots.forEach((spot, here) -> labels.avoid(spot, 7 + 9 * roles(here).size(), 16));
-        spots.forEach((spot, here) -> canvas.thing(ink(here), here.get(0).label(), () -> {
+        spots.forEach((spot, here) -> canvas.thing(ink(here), bare(here.get(0)), () -> {
             boolean faded = here.stream().allMatch(Mark::faded);
             List<Role> roles = roles(here);
             for (int i = 0; i < roles.size(); i++) {
                 Point beside = new Point(spot.x() + 9 * i - 4.5 * (roles.size() - 1), spot.y());
                 symbol(canvas, roles.get(i), beside, 1, faded);
-                if (roles.get(i) != Role.REQUEST) {
-                    canvas.terms.written(NAMES.get(roles.get(i).ordinal())); // as s₁ or t₁
-                }
+                if (!inH) canvas.terms.written(name(roles.get(i), false)); // as s₁ or t₁
             }
             List<String> names = here.stream().map(Mark::label).distinct().toList();
             labels.point(
@@ -75,8 +74,19 @@ final class Marks {
         return ink(marks.get(0).role()).named(marks.stream().map(Marks::names).collect(Collectors.joining("|")));
     }
 
+    /** What the legend calls a kind of point. Where requests are points, a square stands for the vehicle itself. */
+    private static String name(Role role, boolean inH) {
+        if (role == Role.REQUEST) return Terms.REQUEST_IN_H;
+        return inH && role == Role.DEPOT ? "vehicle" : NAMES.get(role.ordinal());
+    }
+
+    /** A label without the count or the note that may follow it. */
+    private static String bare(Mark mark) {
+        return mark.label().substring(0, (mark.label().replace(':', '×') + "×").indexOf('×'));
+    }
+
     private static String names(Mark mark) {
-        String label = mark.label().substring(0, (mark.label() + "×").indexOf('×'));
+        String label = bare(mark);
         StringBuilder number = new StringBuilder();
         for (char c : label.toCharArray()) {
             if (c >= '₀' && c <= '₉') number.append((char) (c - '₀' + '0'));
@@ -110,7 +120,6 @@ final class Marks {
 
     private static void symbol(Canvas canvas, Role role, Point at, double size, boolean faded) {
         String shape = SHAPES.get(role.ordinal());
-        canvas.terms.explainPoint(NAMES.get(role.ordinal()), shape);
         canvas.add(
                 "%s transform='translate(%s %s) scale(%s)' style='stroke:%s%s'/>",
                 shape, at.x(), at.y(), size, Canvas.PAPER, faded ? ";opacity:var(--dar-faded,.35)" : "");

@@ -104,7 +104,7 @@ public final class Svg {
     private void panel(Scene scene, double extent, double zoom) {
         double width = stage.narrow() ? NARROW_WIDTH : extent;
         double height = stage.narrow() ? extent : HEIGHT;
-        Canvas canvas = new Canvas(width / zoom, height / zoom, terms);
+        Canvas canvas = new Canvas(width / zoom, height / zoom, zoom == SMALL_MAP_ZOOM ? terms.ofSmallMap() : terms);
         if (filled > 0 && stage.narrow()) canvas.guide(8, 0.5, canvas.width - 8, 0.5);
         if (filled > 0 && !stage.narrow()) canvas.guide(0.5, 8, 0.5, canvas.height - 8);
         if (scene instanceof MapScene map) MapView.draw(map, canvas, handles, stage.axes());

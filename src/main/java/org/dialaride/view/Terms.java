@@ -13,6 +13,8 @@ import org.dialaride.scene.Ink;
 
 /** The names of what one picture shows. They make its legend, and are marked wherever the step's text uses them. */
 final class Terms {
+    static final String REQUEST_IN_H = "request as a point";
+
     private final Map<String, Ink> inks = new LinkedHashMap<>();
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final Map<String, String> legend = new LinkedHashMap<>(); // each name, and the drawing beside it
@@ -68,6 +70,11 @@ final class Terms {
         needed.addAll(points.keySet());
         needed.removeAll(written);
         if (legend.containsKey("request")) needed.addAll(points.keySet());
+    }
+
+    /** Where a small map of the city notes its names. Beside H they would give "request" and the square two meanings. */
+    Terms ofSmallMap() {
+        return points.containsKey(REQUEST_IN_H) ? new Terms() : this;
     }
 
     String legend() {
