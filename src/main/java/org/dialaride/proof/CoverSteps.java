@@ -39,7 +39,7 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
             near.put(
                     v,
                     IntStream.range(0, h)
-                            .filter(k -> piece.stream().anyMatch(edge -> weight.between(k, edge.child()) <= bound))
+                            .filter(k -> link(k, piece, weight).weight() <= bound)
                             .boxed()
                             .toList());
         }
@@ -84,6 +84,14 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
                 .show(graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .check(atMost("longest link ≤ B", longestLink, bound))
                 .check(atMost("heaviest tree ≤ 4B", heaviest, 4 * bound));
+    }
+
+    /** The lightest edge from a vehicle to a request of a piece. */
+    static RootedForest.Edge link(int vehicle, List<RootedForest.Edge> piece, RootedForest.Weight weight) {
+        return piece.stream()
+                .map(edge -> new RootedForest.Edge(vehicle, edge.child(), weight.between(vehicle, edge.child())))
+                .min(Comparator.comparingDouble(RootedForest.Edge::weight))
+                .orElseThrow();
     }
 
     private void showExchange(int vehicle, List<List<Integer>> paths) {

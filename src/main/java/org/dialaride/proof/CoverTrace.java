@@ -30,6 +30,7 @@ import org.dialaride.solver.FirstAlgorithm;
  */
 final class CoverTrace {
     private static final Ink FOREST = Ink.PLAIN.named("F|forest");
+    private static final Ink NEAR = Ink.DESTINATION.named("near");
 
     private final Script script;
     private final Instance instance;
@@ -88,13 +89,14 @@ final class CoverTrace {
         double guess = moment.number(fails ? "low" : "high");
         List<List<Edge>> pieces = moment.get("pieces");
         String outcome = fails
-                ? "There are too few vehicles nearby to give each piece its own, so we must guess " + "higher"
+                ? "There are too few near vehicles to give each piece its own, so we must guess higher"
                 : pieces.isEmpty()
                         ? "No piece needs a vehicle, so the guess succeeds and we try a lower one"
-                        : "Each piece finds a vehicle of its own nearby, so the guess succeeds and we try a "
-                                + "lower one";
+                        : "Each piece can have a near vehicle of its own, so the guess succeeds and we try a lower one";
         script.say("The guess %s chops off %s. %s.", guess, count(pieces.size(), "piece"), outcome)
-                .show(() -> withPieces(pieces).titled("The pieces for the guess %s", guess))
+                .show(() -> withPieces(pieces)
+                        .with(GraphH.edges(links(pieces, guess), NEAR))
+                        .titled("“Near” means within %s of a piece", guess))
                 .gloss("pieces", joined(pieces, "; ", inH::edges))
                 .check(
                         fails
@@ -107,6 +109,15 @@ final class CoverTrace {
                                 .anyMatch(vehicle -> weight.between(vehicle, edge.child()) <= guess)))
                 .count();
         script.check(equal("pieces within the guess of a vehicle = all pieces", reached, pieces.size()));
+    }
+
+    /** An edge to each piece from every vehicle that is near it. */
+    private List<Edge> links(List<List<Edge>> pieces, double guess) {
+        List<Edge> links = new ArrayList<>();
+        for (int k = 0; k < instance.depots().size(); k++) {
+            for (List<Edge> piece : pieces) links.add(CoverSteps.link(k, piece, weight));
+        }
+        return links.stream().filter(link -> link.weight() <= guess).toList();
     }
 
     private void chop(Moment moment) {

@@ -130,13 +130,14 @@ final class ForestTrace {
         boolean stays = left.remove(edge); // what is left without this edge decides its fate
         if (stays) {
             script.say(
-                    "Without the edge %s, the two ends of %s would lie in different trees. So we keep " + "the edge.",
+                    "Without the edge %s, the two ends of %s would lie in different trees. So we keep the edge.",
                     name(edge), count(moment.integer("neededBy"), "request"));
         } else {
             script.say("No request needs the edge %s, so we prune it and save %s.", name(edge), length(edge));
         }
-        Ink verdict = stays ? Ink.RESULT.bold() : Ink.ACCENT.dashed();
-        script.show(() -> shores.with(City.edges(waiting, GOLD.faded().named("bought")))
+        Ink verdict = stays ? Ink.RESULT.bold() : Ink.ACCENT.bold();
+        script.show(() -> shores.with(city.requests().links())
+                        .with(City.edges(waiting, GOLD.faded().named("bought")))
                         .with(City.edges(
                                 kept.subList(0, kept.size() - (stays ? 1 : 0)),
                                 GOLD.bold().named("kept")))

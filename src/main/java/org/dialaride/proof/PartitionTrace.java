@@ -10,6 +10,7 @@ import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Tour;
@@ -19,8 +20,11 @@ import org.dialaride.figure.Rails;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
+import org.dialaride.scene.BarScene;
+import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Tick;
 
 /**
  * Tells what {@link TourPartition} does with one tour. Lemma 6's invariant is that the vehicle is never overfull, and
@@ -182,8 +186,15 @@ final class PartitionTrace {
                         "A random θ gives a route of %s on average, and the best θ cannot be worse than "
                                 + "the average. We keep θ = %s, which gives %s.",
                         mean(), best, tried.get(best - 1))
-                .show(() -> new City(instance)
-                        .route(CutTour.at(instance, tour, best).route()))
+                .show(() -> new BarScene(
+                        "The length of the route for each θ",
+                        IntStream.rangeClosed(1, tried.size())
+                                .mapToObj(theta -> new Bar(
+                                        "θ = " + theta,
+                                        tried.get(theta - 1),
+                                        theta == best ? Ink.RESULT.bold() : Ink.PLAIN))
+                                .toList(),
+                        List.of(new Tick(mean(), "average"))))
                 .gloss("least", "from the first source on")
                 .check(noLonger(
                         "E[route] ≤ 2·Σ w(s, t)/λ + 3·(w(Tₛ) + w(Tₜ))", mean(), 2 * share + 3 * tour.weight(instance)));

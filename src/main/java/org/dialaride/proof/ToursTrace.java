@@ -19,6 +19,8 @@ import org.dialaride.figure.GraphH;
 import org.dialaride.model.Instance;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Mark;
+import org.dialaride.scene.Text;
 
 /**
  * Tells what {@link ConsistentTours} and {@link RootedForest} do. The invariants are Lemma 1's: each new edge is the
@@ -26,6 +28,7 @@ import org.dialaride.scene.MapScene;
  */
 final class ToursTrace {
     private static final Ink FOREST = Quantities.GOLD.named("forest|F|tree");
+    private static final Ink GAP = Ink.SOURCE.faded().named("gap");
 
     final GraphH graph;
     private final Script script;
@@ -35,6 +38,7 @@ final class ToursTrace {
     private final int vertices;
     private final List<Integer> measured = new ArrayList<>(); // the vertices whose edges have been looked at
     private List<Edge> forest = List.of(); // as far as it has grown
+    private List<Edge> lastGaps = List.of(); // of the requests outside, when they were last measured
 
     ToursTrace(Script script, Instance instance, RootedForest.Weight weight) {
         this.script = script;
@@ -85,17 +89,17 @@ final class ToursTrace {
         List<Edge> lowered = gaps.stream().filter(e -> e.parent() == newest).toList();
         List<Edge> kept = gaps.stream().filter(e -> e.parent() != newest).toList();
         List<Edge> grown = forest;
-        Ink unchanged = Ink.PLAIN.dotted().named("gap");
+        lastGaps = gaps;
         script.say(
                         "A request's gap is its lightest edge to the forest. Measuring from %s lowers %s.",
                         graph.name(newest),
                         lowered.isEmpty()
                                 ? "no gap"
                                 : "the gap of " + listed(lowered, edge -> graph.name(edge.child())))
-                .show(() -> drawn(grown, FOREST)
-                        .with(GraphH.edges(kept, unchanged))
-                        .with(GraphH.edges(lowered, Ink.ACCENT.dotted().named("lowered gap")))
-                        .titled("The gaps of the requests outside"))
+                .show(() -> withGaps(grown, gaps)
+                        .with(GraphH.edges(kept, GAP))
+                        .with(GraphH.edges(lowered, Ink.ACCENT.named("lowered gap")))
+                        .titled("Each request outside, with its gap"))
                 .gloss("newest", graph.name(newest))
                 .gloss("gap", "of " + graph.name(0) + " to " + graph.name(vertices - 1))
                 .inner()
@@ -112,12 +116,18 @@ final class ToursTrace {
         List<Edge> before = forest;
         forest = moment.get("edges");
         Edge edge = forest.get(forest.size() - 1);
+        List<Edge> gaps = lastGaps;
         script.say(
-                        "%s joins at %s, since %s is the least gap between a request outside and the forest.",
-                        graph.name(edge.child()), graph.name(edge.parent()), edge.weight())
-                .show(() -> drawn(before, FOREST)
+                        "A request's gap is its lightest edge to the forest. The least gap is %s, so %s joins at %s.",
+                        edge.weight(), graph.name(edge.child()), graph.name(edge.parent()))
+                .show(() -> withGaps(before, gaps)
+                        .with(GraphH.edges(
+                                gaps.stream()
+                                        .filter(gap -> gap.child() != edge.child())
+                                        .toList(),
+                                GAP))
                         .edge(edge.parent(), edge.child(), Ink.ACCENT.bold().named("new edge"))
-                        .titled("The forest so far: %s", moment.number("weight")))
+                        .titled("The request with the least gap joins"))
                 .gloss("nearest", graph.name(edge.child()))
                 .gloss("edges", edges(forest))
                 .check(equal("new edge = lightest edge that leaves the forest", weigh(List.of(edge)), lightest));
@@ -207,6 +217,16 @@ final class ToursTrace {
 
     MapScene drawn(List<Edge> edges, Ink ink) {
         return graph.points().with(GraphH.edges(edges, ink));
+    }
+
+    /** The forest, with each gap written beside its request. H is not drawn to scale, so the lines cannot tell. */
+    private MapScene withGaps(List<Edge> edges, List<Edge> gaps) {
+        List<Mark> marks = new ArrayList<>(graph.points().marks());
+        for (Edge gap : gaps) {
+            String label = Text.fill("%s: %s", graph.name(gap.child()), gap.weight());
+            marks.set(gap.child(), new Mark(gap.child(), MapScene.Role.REQUEST, label, false));
+        }
+        return new MapScene(graph.points().layout(), marks).with(GraphH.edges(edges, FOREST));
     }
 
     /** Measures edges anew, whatever weights they record. */

@@ -94,7 +94,7 @@ final class YourTrace implements Tracer {
         Step.Code code = code(shortened(String.valueOf(point)), variables);
         int line = Listing.of(code).lineOf(code.point());
         String sentence = line > 0
-                ? Text.fill("The marked line reports \"%s\".", code.point())
+                ? Text.fill("Your code has reached the point \"%s\".", code.point())
                 : Text.fill(
                         "Your code reports \"%s\". To see its line marked, give each tracer.at a name of its "
                                 + "own, written out in quotes.",

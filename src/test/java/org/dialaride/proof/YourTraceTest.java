@@ -39,7 +39,7 @@ class YourTraceTest {
         assertThat(trace.toString().lines().skip(2).limit(2).map(row -> row.replaceAll(" +", " ")))
                 .containsExactly(
                         "step | point | i | sums | name | nothing | what happens",
-                        "1 | add | 0 | [5, 0] | 0 | null | The marked line reports \"add\".");
+                        "1 | add | 0 | [5, 0] | 0 | null | Your code has reached the point \"add\".");
     }
 
     @Test
