@@ -49,9 +49,9 @@
       previews.replaceChildren(slides[shown - 1].cloneNode(true), afterClick());
       for (const preview of previews.children) preview.classList.add("present");
       for (const svg of previews.querySelectorAll("svg")) svg.setCurrentTime(60);
-      for (const call of previews.querySelectorAll(".dar-step:not([hidden]) .dar-here")) {
-        const listing = /** @type {HTMLElement} */ (call.closest(".dar-code"));
-        listing.scrollTop = /** @type {HTMLElement} */ (call).offsetTop - 0.7 * listing.clientHeight;
+      for (const line of previews.querySelectorAll(".dar-step:not([hidden]) :nth-child(1 of .dar-reported)")) {
+        const listing = /** @type {HTMLElement} */ (line.closest(".dar-code"));
+        listing.scrollTop = /** @type {HTMLElement} */ (line).offsetTop - 0.3 * listing.clientHeight;
       }
       notes.innerHTML = slides[shown - 1].querySelector(":scope > aside")?.innerHTML ?? "";
       tick();

@@ -34,7 +34,7 @@ WALK = """async ([key, clicks]) => {
         const size = own => parseFloat(getComputedStyle(own).fontSize), box = own => own.getBoundingClientRect();
         const index = own => own ? [...own.parentNode.children].indexOf(own) : 0;
         const [step] = all(".dar-step:not(.dar-exercise *)"), picture = step?.querySelector(":scope > svg");
-        const frame = picture && box(picture), [code] = all(".dar-code"), [call] = all(".dar-here");
+        const frame = picture && box(picture), [code] = all(".dar-code"), line = all(".dar-reported").at(-1);
         const scale = ({ a, b }) => Math.hypot(a, b);
         const labels = all(".dar-step:not([hidden]) text, .chart text");
         const sticksOut = label => Math.max(frame.left - box(label).left, box(label).right - frame.right) > 1;
@@ -47,7 +47,7 @@ WALK = """async ([key, clicks]) => {
             frame: frame && [frame.x - (parseFloat(getComputedStyle(picture).translate) || 0),
                 frame.y, frame.width, frame.height].map(Math.round).join(),
             traced: !!code,
-            lost: !!call && (box(call).top < box(code).top || box(call).bottom > box(code).bottom + 1),
+            lost: !!line && (box(line).top < box(code).top || box(line).bottom > box(code).bottom + 1),
             clipped: step ? [...step.querySelectorAll("text")].filter(label => box(label).width)
                 .filter(sticksOut).map(label => label.textContent) : [],
             overlap: Math.max(0, ...rows.slice(1).map((row, i) => overlap(rows[i], row))),

@@ -4,13 +4,18 @@ from conftest import use_large_font
 from players import drag, live, serious_violations
 from playwright.sync_api import expect
 
-# For each step: the player's height, where its picture begins, and whether the tracer's call is in sight.
+# For each step: the player's height, where its picture begins, and whether the listing shows the last marked line,
+# begins with a whole line, and leaves out the tracer's calls.
 EVERY_STEP = """player => dialaride.stepsOf(player).map((step, i) => {
     dialaride.go(player, i);
     const box = part => step.querySelector(part).getBoundingClientRect();
-    const [call, code] = [box(".dar-here"), box(".dar-code")];
+    const shown = part => [...step.querySelectorAll(part)]
+        .map(row => row.getBoundingClientRect()).filter(row => row.height);
+    const [line, code, heading] = [shown(".dar-reported").at(-1), box(".dar-code"), box(".dar-listing > b")];
+    const whole = shown(".dar-listing > div").some(row => Math.abs(row.top - heading.bottom) < 1.5);
+    const inSight = line.top > code.top && line.bottom < code.bottom + 1;
     const top = Math.round(box("svg").top - player.getBoundingClientRect().top);
-    return [player.offsetHeight, top, call.top > code.top && call.bottom < code.bottom + 1];
+    return [player.offsetHeight, top, inSight && whole && !shown(".dar-call:not(.dar-reported)").length];
 })"""
 
 

@@ -26,6 +26,8 @@ final class ListingView {
     private static final String OPENING = "<div class='dar-listings'>";
     private static final Pattern POINT = Pattern.compile("\\.at\\(\\s*\"([^\"]*)\"");
     private static final Pattern CODE_AND_COMMENT = Pattern.compile("((?:[^\"/]++|\"[^\"]*+\"|/(?!/))*+)(//.*)");
+    // A comment of several lines becomes one, which the page wraps to its own width.
+    private static final Pattern COMMENT_BREAK = Pattern.compile("(?m)(?<=^ {0,40}//.{0,120})\n *//");
 
     private ListingView() {}
 
@@ -76,8 +78,10 @@ final class ListingView {
     private static String ofClass(String name) {
         StringBuilder html = new StringBuilder();
         for (Listing listing : Listing.all(name)) {
-            Matcher calls = POINT.matcher(String.join("\n", listing.lines()));
-            html.append(html(listing, name, calls.results().map(call -> call.group(1))));
+            String text =
+                    COMMENT_BREAK.matcher(String.join("\n", listing.lines())).replaceAll("");
+            Stream<String> points = POINT.matcher(text).results().map(call -> call.group(1));
+            html.append(html(new Listing(name, listing.firstLine(), text.lines().toList()), name, points));
         }
         return html.toString();
     }
@@ -101,13 +105,13 @@ final class ListingView {
         return html + "</div>";
     }
 
-    /** The library's lines get half their indentation, to leave room for the picture. */
+    /** To leave room for the picture, the library's lines get half their indentation, and its calls may be hidden. */
     private static String line(String line, boolean tight) {
         Matcher parts = CODE_AND_COMMENT.matcher(line.strip());
         int depth = tight ? depth(line) / 2 : depth(line);
         return Canvas.format(
                 "<div%s style='--depth:%s'>%s%s</div>",
-                isCall(line) ? " class='dar-call'" : "",
+                tight && isCall(line) ? " class='dar-call'" : "",
                 depth,
                 " ".repeat(depth),
                 parts.matches()

@@ -5,8 +5,8 @@
   window.dialarideTraces = true;
   /** @type {(root: ParentNode, selector: string) => HTMLElement[]} */
   const within = (root, selector) => [.../** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll(selector))];
-  /** How far each listing is scrolled, which the next step tries to keep. @type {WeakMap<Element, number>} */
-  const scrolled = new WeakMap();
+  /** The first line in sight in each player, which the next step tries to keep. @type {WeakMap<Element, string>} */
+  const firstLines = new WeakMap();
 
   /**
    * The element that knows the lines of a step's point: in its player's listings, or else in the engine's.
@@ -32,17 +32,43 @@
     return true;
   }
 
-  /** Scrolls no further than it takes to show the marked lines, or their end. @param {HTMLElement} box */
+  /**
+   * How badly a line would begin the listing. A paragraph or a loop that is not deeply nested reads best, and the
+   * middle of a comment or of a statement reads worst.
+   * @param {HTMLElement} line
+   */
+  function awkwardness(line) {
+    const [before, text] = [line.previousElementSibling, line].map(row => row?.textContent?.trim() ?? "");
+    const continues = line.previousElementSibling?.matches("div") && !/^$|^[^/].*[;{]( +\/\/.*)?$|^}$/.test(before);
+    if (continues || !text || text.startsWith("}") || line.matches(".dar-call")) return 100;
+    return Number(line.style.getPropertyValue("--depth")) + (!before || /^\/\/|{$/.test(text) ? 0 : 1);
+  }
+
+  /**
+   * Shows the marked lines, or their end, under a whole first line. It scrolls only if it must.
+   * @param {HTMLElement} box
+   */
   function follow(box) {
-    const [player, marked] = [box.closest(".dar-player"), within(box, ".dar-reported, .dar-here")];
-    const call = marked.at(-1);
-    if (!player || !call || !box.clientHeight) return;
-    const heading = box.querySelector("b")?.offsetHeight ?? 0;
-    const spare = box.clientHeight > 10 * call.offsetHeight ? 2 * call.offsetHeight : 0;
-    const least = call.offsetTop + call.offsetHeight + spare - box.clientHeight;
-    const most = marked[0].offsetTop - heading - spare;
-    box.scrollTop = Math.max(least, Math.min(most, scrolled.get(player) ?? 0));
-    scrolled.set(player, box.scrollTop);
+    const lines = within(box, ".dar-listing > div").filter(line => line.offsetHeight);
+    const marked = lines.filter(line => line.matches(".dar-reported, .dar-here"));
+    const [player, last] = [box.closest(".dar-player"), marked.at(-1)];
+    if (!player || !last) return;
+    const scrollTo = (/** @type {HTMLElement} */ line) => line.offsetTop - lines[0].offsetTop;
+    const end = last.offsetTop + last.offsetHeight - 1;
+    const showingEnd = lines.filter(line => scrollTo(line) + box.clientHeight >= end);
+    const showingAll = showingEnd.filter(line => line.offsetTop <= marked[0].offsetTop);
+    const place = (/** @type {HTMLElement} */ line) => `${lines[0].textContent} ${lines.indexOf(line)}`;
+    /** The share of the box that would stay empty. @param {HTMLElement} line */
+    const unused = line =>
+      Math.max(0, 1 - (scrollTo(lines[lines.length - 1]) - scrollTo(line)) / box.clientHeight);
+    const top =
+      showingAll.find(line => place(line) === firstLines.get(player)) ??
+      showingAll.sort((a, b) => awkwardness(a) - awkwardness(b) + 3 * (unused(a) - unused(b)))[0] ??
+      showingEnd.find(line => awkwardness(line) < 100) ??
+      last;
+    /** @type {HTMLElement} */ (box.firstElementChild).style.minHeight = `${scrollTo(top) + box.clientHeight}px`;
+    box.scrollTop = scrollTo(top);
+    firstLines.set(player, place(top));
   }
 
   /** @param {Element} player @param {boolean} [moved] whether the step or its room has changed */

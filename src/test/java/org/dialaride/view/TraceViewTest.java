@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dialaride.io.Instances;
+import org.dialaride.model.Instance;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Listing;
 import org.dialaride.proof.Proof;
@@ -61,6 +62,35 @@ class TraceViewTest {
                 .isNotEmpty()
                 .isSubsetOf(found("<span data-at='(.*?)'", html));
         assertThat(ListingView.ofLibrary()).contains("data-at='MonotoneRun compare'");
+    }
+
+    @Test
+    void aCommentOfSeveralLinesIsOneLineOfTheListing() {
+        assertThat(ListingView.ofLibrary()).doesNotContainPattern("> *<i>[^<]*</i></div><div[^>]*> *<i>");
+    }
+
+    @Test
+    void theLegendOfHNamesVehiclesAndNothingOfTheSmallMap() {
+        Instance town = Instances.named("town");
+        for (Proof proof : List.of(
+                Traces.consistentTours(town).part("graph"),
+                Proofs.makespan(town).part("predict"))) {
+            assertThat(found("<span data-term='([^']*)'[^>]*><svg", bare(proof)))
+                    .contains("vehicle", "request as a point")
+                    .doesNotContain("depot", "request", "source");
+        }
+    }
+
+    @Test
+    void aRequestThatJoinsTheForestIsDrawnWithTheGapsThatItBeats() {
+        Instance line = Instances.builder()
+                .capacity(2)
+                .vehicle(0)
+                .request(1, 2)
+                .request(4, 6)
+                .build();
+        String html = bare(Traces.consistentTours(line).part("join"));
+        assertThat(found(">(ℓ.: [\\d.]+)<", html)).containsExactly("ℓ₁: 3", "ℓ₂: 10", "ℓ₂: 7");
     }
 
     @Test
