@@ -89,12 +89,21 @@ public final class Grids {
         return sequence("The sequence", dots, values, List.of(rising, falling));
     }
 
-    /** The first numbers of a sequence, each in the pigeonhole of its label. */
+    /** The first numbers of a sequence, each in the pigeonhole of its label. The last of them is marked. */
     public static GridScene pigeonholes(int first, List<Integer> values, MonotoneRun labels) {
+        return pigeonholes(first, first - 1, values, labels);
+    }
+
+    /** All the numbers in their pigeonholes, with none marked. */
+    public static GridScene pigeonholes(List<Integer> values, MonotoneRun labels) {
+        return pigeonholes(values.size(), -1, values, labels);
+    }
+
+    private static GridScene pigeonholes(int first, int marked, List<Integer> values, MonotoneRun labels) {
         int up = labels.up().stream().reduce(0, Math::max);
         int down = labels.down().stream().reduce(0, Math::max);
         List<Dot> dots = eachIndex(first, i -> {
-            Ink ink = (i == first - 1 ? Ink.ACCENT.bold() : Ink.PLAIN).named("number " + values.get(i));
+            Ink ink = (i == marked ? Ink.ACCENT.bold() : Ink.PLAIN).named("number " + values.get(i));
             return new Dot(labels.up().get(i) - 1, labels.down().get(i) - 1, String.valueOf(values.get(i)), ink);
         });
         return new GridScene(

@@ -74,7 +74,7 @@ final class ErdosSzekeresProof {
                                 + "run if it is smaller. So labels differ. The longest runs, U = %s up and D = %s "
                                 + "down, give U·D labels for %s.",
                         up, down, count(r, "number"))
-                .show(Grids.pigeonholes(r, values, found))
+                .show(Grids.pigeonholes(values, found))
                 .check(atMost("r ≤ U·D", r, up * down));
         List<Integer> run = found.run();
         return script.part("run")

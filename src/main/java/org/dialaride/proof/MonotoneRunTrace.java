@@ -119,7 +119,7 @@ final class MonotoneRunTrace {
                         "The largest up label is U = %s, and the largest down label is D = %s. "
                                 + "So no run is longer than the best %s one, which we now follow back from its end.",
                         mostUp, mostDown, rising ? "rising" : "falling")
-                .show(() -> Grids.pigeonholes(values.size(), values, new MonotoneRun(up, down, List.of())))
+                .show(() -> Grids.pigeonholes(values, new MonotoneRun(up, down, List.of())))
                 .check(atMost("r ≤ U·D", values.size(), mostUp * mostDown))
                 .check(equal(
                         "the label that we follow = max(U, D)",
