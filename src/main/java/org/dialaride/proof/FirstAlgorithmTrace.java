@@ -68,12 +68,12 @@ final class FirstAlgorithmTrace {
         switch (moment.point()) {
             case "requests" ->
                 script.say(
-                                "We have %s with %s to serve %s. Each arrow leads from a passenger's source "
-                                        + "to the destination.",
+                                "We have %s to serve %s, and may fill %s in %s. Each arrow leads from a passenger's "
+                                        + "source to the destination.",
                                 count(instance.depots().size(), "vehicle"),
-                                count(instance.capacity(), "seat")
-                                        + (instance.depots().size() > 1 ? " each" : ""),
-                                count(instance.units(), "request"))
+                                count(instance.units(), "request"),
+                                count(instance.capacity(), "seat"),
+                                instance.depots().size() > 1 ? "each vehicle" : "it")
                         .show(city::requests);
             case "measure", "join", "visit", "close" -> script.inside(() -> inH.tell(moment));
             case "span" -> span(moment);
