@@ -27,6 +27,7 @@ public final class Call {
     private String notebook = "";
     private String dataset = "";
     private boolean hasCity = true;
+    private boolean takesSequence;
 
     Call(String id, Function<Given, Proof> proof, Parameter... parameters) {
         this.id = id;
@@ -54,6 +55,7 @@ public final class Call {
                 "%s has no construction to step through; choose from %s", result.isEmpty() ? id : result, traceable()));
         Call call = new Call(TRACE + id, narrator, parameters.toArray(Parameter[]::new));
         call.hasCity = hasCity;
+        call.takesSequence = takesSequence;
         return call.result(result, notebook, dataset);
     }
 
@@ -65,6 +67,12 @@ public final class Call {
     Call withoutCity() {
         hasCity = false;
         return this;
+    }
+
+    /** Lets the row take any number of numbers, in the place of an instance and parameters. */
+    Call ofSequence() {
+        takesSequence = true;
+        return withoutCity();
     }
 
     /** The names that the command line takes, such as "lemma-8" and "e1". */
@@ -104,8 +112,9 @@ public final class Call {
 
     /** The proof on this instance, with the usual value of θ or any other parameter. */
     public Proof prove(Instance instance) {
+        Workbench bench = new Workbench(instance);
         double[] usual = parameters.stream()
-                .mapToDouble(parameter -> parameter.usual().applyAsDouble(instance))
+                .mapToDouble(parameter -> parameter.usual().applyAsDouble(bench))
                 .toArray();
         return prove(hasCity ? instance : NO_CITY, usual);
     }
@@ -117,7 +126,6 @@ public final class Call {
     }
 
     Proof prove(Solution input, List<Double> numbers) {
-        boolean takesSequence = !hasCity && parameters.isEmpty();
         if (!takesSequence && numbers.size() != parameters.size()) {
             throw new InvalidInputException(
                     "this proof takes %s, not %d", count(parameters.size(), "parameter"), numbers.size());

@@ -26,7 +26,7 @@ final class Calls {
                     .result("lemma-2", "02-erdos-szekeres", "crossing"),
             new Call("sequence", ErdosSzekeresProof::on)
                     .traced(MonotoneRunTrace::on)
-                    .withoutCity(),
+                    .ofSequence(),
             new Call("goodPermutation", GoodPermutationProof::on).traced(PermutationTrace::on),
             new Call("lemma-3", Calls::lemma3)
                     .traced(PermutationTrace::on)

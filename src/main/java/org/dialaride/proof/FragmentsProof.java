@@ -25,10 +25,11 @@ final class FragmentsProof {
 
     static Proof on(Given given) {
         Instance units = given.units();
+        int theta = given.theta();
         List<CutTour> cuts = ConsistentTours.of(units).tours().stream()
-                .map(tour -> CutTour.at(units, tour, given.theta()))
+                .map(tour -> CutTour.at(units, tour, theta))
                 .toList();
-        return of(units, given.theta(), cuts);
+        return of(units, theta, cuts);
     }
 
     static Proof of(Instance instance, int theta, List<CutTour> cuts) {

@@ -1,7 +1,9 @@
 package org.dialaride.proof;
 
 import java.util.List;
+import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Thresholds;
+import org.dialaride.construction.Tour;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Solution;
@@ -32,10 +34,7 @@ record Given(Solution routes, List<Parameter> parameters, List<Double> numbers) 
 
     int theta() {
         int theta = (int) number(Parameter.THETA);
-        if (theta < 1 || theta > instance().capacity()) {
-            throw new InvalidInputException(
-                    "θ is %d, but must be from 1 to λ = %d", theta, instance().capacity());
-        }
+        CutTour.at(instance(), new Tour(0, List.of()), theta); // refuses a bad θ, even if the proof cuts no tour
         return theta;
     }
 

@@ -24,7 +24,8 @@ final class RescalingProof {
     private RescalingProof() {}
 
     static Proof on(Given given) {
-        return of(given.classes(), given.classes().rescaling());
+        SizeClasses classes = given.classes();
+        return of(classes, classes.rescaling());
     }
 
     static Proof of(SizeClasses classes, Rescaling rescaling) {
@@ -42,8 +43,8 @@ final class RescalingProof {
         script.part("round")
                 .say(
                         "We round each size N up to N̂, which is whole bundles of γ = %s passengers. "
-                                + "That adds less than one "
-                                + "bundle to a pair that fills at least one, so the size at most doubles.",
+                                + "That adds less than one bundle to a pair that fills at least one, so the size at "
+                                + "most doubles.",
                         gamma)
                 .show(Tallies.rounded(rescaling))
                 .check(atLeast("smallest N̂/N ≥ 1", Arrays.stream(growth).min().orElse(1), 1))
@@ -51,7 +52,7 @@ final class RescalingProof {
                 .part("divide")
                 .say(
                         "In the rescaled instance Ĩ, the size Ñ of a pair counts bundles. In all, m̃ = %s "
-                                + "stand for %s, and the " + "capacity is only α = %s, however large λ was.",
+                                + "stand for %s, and the capacity is only α = %s, however large λ was.",
                         count(scaled.units(), "bundle"), count(normal.units(), "passenger"), alpha)
                 .show(Tallies.bundles(rescaling))
                 .check(atMost(
@@ -83,13 +84,13 @@ final class RescalingProof {
                 .part("reunite")
                 .say(
                         "Line unfolding (Lemma 10) makes each pair travel whole, as one band. It may make "
-                                + "the routes 10 times as " + "long. Here their length goes from %s to %s.",
+                                + "the routes 10 times as long. Here their length goes from %s to %s.",
                         units.cost(), whole.cost())
                 .show(busiest(whole, "α"))
                 .check(equal("pairs that are split = 0", Loads.split(whole).size(), 0))
                 .part("restore")
                 .say("We keep the stops and put the true sizes back. Sizes were only rounded up, so pairs "
-                        + "that fitted into " + "α bundles fit into λ seats.")
+                        + "that fitted into α bundles fit into λ seats.")
                 .show(busiest(restored, "λ"))
                 .check(Claim.feasible(restored))
                 .part("chain")

@@ -68,7 +68,7 @@ record SizeClasses(Instance pairs, Thresholds thresholds) {
         script.part("classes")
                 .say(
                         "With α = %s and β = %s, a pair is big if it has more than λ/β = %s passengers. Any "
-                                + "other pair is " + "small if it has fewer than λ/α = %s, and normal if not.",
+                                + "other pair is small if it has fewer than λ/α = %s, and normal if not.",
                         thresholds.alpha(),
                         thresholds.beta(),
                         pairs.capacity() / thresholds.beta(),
