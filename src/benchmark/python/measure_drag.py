@@ -1,12 +1,11 @@
 """Measures the time from a pointer move to the new picture, in every player of the site that has a point to drag."""
 
-import os
-import shutil
 import statistics
 import sys
 from pathlib import Path
 
-from playwright.sync_api import Locator, sync_playwright
+from lesson_pages import opened_lessons
+from playwright.sync_api import Locator
 
 MOVES = 11
 KINDS = {"proofs": ":not(.dar-trace)", "traces": ".dar-trace"}
@@ -57,18 +56,12 @@ def summary(players: list[Locator]) -> str:
 
 def main(site: Path) -> None:
     print("| Lesson | Kind | Players | Median, ms | Slowest player | Its median, ms |\n|---|---|--:|--:|---|--:|")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which(os.environ.get("CHROMIUM", "chromium")))
-        page = browser.new_page(viewport={"width": 1280, "height": 720})
-        for lesson in sorted(set(site.glob("[0-9][0-9]-*.html")) - set(site.glob("*.slides.html"))):
-            page.goto(lesson.as_uri())
-            page.evaluate("document.querySelectorAll('.aside').forEach(fold => (fold.open = true))")
-            page.wait_for_function("!document.querySelector('.dar-player[data-recipe]:not(.dar-live)')")
-            page.evaluate(CLOCK)
-            for kind, selector in KINDS.items():
-                players = page.locator(f"{selector}.dar-live:has([data-location]):not(.dar-exercise *)").all()
-                if players:
-                    print(f"| {int(lesson.name[:2])} | {kind} | {summary(players)} |", flush=True)
+    for lesson, page in opened_lessons(site, ".dar-player[data-recipe]:not(.dar-live)"):
+        page.evaluate(CLOCK)
+        for kind, selector in KINDS.items():
+            players = page.locator(f"{selector}.dar-live:has([data-location]):not(.dar-exercise *)").all()
+            if players:
+                print(f"| {lesson} | {kind} | {summary(players)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,12 +1,10 @@
 """Measures how long the site's exercises take to answer a move, and to find a counterexample to each false card."""
 
-import os
-import shutil
 import statistics
 import sys
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from lesson_pages import opened_lessons
 
 # Plays each card alone and has it checked. Each time runs from the click until the new board has been laid out.
 PLAY = """async exercise => {
@@ -24,7 +22,7 @@ PLAY = """async exercise => {
     const times = { moves: [], counterexamples: [] };
     for (const text of [...board.querySelectorAll("[data-move]")].map(card => card.textContent.slice(3))) {
         const cards = [...board.querySelectorAll("[data-move]")];
-        const card = cards.find(own => own.textContent.slice(3) === text) ?? cards[0];
+        const card = cards.find(other => other.textContent.slice(3) === text) ?? cards[0];
         times.moves.push(await click(`[data-move="${card.dataset.move}"]`));
         const checking = await click("[data-do=check]");
         if (board.textContent.includes(" is false")) times.counterexamples.push(checking);
@@ -37,17 +35,11 @@ PLAY = """async exercise => {
 def main(site: Path) -> None:
     moves: list[tuple[float, str]] = []
     searches: list[tuple[float, str]] = []
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which(os.environ.get("CHROMIUM", "chromium")))
-        page = browser.new_page(viewport={"width": 1280, "height": 720})
-        for lesson in sorted(set(site.glob("[0-9][0-9]-*.html")) - set(site.glob("*.slides.html"))):
-            page.goto(lesson.as_uri())
-            page.evaluate("document.querySelectorAll('.aside').forEach(fold => (fold.open = true))")
-            page.wait_for_function("!document.querySelector('.dar-exercise:not([data-live])')")
-            for exercise in page.locator(".dar-exercise:has([data-move])").all():
-                times, name = exercise.evaluate(PLAY), str(exercise.get_attribute("id"))
-                moves.append((statistics.median(times["moves"]), name))
-                searches += [(time, name) for time in times["counterexamples"]]
+    for _, page in opened_lessons(site, ".dar-exercise:not([data-live])"):
+        for exercise in page.locator(".dar-exercise:has([data-move])").all():
+            times, name = exercise.evaluate(PLAY), str(exercise.get_attribute("id"))
+            moves.append((statistics.median(times["moves"]), name))
+            searches += [(time, name) for time in times["counterexamples"]]
     print("| Answer | Cases | Median, ms | Slowest | Its time, ms |\n|---|--:|--:|---|--:|")
     for what, found in [("A move (each exercise's median)", moves), ("A counterexample", searches)]:
         (slowest, name), median = max(found), statistics.median(time for time, _ in found)
