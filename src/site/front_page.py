@@ -1,6 +1,5 @@
 """The site's front page: Alg.1 at work beside its code, the lessons by their pictures, and a map of the results."""
 
-import re
 from html import escape
 from typing import NamedTuple
 
@@ -39,6 +38,10 @@ PROVED_BY = {
     "Theorem 3": "theorem-1 theorem-2",
     "Theorem 4": "theorem-4",
 }
+# Lesson 0 opens the trace of Alg.1 at its start. Here the player turns to the first step in which the minibus drives.
+TURN_TO_DRIVING = """<script>for (const player of document.querySelectorAll(".dar-player")) {
+  dialaride.go(player, dialaride.stepsOf(player).findIndex(step => step.dataset.part === "drive"));
+}</script>"""
 
 
 class Lesson(NamedTuple):
@@ -74,12 +77,6 @@ def item(lesson: Lesson) -> str:
     return f'<li><a href="{lesson.name}.html">{picture}{escape(lesson.title)}</a> <small>{slides}{count}</small>'
 
 
-def driving(player: str) -> str:
-    """The trace of Alg.1, turned to the first step in which the minibus drives."""
-    closed = re.sub(r"(<div class='dar-step'[^>]*?)(?: hidden)?>", r"\1 hidden>", player)
-    return re.sub(r"(<div class='dar-step' data-part='drive') hidden>", r"\1>", closed, count=1)
-
-
 def front_page(lessons: list[Lesson], player: str, binder: str) -> str:
     items = "".join(map(item, lessons))
     onward = "".join(
@@ -93,7 +90,7 @@ def front_page(lessons: list[Lesson], player: str, binder: str) -> str:
 <p>A minibus must bring everybody home, and drive as little as it can. This course teaches the algorithms of Zhao and
 Xiao's <cite>Improved Approximations for Dial-a-Ride Problems</cite>. Here is the first of them at work, beside the code
 that drives it. <b>Press Back and Next, or drag a point.</b></p>
-{driving(player)}
+{player}{TURN_TO_DRIVING}
 <p>Every proof in the course runs like this, and checks each of its inequalities on the city that you see. You need a
 first course in algorithms, but not the paper.</p>
 <h2>The lessons</h2><ul class="lessons">{items}</ul>
