@@ -1,6 +1,7 @@
 package org.dialaride.cli;
 
 import java.util.Iterator;
+import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Call;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -29,6 +30,9 @@ final class TraceCommand extends StepsCommand {
 
     @Override
     Call chosen() {
+        if (Call.names().stream().noneMatch(name::equalsIgnoreCase)) {
+            throw new InvalidInputException("there is no result \"%s\"; choose from %s", name, Call.traceable());
+        }
         return Call.named(name).traced();
     }
 }

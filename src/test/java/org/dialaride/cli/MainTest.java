@@ -80,7 +80,16 @@ class MainTest {
                 .isSorted()
                 .endsWith(
                         ConsistentTours.of(Instances.named("village")).forest().weight());
+    }
+
+    @Test
+    void traceOffersOnlyTheResultsThatItTakes() {
         assertThat(run("trace", "lemma-8").err).contains("no construction", "lemma-1");
+        assertThat(run("trace", "lemma-99").err)
+                .contains("no result", "lemma-9")
+                .doesNotContain("lemma-8");
+        assertThat(run("trace", "--help").out).contains("lemma-9").doesNotContain("lemma-8", "errata");
+        assertThat(run("prove", "--help").out).contains("lemma-8", "errata");
     }
 
     @ParameterizedTest
