@@ -69,16 +69,19 @@ public final class Derivation {
     void addTo(Script script, Workbench bench) {
         List<Claim> claims = facts.stream().map(fact -> fact.on(bench)).toList();
         Function<Quantity, String> name = quantity -> quantity.nameIn(bench);
-        List<StackScene.Row> rows = IntStream.range(0, lines.size())
-                .mapToObj(line -> row(line, bench))
+        Workbench.Construction<List<StackScene.Row>> rows = run -> IntStream.range(0, lines.size())
+                .mapToObj(line -> row(line, run))
                 .toList();
         String title = "Upper bounds on " + name.apply(start);
         int firstWithBest = IntStream.range(0, facts.size())
-                .filter(i -> (rows.get(i).text() + rows.get(i + 1).text()).contains("BEST"))
+                .filter(i -> lines.subList(i, i + 2).stream()
+                        .flatMap(line -> line.lengths().stream())
+                        .anyMatch(length -> name.apply(length).contains("BEST")))
                 .findFirst()
                 .orElse(-1);
         for (int i = 0; i < facts.size(); i++) {
             Fact fact = facts.get(i);
+            int shown = i + 2;
             script.say(
                             "By %s, we may replace %s with %s%s, which is at least as large.%s",
                             fact.name(),
@@ -86,13 +89,13 @@ public final class Derivation {
                             fact.bound().text(name),
                             fact.proviso(),
                             i == firstWithBest ? Yardstick.STAND_IN : "")
-                    .show(new StackScene(title, rows, i + 2))
+                    .show(() -> new StackScene(title, bench.get(rows), shown))
                     .check(claims.get(i));
         }
         script.say(standing(claims)
                         + factorValues(bench)
                         + namesakes().map(note -> " Note that " + note + ".").orElse(""))
-                .show(new StackScene(title, rows, rows.size()))
+                .show(() -> new StackScene(title, bench.get(rows), lines.size()))
                 .check(as("").on(bench));
     }
 

@@ -127,9 +127,13 @@ public final class Script {
         return part(moment.point());
     }
 
-    /** Makes a step whose picture is drawn only when it is looked at. */
+    /** Makes a step whose picture is drawn only when it is first looked at. */
     Script show(Supplier<Scene> scene) {
-        return show(new Scene.Later(scene));
+        List<Scene> drawn = new ArrayList<>();
+        return show(new Scene.Later(() -> {
+            if (drawn.isEmpty()) drawn.add(scene.get());
+            return drawn.get(0);
+        }));
     }
 
     /** Makes a step that shows routes in their city, and checks that they are feasible. */

@@ -76,7 +76,7 @@ final class SecondAlgorithmProof {
                 .part("cross")
                 .say("Alg.1's guarantee rises with λ, and Alg.2's falls. The better of the two follows "
                         + "the lower line, so it is worst where the lines cross, at ∜m·√(log m).")
-                .show(guarantees())
+                .show(SecondAlgorithmProof::guarantees)
                 .check(atMost(
                         "in this city: min(√λ·log m, √(m/λ)) ≤ ∜m·√(log m)",
                         Math.min(Math.sqrt(capacity) * log2(m), Math.sqrt((double) m / capacity)),
@@ -84,7 +84,7 @@ final class SecondAlgorithmProof {
                 .part("measured")
                 .say("A guarantee speaks of the worst instance. These are the lengths that Alg.1 and "
                         + "Alg.2 really give in this city, for every capacity up to m.")
-                .show(new CurveScene(
+                .show(() -> new CurveScene(
                         "Measured in this city",
                         "capacity λ",
                         "total length",

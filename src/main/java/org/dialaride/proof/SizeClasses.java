@@ -73,7 +73,7 @@ record SizeClasses(Instance pairs, Thresholds thresholds) {
                         thresholds.beta(),
                         pairs.capacity() / thresholds.beta(),
                         (double) pairs.capacity() / thresholds.alpha())
-                .show(Tallies.classes(pairs, thresholds))
+                .show(() -> Tallies.classes(pairs, thresholds))
                 .slider("α");
     }
 

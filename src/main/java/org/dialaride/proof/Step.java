@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of a proof: what is said, what is shown, and what is checked.
@@ -88,5 +89,20 @@ public record Step(
     @Override
     public Scene scene() {
         return scene instanceof Scene.Later later ? later.scene().get() : scene;
+    }
+
+    /** Steps are equal by their pictures, whether or not those are drawn yet. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Step step && told().equals(step.told());
+    }
+
+    @Override
+    public int hashCode() {
+        return told().hashCode();
+    }
+
+    private List<Object> told() {
+        return List.of(text, scene(), claims, part, question, slider, code);
     }
 }

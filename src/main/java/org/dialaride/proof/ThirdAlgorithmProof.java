@@ -50,7 +50,7 @@ final class ThirdAlgorithmProof {
                                 + "fill %s of a vehicle. "
                                 + "The fewer vehicles the passengers would fill, the better the ratio of Alg.2.",
                         (double) small.instance().units() / pairs.capacity())
-                .show(phase(city, third, Size.SMALL))
+                .show(() -> phase(city, third, Size.SMALL))
                 .check(Claim.feasible(small))
                 .check(atMost(
                         "small units/λ ≤ small pairs/α",
@@ -68,27 +68,27 @@ final class ThirdAlgorithmProof {
                                         + "their ratio depends on α and no longer on λ.",
                         pairs.capacity(),
                         alpha)
-                .show(phase(city, third, Size.NORMAL))
+                .show(() -> phase(city, third, Size.NORMAL))
                 .check(Claim.feasible(normal));
 
         script.part("big")
                 .say("A vehicle drives to the source of each big pair, and shuttles there and back until "
-                        + "nobody is left. Only the " + "last trip of a pair can have empty seats.")
-                .show(phase(city, third, Size.BIG))
+                        + "nobody is left. Only the last trip of a pair can have empty seats.")
+                .show(() -> phase(city, third, Size.BIG))
                 .show(Facts.OF_BIG_PHASE, run);
 
         script.part("phases")
                 .say("Between two phases a vehicle could drive home, which at most doubles the phase that it has just "
                         + "finished. It takes the shortcut to the next phase instead, which costs no more.")
-                .show(joints(city, third))
+                .show(() -> joints(city, third))
                 .check(Claim.feasible(third.solution()));
 
         return script.part("balance")
                 .say("A larger α lowers the ratio of the small pairs and raises that of the normal pairs. "
-                        + "We pay for the " + "worse of the two, so we choose the α at which they meet.")
-                .show(balance())
+                        + "We pay for the worse of the two, so we choose the α at which they meet.")
+                .show(ThirdAlgorithmProof::balance)
                 .part("chain")
-                .show(Facts.ofTheorem4(classes.convoyBound()), run)
+                .show(classes.normalFitsThrice() ? Facts.OF_THEOREM_4 : Facts.ofTheorem4(classes.convoyBound()), run)
                 .proof(opt);
     }
 

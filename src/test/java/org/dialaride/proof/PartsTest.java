@@ -115,4 +115,15 @@ class PartsTest {
         assertThat(html).containsOnlyOnce("✓ Yes.").contains("<summary>4</summary>✓ Yes."); // 1, 3, 6, 8
         assertThat(html.split("<details><summary>")).hasSize(5);
     }
+
+    @Test
+    void stepsAreEqualWhetherOrNotTheirPicturesAreDrawnYet() {
+        Step step = Proofs.betterOfBoth(Instances.named("village"))
+                .part("measured")
+                .steps()
+                .get(0);
+        Step drawn = new Step(step.text(), step.scene(), step.claims(), step.part(), step.question());
+        assertThat(step).isEqualTo(drawn).hasSameHashCodeAs(drawn);
+        assertThat(step.scene()).isSameAs(drawn.scene());
+    }
 }
