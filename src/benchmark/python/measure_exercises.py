@@ -26,7 +26,8 @@ PLAY = """async exercise => {
         times.moves.push(await click(`[data-move="${card.dataset.move}"]`));
         const checking = await click("[data-do=check]");
         if (board.textContent.includes(" is false")) times.counterexamples.push(checking);
-        await click("[data-do=again]");
+        const waysBack = ["again", "back", "retry"].map(action => `[data-do=${action}]`);
+        await click(waysBack.find(selector => board.querySelector(selector)));
     }
     return times;
 }"""
