@@ -112,7 +112,7 @@ final class PartitionTrace {
                 .gloss("start", "at " + sub("s", tour.requests().get(start)))
                 .check(atMost("requests in the fragment ≤ λ", end - start, instance.capacity()))
                 .check(equal(
-                        fits() ? "requests taken = q" : "requests taken so far = min(q, θ + λ·later fragments)",
+                        fits() ? "requests taken = q" : "requests taken so far = min(q, θ + (fragments − 1)·λ)",
                         end,
                         Math.min(tour.requests().size(), firstSize + (starts.size() - 1.0) * instance.capacity())));
     }
