@@ -45,24 +45,17 @@ final class SecondAlgorithmTrace {
     }
 
     static Proof on(Given given) {
-        return of(given.units(), DecompositionTrace.momentsOn(given.units()));
-    }
-
-    static Proof of(Instance instance, List<Moment> moments) {
-        SecondAlgorithmTrace narrator = new SecondAlgorithmTrace(instance, moments);
+        List<Moment> moments = DecompositionTrace.momentsOn(given.units());
+        SecondAlgorithmTrace narrator = new SecondAlgorithmTrace(given.units(), moments);
         moments.forEach(narrator::tell);
         return narrator.script.proof();
     }
 
     static Proof onBoth(Given given) {
-        Instance units = given.units();
-        return ofBoth(units, Recording.of(tracer -> Solvers.best(units, tracer)));
-    }
-
-    static Proof ofBoth(Instance instance, List<Moment> moments) {
+        Instance instance = given.units();
         Script script = new Script("theorem-3", "The better of Alg.1 and Alg.2 (Theorem 3)");
         City city = new City(instance);
-        for (Moment moment : moments) {
+        for (Moment moment : Recording.of(tracer -> Solvers.best(instance, tracer))) {
             script.at("SecondAlgorithm", moment);
             switch (moment.point()) {
                 case "both" ->
