@@ -42,7 +42,7 @@ public final class Assemble {
             "Vertex v > 0 has the locations city.source(v - 1) and city.destination(v - 1).");
 
     public static final Exercise<Function<double[][], int[]>> TREE = Write.adapted(
-            Write.UNITS,
+            Write.UNITS.givenAs(city -> AsCode.array("double[][]", "w", weights(city))),
             answer -> instance -> answer.apply(weights(instance)),
             Assemble::badTree,
             Drawn::tree,
@@ -50,7 +50,7 @@ public final class Assemble {
             "Let parent[v] be the nearest inside vertex so far. When a vertex joins, see whether it is nearer.");
 
     public static final Exercise<Function<int[], List<Integer>>> TOUR = Write.adapted(
-            Write.UNITS,
+            Write.UNITS.givenAs(city -> AsCode.array("int[]", "parent", parents(city))),
             answer -> instance -> answer.apply(parents(instance)),
             Assemble::badTour,
             (instance, tour) -> Drawn.walk(instance, parents(instance), tour),
@@ -58,7 +58,7 @@ public final class Assemble {
             "Keep a stack: take a vertex off, list it, and put its children on.");
 
     public static final Exercise<BiFunction<Instance, Integer, List<Stop>>> CUT = Write.adapted(
-            Write.UNITS,
+            Write.UNITS.givenAs(city -> AsCode.city(city) + " // with theta = 1, 2, … in turn, for one result each"),
             answer -> instance -> IntStream.rangeClosed(
                             1, Math.min(instance.capacity(), instance.requests().size()))
                     .mapToObj(theta -> Objects.requireNonNull(answer.apply(instance, theta), "it returned null"))
@@ -113,7 +113,10 @@ public final class Assemble {
         boolean same = served.capacity() == trips.capacity()
                 && served.depots().equals(trips.depots())
                 && sorted(served).equals(sorted(trips));
-        if (!same) return Exercise.wrong("Your routes are for other trips.", Pictures.of(routes));
+        if (!same) {
+            return Exercise.wrong(
+                    "Your routes are for other trips than those that your code was given.", Pictures.of(routes));
+        }
         return report(
                 routes, Solvers.alg1(trips), "Alg.1", "Lemmas 1 and 7 promise", bound, () -> notAlg1(trips, routes));
     }
@@ -127,7 +130,7 @@ public final class Assemble {
             double bound,
             Supplier<Optional<String>> fault) {
         return routes.violation()
-                .map(why -> "Your routes are not feasible (counting from 0): " + why + ".")
+                .map(why -> "Your routes are not feasible: " + why + ". These numbers count from 0, as your code does.")
                 .or(fault)
                 .map(why -> Exercise.wrong(why, Pictures.of(routes)))
                 .orElseGet(() -> Exercise.correct(
@@ -153,8 +156,8 @@ public final class Assemble {
         double least = ConsistentTours.of(trips).forest().weight();
         return Write.unless(
                         atMost("", tree, least).holds(),
-                        "Your pickups do not walk around a lightest tree of H. A tree with that walk weighs at "
-                                + "least %s, but the lightest weighs %s.",
+                        "Your pickups do not walk around a lightest tree of H. Any tree whose walk has their order "
+                                + "weighs at least %s, but the lightest weighs %s.",
                         tree,
                         least)
                 .or(() -> Write.badBestCut(
@@ -221,7 +224,9 @@ public final class Assemble {
         if (parent.length != w.length) {
             return Optional.of("Your array must have one entry for each of the " + w.length + " vertices.");
         }
-        if (parent[0] != 0) return Optional.of("Your parent[0] is " + parent[0] + ", but must be 0.");
+        if (parent[0] != 0) {
+            return Optional.of("Your parent[0] is " + parent[0] + ", but it must be 0, because vertex 0 is the root.");
+        }
         double weight = 0;
         for (int v = 1; v < w.length; v++) {
             int at = v;
@@ -249,8 +254,9 @@ public final class Assemble {
             int at = tour.get(i - 1);
             while (at != 0 && at != parent[tour.get(i)]) at = parent[at];
             if (at != parent[tour.get(i)]) {
-                return Optional.of("With the parents " + Arrays.toString(parent) + ", no walk around the tree meets "
-                        + tour.get(i) + " next after " + tour.subList(0, i) + ".");
+                return Optional.of(
+                        "With the parents " + Arrays.toString(parent) + ", no walk around the tree meets vertex "
+                                + tour.get(i) + " next after " + tour.subList(0, i) + ".");
             }
         }
         return Optional.empty();
@@ -270,11 +276,11 @@ public final class Assemble {
     private static Optional<String> badCuts(Instance instance, List<List<Stop>> answers) {
         return firstWrongCut(instance, answers)
                 .map(theta -> Text.fill(
-                        "For θ = %s, the fragments start at the requests %s, counting from 0. The route "
-                                + "collects a fragment "
-                                + "in the order of the tour, and then delivers it in that same order. So its "
-                                + "stops are %s, "
-                                + "but yours are %s.",
+                        "For θ = %s, the fragments start at the requests %s of your code. The route collects "
+                                + "a fragment "
+                                + "in the order of the tour, and then delivers it in that same order. In the "
+                                + "picture, which "
+                                + "counts from 1, the right stops are %s, but yours are %s.",
                         theta,
                         Write.starts(instance, theta),
                         labels(Write.cut(instance, theta).stops()),

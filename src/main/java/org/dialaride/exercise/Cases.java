@@ -19,11 +19,15 @@ import org.dialaride.model.Request;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
 
-/** Seeded small cases of one type, with the ways to make one smaller and to draw it. */
-record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, Function<T, Proof> picture) {
+/** Seeded small cases of one type, with the ways to make one smaller, to draw it, and to write it as Java. */
+record Cases<T>(
+        Function<Random, T> generator,
+        Function<T, Stream<T>> smaller,
+        Function<T, Proof> picture,
+        Function<T, String> input) {
     /** Instances of any shape: in the plane or on a line, with ties, shared points, and now and then counts. */
-    static final Cases<Instance> INSTANCES =
-            new Cases<>(Cases::instance, Cases::smaller, instance -> Exercise.picture(instance, List.of()));
+    static final Cases<Instance> INSTANCES = new Cases<>(
+            Cases::instance, Cases::smaller, instance -> Exercise.picture(instance, List.of()), AsCode::city);
 
     /** Sequences of different numbers. */
     static final Cases<List<Integer>> SEQUENCES = new Cases<>(
@@ -34,7 +38,8 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
                     .toList(),
             values -> IntStream.range(0, values.size() > 1 ? values.size() : 0).mapToObj(i -> without(values, i)),
             values -> Proofs.erdosSzekeres(values.stream().mapToInt(v -> v).toArray())
-                    .step(1));
+                    .step(1),
+            values -> AsCode.list("values", values));
 
     /** The first {@code count} cases; always the same ones. */
     Stream<T> first(int count) {
@@ -69,7 +74,13 @@ record Cases<T>(Function<Random, T> generator, Function<T, Stream<T>> smaller, F
                         .findFirst()
                         .orElseThrow(),
                 item -> smaller.apply(item).filter(valid),
-                picture);
+                picture,
+                input);
+    }
+
+    /** The same cases, for an answer that is given something made from them. */
+    Cases<T> givenAs(Function<T, String> java) {
+        return new Cases<>(generator, smaller, picture, java);
     }
 
     private static Instance instance(Random random) {

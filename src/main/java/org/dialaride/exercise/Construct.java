@@ -27,6 +27,9 @@ public final class Construct {
     public static final Exercise<BiFunction<List<Integer>, List<Integer>, List<List<Integer>>>> PERMUTATION =
             Exercise.builtThenProved(
                     bySize(cities(1), alongsideEachOther()),
+                    city -> AsCode.list("bySource", GoodPermutation.of(city).sourceOrder()) + " "
+                            + AsCode.list(
+                                    "byDestination", GoodPermutation.of(city).destinationOrder()),
                     (city, answer) -> {
                         GoodPermutation tours = GoodPermutation.of(city);
                         return answer.apply(
@@ -35,13 +38,14 @@ public final class Construct {
                     Proofs::goodPermutation,
                     "Go along byDestination, without the anchor, and write down bySource.indexOf(request) "
                             + "for each request.",
-                    "A monotone run of those places is a run that you want. Take a long one out, and repeat "
+                    "Places that only rise or only fall make a run that you want. Take a long one out, and repeat "
                             + "until none is left.",
                     "Your answer lists requests, not places: bySource.get(place) turns a place back into its request.");
 
     /** Lemma 1: consistent tours for all vehicles. */
     public static final Exercise<Function<Instance, List<Tour>>> TOURS = Exercise.builtThenProved(
             bySize(cities(1), cities(3)),
+            AsCode::city,
             (city, answer) -> answer.apply(city),
             Proofs::consistentTours,
             "Run Prim’s algorithm with all h vehicles inside from the start. Each then becomes the root of "
@@ -53,11 +57,12 @@ public final class Construct {
     public static final Exercise<BiFunction<Integer, Integer, List<List<Integer>>>> RANDOM_CUT =
             Exercise.builtThenProved(
                     bySize(cities(1), Stream.empty()),
+                    city -> "int q = " + city.requests().size() + ", seats = " + city.capacity() + ";",
                     (city, answer) -> answer.apply(city.requests().size(), city.capacity()),
                     (city, cuts) -> Proofs.randomPartition(
                             city, ConsistentTours.of(city).tours().get(0), cuts),
-                    "Make one cut for each θ from 1 to λ. Its first fragment has θ requests.",
-                    "That cut has the starts 0, θ, θ + λ, θ + 2λ, …, for as long as they are below q.");
+                    "Make one list of starts for each θ from 1 to λ. Its first fragment has θ requests.",
+                    "That list has the starts 0, θ, θ + λ, θ + 2λ, …, for as long as they are below q.");
 
     /** Lemma 9: cut the requests of one walk into blocks, and each block into fragments. */
     public static final Exercise<BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>>> DECOMPOSITION =

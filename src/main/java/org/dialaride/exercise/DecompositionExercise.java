@@ -26,6 +26,8 @@ final class DecompositionExercise {
     static Exercise<BiFunction<Instance, Walks.Walk, List<List<List<Integer>>>>> exercise() {
         return Exercise.builtThenProved(
                 cases(),
+                city -> AsCode.city(city) + " var walk = Walks.of(city).walks().get(0);"
+                        + (Walks.of(city).walks().size() > 1 ? " // and then the other walks" : ""),
                 DecompositionExercise::blocks,
                 Proofs::decomposition,
                 "With q = walk.requests().size(), N₀ is (int) Math.ceil(Math.sqrt((double) q / city.capacity())).",
@@ -74,7 +76,9 @@ final class DecompositionExercise {
 
     /** The blocks cannot be read off a route, so its loads are held to what Lemma 9 says of the fragments. */
     private static Verdict judge(Instance trips, Solution routes) {
-        if (!routes.instance().equals(trips)) return Exercise.wrong("Your routes are for other trips.");
+        if (!routes.instance().equals(trips)) {
+            return Exercise.wrong("Your routes are for other trips than those that your code was given.");
+        }
         Walks walks = Walks.of(trips);
         double kappa = Math.sqrt((double) trips.units() / trips.capacity());
         double skeleton =
@@ -111,10 +115,15 @@ final class DecompositionExercise {
             }
         }
         double laps = (double) Math.max(places[0], places[1]) / walk.locations().size();
-        return Write.unless(loads <= side * side, "Your route has %s loads, but N₀² is only %s.", loads, side * side)
+        return Write.unless(
+                        loads <= side * side,
+                        "Your route has %s loads, but a two-level cut makes at most N₀² = %s fragments.",
+                        loads,
+                        side * side)
                 .or(() -> Write.unless(
                         laps <= side + 1, // one to spare, as the walk has the depot twice
-                        "Your loads' %s paths add up to %s laps of the walk, but a two-level cut needs N₀ = %s.",
+                        "Your loads' %s paths add up to %s laps of the walk, but those of a two-level cut "
+                                + "add up to at most N₀ = %s.",
                         places[0] > places[1] ? "source" : "destination",
                         laps,
                         side));

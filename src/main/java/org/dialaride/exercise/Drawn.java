@@ -18,8 +18,12 @@ import org.dialaride.model.Point;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
+import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Script;
+import org.dialaride.scene.GridScene;
+import org.dialaride.scene.GridScene.Chain;
+import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Layout;
 import org.dialaride.scene.MapScene;
@@ -39,11 +43,22 @@ final class Drawn {
         return Exercise.picture(city, List.of());
     }
 
-    static Proof run(List<Integer> values, List<Integer> run) {
-        List<Integer> known = run.stream().filter(values::contains).toList();
+    /** Only a right run keeps the green of the lesson's runs. */
+    static Proof run(List<Integer> values, List<Integer> run, boolean right) {
+        GridScene grid = Grids.sequence(
+                "Your run", values, run.stream().filter(values::contains).toList());
+        Ink ink = (right ? Ink.RESULT.bold() : YOURS).named("run");
+        List<Dot> dots = grid.dots().stream()
+                .map(dot -> run.contains(values.get(dot.column()))
+                        ? new Dot(dot.column(), dot.row(), dot.label(), ink)
+                        : dot)
+                .toList();
+        List<Chain> chains = grid.chains().stream()
+                .map(chain -> new Chain(chain.dots(), ink))
+                .toList();
         return new Script("Your answer")
                 .say("The sequence is %s, and your run is %s.", values, run)
-                .show(Grids.sequence("Your run", values, known))
+                .show(new GridScene(grid.title(), grid.columns(), grid.rows(), dots, chains, List.of()))
                 .proof();
     }
 
@@ -59,8 +74,8 @@ final class Drawn {
         RootedForest lightest = ConsistentTours.of(city).forest();
         return show(
                 city,
-                "Vertex 0 is the vehicle k₁, and vertex v is ℓ with the index v. Your parents are "
-                        + Arrays.toString(parent) + ".",
+                "Vertex 0 is the vehicle k₁, vertex 1 is ℓ₁, and so on. Your parents are " + Arrays.toString(parent)
+                        + ".",
                 withTree(graph, parent, YOURS.named("your tree")).titled("Your tree"),
                 graph.with(GraphH.edges(lightest.edges(), Ink.RESULT.named("lightest tree")))
                         .titled("A lightest tree: %s", lightest.weight()));
@@ -72,7 +87,7 @@ final class Drawn {
                 tour.stream().filter(v -> 0 <= v && v < parent.length).toList();
         return show(
                 city,
-                "Vertex 0 is the vehicle k₁, and vertex v is ℓ with the index v. Your order is " + tour + ".",
+                "Vertex 0 is the vehicle k₁, vertex 1 is ℓ₁, and so on. Your order is " + tour + ".",
                 withTree(graph, parent, Ink.RESULT.named("given tree")).titled("The given tree"),
                 graph.walk(known, YOURS.named("your order")).titled("Your order"));
     }
@@ -123,13 +138,10 @@ final class Drawn {
         return show(city, sentence + COUNTING, new City(city).requests(), answer);
     }
 
-    /** The sentence is followed by the words and the code of the instance. */
+    /** The sentence is followed by a description of the instance. */
     private static Proof show(Instance city, String sentence, Scene left, Scene right) {
         return new Script("Your answer")
-                .say(
-                        "%s The case has %s",
-                        sentence,
-                        Exercise.picture(city, List.of()).steps().get(0).text())
+                .say("%s %s", sentence, Pictures.of(city).steps().get(0).text())
                 .show(new Scene.Beside(left, right))
                 .proof();
     }

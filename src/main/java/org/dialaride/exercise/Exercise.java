@@ -1,21 +1,15 @@
 package org.dialaride.exercise;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
@@ -24,6 +18,7 @@ import org.dialaride.proof.Claim;
 import org.dialaride.proof.Pictures;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Step;
+import org.dialaride.proof.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,22 +26,16 @@ import org.jspecify.annotations.Nullable;
  * {@link FindFlaw} hold the tasks, and the notebooks pose them.
  */
 public final class Exercise<A> {
-    private static final long PATIENCE_SECONDS = 8;
-    private static final long GRACE_MILLIS = 200; // for an interrupted answer to end by itself
-    private static final long TICK_MILLIS = 20;
-
     private static final AtomicLong TODOS = new AtomicLong();
-    private static final Set<Thread> PROVING =
-            Collections.newSetFromMap(new ConcurrentHashMap<>()); // whose clocks stand still
 
     private final Checker<A> checker;
     private final List<String> hints;
     private final @Nullable Puzzle puzzle;
     private int hintsGiven;
 
-    /** Judges an answer. Before it calls the student's code, it tells {@code trying} how to draw that case. */
+    /** Judges an answer. Before it calls the student's code, it tells {@code trying} which case it is on. */
     interface Checker<A> {
-        Verdict judge(A answer, Consumer<Supplier<Proof>> trying);
+        Verdict judge(A answer, Consumer<Trials.Case> trying);
     }
 
     Exercise(Checker<A> checker, String... hints) {
@@ -69,33 +58,40 @@ public final class Exercise<A> {
      */
     public static <A> Exercise<A> judgedBy(
             List<Instance> cases, BiFunction<Instance, A, Proof> prove, String... hints) {
-        Trials<Instance> trials =
-                new Trials<>(List.copyOf(cases), city -> picture(city, List.of()), (city, fails) -> city);
-        return new Exercise<A>(
-                (answer, trying) -> trials.judge(city -> Trials.Outcome.of(prove.apply(city, answer)), trying), hints);
+        return onCities(cases, AsCode::city, (city, answer) -> Trials.Outcome.of(prove.apply(city, answer)), hints);
     }
 
-    /** As {@link #judgedBy}, in two stages, so that the time of our proof does not count against the answer. */
+    /**
+     * As {@link #judgedBy}, in two stages, so that the verdict can quote what the answer built, and the time of our
+     * proof does not count against the answer. {@code input} writes the answer's arguments as Java.
+     */
     static <A, R> Exercise<A> builtThenProved(
             List<Instance> cases,
+            Function<Instance, String> input,
             BiFunction<Instance, A, R> build,
             BiFunction<Instance, R, Proof> prove,
             String... hints) {
-        BiFunction<Instance, A, Proof> both = (city, answer) -> {
+        BiFunction<Instance, A, Trials.Outcome> both = (city, answer) -> {
             R built = build.apply(city, answer);
-            PROVING.add(Thread.currentThread());
             try {
-                return prove.apply(city, built);
-            } finally {
-                PROVING.remove(Thread.currentThread());
+                return Trials.Outcome.of(Watchdog.untimed(() -> prove.apply(city, built)))
+                        .returning(built);
+            } catch (InvalidInputException unreadable) {
+                return new Trials.Outcome(Optional.of(Thrown.describe(unreadable)), () -> picture(city, List.of()))
+                        .returning(built);
             }
         };
-        return judgedBy(cases, both, hints);
+        return onCities(cases, input, both, hints);
     }
 
-    /** For the kernel, which alone can say which line of a cell a stack frame stands for. */
-    public static void quoteCellsWith(Function<StackTraceElement, Optional<String>> lineOfCell) {
-        Thrown.lineOfCell = lineOfCell;
+    private static <A> Exercise<A> onCities(
+            List<Instance> cases,
+            Function<Instance, String> input,
+            BiFunction<Instance, A, Trials.Outcome> attempt,
+            String... hints) {
+        Trials<Instance> trials =
+                new Trials<>(List.copyOf(cases), input, city -> picture(city, List.of()), (city, fails) -> city);
+        return new Exercise<A>((answer, trying) -> trials.judge(city -> attempt.apply(city, answer), trying), hints);
     }
 
     /** Stands for an answer that is still to be written. */
@@ -111,38 +107,26 @@ public final class Exercise<A> {
 
     /** Checks an answer. One that throws or never ends gets a verdict too. */
     public Verdict check(@Nullable A answer) {
-        return check(answer, TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
+        return check(answer, Watchdog.PATIENCE_MILLIS);
     }
 
     Verdict check(@Nullable A answer, long patienceMillis) {
         if (answer == null) return blank();
-        AtomicReference<Optional<Supplier<Proof>>> current = new AtomicReference<>(Optional.empty());
-        FutureTask<Verdict> task =
-                new FutureTask<>(() -> checker.judge(answer, picture -> current.set(Optional.of(picture))));
-        Thread thread = new Thread(task, "exercise");
-        thread.setDaemon(true);
-        thread.start();
+        AtomicReference<Optional<Trials.Case>> current = new AtomicReference<>(Optional.empty());
         try {
-            long left = patienceMillis;
-            while (left > 0 && thread.isAlive()) {
-                thread.join(TICK_MILLIS);
-                if (!PROVING.contains(thread)) left -= TICK_MILLIS;
-            }
-            return task.get(0, TimeUnit.MILLISECONDS);
+            return Watchdog.run(() -> checker.judge(answer, tried -> current.set(Optional.of(tried))), patienceMillis);
         } catch (ExecutionException e) {
             return wrong(
                     e.getCause() instanceof InvalidInputException bad
                             ? "That cannot be checked: " + bad.getMessage() + "."
                             : Thrown.describe(Objects.requireNonNull(e.getCause())));
-        } catch (TimeoutException | InterruptedException e) {
-            Optional<Supplier<Proof>> stuck = Objects.requireNonNull(current.get());
-            String advice = stop(thread)
-                    ? ""
-                    : " This Java cannot stop it, so it keeps a core busy until you restart the kernel.";
+        } catch (TimeoutException e) {
+            Optional<Trials.Case> stuck = Objects.requireNonNull(current.get());
             return new Verdict(
                     Verdict.WRONG,
-                    "Your answer did not finish on this case. Does every loop reach its end?" + advice,
-                    stuck.map(Supplier::get));
+                    "Your answer did not finish on this case." + e.getMessage()
+                            + stuck.map(tried -> tried.input().get()).orElse(""),
+                    stuck.map(tried -> tried.picture().get()));
         }
     }
 
@@ -196,19 +180,6 @@ public final class Exercise<A> {
                 ? ""
                 : " In code: " + Instances.java(instance);
         return new Proof("instance", "The instance", List.of(new Step(step.text() + points, step.scene(), claims)));
-    }
-
-    /** A loop that ignores interrupts can only be ended by force, which Java 20 withdrew. */
-    @SuppressWarnings({"deprecation", "removal"})
-    private static boolean stop(Thread thread) {
-        thread.interrupt();
-        try {
-            thread.join(GRACE_MILLIS);
-            if (thread.isAlive()) thread.stop();
-            return true;
-        } catch (UnsupportedOperationException | NoSuchMethodError | InterruptedException withdrawn) {
-            return false;
-        }
     }
 
     @Override

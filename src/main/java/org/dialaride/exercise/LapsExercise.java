@@ -33,9 +33,10 @@ final class LapsExercise {
     static Exercise<Derivation> exercise() {
         return new Exercise<>(
                 (derivation, trying) -> judge(derivation),
-                "From one destination to the next is no farther than back to its source, along the lap’s "
-                        + "piece of Tₛ, and out again.",
-                "That uses each request twice, and the lap’s piece of Tₛ at most λ + 2 times, collecting included.",
+                "To bound the way from one destination to the next, take a detour: back to the first request’s "
+                        + "source, along the lap’s piece of Tₛ, and out along the next request.",
+                "These detours use each request twice, and the lap’s piece of Tₛ at most λ + 2 times, "
+                        + "collecting included.",
                 "Lesson 1 bounds w(Tₛ) by 2·OPT if there is one vehicle, and Facts.LEMMA_8 bounds the flow.");
     }
 

@@ -11,14 +11,20 @@ import org.dialaride.model.Instance;
 import org.dialaride.model.Interrupts;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Proof;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an answer in Java on one case after another, and words the first failure.
  *
+ * @param input writes as Java what the answer is given in a case
  * @param picture draws a case by itself, for an answer that gives nothing to draw
  * @param shrink makes a failing case smaller, given the test for failing
  */
-record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predicate<T>, T> shrink) {
+record Trials<T>(
+        List<T> cases, Function<T, String> input, Function<T, Proof> picture, BiFunction<T, Predicate<T>, T> shrink) {
+    /** The case that an answer is working on: the sentence that gives its input, and its picture. */
+    record Case(Supplier<String> input, Supplier<Proof> picture) {}
+
     /** What is wrong with an answer on one case, if anything, and how to draw the answer. A near miss looks like rounding. */
     record Outcome(Optional<String> complaint, Supplier<Proof> picture, boolean nearMiss) {
         private static final double CLEAR_MARGIN = 0.01;
@@ -32,7 +38,7 @@ record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predic
             Optional<String> complaint = proof.steps().stream()
                     .flatMap(step -> step.claims().stream()
                             .filter(claim -> !claim.holds() && claim.erratum().isEmpty())
-                            .map(claim -> step.text() + " So the claim “" + claim.label() + "” fails."))
+                            .map(claim -> step.text() + " The claim that fails is “" + claim.label() + "”."))
                     .findFirst();
             boolean nearMiss = proof.steps().stream()
                     .flatMap(step -> step.claims().stream())
@@ -41,14 +47,22 @@ record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predic
                     .anyMatch(claim -> Math.abs(claim.left() - claim.right()) < CLEAR_MARGIN * claim.right());
             return new Outcome(complaint, () -> proof, nearMiss);
         }
+
+        /** The same, with a complaint that also quotes the answer's result. */
+        Outcome returning(@Nullable Object result) {
+            return new Outcome(
+                    complaint.map(why -> why + "\nYour code returned " + AsCode.result(result) + "."),
+                    picture,
+                    nearMiss);
+        }
     }
 
     /** A right answer is drawn on the last case, and a wrong one on a case that it fails, clearly if possible. */
-    Verdict judge(Function<T, Outcome> attempt, Consumer<Supplier<Proof>> trying) {
+    Verdict judge(Function<T, Outcome> attempt, Consumer<Case> trying) {
         long todos = Exercise.todos();
         Function<T, Outcome> guarded = item -> {
             Interrupts.check();
-            trying.accept(() -> picture.apply(item));
+            trying.accept(new Case(() -> given(item), () -> picture.apply(item)));
             try {
                 return attempt.apply(item);
             } catch (RuntimeException | StackOverflowError | AssertionError e) {
@@ -70,8 +84,8 @@ record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predic
             Outcome shown = guarded.apply(smallest);
             Verdict verdict = new Verdict(
                     Verdict.WRONG,
-                    shown.complaint()
-                            .orElse("Your answer fails here only sometimes: does it keep state between calls?"),
+                    shown.complaint().orElse("Your answer fails here only sometimes: does it keep state between calls?")
+                            + given(smallest),
                     Optional.of(shown.picture().get()),
                     smallest instanceof Instance city ? Optional.of(city) : Optional.empty());
             if (!outcome.nearMiss()) return verdict;
@@ -81,5 +95,9 @@ record Trials<T>(List<T> cases, Function<T, Proof> picture, BiFunction<T, Predic
         return Exercise.correct(
                 cases.size() == 1 ? "It passed the one case." : "It passed all " + cases.size() + " cases.",
                 drawn.get());
+    }
+
+    private String given(T item) {
+        return "\nTo try this case in a cell, or in Traces.of, start from: " + input.apply(item);
     }
 }

@@ -22,6 +22,7 @@ final class UnfoldingExercise {
     static Exercise<Function<Solution, List<Pass>>> exercise() {
         return Exercise.builtThenProved(
                 cases(),
+                city -> AsCode.city(city) + " var routes = Solvers." + (isAlone(city) ? "alg2" : "greedy") + "(city);",
                 (city, answer) -> answer.apply(routes(city)),
                 (city, passes) -> Proofs.lineUnfolding(routes(city), passes),
                 "First choose. Go through Segment.along(city, route) for every route, and keep the shortest ride of "
@@ -65,6 +66,10 @@ final class UnfoldingExercise {
 
     /** Alg.2 never shares a request between two vehicles, but the greedy routes do. */
     private static Solution routes(Instance city) {
-        return city.depots().size() == 1 ? Solvers.alg2(city) : Solvers.greedy(city);
+        return isAlone(city) ? Solvers.alg2(city) : Solvers.greedy(city);
+    }
+
+    private static boolean isAlone(Instance city) {
+        return city.depots().size() == 1;
     }
 }

@@ -11,20 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
+import org.dialaride.construction.MonotoneRun;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.Tour;
 import org.dialaride.construction.TourPartition;
-import org.dialaride.io.InstanceBuilder;
-import org.dialaride.io.Instances;
 import org.dialaride.model.Instance;
-import org.dialaride.model.Point;
-import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.model.Stop;
@@ -42,10 +38,11 @@ public final class Write {
     private static final Cases<Instance> ONE_VEHICLE =
             ANY.shaped(instance -> instance.withDepots(instance.depots().subList(0, 1)), instance -> true);
     static final Cases<Instance> UNITS = ONE_VEHICLE.shaped(Instance::inUnits, instance -> instance.units() <= 7);
-    private static final Cases<Instance> OUTWARD = new Cases<>(Write::shortRoad, ANY.smaller(), ANY.picture())
+    private static final Cases<Instance> OUTWARD = new Cases<>(
+                    FirstFitExercise::shortRoad, ANY.smaller(), ANY.picture(), ANY.input())
             .shaped(
                     instance -> instance,
-                    instance -> instance.requests().stream().allMatch(r -> isOutward(instance, r)));
+                    instance -> instance.requests().stream().allMatch(r -> FirstFitExercise.isOutward(instance, r)));
 
     public static final Exercise<Function<Instance, Number>> FLOW_BOUND = of(
             ANY,
@@ -58,12 +55,13 @@ public final class Write {
             Cases.SEQUENCES,
             answer -> values -> answer.apply(new ArrayList<>(values)),
             Write::badRun,
-            Drawn::run,
+            (values, run) -> Drawn.run(values, run, badRun(values, run).isEmpty()),
             "For each position, keep the longest rising run that ends there, and the longest falling one.",
-            "A run ending at j extends the best run ending at some earlier i whose value is on the right side.");
+            "A run ending at j extends the best run ending at some earlier i whose value is smaller (for a "
+                    + "rising run) or larger (for a falling one).");
 
     public static final Exercise<BiFunction<Instance, List<Stop>, List<Stop>>> BATCHES = adapted(
-            UNITS,
+            UNITS.givenAs(city -> AsCode.city(city) + " var stops = Solvers.exact(city).routes().get(0).stops();"),
             answer -> instance -> answer.apply(
                     instance,
                     new ArrayList<>(Solvers.exact(instance).routes().get(0).stops())),
@@ -83,7 +81,7 @@ public final class Write {
 
     public static final Exercise<Function<Instance, List<List<Integer>>>> FIRST_FIT = of(
             OUTWARD,
-            Write::badPasses,
+            FirstFitExercise::badPasses,
             Drawn::passes,
             "The load of a pass is highest just after one of its pickups, so test only those points.",
             "A request is aboard at x if its source is at or before x, and its destination is after x.");
@@ -95,7 +93,9 @@ public final class Write {
             "While units of a request wait, take Math.min(waiting, city.capacity()) of them to the destination.");
 
     public static final Exercise<Function<Solution, Number>> CERTIFICATE = adapted(
-            ANY.shaped(instance -> instance, instance -> instance.units() <= 7 && LowerBounds.best(instance) > 0),
+            ANY.shaped(instance -> instance, instance -> instance.units() <= 7 && LowerBounds.best(instance) > 0)
+                    .givenAs(city ->
+                            AsCode.city(city) + " var routes = Solvers.alg1(city); // and then Solvers.greedy(city)"),
             answer -> instance -> Stream.of(Solvers.alg1(instance), Solvers.greedy(instance))
                     .map(routes -> Map.entry(routes, Objects.requireNonNull(answer.apply(routes), "it returned null")))
                     .toList(),
@@ -126,33 +126,16 @@ public final class Write {
 
     private Write() {}
 
-    /** Many rides between few points, so that they share ends, and earlier passes keep gaps. */
-    private static Instance shortRoad(Random random) {
-        int capacity = 1 + random.nextInt(4);
-        InstanceBuilder builder = Instances.builder().capacity(capacity).vehicle(0);
-        for (int left = 1 + random.nextInt(8); left > 0; left--) {
-            int from = random.nextInt(6);
-            builder.request(from, from + 1 + random.nextInt(4)).times(1 + random.nextInt(capacity));
-        }
-        return builder.build();
-    }
-
-    private static boolean isOutward(Instance instance, Request request) {
-        Point from = point(instance, request.from());
-        Point to = point(instance, request.to());
-        return request.count() <= instance.capacity() && from.x() < to.x() && from.y() == 0 && to.y() == 0;
-    }
-
     static Optional<String> infeasible(Instance instance, List<Stop> stops) {
         return new Solution(instance, "yours", List.of(new Route(0, stops)))
                 .violation()
-                .map(why -> "Your route is not feasible (counting from 0): " + why + ".");
+                .map(why -> "Your route is not feasible: " + why + ". These numbers count from 0, as your code does.");
     }
 
     private static Optional<String> differs(Number answer, double expected) {
         return unless(
                 equal("", answer.doubleValue(), expected).holds(),
-                "Your code gives %s on this instance, but it is %s.",
+                "Your code gives %s on this instance, but it is meant to give %s.",
                 answer,
                 expected);
     }
@@ -169,9 +152,11 @@ public final class Write {
                 .or(() -> unless(monotone, "%s is not a run, since it neither only rises nor only falls.", run))
                 .or(() -> unless(
                         longEnough,
-                        "Your run %s is shorter than √%s, the length that Lemma 2 promises.",
+                        "Your run %s is shorter than √%s, the length that Lemma 2 promises. The run %s would "
+                                + "be long enough.",
                         run,
-                        values.size()));
+                        values.size(),
+                        MonotoneRun.of(values).run()));
     }
 
     private static Optional<String> badBatches(Instance instance, List<Stop> stops) {
@@ -194,7 +179,11 @@ public final class Write {
                         .filter(i -> given.indexOf(stops.get(i)) < given.indexOf(stops.get(i - 1)))
                         .count();
         int levels = Batching.levelsFor(given.size());
-        return unless(passes <= levels, "Your route takes %s passes along the given one, but L is %s.", passes, levels);
+        return unless(
+                passes <= levels,
+                "Your route takes %s passes along the given route, but one for each of the L = %s levels is enough.",
+                passes,
+                levels);
     }
 
     /** The route that takes the requests in their order: θ of them first, even if all fit, and then λ at a time. */
@@ -239,7 +228,10 @@ public final class Write {
     private static Optional<String> tooLong(Instance instance, List<Stop> stops, double bound) {
         double length = new Route(0, stops).length(instance);
         return unless(
-                atMost("", length, bound).holds(), "Your route has length %s, above the bound %s.", length, bound);
+                atMost("", length, bound).holds(),
+                "Your route has length %s, which is above the bound of %s that batching promises.",
+                length,
+                bound);
     }
 
     private static Optional<String> tooManyTrips(Instance instance, List<Stop> stops) {
@@ -248,44 +240,11 @@ public final class Write {
                 .sum();
         long pickups = stops.stream().filter(Stop::isPickup).count();
         return infeasible(instance, stops)
-                .or(() -> unless(pickups <= allowed, "You stop for %s pickups, but Σ ⌈N/λ⌉ is %s.", pickups, allowed));
-    }
-
-    private static Optional<String> badPasses(Instance instance, List<List<Integer>> passes) {
-        List<Integer> packed = passes.stream().flatMap(List::stream).sorted().toList();
-        if (!packed.equals(
-                IntStream.range(0, instance.requests().size()).boxed().toList())) {
-            return Optional.of("Your passes " + passes + " do not hold each request exactly once.");
-        }
-        for (int p = 0; p < passes.size(); p++) {
-            if (!fits(instance, passes.get(p))) {
-                return Optional.of(
-                        "The pass " + passes.get(p) + " is overloaded: at some point it carries more than λ.");
-            }
-            for (List<Integer> earlier : passes.subList(0, p)) {
-                for (int r : passes.get(p)) {
-                    List<Integer> together =
-                            Stream.concat(earlier.stream(), Stream.of(r)).toList();
-                    if (fits(instance, together)) {
-                        return Optional.of(
-                                "Request " + r + " (counting from 0) would fit in the earlier pass " + earlier + ".");
-                    }
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static boolean fits(Instance instance, List<Integer> pass) {
-        return pass.stream()
-                .mapToDouble(r -> point(instance, instance.source(r)).x())
-                .allMatch(x -> instance.capacity()
-                        >= pass.stream()
-                                .map(instance.requests()::get)
-                                .filter(r -> point(instance, r.from()).x() <= x
-                                        && x < point(instance, r.to()).x())
-                                .mapToInt(Request::count)
-                                .sum());
+                .or(() -> unless(
+                        pickups <= allowed,
+                        "You stop for %s pickups, but full loads need only Σ ⌈N/λ⌉ = %s.",
+                        pickups,
+                        allowed));
     }
 
     private static Optional<String> badCertificate(Solution routes, Number answer) {
@@ -299,14 +258,11 @@ public final class Write {
                         truth)
                 .or(() -> unless(
                         atMost("", answer.doubleValue(), known).holds(),
-                        "%s is safe for the routes of %s, but the course's bounds already give %s.",
+                        "Your ratio of %s is safe for the routes of %s, but the course's lower bounds "
+                                + "already give %s, which is better.",
                         answer,
                         routes.algorithm(),
                         known));
-    }
-
-    private static Point point(Instance instance, int location) {
-        return instance.metric().points().get(location);
     }
 
     static Optional<String> unless(boolean fine, String complaint, Object... values) {
@@ -329,7 +285,8 @@ public final class Write {
             BiFunction<T, R, Proof> drawing,
             String... hints) {
         return new Exercise<>(
-                (answer, trying) -> new Trials<>(cases.clearestFirst(TRIES), cases.picture(), cases::shrink)
+                (answer, trying) -> new Trials<>(
+                                cases.clearestFirst(TRIES), cases.input(), cases.picture(), cases::shrink)
                         .judge(
                                 item -> {
                                     R result = call.apply(answer).apply(item);
@@ -338,7 +295,9 @@ public final class Write {
                                                     Optional.of("Your answer returned null instead of a result."),
                                                     () -> cases.picture().apply(item))
                                             : new Trials.Outcome(
-                                                    fault.apply(item, result), () -> drawing.apply(item, result));
+                                                            fault.apply(item, result),
+                                                            () -> drawing.apply(item, result))
+                                                    .returning(result);
                                 },
                                 trying),
                 hints);

@@ -13,8 +13,8 @@ import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.UnresolvedReferenceException;
-import org.dialaride.exercise.Exercise;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.proof.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** Words a failure: what is wrong, where in the student's code, and a line of {@link Advice}. */
@@ -29,7 +29,7 @@ final class Errors {
     Errors(JShell shell) {
         this.shell = shell;
         this.advice = new Advice(shell);
-        Exercise.quoteCellsWith(this::lineOf);
+        Watchdog.quoteCellsWith(this::lineOf);
     }
 
     CellError of(Throwable error) {

@@ -50,8 +50,12 @@ public final class Renderers {
         });
         register(Verdict.class, (verdict, out) -> {
             out.putText(verdict.toString());
-            out.putHTML(Player.notice(verdict.headline(), verdict.message())
-                    + verdict.picture().map(Player::html).orElse(""));
+            // A note that nothing can be dragged would stand between the verdict and its picture.
+            String picture = verdict.picture()
+                    .map(Player::html)
+                    .orElse("")
+                    .replaceFirst("<div class='dar-note'>[^<]*</div>", "");
+            out.putHTML(Player.notice(verdict.headline(), verdict.message()).replace("\n", "<br>") + picture);
         });
         register(Puzzle.class, Renderers::puzzle);
         register(Exercise.class, (exercise, out) -> {

@@ -11,12 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Request;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +28,11 @@ final class Audit {
     private Optional<Consumer<Script>> firstBreach = Optional.empty();
     private int breaches;
 
-    /** Claims that the search reports no breach. It may rely on all earlier rules. */
-    Audit none(String what, Consumer<Audit> search) {
+    /** Claims a rule, which holds if the search reports no breach. The search may rely on all earlier rules. */
+    Audit rule(String sentence, Consumer<Audit> search) {
         if (!passed()) return this;
         search.accept(this);
-        claims.add(Claim.equal(what + " = 0", breaches, 0));
+        claims.add(Claim.equal(sentence, breaches, 0));
         return this;
     }
 
@@ -48,7 +46,7 @@ final class Audit {
 
     /** Claims that the student's lists, which are called {@code lists}, hold each request exactly once. */
     Audit eachOnce(Instance instance, List<Integer> listed, String lists, IntFunction<Scene> marking) {
-        return none("requests that are repeated or left out", audit -> {
+        return rule("every request comes exactly once", audit -> {
             for (int r : IntStream.range(0, instance.requests().size()).toArray()) {
                 int times = Collections.frequency(listed, r);
                 if (times == 1) continue;
@@ -79,27 +77,20 @@ final class Audit {
 
     /** Pictures count from 1, and code from 0. */
     static String name(int request) {
-        return Text.fill("request %s (%s in your code)", request + 1, request);
+        return name("request", request);
+    }
+
+    static String name(String noun, int index) {
+        return Text.fill("%s %s (%s in your code)", noun, index + 1, index);
     }
 
     /** Several requests, as the pictures count them and as code does. */
     static String names(List<Integer> requests) {
-        return Text.fill("{%s} (%s in your code)", Text.names(requests), requests.toString());
+        return Text.fill("requests %s (%s in your code)", Text.names(requests), requests.toString());
     }
 
     static Ink ink(int request) {
         return CULPRIT.named("at fault|request " + (request + 1));
-    }
-
-    /** A picture of the student's lists, beside the city with one request marked. */
-    static Scene besideCity(Scene lists, Instance instance, int request) {
-        int from = instance.source(request);
-        int to = instance.destination(request);
-        MapScene city = new City(instance)
-                .points()
-                .focus(List.of(from, to))
-                .arrow(from, to, ink(request).dashed());
-        return new Scene.Beside(lists, city.titled("Request %s in the city", request + 1));
     }
 
     /** Refuses null, since there would be nothing to draw. */
@@ -115,7 +106,7 @@ final class Audit {
         for (int request : copy) {
             if (request < 0 || request >= instance.requests().size()) {
                 throw new InvalidInputException(
-                        "%s has request %d, but the instance has %s, numbered from 0",
+                        "%s holds the number %d, but the instance has only %s, numbered from 0",
                         name, request, count(instance.requests().size(), "request"));
             }
         }

@@ -88,7 +88,7 @@ final class GoodPermutationProof {
                                     + "leaves %s.",
                             round,
                             count(left, "place"),
-                            longRuns ? "Lemma 2 finds" : "You take",
+                            longRuns ? "Lemma 2 promises a long run, and we take" : "You take",
                             joined(
                                     run,
                                     ", ",

@@ -19,7 +19,8 @@ public final class Traces {
     /**
      * Steps through code of your own, which reports to the tracer that it is given:
      * {@code Traces.of(tracer -> { … tracer.at("cut", "start", start, "route", route); … })}. A value that can draw itself
-     * is drawn. If the code throws, or passes 300 steps or 1,000 items in one step, the steps so far are shown.
+     * is drawn. If the code throws, runs for 8 seconds, or passes 300 steps or 1,000 items in one step, it is stopped,
+     * and the steps so far are shown.
      */
     public static Proof of(Consumer<Tracer> code) {
         return YourTrace.of(code);

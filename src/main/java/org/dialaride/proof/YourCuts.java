@@ -1,23 +1,23 @@
 package org.dialaride.proof;
 
-import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.scene.Text.count;
 import static org.dialaride.scene.Text.names;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.dialaride.construction.CutTour;
 import org.dialaride.construction.Tour;
-import org.dialaride.figure.Rails;
 import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.scene.GridScene;
+import org.dialaride.scene.GridScene.Axis;
+import org.dialaride.scene.GridScene.Box;
+import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
 
@@ -27,48 +27,38 @@ import org.dialaride.scene.Scene;
  */
 final class YourCuts {
     private static final int MOST_CUTS = 60;
-    private static final String TITLE = "Your cuts; the leaders are filled";
 
-    private YourCuts() {}
+    private final int q;
+    private final int seats;
+    private final List<List<Integer>> lists; // each has the positions at which its fragments start
+
+    private YourCuts(int q, int seats, List<List<Integer>> lists) {
+        this.q = q;
+        this.seats = seats;
+        this.lists = lists;
+    }
 
     static Proof proof(Instance instance, Tour given, List<List<Integer>> answer) {
         Tour tour = YourTours.known(instance, given);
-        List<CutTour> cuts = read(instance, tour, answer);
-        int capacity = instance.capacity();
-        Map<String, CutTour> rows = new LinkedHashMap<>();
-        cuts.forEach(cut -> rows.put("cut " + (rows.size() + 1), cut));
+        YourCuts yours = new YourCuts(tour.requests().size(), instance.capacity(), read(instance, tour, answer));
         Script script = new Script("lemma-7", "Your random cut (Lemmas 6 and 7)").part("yours");
-
-        double largest = Numbers.max(cuts, cut -> Numbers.max(cut.fragments(), List::size));
-        List<Integer> leaders =
-                cuts.stream().flatMap(cut -> cut.leaders().stream()).toList();
-        int likeliest =
-                Collections.max(tour.requests(), Comparator.comparingInt(r -> Collections.frequency(leaders, r)));
-        int leads = Collections.frequency(leaders, likeliest);
-        Claim fair = atMost("greatest probability of leading ≤ 1/λ", (double) leads / cuts.size(), 1.0 / capacity);
-        Supplier<Scene> all = () -> Tallies.cuts(TITLE, instance, rows, name -> true);
         boolean passed = new Audit()
-                .require(atMost("largest fragment ≤ λ", largest, capacity), audit -> overfull(audit, instance, cuts))
-                .require(
-                        fair,
-                        audit -> audit.breach(
-                                () -> bridge(instance, tour, rows, likeliest),
-                                "With q = %s and %s, a fragment starts at position %s in %s out of %s. In the picture, "
-                                        + "it has request %s as its leader. The proof can pay for a bridge only with "
-                                        + "probability 1/%s.",
-                                tour.requests().size(),
-                                count(capacity, "seat"),
-                                tour.requests().indexOf(likeliest),
-                                count(leads, "cut"),
-                                cuts.size(),
-                                likeliest + 1,
-                                capacity))
+                .rule("each list rises from 0 and stays below q", yours::malformed)
+                .rule("every fragment fits in the vehicle", yours::overfull)
+                .rule("no position but 0 starts a fragment with a probability above 1/λ", yours::tooLikely)
                 .addTo(
                         script,
-                        all,
-                        "Every fragment fits in the vehicle, and no request leads with a probability above 1/%s.",
-                        capacity);
+                        () -> yours.grid((list, position) -> false),
+                        "Every fragment fits in the vehicle, and no position but 0 starts a fragment with a "
+                                + "probability "
+                                + "above 1/%s. The next steps name the requests at these positions, counting from 1.",
+                        instance.capacity());
         if (!passed) return script.proof();
+        List<CutTour> cuts = yours.lists.stream()
+                .map(starts -> CutTour.of(instance, tour, partition -> starts))
+                .toList();
+        Map<String, CutTour> rows = new LinkedHashMap<>();
+        cuts.forEach(cut -> rows.put("index " + rows.size(), cut));
         CutTour first = cuts.get(0);
         JumpSteps jumps = new JumpSteps(script, instance, first);
         if (first.leaders().isEmpty()) {
@@ -78,18 +68,18 @@ final class YourCuts {
         }
         script.part("average")
                 .say(
-                        "Each of your cuts pays for its jumps like that. On average, the route takes %s.",
+                        "Each of your lists pays for its jumps in the same way. On average, the route takes %s.",
                         RandomPartitionProof.expectation(instance, List.of(cuts)))
-                .show(all.get());
+                .show(Tallies.cuts("Your fragments; the leaders are filled", instance, rows, name -> true));
         return RandomPartitionProof.checkExpectations(script, instance, cuts).proof();
     }
 
     /** Refuses what cannot be drawn as cuts of a tour. */
-    private static List<CutTour> read(Instance instance, Tour tour, List<List<Integer>> answer) {
+    private static List<List<Integer>> read(Instance instance, Tour tour, List<List<Integer>> answer) {
         if (instance.units() != instance.requests().size()) {
             throw new InvalidInputException("a cut counts single passengers, so take the tour from city.inUnits()");
         }
-        Sizes.units(instance);
+        Audit.requests("the tour", tour.requests(), Sizes.units(instance));
         if (tour.requests().isEmpty()) {
             throw new InvalidInputException("the tour has no request, so there is nothing to cut");
         }
@@ -97,45 +87,94 @@ final class YourCuts {
         if (cuts.isEmpty()) throw new InvalidInputException("the list of cuts is empty, so there is none to choose");
         Sizes.check("cuts", cuts.size(), MOST_CUTS);
         return cuts.stream()
-                .map(starts -> CutTour.of(instance, tour, partition -> Audit.withoutNull("the cut " + starts, starts)))
+                .map(starts -> Audit.withoutNull("the list " + starts, starts))
                 .toList();
     }
 
-    private static void overfull(Audit audit, Instance instance, List<CutTour> cuts) {
-        for (CutTour cut : cuts) {
-            for (List<Integer> fragment : cut.fragments()) {
-                if (fragment.size() <= instance.capacity()) continue;
-                int first = cut.tour().requests().indexOf(fragment.get(0)) + 1;
-                int last = first + fragment.size() - 1;
-                int index = cuts.indexOf(cut);
-                Rails rails = new Rails(instance, cut.tour()).cutBefore(cut.leaders());
-                Ink ink = Audit.CULPRIT.named("fragment");
+    private void malformed(Audit audit) {
+        for (List<Integer> starts : lists) {
+            if (starts.isEmpty() || starts.get(0) != 0) {
                 audit.breach(
-                        () -> rails.way(rails.sources(first, last), ink)
-                                .way(rails.destinations(first, last), ink)
-                                .scene("Your cut %s", index + 1),
-                        "In cut %s (%s in your code), the fragment {%s}, which starts at position %s of "
-                                + "q = %s, has %s. The vehicle has only %s.",
-                        index + 1,
-                        index,
-                        names(fragment),
-                        first - 1,
-                        cut.tour().requests().size(),
-                        count(fragment.size(), "request"),
-                        count(instance.capacity(), "seat"));
+                        () -> grid((list, position) -> list.equals(starts) && position == 0),
+                        "Your list %s must begin with 0, because the first fragment starts at position 0.",
+                        starts);
+            }
+            for (int i = 1; i < starts.size(); i++) {
+                int start = starts.get(i);
+                if (starts.get(i - 1) < start && start < q) continue;
+                audit.breach(
+                        () -> grid((list, position) -> list.equals(starts) && position == Math.min(start, q - 1)),
+                        start < q
+                                ? "In your list %s, the start %s is not larger than the one before it. The "
+                                        + "starts must rise."
+                                : "Your list %s starts a fragment at %s, but the tour's last position is q − 1.",
+                        starts,
+                        start);
             }
         }
     }
 
-    /** The cuts in which a request leads, beside its bridge. */
-    private static Scene bridge(Instance instance, Tour tour, Map<String, CutTour> rows, int leader) {
-        Rails rails = new Rails(instance, tour).cutBefore(List.of(leader));
-        int place = tour.requests().indexOf(leader) + 1;
-        Scene.Beside bridge = (Scene.Beside)
-                rails.way(List.of(place, rails.destination(place)), Audit.CULPRIT, "request " + (leader + 1))
-                        .scene("The bridge that is paid too often");
-        Predicate<String> leadsThere =
-                name -> Objects.requireNonNull(rows.get(name)).leaders().contains(leader);
-        return new Scene.Beside(Tallies.cuts(TITLE, instance, rows, leadsThere), bridge.left());
+    private void overfull(Audit audit) {
+        for (List<Integer> starts : lists) {
+            for (int start : starts) {
+                int end = end(starts, start);
+                if (end - start <= seats) continue;
+                audit.breach(
+                        () -> grid((list, position) -> list.equals(starts) && start <= position && position < end),
+                        "With q = %s, your list %s puts the positions %s to %s into one fragment. Those are %s "
+                                + "requests, but the vehicle has only %s.",
+                        q,
+                        starts,
+                        start,
+                        end - 1,
+                        end - start,
+                        count(seats, "seat"));
+            }
+        }
+    }
+
+    private void tooLikely(Audit audit) {
+        for (int start : IntStream.range(1, q).toArray()) {
+            long times = lists.stream().filter(starts -> starts.contains(start)).count();
+            if (times * seats <= lists.size()) continue;
+            audit.breach(
+                    () -> grid((list, position) -> position == start && list.contains(start)),
+                    "Position %s starts a fragment in %s, so with probability %s. With %s, the probability "
+                            + "may be at most 1/%s.%s",
+                    start,
+                    lists.size() == 1 ? "your only list" : times + " of your " + lists.size() + " lists",
+                    times == lists.size() ? "1" : times + "/" + lists.size(),
+                    count(seats, "seat"),
+                    seats,
+                    lists.size() < seats
+                            ? " You have too few lists: if you cut at all, you need at least " + seats + "."
+                            : "");
+        }
+    }
+
+    /** The position just after the fragment that starts here. */
+    private int end(List<Integer> starts, int start) {
+        return starts.stream().filter(next -> next > start).reduce(q, Math::min);
+    }
+
+    /** A row of positions for each list, with a frame around each fragment, and the culprits marked. */
+    private Scene grid(BiPredicate<List<Integer>, Integer> culprit) {
+        List<Dot> dots = new ArrayList<>();
+        List<Box> frames = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (int row = 0; row < lists.size(); row++) {
+            List<Integer> starts = lists.get(lists.size() - 1 - row); // rows run upwards
+            names.add("index " + (lists.size() - 1 - row));
+            for (int position = 0; position < q; position++) {
+                Ink ink = culprit.test(starts, position) ? Audit.CULPRIT.named("at fault") : Ink.PLAIN;
+                dots.add(new Dot(position, row, String.valueOf(position), ink));
+                if (!starts.contains(position)) continue;
+                frames.add(new Box(position, row, end(starts, position) - position, 1, Ink.SOURCE.named("fragment")));
+            }
+        }
+        Axis positions = new Axis(
+                "position in the tour, from 0",
+                IntStream.range(0, q).mapToObj(String::valueOf).toList());
+        return new GridScene("Your lists, one in each row", positions, new Axis("", names), dots, List.of(), frames);
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.dialaride.construction.TwoLevelCut;
 import org.dialaride.construction.TwoLevelCut.Group;
@@ -14,14 +13,12 @@ import org.dialaride.construction.TwoLevelCut.Lot;
 import org.dialaride.construction.Walks;
 import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
-import org.dialaride.model.InvalidInputException;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.GridScene;
 import org.dialaride.scene.GridScene.Axis;
 import org.dialaride.scene.GridScene.Box;
 import org.dialaride.scene.GridScene.Dot;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 
@@ -50,16 +47,20 @@ final class YourDecomposition {
 
     static Proof proof(Instance city, List<List<List<Integer>>> blocks) {
         Instance instance = Sizes.units(city);
-        refuseUnreadable(blocks, instance.requests().size());
+        YourBlocks.refuseUnreadable(blocks, instance.requests().size());
         Walks walks = Walks.of(instance);
         DecompositionProof lemma = new DecompositionProof(instance, "Your two-level cut (Lemma 9)");
         Script script = lemma.script;
         boolean passed = new Audit()
-                .eachOnce(instance, flat(flat(blocks)), "your fragments", r -> map(instance, walks, List.of(r)))
-                .none("blocks with requests of two walks", audit -> straddling(audit, instance, walks, blocks))
+                .eachOnce(
+                        instance,
+                        flat(flat(blocks)),
+                        "your fragments",
+                        r -> YourBlocks.map(instance, walks, List.of(r)))
+                .rule("each block keeps to one walk", audit -> YourBlocks.straddling(audit, instance, walks, blocks))
                 .addTo(
                         script.part("requests"),
-                        () -> map(instance, walks, List.of()),
+                        () -> YourBlocks.map(instance, walks, List.of()),
                         "Each request is in one of your fragments, and each of your blocks keeps to one walk.");
         if (!passed) return script.proof();
 
@@ -91,40 +92,6 @@ final class YourDecomposition {
         return Audit.withoutAsides(script.proof());
     }
 
-    private static void refuseUnreadable(List<List<List<Integer>>> blocks, int requests) {
-        if (blocks == null) throw new InvalidInputException("the list of blocks is null");
-        for (int b = 0; b < blocks.size(); b++) {
-            List<List<Integer>> block = blocks.get(b);
-            if (block == null || block.stream().anyMatch(Objects::isNull)) {
-                throw new InvalidInputException("blocks.get(%d) is null, or has a fragment that is null", b);
-            }
-            for (Integer r : flat(block)) {
-                if (r == null || r < 0 || r >= requests) {
-                    throw new InvalidInputException(
-                            "blocks.get(%d) holds %s, which is not one of the %s, counted from 0. Leave dummies out",
-                            b, r, count(requests, "request"));
-                }
-            }
-        }
-    }
-
-    private static void straddling(Audit audit, Instance instance, Walks walks, List<List<List<Integer>>> blocks) {
-        for (List<List<Integer>> block : blocks) {
-            List<Integer> oneOfEachWalk = walks.walks().stream()
-                    .flatMap(walk -> flat(block).stream()
-                            .filter(walk.requests()::contains)
-                            .limit(1))
-                    .limit(2)
-                    .toList();
-            if (oneOfEachWalk.size() < 2) continue;
-            audit.breach(
-                    () -> map(instance, walks, oneOfEachWalk),
-                    "Here %s and %s share a block, but lie on different walks. Cut each walk by itself.",
-                    Audit.name(oneOfEachWalk.get(0)),
-                    Audit.name(oneOfEachWalk.get(1)));
-        }
-    }
-
     /** Adds this walk's steps, and tells whether its cut keeps the rules, without which the proof cannot go on. */
     private boolean addTo(DecompositionProof lemma) {
         boolean passed = firstCut()
@@ -154,50 +121,76 @@ final class YourDecomposition {
 
     private Audit firstCut() {
         return new Audit()
-                .none("surplus blocks", audit -> surplus(audit, wholeBlocks(), "block", "its walk"))
-                .none("overfull blocks", audit -> overfull(audit, wholeBlocks(), "block", "λ·N₀", side))
-                .none("blocks that overlap", audit -> overlaps(audit, wholeBlocks(), "block", "Wₛ", this::column));
+                .rule("there are at most N₀ blocks", audit -> surplus(audit, wholeBlocks(), "block", "the walk", side))
+                .rule(
+                        "no block has more than λ·N₀ requests",
+                        audit -> overfull(audit, wholeBlocks(), "block", "λ·N₀", side))
+                .rule(
+                        "the blocks follow one another along Wₛ",
+                        audit -> overlaps(audit, wholeBlocks(), "block", "Wₛ", this::column));
     }
 
     private Audit secondCut() {
         List<List<List<Integer>>> byBlock =
                 blocks.stream().map(YourDecomposition::filled).toList();
         return new Audit()
-                .none("overfull fragments", audit -> overfull(audit, fragments(), "fragment", "λ", 1))
-                .none(
-                        "surplus fragments",
-                        audit -> byBlock.forEach(block -> surplus(audit, block, "fragment", "its block")))
-                .none(
-                        "fragments that overlap in a block",
+                .rule("every fragment fits in the vehicle", audit -> overfull(audit, fragments(), "fragment", "λ", 1))
+                .rule(
+                        "no block has more than N₀ fragments",
+                        audit -> byBlock.forEach(block -> surplus(audit, block, "fragment", "one block", 1)))
+                .rule(
+                        "within a block, the fragments follow one another along Wₜ",
                         audit -> byBlock.forEach(block -> overlaps(audit, block, "fragment", "Wₜ", this::row)));
     }
 
-    private void surplus(Audit audit, List<List<Integer>> groups, String name, String owner) {
-        String sentence = "The %s %s is one too many: %s has %s, but N₀ = %s.";
-        for (List<Integer> group : groups.stream().skip(side).toList()) {
-            audit.breach(
-                    () -> grid(name, group, group),
-                    sentence,
-                    name,
-                    Audit.names(group),
-                    owner,
-                    count(groups.size(), name),
-                    side);
-        }
+    /** No single group is the one too many, so we mark those before the last that have room left. */
+    private void surplus(Audit audit, List<List<Integer>> groups, String name, String owner, long loads) {
+        if (groups.size() <= side) return;
+        long room = loads * instance.capacity();
+        List<List<Integer>> roomy = groups.stream()
+                .limit(groups.size() - 1)
+                .filter(group -> group.size() < room)
+                .toList();
+        audit.breach(
+                () -> grid(name, roomy, List.of()),
+                "You cut %s into %s, but at most N₀ are allowed. %s A %s has room for %s, but yours hold %s. "
+                        + "Each one before the last that has room left is marked.",
+                owner,
+                count(groups.size(), name),
+                sizes(),
+                name,
+                count(room, "request"),
+                groups.stream().map(List::size).toList());
+    }
+
+    private String sizes() {
+        return Text.fill(
+                "Here q = %s and λ = %s, so N₀ = ⌈√(q/λ)⌉ = %s.",
+                walk.requests().size(), instance.capacity(), side);
     }
 
     private void overfull(Audit audit, List<List<Integer>> groups, String name, String limit, long loads) {
-        String sentence = "The %s %s has %s requests, but %s = %s.";
+        String sentence = "One of your %ss holds the %s. Those are %s requests, but %s = %s. %s";
         long room = loads * instance.capacity();
         for (List<Integer> group : groups) {
             if (group.size() <= room) continue;
-            audit.breach(() -> grid(name, group, group), sentence, name, Audit.names(group), group.size(), limit, room);
+            audit.breach(
+                    () -> grid(name, List.of(group), group),
+                    sentence,
+                    name,
+                    Audit.names(group),
+                    group.size(),
+                    limit,
+                    room,
+                    sizes());
         }
     }
 
     /** Groups are consecutive in an order if of any two, one ends no later than the other starts. */
     private void overlaps(Audit audit, List<List<Integer>> groups, String name, String order, IntUnaryOperator rank) {
-        String sentence = "The %s %s is not consecutive along %s: %s, of another %s, comes before its end.";
+        String sentence = "Along %s, the order of the %s, the marked %s reaches from %s to %s. Between them lies %s, "
+                + "which you put into another %s%s.";
+        boolean first = name.equals("block");
         Comparator<Integer> along = Comparator.comparingInt(rank::applyAsInt);
         List<List<Integer>> sorted = new ArrayList<>(groups);
         sorted.sort(Comparator.comparing((List<Integer> group) -> Collections.min(group, along), along)
@@ -207,13 +200,16 @@ final class YourDecomposition {
             int intruder = Collections.min(sorted.get(i), along);
             if (along.compare(intruder, Collections.max(earlier, along)) >= 0) continue;
             audit.breach(
-                    () -> grid(name, earlier, List.of(intruder)),
+                    () -> grid(name, List.of(earlier), List.of(intruder)),
                     sentence,
-                    name,
-                    Audit.names(earlier),
                     order,
+                    first ? "sources" : "destinations",
+                    name,
+                    Audit.name(Collections.min(earlier, along)),
+                    Audit.name(Collections.max(earlier, along)),
                     Audit.name(intruder),
-                    name);
+                    name,
+                    first ? "" : " of the same block");
         }
     }
 
@@ -238,24 +234,37 @@ final class YourDecomposition {
     }
 
     /** The walk's requests by their two orders, with a frame around each group. Ties keep a group together. */
-    private Scene grid(String name, List<Integer> faulty, List<Integer> culprits) {
+    private Scene grid(String name, List<List<Integer>> faulty, List<Integer> culprits) {
         List<List<Integer>> groups = name.equals("block") ? wholeBlocks() : fragments();
         List<Integer> columns = sorted(together(wholeBlocks(), this::column), this::column);
         List<Integer> rows = sorted(together(fragments(), this::row), this::row);
         List<Dot> dots = new ArrayList<>();
         List<Box> boxes = new ArrayList<>();
         for (List<Integer> group : groups) {
-            Ink ink = culprits.isEmpty() ? Ink.series(boxes.size()) : Ink.PLAIN;
+            Ink ink = faulty.isEmpty() ? Ink.series(boxes.size()) : Ink.PLAIN;
             for (int r : group) {
-                Ink dot = culprits.contains(r) ? Audit.ink(r) : ink.fadedUnless(culprits.isEmpty());
+                Ink dot = culprits.contains(r)
+                        ? Audit.ink(r)
+                        : ink.fadedUnless(faulty.isEmpty() || faulty.contains(group));
                 dots.add(new Dot(columns.indexOf(r), rows.indexOf(r), String.valueOf(r + 1), dot));
             }
             var across = group.stream().mapToInt(columns::indexOf).summaryStatistics();
             var up = group.stream().mapToInt(rows::indexOf).summaryStatistics();
             int width = across.getMax() - across.getMin() + 1;
-            // The sentence's word takes the colour of the frames that bear its name, so only the faulty one does.
-            Ink frame = group.equals(faulty) ? Audit.CULPRIT.named(name) : faulty.isEmpty() ? ink.named(name) : ink;
+            // The sentence's word takes the colour of the frames that bear its name, so only faulty ones do.
+            Ink frame = faulty.contains(group) ? Audit.CULPRIT.named(name) : faulty.isEmpty() ? ink.named(name) : ink;
             boxes.add(new Box(across.getMin(), up.getMin(), width, up.getMax() - up.getMin() + 1, frame));
+        }
+        for (List<Integer> block : name.equals("block") ? List.<List<Integer>>of() : wholeBlocks()) {
+            int left = Collections.min(block.stream().map(columns::indexOf).toList());
+            boxes.add(
+                    0,
+                    new Box(
+                            left,
+                            0,
+                            block.size(),
+                            rows.size(),
+                            Ink.PLAIN.faded().dashed().named("block")));
         }
         return new GridScene(
                 "Your " + count(groups.size(), name),
@@ -268,19 +277,6 @@ final class YourDecomposition {
 
     private static Axis axis(String caption, String symbol, List<Integer> requests) {
         return new Axis(caption, requests.stream().map(r -> Text.sub(symbol, r)).toList());
-    }
-
-    private static Scene map(Instance instance, Walks walks, List<Integer> culprits) {
-        MapScene map = new City(instance).points();
-        for (Walks.Walk walk : walks.walks()) {
-            map = map.walk(
-                    walk.locations(), Ink.PLAIN.fadedUnless(culprits.isEmpty()).named("walk"));
-        }
-        for (int r : culprits) {
-            map = map.arrow(
-                    instance.source(r), instance.destination(r), Audit.ink(r).dashed());
-        }
-        return map.titled("The walks");
     }
 
     private int column(int request) {
@@ -316,7 +312,7 @@ final class YourDecomposition {
         return groups.stream().filter(group -> !group.isEmpty()).toList();
     }
 
-    private static <T> List<T> flat(List<List<T>> lists) {
+    static <T> List<T> flat(List<List<T>> lists) {
         return lists.stream().flatMap(List::stream).toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dialaride.construction.GoodPermutation;
 import org.dialaride.figure.Grids;
 import org.dialaride.model.Instance;
@@ -19,6 +20,9 @@ import org.dialaride.scene.Ink;
 
 /** Lemma 3 on a student's runs. It checks what the proof needs of them, and stops at the first thing that is amiss. */
 final class YourPermutation {
+    private static final String PLACES = " No run would turn back if your numbers were read as places in bySource. "
+            + "If that is what they are, return bySource.get(place) instead.";
+
     private final Instance instance;
     private final GoodPermutation built;
     private final Script script = new Script("lemma-3", "Your order for two tours (Lemma 3)").part("yours");
@@ -52,13 +56,14 @@ final class YourPermutation {
                         instance,
                         built.order(),
                         repeatsAnchor ? "your runs and the anchor that we put before them" : "your runs",
-                        r -> Audit.besideCity(grid("Your runs", List.of(r), List.of()), instance, r))
-                .none("places where a run turns back", this::turns)
+                        r -> grid("Your runs", List.of(r), List.of()))
+                .rule("no run turns back", this::turns)
                 .require(few, audit -> blameShortRun(audit, few))
                 .addTo(
                         script,
                         () -> grid("Your runs", List.of(), List.of()),
-                        "You have %s. Every run is monotone, and they hold each request but the anchor once.",
+                        "You have %s. Each goes through either tour without turning back, and together they hold "
+                                + "each request but the anchor once.",
                         count(runs, "run"));
         return passed
                 ? script.proof().then(GoodPermutationProof.of(instance, built, firstShortRun() < 0))
@@ -72,14 +77,15 @@ final class YourPermutation {
                 built.runs().stream().skip(firstShortRun()).mapToInt(List::size).sum();
         audit.breach(
                 () -> grid("The first short run", run, run),
-                "You have %s, but the lemma allows %s. The run that starts with %s is the first that is too short: "
-                        + "it has %s, where Lemma 2 finds at least %s among the %s left.",
+                "You have %s, but the lemma allows %s. Your first run that is too short starts with %s, and has only "
+                        + "%s. At that moment %s requests were left, so Lemma 2 promises a rising or a falling "
+                        + "run of at least %s.",
                 count(built.runs().size(), "run"),
                 Math.floor(few.right()),
                 Audit.name(run.get(0)),
                 count(run.size(), "request"),
-                Math.ceil(Math.sqrt(left)),
-                left);
+                left,
+                Math.ceil(Math.sqrt(left)));
     }
 
     /** The index of the first run with fewer than √f requests, where f are left; −1 if there is none. */
@@ -99,15 +105,29 @@ final class YourPermutation {
                 List<Integer> three = run.subList(end - 3, end);
                 boolean onSources = turnsBack(built.sourceOrder(), three);
                 if (!onSources && !turnsBack(built.destinationOrder(), three)) continue;
+                List<Integer> tour = onSources ? built.sourceOrder() : built.destinationOrder();
                 audit.breach(
-                        () -> grid("Where the run turns back", three.subList(1, 2), three),
-                        "Your run %s is not monotone. Along %s, it turns back at %s, so its lap is no "
-                                + "shortcut of that tour.",
-                        Audit.names(run),
-                        onSources ? "Tₛ*" : "Tₜ*",
-                        Audit.name(three.get(1)));
+                        () -> grid("Your runs", three.subList(1, 2), three),
+                        "One of your runs visits the %s in this order. Their places in %s are %s, which neither only "
+                                + "rise nor only fall: the run turns back at %s.%s",
+                        Audit.names(three),
+                        onSources ? "bySource" : "byDestination",
+                        three.stream().map(tour::indexOf).toList(),
+                        Audit.name(three.get(1)),
+                        holdsPlaces() ? PLACES : "");
             }
         }
+    }
+
+    /** Whether no run would turn back if its numbers were places along Tₛ*. */
+    private boolean holdsPlaces() {
+        return built.runs().stream()
+                .allMatch(run -> IntStream.rangeClosed(3, run.size()).noneMatch(end -> {
+                    List<Integer> three = run.subList(end - 3, end).stream()
+                            .map(built.sourceOrder()::get)
+                            .toList();
+                    return turnsBack(built.sourceOrder(), three) || turnsBack(built.destinationOrder(), three);
+                }));
     }
 
     private static boolean turnsBack(List<Integer> tour, List<Integer> three) {
@@ -128,14 +148,15 @@ final class YourPermutation {
         for (List<Integer> run : built.runs()) {
             Ink ink = culprits.isEmpty() ? Ink.series(chains.size()).bold() : Ink.PLAIN.faded();
             if (culprits.isEmpty()) run.forEach(request -> paint.accept(request, ink));
-            chains.add(new Chain(run.stream().map(dot).toList(), ink.named("run")));
+            chains.add(new Chain(run.stream().map(dot).toList(), ink.named(stretch.isEmpty() ? "run" : "")));
         }
-        if (!stretch.isEmpty()) chains.add(new Chain(stretch.stream().map(dot).toList(), Audit.CULPRIT));
+        if (!stretch.isEmpty()) chains.add(new Chain(stretch.stream().map(dot).toList(), Audit.CULPRIT.named("run")));
         List<Box> frames = new ArrayList<>();
         for (int request : culprits) {
             paint.accept(request, Audit.ink(request));
             frames.add(new Box(dot.apply(request).column(), dot.apply(request).row(), 1, 1, Audit.ink(request)));
         }
-        return new GridScene(title, blank.columns(), blank.rows(), dots, chains, frames);
+        return new GridScene(
+                title + " (a dot shows its request, from 1)", blank.columns(), blank.rows(), dots, chains, frames);
     }
 }

@@ -8,11 +8,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.Tour;
+import org.dialaride.figure.City;
 import org.dialaride.figure.GraphH;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
@@ -20,11 +22,37 @@ import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.MapScene.Link;
 import org.dialaride.scene.Scene;
+import org.dialaride.scene.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Lemma 1 on a student's tours. It checks what the proof needs of them, and stops at the first thing that is amiss. */
 final class YourTours {
-    private YourTours() {}
+    private static final String WHERE_TO_LOOK =
+            " The tours alone do not tell whether your forest or your walk around it "
+                    + "is at fault, so first compare your forest's edges with those of F.";
+
+    private final Instance instance;
+    private final List<Tour> tours;
+    private final int vehicles;
+    private final RequestGraph weight;
+    private final GraphH graph;
+    private final RootedForest forest;
+    private final MapScene drawn;
+
+    private YourTours(Instance instance, List<Tour> tours) {
+        this.instance = instance;
+        this.tours = tours;
+        vehicles = instance.depots().size();
+        weight = new RequestGraph(instance);
+        graph = new GraphH(instance, weight);
+        forest = ConsistentTours.of(instance).forest();
+        List<Tour> drawable = tours.stream()
+                .map(tour -> new Tour(
+                        tour.vehicle(),
+                        tour.requests().stream().filter(this::exists).toList()))
+                .toList();
+        drawn = graph.tours("tour", drawable).titled("Your tours in H");
+    }
 
     static Proof proof(Instance given, List<Tour> answer) {
         Instance instance = Audit.withoutCounts(given);
@@ -33,62 +61,158 @@ final class YourTours {
         for (int vehicle = 0; vehicle < instance.depots().size(); vehicle++) {
             if (toursOf(vehicle, tours).isEmpty()) tours.add(new Tour(vehicle, List.of()));
         }
-        RequestGraph weight = new RequestGraph(instance);
-        GraphH graph = new GraphH(instance, weight);
-        Script script = new Script("lemma-1", "Your consistent tours (Lemma 1)").part("yours");
-        MapScene drawn = graph.tours("tour", tours).titled("Your tours in H");
+        return new YourTours(instance, tours).prove();
+    }
 
+    private Proof prove() {
+        Script script = new Script("lemma-1", "Your consistent tours (Lemma 1)").part("yours");
         List<Integer> listed =
                 tours.stream().flatMap(tour -> tour.requests().stream()).toList();
-        int vehicles = instance.depots().size();
-        RootedForest forest = ConsistentTours.of(instance).forest();
-        double total = Numbers.sum(tours, tour -> weight.around(tour.vertices(instance)));
-        Claim light = noLonger("w̃(tours) ≤ 2·w̃(F)", total, 2 * forest.weight());
-        boolean passed = new Audit()
-                .eachOnce(
-                        instance,
-                        listed,
-                        "your tours",
-                        r -> Audit.besideCity(marked(drawn, vehicles + r, Audit.ink(r)), instance, r))
-                .none("vehicles with several tours", audit -> severalTours(audit, vehicles, tours, drawn))
-                .require(light, audit -> {
-                    Link heaviest = Collections.max(
-                            drawn.links(), Comparator.comparingDouble(link -> weight.between(link.from(), link.to())));
-                    MapScene lightest = graph.points()
-                            .with(GraphH.edges(
-                                    forest.edges(), Quantities.GOLD.bold().named("F")));
-                    audit.breach(
-                            () -> new Scene.Beside(
-                                    marked(drawn, heaviest::equals, Audit.CULPRIT.named("heaviest edge")),
-                                    lightest.titled("The forest F: %s", forest.weight())),
-                            "Your tours weigh %s, but a walk around the lightest forest F needs at most %s. "
-                                    + "Their heaviest edge is %s%s, of %s. A walk around a tree finishes one branch "
-                                    + "before it starts the next.",
-                            total,
-                            light.right(),
-                            graph.name(heaviest.from()),
-                            graph.name(heaviest.to()),
-                            weight.between(heaviest.from(), heaviest.to()));
-                })
+        Audit audit = new Audit()
+                .rule("your tours hold only requests that exist", this::unknownRequests)
+                .eachOnce(instance, listed, "your tours", this::besideCity)
+                .rule("each vehicle has one tour", this::severalTours);
+        double total = audit.passed() ? Numbers.sum(tours, this::weigh) : 0;
+        boolean passed = audit.require(
+                        noLonger("w̃(tours) ≤ 2·w̃(F)", total, 2 * forest.weight()), failed -> tooHeavy(failed, total))
                 .addTo(script, () -> drawn, "Your tours hold each request once, and weigh %s in H.", total);
         if (!passed) return script.proof();
         return script.proof().then(ConsistentToursProof.of(instance, new ConsistentTours(forest, tours), false));
     }
 
-    private static void severalTours(Audit audit, int vehicles, List<Tour> tours, MapScene drawn) {
+    private void unknownRequests(Audit audit) {
+        for (Tour tour : tours) {
+            tour.requests().stream()
+                    .filter(r -> !exists(r))
+                    .forEach(r -> audit.breach(
+                            () -> drawn.focus(List.of(tour.vehicle()))
+                                    .titled("Your tours, without the unknown requests"),
+                            "Your tour for %s holds the number %s, but the city has only %s, numbered from "
+                                    + "0. A tour lists "
+                                    + "requests, not vertices: with h = %s, vertex v of H is request v − %s in "
+                                    + "your code.",
+                            Audit.name("vehicle", tour.vehicle()),
+                            r,
+                            count(instance.requests().size(), "request"),
+                            vehicles,
+                            vehicles));
+        }
+    }
+
+    /** Walks around the trees of F would be light enough, so we point at a place where the tours are no such walks. */
+    private void tooHeavy(Audit audit, double total) {
+        String heavy = Text.fill(
+                "Your tours weigh %s, which is more than twice the %s of the lightest forest F. ",
+                total, forest.weight());
+        List<List<Integer>> trees = forest.tours();
+        for (Tour tour : tours) {
+            for (int r : tour.requests()) {
+                int owner = IntStream.range(0, vehicles)
+                        .filter(k -> trees.get(k).contains(r))
+                        .findFirst()
+                        .orElseThrow();
+                if (owner == tour.vehicle()) continue;
+                audit.breach(
+                        () -> besideForest(marked(drawn, vehicles + r, Audit.ink(r))),
+                        "%sYou give %s to %s, but in F it belongs to the tree of %s.%s",
+                        heavy,
+                        name(vehicles + r),
+                        name(tour.vehicle()),
+                        name(owner),
+                        WHERE_TO_LOOK);
+                return;
+            }
+        }
+        Tour worst = Collections.max(
+                tours,
+                Comparator.comparingDouble(tour -> weigh(tour)
+                        - 2
+                                * Numbers.sum(
+                                        tour.requests(),
+                                        r -> edgeTo(vehicles + r).weight())));
+        List<Integer> path = worst.vertices(instance);
+        int wrong = IntStream.range(1, path.size())
+                .filter(i -> !nextInWalk(path.subList(0, i)).contains(path.get(i)))
+                .findFirst()
+                .orElseThrow();
+        int from = path.get(wrong - 1);
+        int to = path.get(wrong);
+        audit.breach(
+                () -> besideForest(marked(
+                        drawn, link -> link.from() == from && link.to() == to, Audit.CULPRIT.named("marked move"))),
+                "%sThe marked move, from %s to %s, is the first in its tour that a walk around F would not make: "
+                        + "such a walk would go on to %s.%s",
+                heavy,
+                name(from),
+                name(to),
+                nextInWalk(path.subList(0, wrong)).stream().map(graph::name).collect(Collectors.joining(" or ")),
+                WHERE_TO_LOOK);
+    }
+
+    /** Where a walk around F may go after this start: to a new child of the last vertex that still has one. */
+    private List<Integer> nextInWalk(List<Integer> start) {
+        for (int at = start.get(start.size() - 1); ; at = edgeTo(at).parent()) {
+            int parent = at;
+            List<Integer> children = forest.edges().stream()
+                    .filter(edge -> edge.parent() == parent && !start.contains(edge.child()))
+                    .map(RootedForest.Edge::child)
+                    .toList();
+            if (!children.isEmpty()) return children;
+        }
+    }
+
+    private RootedForest.Edge edgeTo(int child) {
+        return forest.edges().stream()
+                .filter(edge -> edge.child() == child)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private double weigh(Tour tour) {
+        return weight.around(tour.vertices(instance));
+    }
+
+    private boolean exists(int request) {
+        return 0 <= request && request < instance.requests().size();
+    }
+
+    /** A vertex as the picture names it, and as the student's tours do. */
+    private String name(int vertex) {
+        return Text.fill("%s (%s in your code)", graph.name(vertex), vertex < vehicles ? vertex : vertex - vehicles);
+    }
+
+    private Scene besideForest(MapScene yours) {
+        MapScene lightest = graph.points()
+                .with(GraphH.edges(forest.edges(), Quantities.GOLD.bold().named("F")));
+        return new Scene.Beside(yours, lightest.titled("The forest F: %s", forest.weight()));
+    }
+
+    /** The tours beside the city, with one request marked in both. */
+    private Scene besideCity(int request) {
+        int from = instance.source(request);
+        int to = instance.destination(request);
+        MapScene city = new City(instance)
+                .points()
+                .focus(List.of(from, to))
+                .arrow(from, to, Audit.ink(request).dashed());
+        return new Scene.Beside(
+                marked(drawn, vehicles + request, Audit.ink(request)),
+                city.titled("Request %s in the city", request + 1));
+    }
+
+    private void severalTours(Audit audit) {
         for (int vehicle : IntStream.range(0, vehicles).toArray()) {
             int driven = toursOf(vehicle, tours).size();
             if (driven == 1) continue;
             audit.breach(
                     () -> marked(drawn, vehicle, Audit.CULPRIT.named("vehicle " + (vehicle + 1))),
-                    "You give %s to vehicle %s (%s in your code), but it can follow only one.",
+                    "You give %s to %s, but it can follow only one.",
                     count(driven, "tour"),
-                    vehicle + 1,
-                    vehicle);
+                    Audit.name("vehicle", vehicle));
         }
     }
 
-    /** Refuses a tour that names a vehicle or a request that the instance does not have. */
+    /** Refuses a tour that holds a null, or names a vehicle that the instance does not have. */
     static Tour known(Instance instance, @Nullable Tour tour) {
         if (tour == null) throw new InvalidInputException("the tour is null");
         if (tour.vehicle() < 0 || tour.vehicle() >= instance.depots().size()) {
@@ -96,8 +220,7 @@ final class YourTours {
                     "a tour has vehicle %d, but the instance has %s, numbered from 0",
                     tour.vehicle(), count(instance.depots().size(), "vehicle"));
         }
-        return new Tour(
-                tour.vehicle(), Audit.requests("the tour of vehicle " + tour.vehicle(), tour.requests(), instance));
+        return new Tour(tour.vehicle(), Audit.withoutNull("the list of a tour's requests", tour.requests()));
     }
 
     private static List<Tour> toursOf(int vehicle, List<Tour> tours) {

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dialaride.construction.Tracer;
@@ -30,7 +33,7 @@ final class YourTrace implements Tracer {
 
     private static final Deque<String> CELLS = new ArrayDeque<>(); // the newest first
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Step> steps = new CopyOnWriteArrayList<>(); // the code runs on a thread of its own
     private int items;
 
     /** An Error, so that it passes through the student's own {@code catch (Exception e)}. */
@@ -50,23 +53,30 @@ final class YourTrace implements Tracer {
     static Proof of(Consumer<Tracer> code) {
         YourTrace trace = new YourTrace();
         try {
-            code.accept(trace);
+            Watchdog.run(Executors.callable(() -> code.accept(trace)), Watchdog.PATIENCE_MILLIS);
             if (trace.steps.isEmpty()) {
                 trace.end(
                         "Your code reported no step. Call tracer.at(\"start\", \"x\", x) wherever you want "
                                 + "to look at x.",
                         true);
             }
-        } catch (CancellationException stopButton) {
-            throw stopButton;
-        } catch (Halt halt) {
-            trace.end(String.valueOf(halt.getMessage()), false);
-        } catch (Exception | AssertionError | StackOverflowError thrown) {
-            String cause =
-                    thrown instanceof InvalidInputException ? "was refused: " + thrown.getMessage() : "threw " + thrown;
-            trace.end("After " + count(trace.steps.size(), "step") + ", your code " + shortened(cause) + ".", false);
+        } catch (TimeoutException stuck) {
+            trace.end(
+                    "Your code reported " + count(trace.steps.size(), "step") + ", but did not finish."
+                            + stuck.getMessage(),
+                    false);
+        } catch (ExecutionException failed) {
+            trace.end(trace.describe(Objects.requireNonNull(failed.getCause())), false);
         }
-        return new Proof("trace", "Your code, step by step", trace.steps);
+        return new Proof("trace", "Your code, step by step", List.copyOf(trace.steps));
+    }
+
+    private String describe(Throwable thrown) {
+        if (thrown instanceof Halt) return String.valueOf(thrown.getMessage());
+        String cause =
+                thrown instanceof InvalidInputException ? "was refused: " + thrown.getMessage() : "threw " + thrown;
+        return "After " + count(steps.size(), "step") + ", your code " + shortened(cause) + "."
+                + Watchdog.place("It happened", thrown.getStackTrace());
     }
 
     @Override
@@ -124,8 +134,9 @@ final class YourTrace implements Tracer {
     private Object copy(String name, @Nullable Object value, int depth) {
         if (++items > MOST_ITEMS || depth > DEEPEST) {
             throw new Halt(
-                    "The trace stopped your code, because %s is too large to show. One step can hold %s "
-                            + "items, in lists that are nested %s deep.",
+                    "The trace stopped your code, because %s is too large to show. If it grows from step to step, you "
+                            + "may have an endless loop. The variables of one step may hold %s items in all, and "
+                            + "lists within lists may go %s levels deep.",
                     shortened(name), MOST_ITEMS, DEEPEST);
         }
         if (value == null) return "null";
@@ -145,8 +156,13 @@ final class YourTrace implements Tracer {
     /** Adds a last step that says why the trace ends, beside the variables as they last were. */
     private void end(String sentence, boolean finished) {
         Step last = steps.isEmpty() ? new Step("", Scene.NONE, List.of()) : steps.get(steps.size() - 1);
-        List<Claim> claims = finished ? List.of() : List.of(Claim.equal("your code runs to its end", 0, 1));
-        steps.add(new Step(sentence, last.scene(), claims, "stopped", Optional.empty(), "", last.code()));
+        List<Claim> claims = finished ? List.of() : List.of(Claim.equal("your code runs to its end", 1, 0));
+        // The last report is not where the code ended, so no line of a cell stays marked.
+        Optional<Step.Code> code = last.code()
+                .map(at -> at.className().equals(Listing.CELL)
+                        ? new Step.Code(Listing.CELL, "", at.variables(), Map.of(), false, at.cell())
+                        : at);
+        steps.add(new Step(sentence, last.scene(), claims, "stopped", Optional.empty(), "", code));
     }
 
     private static String shortened(String text) {

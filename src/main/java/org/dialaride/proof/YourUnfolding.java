@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dialaride.construction.LinePacking;
 import org.dialaride.construction.LineUnfolding;
@@ -31,6 +32,12 @@ import org.dialaride.scene.Text;
  * them; no other order matters, and ties may break either way.
  */
 final class YourUnfolding {
+    private static final String HAS_ROOM = "You put %s into %s, although %s has room for it. Along this segment, "
+            + "that pass carries at most %s, and the request needs %s more. The sum is within λ = %s.";
+    private static final String CROWDED_OUT = "You put %s into %s, but it would fit into %s if shorter segments had "
+            + "not taken its room. With them, that pass carries up to %s along this segment, and the request needs %s "
+            + "more. The sum is above λ = %s. Pack the longest first.";
+
     private final Solution given;
     private final Instance instance;
     private final List<Segment> rides;
@@ -80,10 +87,10 @@ final class YourUnfolding {
         boolean passed = new Audit()
                 .eachOnce(
                         instance, chosen.stream().map(Segment::request).toList(), "your passes", this::pictureOfRequest)
-                .none("segments not whole or not shortest", this::badlyChosen)
-                .none("passes that mix lines or kinds", this::mixed)
-                .none("overfull passes", this::overloaded)
-                .none("segments in too late a pass", this::late)
+                .rule("each request travels whole on its shortest ride", this::badlyChosen)
+                .rule("each pass keeps to one line, and is all narrow or all wide", this::mixed)
+                .rule("no pass carries more than λ", this::overloaded)
+                .rule("first fit finds no earlier pass for any segment", this::late)
                 .addTo(
                         script.part("yours"),
                         () -> picture(List.of()),
@@ -107,15 +114,16 @@ final class YourUnfolding {
             if (segment.size() != best.size()) {
                 audit.breach(
                         () -> picture(List.of(segment)),
-                        "Request %s has size %s, but its segment carries %s. It must carry the whole request.",
-                        segment.request() + 1,
+                        "The size of %s is %s, but your segment for it carries %s. That segment must carry "
+                                + "the whole request.",
+                        Audit.name(segment.request()),
                         best.size(),
                         segment.size());
             } else if (!noLonger(segment, best)) {
                 audit.breach(
                         () -> picture(List.of(segment, best)),
-                        "Request %s takes a segment of length %s, but you left out a shorter one, of length %s.",
-                        segment.request() + 1,
+                        "For %s you chose a ride of length %s, but you left out a shorter one, of length %s.",
+                        Audit.name(segment.request()),
                         segment.length(),
                         best.length());
             }
@@ -129,12 +137,13 @@ final class YourUnfolding {
                 if (packedTogether(first, other)) continue;
                 audit.breach(
                         () -> picture(List.of(first, other)),
-                        "Request %s and request %s share pass %s, but %s.",
-                        first.request() + 1,
-                        other.request() + 1,
-                        p + 1,
+                        "You put %s and %s together into %s, but %s.",
+                        Audit.name(first.request()),
+                        Audit.name(other.request()),
+                        Audit.name("pass", p),
                         first.vehicle() == other.vehicle()
-                                ? "only one of them is wide, above λ/4 = " + Text.number(instance.capacity() / 4.0)
+                                ? "only one of them is wide, with a size above λ/4 = "
+                                        + Text.number(instance.capacity() / 4.0)
                                 : "they lie on different lines");
                 break;
             }
@@ -152,9 +161,9 @@ final class YourUnfolding {
                     .toList();
             audit.breach(
                     () -> picture(pile),
-                    "Pass %s is overfull: requests %s are aboard together and need %s seats, but λ = %s.",
-                    p + 1,
-                    Text.names(pile.stream().map(Segment::request).sorted().toList()),
+                    "Your %s is overfull: the %s are aboard together and need %s seats, but λ = %s.",
+                    Audit.name("pass", p),
+                    Audit.names(pile.stream().map(Segment::request).sorted().toList()),
                     Loads.peak(pass),
                     instance.capacity());
         }
@@ -171,13 +180,19 @@ final class YourUnfolding {
                             .filter(other -> isWide(segment) || noLonger(segment, other))
                             .toList();
                     if (!fits(segment, before)) continue;
-                    String sentence = fits(segment, pass)
-                            ? "Request %s is in pass %s, although pass %s has room for it."
-                            : "Request %s is in pass %s only because shorter segments took its room in pass %s. "
-                                    + "They are marked too. Pack the longest first.";
-                    List<Segment> marked = new ArrayList<>(List.of(segment));
-                    marked.addAll(blockers(segment, pass));
-                    audit.breach(() -> picture(marked), sentence, segment.request() + 1, p + 1, earlier + 1);
+                    long load = IntStream.range(segment.start(), segment.end())
+                            .mapToLong(point -> Loads.after(point, pass))
+                            .max()
+                            .orElse(0);
+                    audit.breach(
+                            () -> picture(List.of(segment), blockers(segment, pass)),
+                            fits(segment, pass) ? HAS_ROOM : CROWDED_OUT,
+                            Audit.name(segment.request()),
+                            Audit.name("pass", p),
+                            Audit.name("pass", earlier),
+                            load,
+                            segment.size(),
+                            instance.capacity());
                     break;
                 }
             }
@@ -211,41 +226,52 @@ final class YourUnfolding {
 
     /** The passes on the one or two lines where the culprits are, or else on the first lines that have passes. */
     private Scene picture(List<Segment> culprits) {
+        return picture(culprits, List.of());
+    }
+
+    private Scene picture(List<Segment> culprits, List<Segment> blockers) {
         return given.busyRoutes().stream()
                 .filter(route ->
                         !onLine(route, culprits.isEmpty() ? chosen : culprits).isEmpty())
                 .limit(2)
-                .map(route -> picture(route, culprits))
+                .map(route -> picture(route, culprits, blockers))
                 .reduce(Scene.Beside::new)
                 .orElseGet(() -> new City(instance).solution("SOL", given));
     }
 
-    private Scene picture(Route route, List<Segment> culprits) {
+    private Scene picture(Route route, List<Segment> culprits, List<Segment> blockers) {
         LoadScene line = LoadLine.byDistance(instance, route).profile();
         List<Double> positions = Segment.positions(instance, route);
+        Function<Segment, Ink> inks = segment -> {
+            int r = segment.request();
+            if (culprits.isEmpty()) return Ink.series(r).named("request " + (r + 1));
+            if (blockers.contains(segment)) return Quantities.GOLD.bold().named("shorter segments");
+            return culprits.contains(segment) ? Audit.ink(r) : Ink.PLAIN.faded();
+        };
         List<Lane> lanes = new ArrayList<>();
         for (int p = 0; p < passes.size(); p++) {
-            lanes.add(lane("pass " + (p + 1), onLine(route, passes.get(p)), culprits, positions));
+            lanes.add(lane("pass " + (p + 1), onLine(route, passes.get(p)), inks, positions));
         }
         List<Segment> leftOut = onLine(route, culprits).stream()
                 .filter(culprit -> !chosen.contains(culprit))
                 .toList();
-        lanes.add(lane("left out", leftOut, culprits, positions));
+        lanes.add(lane("left out", leftOut, inks, positions));
         lanes.removeIf(lane -> lane.rides().isEmpty());
         String title = "Your passes on vehicle " + (route.vehicle() + 1) + "'s line";
         return new LoadScene(title, line.caption(), line.ticks(), line.ceiling(), lanes);
     }
 
-    private static Lane lane(String label, List<Segment> segments, List<Segment> culprits, List<Double> positions) {
+    private static Lane lane(
+            String label, List<Segment> segments, Function<Segment, Ink> inks, List<Double> positions) {
         List<Ride> bands = new ArrayList<>();
         for (Segment segment : segments) {
-            int r = segment.request();
-            Ink ink = culprits.isEmpty()
-                    ? Ink.series(r).named("request " + (r + 1))
-                    : culprits.contains(segment) ? Audit.ink(r) : Ink.PLAIN.faded();
-            String name = Text.fill("%s (size %s)", r + 1, segment.size());
-            bands.add(
-                    new Ride(positions.get(segment.start()), positions.get(segment.end()), segment.size(), name, ink));
+            String name = Text.fill("%s (size %s)", segment.request() + 1, segment.size());
+            bands.add(new Ride(
+                    positions.get(segment.start()),
+                    positions.get(segment.end()),
+                    segment.size(),
+                    name,
+                    inks.apply(segment)));
         }
         return new Lane(label, bands);
     }

@@ -75,7 +75,8 @@ public final class StepView {
                     .append(
                             proof.recipe().isPresent()
                                     ? "this instance is too large for the page to follow.</div>"
-                                    : "the page can repeat only the course’s own proofs.</div>");
+                                    : "the notebook computed this picture, and the page cannot compute it "
+                                            + "again.</div>");
         }
         return html + listings + "<div aria-live='polite'>" + html(proof, current, false, stage) + "</div></div>";
     }
@@ -171,8 +172,10 @@ public final class StepView {
     }
 
     private static String claim(Claim claim, boolean goal, Terms terms, boolean movable) {
-        boolean noneFound =
-                claim.relation() == Claim.Relation.EQUAL && claim.right() == 0 && claim.holds(); // "0 = 0" is noise
+        // "0 = 0" is noise, and so is "1 = 0" beside a claim that is a sentence rather than an equation.
+        boolean bare = claim.relation() == Claim.Relation.EQUAL
+                && claim.right() == 0
+                && (claim.holds() || !claim.label().contains("="));
         String ifTrue = goal ? "✓ met" : "✓ holds";
         String ifFalse = goal ? "○ to reach" : "✗ fails";
         double larger = Math.max(Math.abs(claim.left()), Math.abs(claim.right()));
@@ -181,7 +184,7 @@ public final class StepView {
                         + "<b>%s</b><span>%s%s</span><span>%s %s %s</span>"
                         + "<span>slack %s</span><span class='dar-sides'>%s</span><span>%s</span></div>",
                 claim.holds() ? "holds" : goal ? "unmet" : "fails",
-                noneFound ? " dar-bare" : "",
+                bare ? " dar-bare" : "",
                 Canvas.escape(claim.label()),
                 claim.left() + " " + claim.right(),
                 claim.holds() ? ifTrue : ifFalse,

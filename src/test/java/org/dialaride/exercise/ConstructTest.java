@@ -88,10 +88,17 @@ class ConstructTest {
         right(Construct.PERMUTATION, (s, t) -> peel(s, t, 1, -1));
         wrong(Construct.PERMUTATION, "the lemma allows", (s, t) -> peel(s, t, 1));
         wrong(Construct.PERMUTATION, "the lemma allows", (s, t) -> peel(s, t, -1));
+        Verdict places = wrong(
+                Construct.PERMUTATION,
+                "return bySource.get(place) instead",
+                (s, t) -> peel(s, t, 1, -1).stream()
+                        .map(run -> run.stream().map(s::indexOf).toList())
+                        .toList());
+        assertThat(places.message()).contains("var bySource = List.of(", "var byDestination = List.of(");
         wrong(Construct.PERMUTATION, "comes 2 times", (s, t) -> List.of(s));
         wrong(
                 Construct.PERMUTATION,
-                "] in your code) is not monotone",
+                "the run turns back at",
                 (s, t) -> t.size() > 1 ? List.of(t.subList(1, t.size())) : List.of());
         assertThat(Construct.PERMUTATION
                         .check((s, t) -> Exercise.todo(), PATIENCE)
@@ -104,7 +111,7 @@ class ConstructTest {
         right(Construct.TOURS, city -> ConsistentTours.of(city).tours());
         wrong(
                 Construct.TOURS,
-                "heaviest edge",
+                "in F it belongs to the tree of k₂",
                 city -> List.of(new Tour(0, upTo(city.requests().size()))));
         wrong(
                 Construct.TOURS,
@@ -120,9 +127,9 @@ class ConstructTest {
 
     @Test
     void aNearMissIsShownOnlyIfNoCaseFailsClearly() {
-        Function<List<Double>, Verdict> judge =
-                weights -> new Trials<Double>(weights, weight -> weighing(0), (weight, fails) -> weight)
-                        .judge(weight -> Trials.Outcome.of(weighing(weight)), picture -> {});
+        Function<List<Double>, Verdict> judge = weights -> new Trials<Double>(
+                        weights, String::valueOf, weight -> weighing(0), (weight, fails) -> weight)
+                .judge(weight -> Trials.Outcome.of(weighing(weight)), picture -> {});
         assertThat(judge.apply(List.of(100.1, 99.0, 120.0)).message()).contains("120");
         assertThat(judge.apply(List.of(100.1, 100.2, 99.0)).message()).contains("100.1");
     }
@@ -136,36 +143,41 @@ class ConstructTest {
     void theRandomCut() {
         right(Construct.RANDOM_CUT, (q, seats) -> cuts(q, seats, seats));
         right(Construct.RANDOM_CUT, (q, seats) -> q <= seats ? List.of(List.of(0)) : cuts(q, seats, seats));
-        wrong(Construct.RANDOM_CUT, "With q = ", (q, seats) -> cuts(q, seats - 1, seats));
-        wrong(Construct.RANDOM_CUT, "The vehicle has only", (q, seats) -> cuts(q, seats, seats + 1));
-        wrong(Construct.RANDOM_CUT, "as its leader", (q, seats) -> cuts(q, seats, seats - 1));
+        assertThat(wrong(Construct.RANDOM_CUT, "too few lists", (q, seats) -> cuts(q, seats - 1, seats))
+                        .message())
+                .contains("returned [[0, 1]].")
+                .endsWith("int q = 2, seats = 2;");
+        wrong(Construct.RANDOM_CUT, "the vehicle has only", (q, seats) -> cuts(q, seats, seats + 1));
+        wrong(Construct.RANDOM_CUT, "may be at most 1/2", (q, seats) -> cuts(q, seats, seats - 1));
         wrong(Construct.RANDOM_CUT, "is null", (q, seats) -> null);
     }
 
     @Test
-    void onlyTheFaultyFrameGivesItsColourToTheWord() {
+    void withTooManyBlocksThoseWithRoomLeftAreMarkedAndNotTheLast() {
         Verdict verdict = wrong(
                 Construct.DECOMPOSITION,
-                "in your code) is one too many",
+                "q = 4 and λ = 2, so N₀ = ⌈√(q/λ)⌉ = 2. A block has room for 4 requests, but yours hold [1, 1, 1, 1]",
                 (city, walk) ->
                         walk.requests().stream().map(r -> List.of(List.of(r))).toList());
         List<Step> steps = verdict.picture().orElseThrow().steps();
+        Ink marked = Ink.ACCENT.bold().named("block");
         assertThat(((GridScene) steps.get(steps.size() - 1).scene()).boxes())
                 .map(GridScene.Box::ink)
-                .filteredOn(ink -> ink.term().equals("block"))
-                .containsExactly(Ink.ACCENT.bold().named("block"));
+                .containsExactly(marked, marked, marked, Ink.PLAIN);
     }
 
     @Test
     void theShorterSegmentsThatTookTheRoomAreMarkedToo() {
-        Verdict verdict = wrong(Construct.UNFOLDING, "shorter segments took its room", routes -> {
+        Verdict verdict = wrong(Construct.UNFOLDING, "shorter segments had not taken its room", routes -> {
             List<Segment> segments = chosen(routes);
             segments.sort(Comparator.comparingDouble(Segment::length));
             return pack(routes, segments, false);
         });
         assertThat(inks(verdict.picture().orElseThrow().steps().get(0).scene()))
                 .filteredOn(ink -> ink.term().startsWith("at fault"))
-                .hasSizeGreaterThan(1);
+                .hasSize(1);
+        assertThat(inks(verdict.picture().orElseThrow().steps().get(0).scene()))
+                .anyMatch(ink -> ink.term().equals("shorter segments"));
     }
 
     @Test
@@ -220,8 +232,8 @@ class ConstructTest {
     void aWrongPieceIsDrawnEvenIfItNamesWhatDoesNotExist() {
         Function<Verdict, String> title = verdict ->
                 verdict.picture().orElseThrow().steps().get(0).scene().title();
-        assertThat(title.apply(
-                        wrong(Assemble.TREE, "must have one entry", w -> new int[] {0, 9, -1, 0, 0, 0, 0, 0, 0})))
+        assertThat(title.apply(wrong(Assemble.TREE, "returned [0, 9, -1, 0, 0, 0, 0, 0, 0].", w ->
+                        new int[] {0, 9, -1, 0, 0, 0, 0, 0, 0})))
                 .contains("Your tree");
         assertThat(title.apply(wrong(Assemble.TOUR, "must start at 0", parent -> List.of(1, 99, 0))))
                 .contains("Your order");

@@ -95,11 +95,11 @@ class DecompositionAndUnfoldingTest {
                         .toList());
         assertRefuses(
                 Construct.DECOMPOSITION,
-                "is one too many",
+                "at most N₀ are allowed",
                 (city, walk) -> oneLevel(city, walk).stream().map(List::of).toList());
         assertRefuses(
                 Construct.DECOMPOSITION,
-                "not consecutive along Wₜ",
+                "another fragment of the same block",
                 (city, walk) -> cut(city, walk, false).stream()
                         .map(block -> pieces(flat(block), walk, city::source, city.capacity()))
                         .toList());
@@ -169,7 +169,7 @@ class DecompositionAndUnfoldingTest {
         List<Integer> swapped = new ArrayList<>(bySource);
         Collections.swap(swapped, 3, 4);
         List<List<List<Integer>>> blocks = List.of(List.of(swapped.subList(0, 4)), List.of(swapped.subList(4, 8)));
-        assertMarks(Proofs.decomposition(CITY, blocks), "not consecutive along Wₛ", bySource.get(3));
+        assertMarks(Proofs.decomposition(CITY, blocks), "Along Wₛ, the order of the sources", bySource.get(3));
     }
 
     @Test

@@ -120,18 +120,15 @@ class YourConstructionsTest {
         int first = rest.get(0);
         String label = String.valueOf(first + 1);
         assertPointsAt(
-                Proofs.goodPermutation(CITY, List.of(rest.subList(1, 7))),
-                Audit.name(first) + " is missing",
-                label,
-                ride(first));
+                Proofs.goodPermutation(CITY, List.of(rest.subList(1, 7))), Audit.name(first) + " is missing", label);
         assertPointsAt(
                 Proofs.goodPermutation(CITY, List.of(rest, List.of(first))),
                 Audit.name(first) + " comes 2 times",
-                label,
-                ride(first));
+                label);
         assertPointsAt(
                 Proofs.goodPermutation(CITY, List.of(List.of(rest.get(1), first, rest.get(2)), rest.subList(3, 7))),
-                "Along Tₛ*, it turns back at " + Audit.name(first),
+                "in bySource are [2, 1, 3], which neither only rise nor only fall: the run turns back at "
+                        + Audit.name(first),
                 label);
         assertPointsAt(
                 Proofs.goodPermutation(CITY, rest.stream().map(List::of).toList()),
@@ -159,7 +156,20 @@ class YourConstructionsTest {
                 "ℓ₂ℓ₃",
                 "ℓ₄ℓ₂",
                 "ℓ₂k₁");
-        assertPointsAt(prove.apply(List.of(0, 3, 1, 2)), "heaviest edge is ℓ₁ℓ₄", "ℓ₁ℓ₄");
+        assertPointsAt(prove.apply(List.of(0, 3, 1, 2)), "such a walk would go on to ℓ₂.", "ℓ₁ℓ₄");
+        assertPointsAt(prove.apply(List.of(0, 2, 1, 3)), "from ℓ₁ (0 in your code) to ℓ₃", "ℓ₁ℓ₃");
+        assertPointsAt(prove.apply(List.of(1, 2, 3, 4)), "holds the number 4, but the city has only 4 requests");
+        Instance towns = Instances.builder()
+                .capacity(1)
+                .vehicle(0)
+                .vehicle(90)
+                .request(91, 92)
+                .build();
+        assertPointsAt(
+                Proofs.consistentTours(towns, List.of(new Tour(0, List.of(0)))),
+                "to k₁ (0 in your code), but in F it belongs to the tree of k₂",
+                "k₁ℓ₁",
+                "ℓ₁k₁");
         assertPointsAt(
                 Proofs.consistentTours(road, List.of(new Tour(0, List.of(0, 1)), new Tour(0, List.of(2, 3)))),
                 "2 tours to vehicle 1",
@@ -175,14 +185,18 @@ class YourConstructionsTest {
         assertThat(Proofs.randomPartition(CITY, inOrder, CUTS).holds()).isTrue();
         assertPointsAt(
                 Proofs.randomPartition(CITY, inOrder, List.of(CUTS.get(1), List.of(0, 1, 4))),
-                "In cut 2 (1 in your code), the fragment {5, 6, 7, 8}",
-                "s₅s₆",
-                "s₆s₇",
-                "s₇s₈",
-                "t₅t₆",
-                "t₆t₇",
-                "t₇t₈");
-        assertPointsAt(Proofs.randomPartition(CITY, inOrder, CUTS.subList(1, 3)), "request 3 as its leader", "s₃t₃");
+                "your list [0, 1, 4] puts the positions 4 to 7 into one fragment",
+                "4",
+                "5",
+                "6",
+                "7");
+        assertPointsAt(
+                Proofs.randomPartition(CITY, TOUR, CUTS.subList(1, 3)),
+                "Position 2 starts a fragment in 1 of your 2 lists",
+                "2");
+        assertPointsAt(Proofs.randomPartition(CITY, TOUR, List.of(List.of(3, 6))), "must begin with 0", "0");
+        assertPointsAt(Proofs.randomPartition(CITY, TOUR, List.of(List.of(0, 6, 3))), "must rise", "3");
+        assertPointsAt(Proofs.randomPartition(CITY, TOUR, List.of(List.of(0, 3, 6, 9))), "a fragment at 9", "7");
     }
 
     @Test
@@ -208,16 +222,13 @@ class YourConstructionsTest {
     void whatCannotBeDrawnIsRefused() {
         assertRefused("runs is null", () -> Proofs.goodPermutation(CITY, null));
         assertRefused("holds a null", () -> Proofs.goodPermutation(CITY, List.of(Arrays.asList(1, null))));
-        assertRefused("index 0 has request 8", () -> Proofs.goodPermutation(CITY, List.of(List.of(8))));
+        assertRefused("index 0 holds the number 8", () -> Proofs.goodPermutation(CITY, List.of(List.of(8))));
         assertRefused("is empty", () -> Proofs.goodPermutation(CITY, List.of(List.of())));
         assertRefused("holds a null", () -> Proofs.consistentTours(CITY, Arrays.asList(TOUR, null)));
         assertRefused("is null", () -> Proofs.consistentTours(CITY, List.of(new Tour(0, null))));
         assertRefused("vehicle 1", () -> Proofs.consistentTours(CITY, List.of(new Tour(1, List.of()))));
-        assertRefused("request -1", () -> Proofs.consistentTours(CITY, List.of(new Tour(0, List.of(-1)))));
         assertRefused("tour is null", () -> Proofs.randomPartition(CITY, null, CUTS));
         assertRefused("twice", () -> Proofs.randomPartition(CITY, new Tour(0, List.of(1, 1)), List.of(List.of(0))));
         assertRefused("is empty", () -> Proofs.randomPartition(CITY, TOUR, List.of()));
-        assertRefused("begin with 0", () -> Proofs.randomPartition(CITY, TOUR, List.of(List.of(3, 6))));
-        assertRefused("start at 9", () -> Proofs.randomPartition(CITY, TOUR, List.of(List.of(0, 3, 6, 9))));
     }
 }

@@ -59,10 +59,36 @@ class YourTraceTest {
     }
 
     @Test
+    void aLoopThatNeverReportsIsStoppedToo() {
+        Thread caller = Thread.currentThread();
+        Proof trace = afterOneStep(tracer -> {
+            caller.interrupt(); // ends the wait as the clock would, but at once
+            while (!Thread.currentThread().isInterrupted()) Thread.onSpinWait();
+            throw new IllegalStateException("stopped");
+        });
+        assertEnds(trace, 1, "reported 1 step, but did not finish");
+    }
+
+    @Test
+    void anExceptionNamesItsLineAndLeavesNoOtherMarked() {
+        Listing.remember("tracer.at(\"a\", \"x\", 1);");
+        RuntimeException error = new IllegalStateException("oops");
+        error.setStackTrace(new StackTraceElement[] {new StackTraceElement("Mine", "run", "Mine.java", 7)});
+        Proof trace = afterOneStep(tracer -> {
+            throw error;
+        });
+        assertEnds(trace, 1, "It happened at line 7 of Mine.java.");
+        assertThat(trace.steps())
+                .map(step -> step.code().orElseThrow())
+                .map(code -> Listing.of(code).lineOf(code.point()))
+                .containsExactly(1, 0);
+    }
+
+    @Test
     void whateverEndsTheCodeTheStepsSoFarAreShown() {
         List<Object> inItself = new ArrayList<>();
         inItself.add(inItself);
-        assertEnds(afterOneStep(tracer -> tracer.at("b", "big", new int[5_000_000])), 1, "big is too large");
+        assertEnds(afterOneStep(tracer -> tracer.at("b", "big", new int[5_000_000])), 1, "an endless loop");
         assertEnds(afterOneStep(tracer -> tracer.at("b", "loop", inItself)), 1, "loop is too large");
         assertEnds(afterOneStep(tracer -> tracer.at("b", 7)), 1, "a name in quotes");
         assertEnds(afterOneStep(tracer -> tracer.at("b", "x")), 1, "a name in quotes");
