@@ -105,10 +105,13 @@ final class MapView {
             canvas.add(
                     "<g fill='%s'>",
                     ring == scene.moats().size() - 1 ? Canvas.colour(newest) : ring % 2 == 0 ? OLDER_MOAT : "#b9cde0");
-            new TreeMap<>(scene.moats().get(ring).radii())
-                    .forEach((location, radius) -> canvas.add(
-                            "<circle cx='%s' cy='%s' r='%s'/>",
-                            at.apply(location).x(), at.apply(location).y(), radius * scale));
+            Map<Integer, Double> within =
+                    ring == 0 ? Map.of() : scene.moats().get(ring - 1).radii();
+            new TreeMap<>(scene.moats().get(ring).radii()).forEach((location, radius) -> {
+                if (radius.equals(within.get(location))) return; // the ring within would cover it
+                Point centre = at.apply(location);
+                canvas.add("<circle cx='%s' cy='%s' r='%s'/>", centre.x(), centre.y(), radius * scale);
+            });
             canvas.add("</g>");
         }
         canvas.add("</g></g>");

@@ -122,7 +122,8 @@ public final class StepView {
             }
             html.append("</div>");
         }
-        return html + city.map(map -> trace.inset(map, stage)).orElse("");
+        city.ifPresent(map -> html.append(trace.inset(map, stage)));
+        return html.toString();
     }
 
     /** Words as HTML in which they stay words. */
