@@ -8,7 +8,9 @@ import static org.dialaride.proof.Glosses.joined;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.dialaride.construction.SteinerForest;
 import org.dialaride.construction.SteinerForest.Edge;
@@ -17,7 +19,6 @@ import org.dialaride.model.Instance;
 import org.dialaride.proof.MoatReplay.Round;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
-import org.dialaride.scene.Text;
 
 /** Tells what {@link SteinerForest} does. While the moats grow, its invariant is that they overpay no edge. */
 final class ForestTrace {
@@ -30,7 +31,8 @@ final class ForestTrace {
     private final List<Edge> merges;
     private final List<Round> rounds; // replayed from the edges' times, and so independent of the code's variables
     private final MapScene shores;
-    private final String terminals;
+    private final Map<Integer, String> names = new LinkedHashMap<>(); // of the sources and destinations
+    private final String around;
     private int bought;
     private int judged;
 
@@ -45,8 +47,8 @@ final class ForestTrace {
         SteinerForest unpruned = new SteinerForest(merges, List.of(), 0);
         rounds = MoatReplay.of(instance, unpruned);
         shores = city.shores(unpruned);
-        terminals =
-                joined(MoatReplay.terminals(instance), ", ", location -> SteinerForestProof.name(instance, location));
+        for (int at : MoatReplay.terminals(instance)) names.put(at, SteinerForestProof.name(instance, at));
+        around = "around " + String.join(", ", names.values());
     }
 
     static Proof on(Given given) {
@@ -72,7 +74,7 @@ final class ForestTrace {
             case "prune" -> prune(moment, merges.get(judged++));
             default -> finish(moment.get("kept"));
         }
-        if (moment.variables().containsKey("radius")) script.gloss("radius", "around " + terminals);
+        if (moment.variables().containsKey("radius")) script.gloss("radius", around);
         if (moment.variables().containsKey("edge")) script.gloss("edge", name(moment.get("edge")));
         if (moment.variables().containsKey("kept")) {
             List<Edge> kept = moment.get("kept");
@@ -199,9 +201,6 @@ final class ForestTrace {
     }
 
     private String name(Edge edge) {
-        return Text.fill(
-                "%s–%s",
-                SteinerForestProof.name(instance, Math.min(edge.a(), edge.b())),
-                SteinerForestProof.name(instance, Math.max(edge.a(), edge.b())));
+        return names.get(Math.min(edge.a(), edge.b())) + "–" + names.get(Math.max(edge.a(), edge.b()));
     }
 }
