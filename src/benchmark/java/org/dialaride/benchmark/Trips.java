@@ -11,6 +11,8 @@ import org.dialaride.solver.Solvers;
 /** Alg.1 and Alg.2 on 10,000 Manhattan trips, on whichever release is on the class path. */
 final class Trips {
     private static final int RUNS = 8;
+    private static final int SAMPLED_RUNS = 3;
+    private static final int DENSER = 6; // Alg.2's peak is short, so we sample more often than the benchmark does
 
     private Trips() {}
 
@@ -46,7 +48,9 @@ final class Trips {
     /** A sample can only miss the peak, so the most that any run was seen to hold is the best estimate. */
     private static void report(String method, Supplier<Solution> solver, Runs runs) {
         long held = 0;
-        for (int run = 0; run < RUNS; run++) held = Math.max(held, Benchmark.extraBytes(solver, runs.seconds()));
+        for (int run = 0; run < SAMPLED_RUNS; run++) {
+            held = Math.max(held, Benchmark.extraBytes(solver, runs.seconds() / DENSER));
+        }
         System.out.println(method + " " + runs.seconds() + " " + runs.allocatedBytes() / 1e6 + " " + held / 1e6 + " "
                 + solver.get().cost());
     }
