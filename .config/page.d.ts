@@ -91,6 +91,7 @@ interface Window {
   dialarideKeys?: boolean;
   dialarideLive?: boolean;
   dialarideTraces?: boolean;
+  Plotly?: { Plots: { resize(chart: Element): void } };
   /** The listings of all the library's traced methods, which the engine brings. */
   dialarideListings?: DocumentFragment;
   dialaride: {

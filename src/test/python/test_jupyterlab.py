@@ -35,6 +35,7 @@ def run_cells(page, lab, name, *sources):
     notebook.metadata.rise = nbformat.read(LESSONS[0], 4).metadata.rise
     for cell in notebook.cells:
         cell.metadata.slideshow = {"slide_type": "slide"}
+    notebook.cells[0].metadata.update(headline="The <b>point</b>", reason='Its "reason"')
     nbformat.write(notebook, lab.root / f"notebooks/{name}.ipynb")
     open_and_run(page, lab, name)
     return page.locator(".dar-player").all()
@@ -101,6 +102,7 @@ def test_a_drag_works_with_the_kernel_without_it_and_in_live_slides(lab, page):
         "touch",
         'var proof = Proofs.flowBound(Instances.named("village"));\nproof.part("ride")',
         'proof.part("sum")',
+        "Charts.compare(Solvers.alg1(Instances.towns(4)))",
     )
     states = [words(second)]
     drag(first)
@@ -128,6 +130,9 @@ def test_a_drag_works_with_the_kernel_without_it_and_in_live_slides(lab, page):
     page.goto(f"{lab.url}rise/notebooks/touch.ipynb?token={lab.token}")
     player = live(page.locator(".slides section.present:not(.stack) .dar-player"))
     expect(player).to_have_css("font-size", "39px")
+    expect(player).to_have_attribute("data-headline", "The <b>point</b>")
+    before = "sentence => getComputedStyle(sentence, '::before').content"
+    assert player.locator(".dar-step:visible > p").evaluate(before) == r'"Its \"reason\""'
     box = player.bounding_box()
     assert box["width"] > 1600 and 900 < box["y"] + box["height"] <= 1080
     drag(player)
@@ -142,6 +147,8 @@ def test_a_drag_works_with_the_kernel_without_it_and_in_live_slides(lab, page):
         page.keyboard.press(key)
         expect(player).to_have_attribute("data-shown", f"/{part}")
         expect(player.locator("output")).to_contain_text(f"{step} / ")
+    page.evaluate("location.hash = '#/2'")
+    expect(page.locator("section.present .main-svg").first).to_be_in_viewport(ratio=0.99)
 
 
 def test_players_and_maps_leave_jupyterlab_its_keys_but_stray_letters_do_no_harm(lab, page):

@@ -105,10 +105,37 @@ function showSlideTools() {
   resting = setTimeout(hideSlideTools, 3000);
 }
 
-/** A live slide that holds only a player takes the last heading before it. @param {Element} player */
-function headline(player) {
+/** @type {Promise<void> | undefined} */
+let captioning;
+
+// Plotly measures a chart before the slide show has zoomed it, and would run off the slide.
+const chartFitter = new IntersectionObserver(entries => {
+  for (const { target, isIntersecting } of entries) {
+    if (isIntersecting) all(target, ".js-plotly-plot").forEach(chart => window.Plotly?.Plots.resize(chart));
+  }
+});
+
+/** A live slide show hides its cells' metadata, so we read each headline and reason from the saved notebook. */
+async function captionCells() {
+  const { baseUrl, notebookPath, token } = JSON.parse(all(document, "#jupyter-config-data")[0].textContent);
+  const path = notebookPath.split("/").filter(Boolean).map(encodeURIComponent).join("/");
+  const headers = token ? { Authorization: `token ${token}` } : undefined;
+  const { content } = await (await fetch(`${baseUrl}api/contents/${path}`, { headers })).json();
+  for (const cell of all(document, ".reveal .jp-CodeCell")) {
+    const { metadata } = content.cells[Number(cell.dataset.windowedListIndex)];
+    if (metadata.headline) cell.dataset.headline = metadata.headline;
+    if (metadata.reason) cell.style.setProperty("--reason", JSON.stringify(metadata.reason));
+    chartFitter.observe(cell);
+  }
+}
+
+/** A player on a live slide takes its cell's headline, or else the last heading before it. @param {Element} player */
+async function headline(player) {
+  if (!player.closest(".reveal")) return;
+  await (captioning ??= captionCells().catch(() => {}));
   const before = all(document, ".reveal .slides :is(h1, h2)").filter(
     heading => heading.compareDocumentPosition(player) & Node.DOCUMENT_POSITION_FOLLOWING,
   );
-  if (before.length) player.setAttribute("data-headline", before.pop().textContent.replace("¶", ""));
+  const words = player.closest(".jp-CodeCell")?.getAttribute("data-headline") ?? before.pop()?.textContent;
+  player.setAttribute("data-headline", words?.replace("¶", "") ?? "");
 }
