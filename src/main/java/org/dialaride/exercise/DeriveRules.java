@@ -12,9 +12,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dialaride.model.Instance;
 import org.dialaride.model.InvalidInputException;
+import org.dialaride.proof.Claim;
 import org.dialaride.proof.Derivation;
 import org.dialaride.proof.Fact;
+import org.dialaride.proof.Proof;
 import org.dialaride.proof.Script;
+import org.dialaride.proof.Step;
 import org.dialaride.proof.Sum;
 import org.dialaride.scene.Scene;
 
@@ -67,7 +70,7 @@ record DeriveRules(
                 List.of(),
                 misfit.isEmpty() ? cards : Map.of(),
                 () -> chosen.contains(falsehood)
-                        ? refutation(played)
+                        ? refutation(played, city)
                         : misfit.isEmpty() ? judge(played, city) : Exercise.wrong(misfit),
                 () -> model.facts().stream()
                         .map(fact -> Objects.requireNonNull(letters.get(fact.toString())))
@@ -135,16 +138,22 @@ record DeriveRules(
         return Exercise.wrong(granted + shortfall + blame, Board.picture(marked, List.of()));
     }
 
-    /** The attempt is drawn on the instance that breaks the false card, since the board's own instance may not. */
-    private Verdict refutation(List<Fact> played) {
-        Function<Instance, Scene> picture = city -> played.contains(falsehood)
-                ? new Scene.Beside(bars(played, city, fact -> fact.equals(falsehood) ? "✗ false" : ""), map.apply(city))
-                : map.apply(city);
-        return new Verdict(
-                Verdict.WRONG,
-                "The card " + falsehood
-                        + " is false: on the instance in the picture, its left side is larger than its right "
-                        + "side. A proof may only use cards that always hold.",
-                Counterexample.among(shape, falsehood::on, picture));
+    /** The attempt is drawn on the board's city, and then on one that breaks the false card if that city does not. */
+    private Verdict refutation(List<Fact> played, Instance city) {
+        Function<Instance, Scene> picture = shown -> played.contains(falsehood)
+                ? new Scene.Beside(
+                        bars(played, shown, fact -> fact.equals(falsehood) ? "✗ false" : ""), map.apply(shown))
+                : map.apply(shown);
+        Claim here = falsehood.on(city);
+        String words = here.holds()
+                ? "In your city the card happens to hold. Press Next for a city in which it fails."
+                : "In your city, the card's left side is larger than its right side.";
+        List<Step> steps = new ArrayList<>(List.of(new Step(words, picture.apply(city), List.of(here))));
+        if (here.holds()) {
+            Counterexample.among(shape, falsehood::on, picture).ifPresent(other -> steps.addAll(other.steps()));
+        }
+        return Exercise.wrong(
+                "The card " + falsehood + " is false, and a proof may only use cards that hold in every city.",
+                new Proof("instance", "Your cards", steps));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dialaride.model.Instance;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Facts;
 import org.dialaride.scene.GridScene;
@@ -80,10 +81,14 @@ class PuzzlesTest {
         assertThat(refuted)
                 .isNotEmpty()
                 .allSatisfy(
-                        verdict -> assertThat(verdict.picture().orElseThrow().claims())
-                                .isNotEmpty()
-                                .noneMatch(Claim::holds));
+                        verdict -> assertThat(verdict.picture().orElseThrow().steps())
+                                .last()
+                                .satisfies(step ->
+                                        assertThat(step.claims()).isNotEmpty().noneMatch(Claim::holds)));
         if (puzzle.rules instanceof DeriveRules rules) {
+            Instance onBoard = rules.shape().apply(dealtCity(id, rules));
+            assertThat(refuted.get(0).picture().orElseThrow().claims())
+                    .startsWith(rules.falsehood().on(onBoard));
             Cases.INSTANCES
                     .first(120)
                     .filter(city -> city.units() <= 6)
@@ -92,6 +97,13 @@ class PuzzlesTest {
                                     .map(fact -> fact.on(city)))
                             .allMatch(Claim::holds));
         }
+    }
+
+    private static Instance dealtCity(String id, DeriveRules rules) {
+        Dice dice = new Dice(id.hashCode());
+        dice.deal(Collections.nCopies(
+                rules.model().facts().size() + rules.others().size() + 1, "card"));
+        return dice.city(4, 3);
     }
 
     @ParameterizedTest
