@@ -66,7 +66,7 @@ public final class Derivation {
     }
 
     /** A step for each fact, with its claim, and one for the conclusion. */
-    void addTo(Script script, Workbench bench) {
+    void addTo(Script script, Workbench bench, boolean proved) {
         List<Claim> claims = facts.stream().map(fact -> fact.on(bench)).toList();
         Function<Quantity, String> name = quantity -> quantity.nameIn(bench);
         Workbench.Construction<List<StackScene.Row>> rows = run -> IntStream.range(0, lines.size())
@@ -92,23 +92,22 @@ public final class Derivation {
                     .show(() -> new StackScene(title, bench.get(rows), shown))
                     .check(claims.get(i));
         }
-        script.say(standing(claims)
+        script.say(standing(claims, proved)
                         + factorValues(bench)
                         + namesakes().map(note -> " Note that " + note + ".").orElse(""))
                 .show(() -> new StackScene(title, bench.get(rows), lines.size()))
                 .check(as("").on(bench));
     }
 
-    /** What the reader may conclude. Anybody can make a fact, so this never says that the facts are proved. */
-    private String standing(List<Claim> claims) {
+    /** What the reader may conclude. Anybody can make a fact, so only the course's own derivations count as proved. */
+    private String standing(List<Claim> claims, boolean proved) {
         for (Claim claim : claims) {
             if (!claim.holds()) return claim.label() + " fails on this instance, so these steps prove nothing.";
         }
         String condition = as("").condition();
-        return (condition.isEmpty()
-                        ? "If each fact that we used holds on every instance, then so does the last bound."
-                        : "If each fact that we used is true, then the last bound holds whenever " + condition + ".")
-                + " The bars show the lengths on this instance only.";
+        String scope = condition.isEmpty() ? "on every instance." : "whenever " + condition + ".";
+        return (proved ? "Each step is a proved fact, so" : "If each fact that we used is true, then")
+                + " the last bound holds " + scope + " The bars show the lengths on this instance only.";
     }
 
     private String factorValues(Workbench bench) {

@@ -119,7 +119,7 @@ public final class Facts {
         Condition premise = new Condition(
                 "3⌈α/β⌉ ≤ α", bench -> bench.get(Constructions.CLASSES).normalFitsThrice());
         return Derivation.of(ROUNDED_OPT)
-                .by(new Fact("their feasibility", ROUNDED_OPT, Sum.of(1, ROUNDED)))
+                .by(new Fact("the definition of an optimum", ROUNDED_OPT, Sum.of(1, ROUNDED)))
                 .by(copies == 3 ? inTurn.under(premise) : inTurn)
                 .by(WHOLE_PAIRS);
     }

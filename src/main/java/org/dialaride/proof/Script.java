@@ -83,14 +83,16 @@ public final class Script {
      * {@link InvalidInputException} if the instance does not meet the condition of one of them.
      */
     public Script show(Derivation derivation, Instance instance) {
-        return show(derivation, new Workbench(instance));
-    }
-
-    Script show(Derivation derivation, Workbench bench) {
         if (!sentence.isEmpty()) {
             throw new InvalidInputException("a derivation writes its own sentences: leave out the say(…) before it");
         }
-        derivation.addTo(this, bench);
+        derivation.addTo(this, new Workbench(instance), false);
+        return this;
+    }
+
+    /** Shows one of the course's own derivations, whose facts are proved or cited. */
+    Script show(Derivation derivation, Workbench bench) {
+        derivation.addTo(this, bench, true);
         return this;
     }
 
