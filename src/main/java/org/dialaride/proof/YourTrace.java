@@ -62,8 +62,9 @@ final class YourTrace implements Tracer {
             }
         } catch (TimeoutException stuck) {
             trace.end(
-                    "Your code reported " + count(trace.steps.size(), "step") + ", but did not finish."
-                            + stuck.getMessage(),
+                    "Your code did not finish."
+                            + stuck.getMessage()
+                            + " A tracer.at inside a loop shows what happens in each of its rounds.",
                     false);
         } catch (ExecutionException failed) {
             trace.end(trace.describe(Objects.requireNonNull(failed.getCause())), false);
@@ -155,14 +156,15 @@ final class YourTrace implements Tracer {
 
     /** Adds a last step that says why the trace ends, beside the variables as they last were. */
     private void end(String sentence, boolean finished) {
-        Step last = steps.isEmpty() ? new Step("", Scene.NONE, List.of()) : steps.get(steps.size() - 1);
+        Optional<Step> last = steps.stream().reduce((earlier, later) -> later);
         List<Claim> claims = finished ? List.of() : List.of(Claim.equal("your code runs to its end", 1, 0));
-        // The last report is not where the code ended, so no line of a cell stays marked.
-        Optional<Step.Code> code = last.code()
-                .map(at -> at.className().equals(Listing.CELL)
-                        ? new Step.Code(Listing.CELL, "", at.variables(), Map.of(), false, at.cell())
-                        : at);
-        steps.add(new Step(sentence, last.scene(), claims, "stopped", Optional.empty(), "", code));
+        Step.Code code = last.flatMap(Step::code).orElseGet(() -> code("", Map.of()));
+        // The last report is not where the code ended, unless the limit on steps ended it in the loop that reports.
+        if (code.className().equals(Listing.CELL) && steps.size() < MOST_STEPS) {
+            code = new Step.Code(Listing.CELL, "", code.variables(), Map.of(), false, code.cell());
+        }
+        Scene scene = last.map(Step::scene).orElse(Scene.NONE);
+        steps.add(new Step(sentence, scene, claims, "stopped", Optional.empty(), "", Optional.of(code)));
     }
 
     private static String shortened(String text) {

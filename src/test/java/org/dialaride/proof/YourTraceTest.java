@@ -56,6 +56,8 @@ class YourTraceTest {
         });
         assertThat(rounds).hasValue(YourTrace.MOST_STEPS + 1);
         assertEnds(trace, YourTrace.MOST_STEPS, "after 300 steps");
+        assertThat(trace.steps().get(YourTrace.MOST_STEPS).code().orElseThrow().point())
+                .isEqualTo("again"); // the loop stays marked
     }
 
     @Test
@@ -66,7 +68,7 @@ class YourTraceTest {
             while (!Thread.currentThread().isInterrupted()) Thread.onSpinWait();
             throw new IllegalStateException("stopped");
         });
-        assertEnds(trace, 1, "reported 1 step, but did not finish");
+        assertEnds(trace, 1, "did not finish");
     }
 
     @Test
@@ -94,6 +96,7 @@ class YourTraceTest {
         assertEnds(afterOneStep(tracer -> tracer.at("b", "x")), 1, "a name in quotes");
         assertEnds(afterOneStep(tracer -> new ArrayList<>().get(3)), 1, "IndexOutOfBoundsException");
         assertThat(Traces.of(tracer -> {}).toString()).contains("reported no step");
+        assertThat(Traces.of(tracer -> {}).steps().get(0).code()).isPresent(); // the cell is shown all the same
     }
 
     @Test
