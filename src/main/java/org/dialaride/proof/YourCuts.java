@@ -27,6 +27,7 @@ import org.dialaride.scene.Scene;
  */
 final class YourCuts {
     private static final int MOST_CUTS = 60;
+    private static final int MOST_NAMED = 4; // starts, for a list to be its own label in the picture
 
     private final int q;
     private final int seats;
@@ -45,13 +46,13 @@ final class YourCuts {
         boolean passed = new Audit()
                 .rule("each list rises from 0 and stays below q", yours::malformed)
                 .rule("every fragment fits in the vehicle", yours::overfull)
-                .rule("no position but 0 starts a fragment with a probability above 1/λ", yours::tooLikely)
+                .rule("each position after 0 starts a fragment with probability at most 1/λ", yours::tooLikely)
                 .addTo(
                         script,
                         () -> yours.grid((list, position) -> false),
-                        "Every fragment fits in the vehicle, and no position but 0 starts a fragment with a "
-                                + "probability "
-                                + "above 1/%s. The next steps name the requests at these positions, counting from 1.",
+                        "Every fragment fits in the vehicle, and each position after 0 starts a fragment with "
+                                + "probability at most 1/%s. The next steps name the requests at these "
+                                + "positions, counting from 1.",
                         instance.capacity());
         if (!passed) return script.proof();
         List<CutTour> cuts = yours.lists.stream()
@@ -164,7 +165,7 @@ final class YourCuts {
         List<String> names = new ArrayList<>();
         for (int row = 0; row < lists.size(); row++) {
             List<Integer> starts = lists.get(lists.size() - 1 - row); // rows run upwards
-            names.add("index " + (lists.size() - 1 - row));
+            names.add(starts.size() <= MOST_NAMED ? starts.toString() : "list " + (lists.size() - 1 - row));
             for (int position = 0; position < q; position++) {
                 Ink ink = culprit.test(starts, position) ? Audit.CULPRIT.named("at fault") : Ink.PLAIN;
                 dots.add(new Dot(position, row, String.valueOf(position), ink));

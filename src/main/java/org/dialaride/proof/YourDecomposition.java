@@ -154,7 +154,7 @@ final class YourDecomposition {
         audit.breach(
                 () -> grid(name, roomy, List.of()),
                 "You cut %s into %s, but at most N₀ are allowed. %s A %s has room for %s, but yours hold %s. "
-                        + "Each one before the last that has room left is marked.",
+                        + "Only the last one should have room left, and the picture marks the others that do.",
                 owner,
                 count(groups.size(), name),
                 sizes(),

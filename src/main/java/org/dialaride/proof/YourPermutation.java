@@ -50,13 +50,9 @@ final class YourPermutation {
         int runs = built.runs().size();
         Claim few = atMost(
                 "runs ≤ 2√(r − 1)", runs, 2 * Math.sqrt(instance.requests().size() - 1));
-        boolean repeatsAnchor = built.order().lastIndexOf(built.order().get(0)) > 0;
         boolean passed = new Audit()
-                .eachOnce(
-                        instance,
-                        built.order(),
-                        repeatsAnchor ? "your runs and the anchor that we put before them" : "your runs",
-                        r -> grid("Your runs", List.of(r), List.of()))
+                .rule("no run holds the anchor", this::repeatedAnchor)
+                .eachOnce(instance, built.order(), "your runs", r -> grid("Your runs", List.of(r), List.of()))
                 .rule("no run turns back", this::turns)
                 .require(few, audit -> blameShortRun(audit, few))
                 .addTo(
@@ -68,6 +64,16 @@ final class YourPermutation {
         return passed
                 ? script.proof().then(GoodPermutationProof.of(instance, built, firstShortRun() < 0))
                 : script.proof();
+    }
+
+    private void repeatedAnchor(Audit audit) {
+        int anchor = built.order().get(0);
+        if (built.order().lastIndexOf(anchor) == 0) return;
+        audit.breach(
+                () -> grid("Your runs; the anchor is marked", List.of(anchor), List.of()),
+                "One of your runs holds %s, which is the anchor: both tours start there. We put the anchor before "
+                        + "your runs, so leave it out of them.",
+                Audit.name(anchor));
     }
 
     /** With too many runs, some run is short, or the argument about √f would apply. */

@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lemma 1 on a student's tours. It checks what the proof needs of them, and stops at the first thing that is amiss. */
 final class YourTours {
-    private static final String WHERE_TO_LOOK =
-            " The tours alone do not tell whether your forest or your walk around it "
-                    + "is at fault, so first compare your forest's edges with those of F.";
+    private static final String COMPARE = "compare your forest's edges with those of F.";
 
     private final Instance instance;
     private final List<Tour> tours;
@@ -85,13 +83,11 @@ final class YourTours {
             tour.requests().stream()
                     .filter(r -> !exists(r))
                     .forEach(r -> audit.breach(
-                            () -> drawn.focus(List.of(tour.vehicle()))
-                                    .titled("Your tours, without the unknown requests"),
-                            "Your tour for %s holds the number %s, but the city has only %s, numbered from "
-                                    + "0. A tour lists "
-                                    + "requests, not vertices: with h = %s, vertex v of H is request v − %s in "
-                                    + "your code.",
-                            Audit.name("vehicle", tour.vehicle()),
+                            () -> marked(drawn, tour.vehicle(), Audit.CULPRIT.named("at fault"))
+                                    .titled("The tour of %s lists a request that H lacks", graph.name(tour.vehicle())),
+                            "Your tour for %s lists request %s, but the city has only %s, numbered from 0. A tour "
+                                    + "lists requests, not vertices: with h = %s, vertex v of H is request v − %s.",
+                            name(tour.vehicle()),
                             r,
                             count(instance.requests().size(), "request"),
                             vehicles,
@@ -114,12 +110,12 @@ final class YourTours {
                 if (owner == tour.vehicle()) continue;
                 audit.breach(
                         () -> besideForest(marked(drawn, vehicles + r, Audit.ink(r))),
-                        "%sYou give %s to %s, but in F it belongs to the tree of %s.%s",
+                        "%sYou give %s to %s, but in F it belongs to the tree of %s. So %s",
                         heavy,
                         name(vehicles + r),
                         name(tour.vehicle()),
                         name(owner),
-                        WHERE_TO_LOOK);
+                        COMPARE);
                 return;
             }
         }
@@ -141,12 +137,13 @@ final class YourTours {
                 () -> besideForest(marked(
                         drawn, link -> link.from() == from && link.to() == to, Audit.CULPRIT.named("marked move"))),
                 "%sThe marked move, from %s to %s, is the first in its tour that a walk around F would not make: "
-                        + "such a walk would go on to %s.%s",
+                        + "such a walk would go on to %s. Your forest or your walk around it may be at fault, "
+                        + "so first %s",
                 heavy,
                 name(from),
                 name(to),
-                nextInWalk(path.subList(0, wrong)).stream().map(graph::name).collect(Collectors.joining(" or ")),
-                WHERE_TO_LOOK);
+                nextInWalk(path.subList(0, wrong)).stream().map(this::name).collect(Collectors.joining(" or ")),
+                COMPARE);
     }
 
     /** Where a walk around F may go after this start: to a new child of the last vertex that still has one. */
@@ -178,7 +175,11 @@ final class YourTours {
 
     /** A vertex as the picture names it, and as the student's tours do. */
     private String name(int vertex) {
-        return Text.fill("%s (%s in your code)", graph.name(vertex), vertex < vehicles ? vertex : vertex - vehicles);
+        return Text.fill(
+                "%s (%s %s in your code)",
+                graph.name(vertex),
+                vertex < vehicles ? "vehicle" : "request",
+                vertex < vehicles ? vertex : vertex - vehicles);
     }
 
     private Scene besideForest(MapScene yours) {

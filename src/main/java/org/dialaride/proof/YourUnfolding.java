@@ -34,9 +34,9 @@ import org.dialaride.scene.Text;
 final class YourUnfolding {
     private static final String HAS_ROOM = "You put %s into %s, although %s has room for it. Along this segment, "
             + "that pass carries at most %s, and the request needs %s more. The sum is within λ = %s.";
-    private static final String CROWDED_OUT = "You put %s into %s, but it would fit into %s if shorter segments had "
-            + "not taken its room. With them, that pass carries up to %s along this segment, and the request needs %s "
-            + "more. The sum is above λ = %s. Pack the longest first.";
+    private static final String CROWDED_OUT = "You put %s into %s, because shorter segments had taken its room in %s. "
+            + "That pass now carries up to %s where the request rides, so %s more would exceed λ = %s. Without "
+            + "the shorter segments it would fit, so pack the longest first.";
 
     private final Solution given;
     private final Instance instance;
@@ -90,7 +90,7 @@ final class YourUnfolding {
                 .rule("each request travels whole on its shortest ride", this::badlyChosen)
                 .rule("each pass keeps to one line, and is all narrow or all wide", this::mixed)
                 .rule("no pass carries more than λ", this::overloaded)
-                .rule("first fit finds no earlier pass for any segment", this::late)
+                .rule("the passes are those of first fit, longest segment first", this::late)
                 .addTo(
                         script.part("yours"),
                         () -> picture(List.of()),

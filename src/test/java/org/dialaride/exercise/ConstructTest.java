@@ -95,7 +95,7 @@ class ConstructTest {
                         .map(run -> run.stream().map(s::indexOf).toList())
                         .toList());
         assertThat(places.message()).contains("var bySource = List.of(", "var byDestination = List.of(");
-        wrong(Construct.PERMUTATION, "comes 2 times", (s, t) -> List.of(s));
+        wrong(Construct.PERMUTATION, "which is the anchor", (s, t) -> List.of(s));
         wrong(
                 Construct.PERMUTATION,
                 "the run turns back at",
@@ -168,7 +168,7 @@ class ConstructTest {
 
     @Test
     void theShorterSegmentsThatTookTheRoomAreMarkedToo() {
-        Verdict verdict = wrong(Construct.UNFOLDING, "shorter segments had not taken its room", routes -> {
+        Verdict verdict = wrong(Construct.UNFOLDING, "shorter segments had taken its room", routes -> {
             List<Segment> segments = chosen(routes);
             segments.sort(Comparator.comparingDouble(Segment::length));
             return pack(routes, segments, false);

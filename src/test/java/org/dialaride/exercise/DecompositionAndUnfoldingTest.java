@@ -114,7 +114,7 @@ class DecompositionAndUnfoldingTest {
                 routes -> chosen(routes).stream()
                         .map(segment -> new Pass(List.of(segment)))
                         .toList());
-        assertRefuses(Construct.UNFOLDING, "Pack the longest first", routes -> pack(routes, chosen(routes), false));
+        assertRefuses(Construct.UNFOLDING, "pack the longest first", routes -> pack(routes, chosen(routes), false));
         assertRefuses(Construct.UNFOLDING, "a shorter one", routes -> pack(routes, longestRides(routes), true));
         assertRefuses(
                 Construct.UNFOLDING,

@@ -156,9 +156,10 @@ class YourConstructionsTest {
                 "ℓ₂ℓ₃",
                 "ℓ₄ℓ₂",
                 "ℓ₂k₁");
-        assertPointsAt(prove.apply(List.of(0, 3, 1, 2)), "such a walk would go on to ℓ₂.", "ℓ₁ℓ₄");
-        assertPointsAt(prove.apply(List.of(0, 2, 1, 3)), "from ℓ₁ (0 in your code) to ℓ₃", "ℓ₁ℓ₃");
-        assertPointsAt(prove.apply(List.of(1, 2, 3, 4)), "holds the number 4, but the city has only 4 requests");
+        assertPointsAt(
+                prove.apply(List.of(0, 3, 1, 2)), "such a walk would go on to ℓ₂ (request 1 in your code).", "ℓ₁ℓ₄");
+        assertPointsAt(prove.apply(List.of(0, 2, 1, 3)), "from ℓ₁ (request 0 in your code) to ℓ₃", "ℓ₁ℓ₃");
+        assertPointsAt(prove.apply(List.of(1, 2, 3, 4)), "lists request 4, but the city has only 4 requests");
         Instance towns = Instances.builder()
                 .capacity(1)
                 .vehicle(0)
