@@ -20,6 +20,7 @@ import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Scene;
 import org.dialaride.solver.FirstAlgorithm;
 import org.dialaride.solver.LowerBounds;
 
@@ -102,8 +103,9 @@ final class FirstAlgorithmTrace {
         tours = ToursTrace.tours(moment.get("orders"));
         tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
         script.say(
-                        "We walk around %s tree, and list each request when we first meet it. Touring the sources in "
-                                + "this order, and the destinations too, takes %s in all. We call this length “tours”.",
+                        "We walk around %s tree, along each edge twice, and list the requests as we meet them. We "
+                                + "could tour the sources in this order, and the destinations too. Call their total "
+                                + "length “tours”: %s.",
                         tours.size() == 1 ? "the" : "each", tourLength())
                 .show(() -> inH.drawn(trees, TREE)
                         .tours(
@@ -162,17 +164,20 @@ final class FirstAlgorithmTrace {
 
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "alg1", moment.get("routes"));
-        script.say(
-                        "Everybody has arrived after %s of driving. We will prove that two lengths always limit the "
-                                + "driving: the “tours” of our order, %s, and the passengers' direct "
-                                + "distances, %s in all.",
-                        solution.cost(), tourLength(), LowerBounds.flow(instance) * instance.capacity())
-                .showFeasible("Alg.1", solution)
+        double flow = LowerBounds.flow(instance);
+        script.say("Two lengths always limit Alg.1's driving: the tours, %s, and the flow, %s.", tourLength(), flow)
+                .show(() -> city.solution("Alg.1", solution))
+                .check(noLonger("driving ≤ 2·flow + 3·tours", solution.cost(), 2 * flow + 3 * tourLength()))
+                .inner();
+        script.at("FirstAlgorithm", moment)
+                .say(
+                        "Alg.1 joined the requests by a tree, and walked around it to put them in order. It cut that "
+                                + "order into fragments, and served one after another, with %s of driving.",
+                        solution.cost())
+                .show(() -> new Scene.Beside(
+                        inH.drawn(trees, TREE.bold()).titled("The tree"), city.solution("Alg.1", solution)))
                 .gloss("routes", stops(solution))
-                .check(noLonger(
-                        "driving ≤ 3·tours + 2·(all direct distances)/seats",
-                        solution.cost(),
-                        3 * tourLength() + 2 * LowerBounds.flow(instance)));
+                .check(Claim.feasible(solution));
     }
 
     private double tourLength() {
