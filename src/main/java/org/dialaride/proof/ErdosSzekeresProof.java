@@ -3,7 +3,6 @@ package org.dialaride.proof;
 import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
-import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +47,7 @@ final class ErdosSzekeresProof {
             script.part("predict")
                     .say("Predict: how long is the longest rising run that ends at the last number?")
                     .show(Grids.sequence("The sequence", values, List.of()))
-                    .answer(found.up().get(r - 1), "The last number extends a run that ends at a smaller number.");
+                    .answer(found.up().get(r - 1), "It extends a smaller number's run.");
         }
         List<List<Integer>> labels = new ArrayList<>();
         for (int i = 0; i < r; i++) {
@@ -56,10 +55,9 @@ final class ErdosSzekeresProof {
             String number = String.valueOf(values.get(i));
             script.part("labels")
                     .say(
-                            "The longest rising run that ends at number %s has length %s, and the longest falling "
-                                    + "run that ends there has length %s. So we put this number into the "
-                                    + "pigeonhole (%2$s, "
-                                    + "%3$s).",
+                            "The longest rising run that ends at number %s has length %s, and the longest falling run "
+                                    + "that ends there has length %s. So its label is (%2$s, %3$s), and it goes into "
+                                    + "that pigeonhole.",
                             number, label.get(0), label.get(1))
                     .show(new Scene.Beside(
                             Grids.runsEndingAt(i, values, found), Grids.pigeonholes(i + 1, values, found)))
@@ -70,12 +68,13 @@ final class ErdosSzekeresProof {
         int down = found.down().stream().reduce(0, Math::max);
         script.part("pigeonholes")
                 .say(
-                        "A later number extends an earlier one's rising run if it is larger, and its falling "
-                                + "run if it is smaller. So labels differ. The longest runs, U = %s up and D = %s "
-                                + "down, give U·D labels for %s.",
-                        up, down, count(r, "number"))
+                        "If b comes after a, then b extends a's rising run (if b > a) or a's falling run (if b < a). "
+                                + "So their labels differ. The r = %s numbers fit into U·D = %s pigeonholes, so U or "
+                                + "D is at least √r.",
+                        r, up * down)
                 .show(Grids.pigeonholes(values, found))
-                .check(atMost("r ≤ U·D", r, up * down));
+                .check(atMost("r ≤ U·D", r, up * down))
+                .check(atLeast("max(U, D) ≥ √r", Math.max(up, down), Math.sqrt(r)));
         List<Integer> run = found.run();
         return script.part("run")
                 .say(

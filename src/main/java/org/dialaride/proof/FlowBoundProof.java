@@ -57,9 +57,9 @@ final class FlowBoundProof {
                     .arrow(instance.source(r), instance.destination(r), straight);
             script.part("ride")
                     .say(
-                            "A ride is the part of the route on which a passenger is aboard. By the "
-                                    + "triangle inequality, "
-                                    + "no ride is shorter than its direct way. Request %s makes the longest detour.",
+                            "A ride is the part of the route on which a passenger is aboard. By the triangle "
+                                    + "inequality, no ride is shorter than its direct way. Request %s makes the "
+                                    + "longest detour.",
                             r + 1)
                     .show(city.over(at, map).titled("One ride on the route of vehicle %s", vehicle))
                     .check(noLonger("w(s, t) ≤ the ride, for request " + (r + 1), instance.direct(r), detour.length()))
@@ -67,18 +67,17 @@ final class FlowBoundProof {
             if (route.equals(opt.solution().busyRoutes().get(0))) {
                 script.part("predict")
                         .say(
-                                "Follow the route of vehicle %s, and count who gets in and out. How many "
-                                        + "rides overlap on its " + "fullest edge?",
+                                "Follow the route of vehicle %s, and count who gets in and out. How many rides "
+                                        + "overlap on its fullest edge?",
                                 vehicle)
                         .show(city.route(route))
-                        .answer((int) route.peakLoad(), "Each ride needs a seat, so at most λ overlap.");
+                        .answer((int) route.peakLoad(), "Each ride needs a seat.");
             }
             script.part("area")
                     .say(
-                            "We lay vehicle %s's route W out straight, and draw each ride as a band. At most "
-                                    + "λ passengers "
-                                    + "are aboard at once, so the area of the bands, %s, is at most λ times "
-                                    + "the length of W.",
+                            "We lay vehicle %s's route W out straight, and draw each ride as a band. At most λ "
+                                    + "passengers are aboard at once, so the area of the bands, %s, is at most λ "
+                                    + "times the length of W.",
                             vehicle, area)
                     .show(LoadLine.byDistance(instance, route).profile())
                     .check(equal("Σ rides = area, summed edge by edge", ridden, area))
@@ -91,14 +90,14 @@ final class FlowBoundProof {
         Ink flow = Ink.ACCENT.named("direct ways|flow");
         return script.part("sum")
                 .say(
-                        "Each of the λ seats travels the whole way, so the whole area is λ·%s. If we take "
-                                + "away the empty " + "seats, in grey, the rides remain.",
+                        "Each of the λ seats travels the whole way, so the whole area is λ·%s. If we take away the "
+                                + "empty seats, in grey, the rides remain.",
                         opt.name())
                 .show(Seats.used("Rides and empty seats", opt.solution(), Ink.PLAIN.named("empty seats"), RIDE, RIDE))
                 .check(noLonger("Σ rides ≤ λ·" + opt.name(), allRides, seats))
                 .say(
-                        "If we also take away the detours, in gold, the direct ways remain. They add up to "
-                                + "λ·flow = %s. " + "They are only a part of the area λ·%s, so flow ≤ %s.",
+                        "Without empty seats (grey) and detours (gold), the direct ways remain. They add up to λ·flow "
+                                + "= %s. They are only a part of the area λ·%s, so flow ≤ %s.",
                         direct, opt.name(), opt.name())
                 .show(Seats.used("Direct ways and detours", opt.solution(), Ink.PLAIN.faded(), detour, flow))
                 .check(noLonger("Σ w(s, t) ≤ Σ rides", direct, allRides))

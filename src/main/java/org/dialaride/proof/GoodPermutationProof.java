@@ -55,9 +55,8 @@ final class GoodPermutationProof {
         Script script = new Script("lemma-3", "One order for two tours (Lemma 3)")
                 .mayLack("there is only one request", "runs", "laps");
         script.part("tours")
-                .say("The tour Tₛ* visits the sources, and the tour Tₜ* visits the destinations. Each "
-                        + "takes the requests in an order of its own, but we need one order that is good for "
-                        + "both tours.")
+                .say("The tour Tₛ* visits the sources, and the tour Tₜ* visits the destinations. Each takes the "
+                        + "requests in an order of its own, but we need one order that is good for both.")
                 .show(city.twoTours("Tₛ*", sourceTour, "Tₜ*", destinationTour));
         if (r == 0) return script.proof();
         int anchor = built.sourceOrder().get(0);
@@ -106,9 +105,8 @@ final class GoodPermutationProof {
             laps += sourceLap + destinationLap;
             script.part("laps")
                     .say(
-                            "The lap of round %s goes from the anchor through %s and back. A run follows each "
-                                    + "tour in one direction, so its lap only skips stops, and is no longer "
-                                    + "than that tour.",
+                            "A lap of round %s goes from the anchor through %s and back. A run follows each tour in "
+                                    + "one direction. So a lap only skips stops of its tour, which cannot add length.",
                             round, requests(run))
                     .show(city.laps(built, lap))
                     .check(noLonger("lap of sources ≤ w(Tₛ*)", sourceLap, metric.tour(sourceTour)))
@@ -145,9 +143,8 @@ final class GoodPermutationProof {
         MapScene right = stitched(city.destinations(), built, instance::destination);
         return script.part("stitch")
                 .say(
-                        "We stitch the runs together into the order T: requests %s. This order skips the "
-                                + "returns to the anchor between laps, so it weighs no more than all the laps "
-                                + "together.",
+                        "We stitch the runs together into the order T: requests %s. This order skips the returns to "
+                                + "the anchor between laps, so it weighs no more than all the laps together.",
                         names(order))
                 .show(new Scene.Beside(
                         left.titled("Sources in order T: %s", sources),
@@ -156,10 +153,8 @@ final class GoodPermutationProof {
                         "different requests in T = r", order.stream().distinct().count(), r))
                 .part("chain")
                 .say(
-                        "The order T weighs no more than all the laps. The laps of one round weigh no more "
-                                + "than the two tours, which is %s. With at most 2√(r − 1) rounds, that gives "
-                                + "the bound "
-                                + "of Lemma 3.",
+                        "The order T weighs no more than all the laps. The laps of one round weigh no more than the "
+                                + "two tours, %s. There are at most 2√(r − 1) rounds, so the bound holds.",
                         both)
                 .show(new BarScene(
                         "What one order costs",

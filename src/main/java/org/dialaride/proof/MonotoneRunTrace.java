@@ -59,9 +59,8 @@ final class MonotoneRunTrace {
 
     private void start() {
         script.say(
-                        "We look for a long run among %s. First we give each number a label (up, down): the "
-                                + "lengths of the longest rising run and of the longest falling run that end at that "
-                                + "number.",
+                        "We look for a long run among %s. First we give each number a label (up, down): the lengths "
+                                + "of the longest rising run and the longest falling run that end there.",
                         count(values.size(), "number"))
                 .show(() -> Grids.sequence("The sequence", values, List.of()));
     }
@@ -103,8 +102,8 @@ final class MonotoneRunTrace {
                 .filter(i -> up.get(i).equals(up.get(j)) && down.get(i).equals(down.get(j)))
                 .count();
         script.say(
-                        "The longest rising run that ends at %s has length %s, and the longest falling run has "
-                                + "length %s. So its label is (%s, %s).",
+                        "The longest rising run that ends at %s has length %s, and the longest falling run that ends "
+                                + "there has length %s. So its label is (%s, %s).",
                         number(j), up.get(j), down.get(j), up.get(j), down.get(j))
                 .show(() -> Grids.runsEndingAt(j, values, labels))
                 .gloss("j", number(j))

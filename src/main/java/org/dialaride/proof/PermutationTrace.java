@@ -83,8 +83,7 @@ final class PermutationTrace {
                         left.isEmpty()
                                 ? "No request follows an anchor, so there are no places to write down."
                                 : "We follow Tₜ* from the anchor, and write down each request's place along Tₛ*. "
-                                        + "Where these places rise or fall, the two tours agree, forwards or "
-                                        + "backwards.")
+                                        + "Where the places rise or fall, the tours agree, forwards or backwards.")
                 .show(grid("The places", 0))
                 .check(standFor(left, turned.stream().skip(1).toList()));
     }
@@ -123,11 +122,12 @@ final class PermutationTrace {
         double both = weight(sourceTour, turned);
         script.at("GoodPermutation", moment)
                 .say(
-                        "After %s, no place is left. We write down the anchor and then the runs in turn. That "
-                                + "is the order T: %s. Its two tours weigh l(T) = %s.",
+                        "After %s, no place is left. The anchor and then the runs form the order T: %s. Its cost is "
+                                + "l(T) = %s, and Lemma 3 limits that cost.",
                         count(runs.size(), "round"), requests(order), weight(order, order))
                 .show(() -> new City(instance)
                         .twoTours("sources in order T", sources(order), "destinations in order T", destinations(order)))
+                .gloss("runs", runs.isEmpty() ? "empty" : joined(runs, ", then ", run -> requests(run)))
                 .check(equal(
                         "different requests in T = r", order.stream().distinct().count(), r))
                 .check(atMost("rounds ≤ 2√(r − 1)", runs.size(), rounds))

@@ -27,11 +27,11 @@ public final class Pictures {
     private static final int MAX_LABELLED_POINTS = 44;
     private static final int MAX_LEGS = 600;
     private static final int MAX_REPLAYED_STOPS = 60;
-    private static final List<ListScene.Item> DEBTS = List.of(
+    private static final List<ListScene.Item> FIVE_FACTS = List.of(
             new ListScene.Item("No solution drives less than the flow", "flow ≤ OPT"),
-            new ListScene.Item("One order can suit sources and destinations", "a factor O(√λ) for λ requests"),
-            new ListScene.Item("Passengers can ride in batches of at most λ", "a factor O(log m) for m requests"),
-            new ListScene.Item("By 2 and 3, the order has short tours", "tours ≤ 2c·OPT, c = O(√λ·log m)"),
+            new ListScene.Item("One order can suit sources and destinations", "costs a factor O(√λ) for λ requests"),
+            new ListScene.Item("Passengers can ride in batches of at most λ", "costs a factor O(log m)"),
+            new ListScene.Item("By facts 2 and 3, Alg.1's order is good", "tours ≤ 2c·OPT, c = O(√λ·log m)"),
             new ListScene.Item("The flow and the tours limit Alg.1's driving", "Alg.1 ≤ 2·flow + 3·tours"));
 
     private Pictures() {}
@@ -117,8 +117,9 @@ public final class Pictures {
             done.add(route);
         }
         return script.say(
-                        "Everybody has arrived, after %s of driving in all. A vehicle need not return to its depot.",
-                        solution.cost())
+                        "Everybody has arrived after %s of driving, with up to %s aboard at once. A vehicle need not "
+                                + "return to its depot.",
+                        solution.cost(), Numbers.max(solution.routes(), Route::peakLoad))
                 .show(city.solution("All routes", solution))
                 .proof()
                 .madeBy(new Recipe("drive", solution, List.of(), ""));
@@ -140,31 +141,32 @@ public final class Pictures {
     }
 
     /**
-     * The five statements from which Theorem 1 follows, one for each of lessons 1 to 5. Those of earlier lessons are
+     * The five facts from which Theorem 1 follows, one for each of lessons 1 to 5. Those of earlier lessons are
      * ticked, and this lesson's is lit.
      *
      * @param lesson from 0, when nothing is proved yet, to 6, when everything is
      */
     public static Proof debts(Instance instance, int lesson) {
-        if (lesson < 0 || lesson > DEBTS.size() + 1) {
-            throw new InvalidInputException("the lesson must be from 0 to %d, but is %d", DEBTS.size() + 1, lesson);
+        if (lesson < 0 || lesson > FIVE_FACTS.size() + 1) {
+            throw new InvalidInputException(
+                    "the lesson must be from 0 to %d, but is %d", FIVE_FACTS.size() + 1, lesson);
         }
         Yardstick best = Yardstick.of(instance);
         String progress = lesson == 0
-                ? "Lessons 1 to 5 each prove one line."
-                : lesson > DEBTS.size() ? "All five lines are proved." : "Next we prove line " + lesson + ".";
+                ? "We will prove one fact after another."
+                : lesson > FIVE_FACTS.size() ? "All five are now proved." : "Next we prove fact " + lesson + ".";
         ListScene.Item theorem =
-                new ListScene.Item("Lines 1, 4 and 5 together give Theorem 1", Facts.THEOREM_1.toString());
+                new ListScene.Item("Facts 1, 4 and 5 together give Theorem 1", Facts.THEOREM_1.toString());
         return new Script("debts", "What we must prove about Alg.1")
                 .say(
-                        "Here Alg.1 drives %s, and %s is %s. We want to limit the ratio of these two lengths "
+                        "In this city Alg.1 drives %s, and %s is %s. Five facts limit the ratio of these two lengths "
                                 + "on every instance. %s%s",
                         Solvers.alg1(instance).cost(),
                         best.name(),
                         best.cost(),
                         progress,
                         best.optimal() ? "" : Yardstick.STAND_IN)
-                .show(new ListScene("What we must prove about Alg.1", DEBTS, lesson, theorem))
+                .show(new ListScene("What we must prove about Alg.1", FIVE_FACTS, lesson, theorem))
                 .proof();
     }
 

@@ -64,8 +64,8 @@ final class SteinerBoundsProof {
                 .with(city.forest(sources, gold, false))
                 .titled("The lightest forest on the sources: %s", forest);
         script.part("sources")
-                .say("Skipping the deliveries makes the routes no longer, and they still join every source to a depot. "
-                        + "The lightest forest on the sources does the same job, so it weighs no more.")
+                .say("Skipping the deliveries cannot lengthen the routes, and they still join every source to a "
+                        + "depot. The lightest forest on the sources does the same job, so it weighs no more.")
                 .show(new Scene.Beside(paths.titled("Routes without deliveries: %s", shortcut), lightest))
                 .check(noLonger("routes without deliveries ≤ " + opt.name(), shortcut, opt.cost()))
                 .check(atMost("forest on the sources ≤ routes without deliveries", forest, shortcut));
@@ -81,8 +81,8 @@ final class SteinerBoundsProof {
                         forest, 2 * forest)
                 .show(new Scene.Beside(lightest, doubled))
                 .say(
-                        "Now we skip each point that the walk has already visited. By the triangle "
-                                + "inequality this adds " + "no length, and it leaves tours 𝒯 of total length %s.",
+                        "We walk around each tree, but skip each point that we have already visited. By the triangle "
+                                + "inequality this adds no length, and it leaves tours 𝒯 of total length %s.",
                         weight)
                 .show(new Scene.Beside(
                         doubled,
@@ -94,8 +94,8 @@ final class SteinerBoundsProof {
         double flow = LowerBounds.flow(instance);
         return script.part("compare")
                 .say(
-                        "The flow and the forest are both lower bounds, so we may use the larger one. With λ "
-                                + "= %s, that " + "is the %s.",
+                        "The flow and the forest are both lower bounds, so we may use the larger one. With λ = %s, "
+                                + "that is the %s.",
                         instance.capacity(), flow > everyStop ? "flow" : "forest")
                 .show(new BarScene(
                         "Two lower bounds",

@@ -57,9 +57,8 @@ final class TightnessProof {
                 .check(equal("w(Tₜ*) = √r", destinationTour, Math.sqrt(r)))
                 .part("together")
                 .say(
-                        "No two requests share both their towns. So even the best common order changes the "
-                                + "source town or the destination town at each of its r = %s steps, counting the "
-                                + "return.",
+                        "No two requests share both their towns. So even the best common order changes the source "
+                                + "town or the destination town at each of its r = %s steps, counting the return.",
                         r)
                 .show(Grids.towns("The best common order T", side, best, Ink.RESULT.named("common order|T")))
                 .check(atLeast("the cheapest step between two requests ≥ 1", closest, 1))

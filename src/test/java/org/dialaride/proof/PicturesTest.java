@@ -33,10 +33,10 @@ class PicturesTest {
     }
 
     @Test
-    void theDebtsOfEarlierLessonsAreTickedAndNothingOffersADrag() {
+    void theFactsOfEarlierLessonsAreTickedAndNothingOffersADrag() {
         Instance town = Instances.named("town");
         Proof debts = Pictures.debts(town, 3);
-        assertThat(debts.toString()).contains("drives 344.93", "OPT is 298.39", "line 3");
+        assertThat(debts.toString()).contains("drives 344.93", "OPT is 298.39", "fact 3");
         assertThat(StepView.player(debts, new Stage(false, List.of())))
                 .contains("Alg.1 ≤ (2 + 6c)·OPT")
                 .doesNotContain("dragged", "data-recipe");
