@@ -69,6 +69,11 @@ final class Terms {
         needed.addAll(legend.keySet());
         needed.addAll(points.keySet());
         needed.removeAll(written);
+        for (String name : legend.keySet()) { // "batch 3" alone would suggest that there is no other
+            String family = name.substring(0, name.lastIndexOf(' ') + 1);
+            boolean numbered = !family.isEmpty() && Character.isDigit(name.charAt(name.length() - 1));
+            if (numbered && needed.stream().anyMatch(other -> other.startsWith(family))) needed.add(name);
+        }
         if (legend.containsKey("request")) needed.addAll(points.keySet());
     }
 
