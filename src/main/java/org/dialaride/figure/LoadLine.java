@@ -179,7 +179,8 @@ public final class LoadLine {
             for (int cut = half; row <= level && cut < route.stops().size(); cut += 2 * half) {
                 cuts.add((positions.get(cut) + positions.get(cut + 1)) / 2);
             }
-            lanes.add(new Lane("level " + (row + 1), rides(segmentsOn(batching, row), row == level), cuts));
+            boolean lit = row == level || level == batching.levels(); // after the last level, all are
+            lanes.add(new Lane("level " + (row + 1), rides(segmentsOn(batching, row), lit), cuts));
         }
         return scene("Each ride joins a cut of the earliest level", new Tick(0, ""), lanes);
     }

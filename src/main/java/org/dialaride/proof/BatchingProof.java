@@ -7,7 +7,6 @@ import static org.dialaride.scene.Text.names;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.Batching.Batch;
 import org.dialaride.figure.Batches;
@@ -44,8 +43,8 @@ final class BatchingProof {
             Route route = batching.original();
             script.part("line")
                     .say(
-                            "We lay out the stops of vehicle %s's route W on a line. Each bar is a ride, from a "
-                                    + "passenger's pickup to the delivery. The vehicle is empty only where "
+                            "We lay out the stops of vehicle %s's route W on a line. Each bar is a ride, "
+                                    + "from a passenger's pickup to the delivery. The vehicle is empty only where "
                                     + "there is no bar.",
                             route.vehicle() + 1)
                     .show(LoadLine.byStop(instance, route).profile());
@@ -60,16 +59,16 @@ final class BatchingProof {
                             middle, before)
                     .show(LoadLine.byStop(instance, route).profile())
                     .answer(aboard, "They are all aboard at that moment, so they fit in one batch.");
-            for (int level = 0; level < batching.levels(); level++) showLevel(script, instance, batching, level);
+            showLevels(script, instance, batching);
+            for (int level = batching.levels() - 1; level >= 0; level--) showPass(script, instance, batching, level);
             double length = batching.route().length(instance);
             double bound = (2 * batching.levels() - 1) * route.length(instance);
             LoadScene load = LoadLine.byStop(instance, batching.route()).profile();
             script.part("join")
                     .say(
                             "We drive the passes one after another, for %s in all. There are at most L = %s "
-                                    + "passes, with a drive back between each pass and the next. Each pass or "
-                                    + "drive back "
-                                    + "costs at most w(W).",
+                                    + "passes, with a drive back between each pass and the next. Each pass or drive "
+                                    + "back costs at most w(W).",
                             length, batching.levels())
                     .show(new Batches(instance, batching).coloured(load, batching.route()))
                     .check(noLonger("batched route ≤ (2L − 1)·w(W)", length, bound));
@@ -93,60 +92,67 @@ final class BatchingProof {
         double length = Numbers.sum(batchings, batching -> batching.route().length(opt.instance()));
         return script.say(
                         "The %s have length %s. Rebuilt in batches, with one pass for each level, they have "
-                                + "length %s. A route has only O(log m) levels, which limits the loss.",
+                                + "length %s. A route has only L = O(log m) levels, which limits the loss.",
                         opt.routes(), opt.cost(), length)
                 .show(new Scene.Beside(
                         city.given(opt.name(), opt.solution()), map.titled("In batches: total length %s", length)));
     }
 
-    private static void showLevel(Script script, Instance instance, Batching batching, int level) {
+    /** Each level that makes a batch, and then all levels together. */
+    private static void showLevels(Script script, Instance instance, Batching batching) {
         Route route = batching.original();
         Batches figure = new Batches(instance, batching);
-        Scene levels = figure.coloured(LoadLine.byStop(instance, route).levels(batching, level), route);
-        List<Batch> batches = batching.batches().stream()
-                .filter(batch -> batch.level() == level)
-                .toList();
+        LoadLine line = LoadLine.byStop(instance, route);
         script.part("levels");
-        if (batches.isEmpty()) {
+        for (int level = 0; level < batching.levels(); level++) {
+            if (on(level, batching).isEmpty()) continue;
             script.say(
-                            "Every ride that crosses a cut of level %s already has a batch, so this level needs no "
-                                    + "pass. Each batch was all aboard at its cut, so it fits, and its pickups "
-                                    + "come before its deliveries.",
-                            level + 1)
-                    .show(levels);
-            return;
+                            "Each bar is a ride. At each cut of level %s, the rides that cross it and have "
+                                    + "no batch yet form a batch. That gives %s.",
+                            level + 1, sets(on(level, batching)))
+                    .show(figure.coloured(line.levels(batching, level), route));
         }
-        String sets = batches.stream()
-                .map(batch -> "{" + names(batch.requests(Stop.Action.PICKUP)) + "}")
-                .collect(Collectors.joining(", "));
-        long late = batches.stream()
-                .mapToLong(batch -> batch.stops().stream()
+        double late = Numbers.sum(
+                batching.batches(),
+                batch -> batch.stops().stream()
                         .dropWhile(Stop::isPickup)
                         .filter(Stop::isPickup)
-                        .count())
-                .sum();
-        double largest =
-                Numbers.max(batches, batch -> batch.requests(Stop.Action.PICKUP).size());
-        script.say(
-                        "On level %s, the unbatched rides across each cut form a batch: "
-                                + "%s. The passengers of a batch were all aboard at its cut, so they fit into the "
-                                + "vehicle.",
-                        level + 1, sets)
-                .show(levels)
+                        .count());
+        double largest = Numbers.max(
+                batching.batches(), batch -> batch.requests(Stop.Action.PICKUP).size());
+        script.say("Every ride now has a batch, shown by its colour. The passengers of a batch were all "
+                        + "aboard at its cut. So they fit into the vehicle, and all their pickups come before "
+                        + "their deliveries.")
+                .show(figure.coloured(line.levels(batching, batching.levels()), route))
                 .check(atMost("largest batch ≤ λ", largest, instance.capacity()))
                 .check(equal("pickups after a delivery of the same batch = 0", late, 0));
-        List<Stop> stops =
-                batches.stream().flatMap(batch -> batch.stops().stream()).toList();
-        List<Integer> pass = new Route(route.vehicle(), stops).locations(instance);
+    }
+
+    private static void showPass(Script script, Instance instance, Batching batching, int level) {
+        Route route = batching.original();
+        List<Batch> batches = on(level, batching);
+        if (batches.isEmpty()) return;
+        List<Integer> pass =
+                new Batching(route, batching.levels(), batches).route().locations(instance);
         City city = new City(instance);
-        MapScene map = figure.driven(city.points().focus(pass), batches);
+        MapScene map = new Batches(instance, batching).driven(city.points().focus(pass), batches);
         script.part("passes")
                 .say(
-                        "The pass of level %s serves %s. The batches of one level lie in separate pieces of "
-                                + "W, so a pass can serve them in turn. It only skips stops of W, so it is no longer "
-                                + "than W.",
-                        level + 1, sets)
+                        "The pass of level %s serves %s. Cuts of earlier levels separate the batches of a "
+                                + "level, so one pass can serve them in turn. It only skips stops of W, so it is no "
+                                + "longer than W.",
+                        level + 1, sets(batches))
                 .show(city.over(route.locations(instance), map).titled("The pass of level %s", level + 1))
                 .check(noLonger("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));
+    }
+
+    private static List<Batch> on(int level, Batching batching) {
+        return batching.batches().stream()
+                .filter(batch -> batch.level() == level)
+                .toList();
+    }
+
+    private static String sets(List<Batch> batches) {
+        return Glosses.listed(batches, batch -> "{" + names(batch.requests(Stop.Action.PICKUP)) + "}");
     }
 }

@@ -76,8 +76,8 @@ final class BatchingTrace {
     private void line() {
         script.say(
                         "Vehicle %s's route W has %s, and each bar is one passenger's ride. We will halve W "
-                                + "again and again. It takes L = %s of halving to put a cut between every two "
-                                + "neighbouring stops.",
+                                + "again and again. After L = %s, each pair of neighbouring stops has a cut between "
+                                + "them.",
                         route.vehicle() + 1, count(route.stops().size(), "stop"), count(levels, "level"))
                 .show(picture("The route W, with no batches yet", List.of()))
                 .gloss("route", "W");
