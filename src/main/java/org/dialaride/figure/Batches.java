@@ -2,21 +2,31 @@ package org.dialaride.figure;
 
 import static org.dialaride.figure.Lists.each;
 import static org.dialaride.figure.Lists.eachIndex;
+import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dialaride.construction.Batching;
 import org.dialaride.model.Instance;
+import org.dialaride.model.Point;
 import org.dialaride.model.Route;
 import org.dialaride.model.Stop;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.Layout;
 import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.MapScene.Link;
+import org.dialaride.scene.MapScene.Mark;
+import org.dialaride.scene.MapScene.Role;
 
 /** Pictures of one route in batches. A batch, counted from 0, has the same colour in all of them. */
 public record Batches(Instance instance, Batching batching) {
+    private static final Ink SKIPPED = Ink.PLAIN.faded().dashed().named("skipped");
+
     public static Ink ink(int batch) {
         return Ink.series(batch).named("batch " + (batch + 1));
     }
@@ -33,6 +43,47 @@ public record Batches(Instance instance, Batching batching) {
                 i -> served.contains(batching.batches().get(i)) ? piece(i) : List.of());
         int depot = instance.depots().get(batching.original().vehicle());
         return map.with(City.strung(depot, pieces, "batch", Ink.PLAIN.dotted(), false));
+    }
+
+    /**
+     * A diagram of the two spines, sources above destinations, with each batch's order as a ring on its first request.
+     * Once they are merged, a shortcut replaces a ring's last edge and the spine's next one.
+     */
+    public MapScene onSpines(List<List<Integer>> orders, boolean merged) {
+        String depot = sub("o", batching.original().vehicle());
+        List<Point> points = new ArrayList<>(List.of(new Point(0, 0), new Point(4 * orders.size() + 3, 0)));
+        List<Mark> marks = new ArrayList<>(eachIndex(2, end -> new Mark(end, Role.DEPOT, depot, false)));
+        List<Link> links = new ArrayList<>();
+        for (int side : new int[] {1, -1}) {
+            Role role = side > 0 ? Role.SOURCE : Role.DESTINATION;
+            Ink spine =
+                    side > 0 ? Ink.SOURCE.named("spine of sources") : Ink.DESTINATION.named("spine of destinations");
+            int first = 0; // the first and the last point of the ring before, or the depot
+            int last = 0;
+            for (int batch = 0; batch <= orders.size(); batch++) {
+                int next = batch < orders.size() ? points.size() : 1;
+                boolean skipped = merged && first != last;
+                links.add(new Link(first, next, skipped ? SKIPPED : spine.bold(), true));
+                if (skipped) links.add(new Link(last, next, Ink.PLAIN.bold().named("shortcut"), true));
+                if (batch == orders.size()) break;
+                List<Integer> order = orders.get(batch);
+                first = next;
+                for (int i = 0; i < order.size(); i++) {
+                    double angle = 2 * Math.PI * i / order.size();
+                    last = points.size();
+                    points.add(new Point(4 * batch + 3.5 - 1.3 * Math.sin(angle), side * (1.8 - Math.cos(angle))));
+                    marks.add(new Mark(last, role, sub(side > 0 ? "s" : "t", order.get(i)), false));
+                    if (i > 0) links.add(new Link(last - 1, last, ink(batch).bold(), true));
+                }
+                if (last != first) {
+                    links.add(
+                            new Link(last, first, merged ? SKIPPED : ink(batch).bold(), true));
+                }
+            }
+        }
+        Map<Integer, Point> places = new HashMap<>();
+        points.forEach(point -> places.put(places.size(), point));
+        return new MapScene(new Layout(places, 1), marks).with(links);
     }
 
     /** A picture of {@link LoadLine#byStop} on this route, with each ride in its batch's colour. */

@@ -44,9 +44,8 @@ final class ConsistentToursProof {
         Script script = new Script("lemma-1", "Consistent tours (Lemma 1)");
         List<RootedForest.Edge> edges = built.forest().edges();
         RootedForest.Edge example = edges.isEmpty() ? new RootedForest.Edge(0, 0, 0) : edges.get(2 * edges.size() / 3);
-        String meaning = "The edge %s of H weighs as much as a source edge of %s plus a destination edge "
-                + "of %s. So two requests are close in H only if they start close together and "
-                + "end close together.";
+        String meaning = "The edge %s of H weighs as much as a source edge of %s plus a destination edge of %s. So "
+                + "two requests are close in H only if they start close together and end close together.";
         showEdge(script.part("graph"), meaning, instance, graph, graph.points(), example)
                 .check(tightestTriangle(weight, graph));
         script.part("predict")
@@ -57,9 +56,8 @@ final class ConsistentToursProof {
                         built.forest().tours().get(0).size(),
                         "Requests that go the same way are close in H, so they end up in one tree.");
 
-        String choice = "Prim's algorithm adds %s, the lightest edge from the forest to a request "
-                + "outside it. In the city, that is a source edge of %s plus a destination edge "
-                + "of %s.";
+        String choice = "Prim's algorithm adds %s, the lightest edge from the forest to a request outside it. In the "
+                + "city, that is a source edge of %s plus a destination edge of %s.";
         for (int i = 0; i < edges.size(); i++) {
             MapScene grown = graph.points().with(GraphH.edges(edges.subList(0, i), FOREST));
             showEdge(script.part("forest"), choice, instance, graph, grown, edges.get(i));
@@ -72,14 +70,13 @@ final class ConsistentToursProof {
         script.part("double")
                 .say(
                         walked
-                                ? "A walk around each tree of F uses every edge twice. We skip the points that we "
-                                        + "have already seen, and a shortcut never adds weight. That leaves "
-                                        + "tours of %s, "
-                                        + "at most twice F."
+                                ? "A walk around each tree of F uses every edge twice. We skip the points that "
+                                        + "we have already seen, and a shortcut never adds weight. That leaves tours "
+                                        + "of %s, at most twice the weight of F."
                                 : "A walk around each tree of F weighs twice the forest. Your tours weigh %s, and "
                                         + "they must be no heavier than that walk.",
                         total)
-                .show(new Scene.Beside(forest.titled("The forest F: %s", lightest), toured))
+                .show(forest.with(toured.links()).titled("The forest F: %s, and the tours in H: %s", lightest, total))
                 .check(atMost("w̃(tours) ≤ 2·w̃(F)", total, 2 * lightest));
 
         for (Tour tour : built.tours()) {

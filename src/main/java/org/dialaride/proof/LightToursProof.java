@@ -4,7 +4,7 @@ import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.names;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.GoodPermutation;
@@ -28,10 +28,9 @@ final class LightToursProof {
     private final WitnessTour witness;
     private final City city;
     private final Batches batches;
-    private final List<Integer> route; // W, which lies beneath the pictures
+    private final List<Integer> route; // in batches
     private final double root;
-    private final List<List<Integer>> sourceTours = new ArrayList<>();
-    private final List<List<Integer>> destinationTours = new ArrayList<>();
+    private final List<List<Integer>> orders; // of each batch
 
     static Proof on(Given given) {
         Yardstick opt = given.optimum();
@@ -48,6 +47,7 @@ final class LightToursProof {
         city = new City(instance);
         batches = new Batches(instance, witness.batching());
         route = witness.batching().route().locations(instance);
+        orders = witness.orders().stream().map(GoodPermutation::order).toList();
         root = Math.sqrt(instance.capacity() - 1.0);
     }
 
@@ -60,8 +60,10 @@ final class LightToursProof {
         BatchingProof.showBoth(script.part("batches"), opt, batchings).check(Facts.LEMMA_4.on(run));
         for (WitnessTour witness : witnesses) {
             LightToursProof steps = new LightToursProof(script, instance, witness);
-            witness.orders().forEach(steps::showBatchTours);
-            steps.showSplicing();
+            witness.orders().stream() // the largest batch shows the most, so it comes last
+                    .sorted(Comparator.comparingInt(order -> order.order().size()))
+                    .forEach(steps::showBatchTours);
+            steps.showSpines();
             steps.showPair();
         }
         List<Tour> tours = witnesses.stream().map(WitnessTour::tour).toList();
@@ -71,9 +73,9 @@ final class LightToursProof {
         var edges = GraphH.edges(built.forest().edges(), Quantities.GOLD.bold().named("F"));
         return script.part("forest")
                 .say(
-                        "Drop one edge from each tour of the witness, and a forest remains that joins "
-                                + "every request to a vehicle. F is the lightest such forest, so the witness (%s) "
-                                + "weighs at least as much as F (%s).",
+                        "Drop one edge from each tour of the witness, and a forest remains that joins every "
+                                + "request to a vehicle. F is the lightest such forest, so the witness (%s) weighs at "
+                                + "least as much as F (%s).",
                         witness, forest)
                 .show(new Scene.Beside(
                         graph.tours("witness", tours).titled("The witness in H: %s", witness),
@@ -86,72 +88,52 @@ final class LightToursProof {
                 .proof(opt);
     }
 
-    /** The next batch goes from its piece of W to two closed tours, and then to two batch tours in one order. */
+    /** A batch goes from its stretch of the batched route to two closed tours, and then to two batch tours. */
     private void showBatchTours(GoodPermutation order) {
-        int batch = sourceTours.size();
-        List<Integer> piece = batches.piece(batch);
-        MapScene earlier = city.points().focus(piece);
-        for (int i = 0; i < batch; i++) {
-            Ink done = Batches.ink(i).faded();
-            earlier = earlier.tour(sourceTours.get(i), done).tour(destinationTours.get(i), done);
-        }
-        sourceTours.add(order.order().stream().map(instance::source).toList());
-        destinationTours.add(order.order().stream().map(instance::destination).toList());
         int size = order.order().size();
         if (size == 1) return; // a tour of one point weighs nothing
-        List<List<Integer>> tours = List.of(piece.subList(0, size), piece.subList(size, 2 * size));
-        List<List<Integer>> batchTours = List.of(sourceTours.get(batch), destinationTours.get(batch));
-        double length = metric.walk(piece);
+        int batch = orders.indexOf(order.order());
+        List<Integer> stretch = batches.piece(batch);
+        List<List<Integer>> tours = List.of(stretch.subList(0, size), stretch.subList(size, 2 * size));
+        List<List<Integer>> batchTours = List.of(sources(order.order()), destinations(order.order()));
+        double length = metric.walk(stretch);
         double closed = Numbers.sum(tours, metric::tour);
         double ordered = Numbers.sum(batchTours, metric::tour);
         Ink ink = Batches.ink(batch).bold();
-        Scene open = city.over(route, earlier.walk(piece, ink)).titled("The piece P: %s", length);
-        Scene before = city.over(route, earlier.tours(tours, ink)).titled("Closed tours: %s", closed);
-        Scene after = city.over(route, earlier.tours(batchTours, ink)).titled("Batch tours, in one order: %s", ordered);
+        MapScene map = city.points().focus(stretch);
+        Scene before = map.tours(tours, ink).titled("Closed tours: %s", closed);
         script.part("close")
                 .say(
-                        "A piece P of the batched route W serves batch %s. We close its pickups into a "
-                                + "tour, and its deliveries too. A closing edge is no longer than the path that "
-                                + "it closes, so the length at most doubles.",
+                        "A stretch P of the batched route serves batch %s. We close its pickups into one "
+                                + "tour, and its deliveries into another. A closing edge is no longer than its path, "
+                                + "so the length at most doubles.",
                         batch + 1)
-                .show(new Scene.Beside(open, before))
+                .show(new Scene.Beside(map.walk(stretch, ink).titled("The stretch P: %s", length), before))
                 .check(noLonger("both closed tours ≤ 2·w(P)", closed, 2 * length));
         String words = order.sourceOrder().equals(order.destinationOrder())
-                ? "Read from the same request, both closed tours of this batch go %s. So this batch "
-                        + "has one order already and does not need Lemma 3. We keep its closed tours as its "
-                        + "batch tours."
-                : "The closed tours disagree: the sources go %s, but the destinations go %s. "
-                        + "Lemma 3 gives both sides the order %s. These batch tours cost at most 2√(λ − "
-                        + "1) times as much.";
+                ? "Read from the same request, both closed tours of this batch go %s. So this batch has one "
+                        + "order already. We keep its closed tours, and call them its batch tours."
+                : "The closed tours disagree: the sources go %s, but the destinations go %s. Lemma 3 gives "
+                        + "both sides the order %s. We call the two tours in this order the batch tours.";
         script.part("order")
                 .say(words, names(order.sourceOrder()), names(order.destinationOrder()), names(order.order()))
-                .show(new Scene.Beside(before, after))
+                .show(new Scene.Beside(before, map.tours(batchTours, ink).titled("Batch tours: %s", ordered)))
                 .check(atMost("batch tours ≤ 2√(λ − 1)·closed tours", ordered, 2 * root * closed));
     }
 
-    private void showSplicing() {
+    private void showSpines() {
         Tour spine = witness.spine();
         double twice = 2 * metric.walk(route);
         script.part("spine")
                 .say(
-                        "Take each batch's first request (%s). One spine visits its source, one its "
-                                + "destination. The batched route W passes these points in order, so going out and "
-                                + "coming home each cost at most w(W).",
+                        "A spine is a tour from the depot through each batch's first request (%s). It "
+                                + "shortcuts the batched route, and then returns to the depot. So it weighs at most "
+                                + "twice that route.",
                         names(spine.requests()))
-                .show(new Scene.Beside(city.over(route, spliced(0, true)), city.over(route, spliced(0, false))))
-                .check(noLonger("spine of sources ≤ 2·w(W)", metric.tour(spine.sources(instance)), twice))
-                .check(noLonger("spine of destinations ≤ 2·w(W)", metric.tour(spine.destinations(instance)), twice));
-        for (int i = 0; i < sourceTours.size(); i++) {
-            List<Integer> order = witness.orders().get(i).order();
-            if (order.size() == 1) continue;
-            script.part("join")
-                    .say(
-                            "When a spine reaches batch %s, it follows the batch tour through %s, and then "
-                                    + "goes straight on. Going straight on is a shortcut, and both sides keep the "
-                                    + "same order.",
-                            i + 1, names(order))
-                    .show(new Scene.Beside(spliced(i + 1, true), spliced(i + 1, false)));
-        }
+                .show(batches.onSpines(orders, false).titled("The batch tours hang on the spines (not to scale)"))
+                .check(noLonger("spine of sources ≤ 2·batched route", metric.tour(spine.sources(instance)), twice))
+                .check(noLonger(
+                        "spine of destinations ≤ 2·batched route", metric.tour(spine.destinations(instance)), twice));
     }
 
     private void showPair() {
@@ -159,18 +141,20 @@ final class LightToursProof {
         double walk = metric.walk(route);
         double pair = tour.weight(instance);
         double second = metric.tour(tour.destinations(instance));
-        double destinations = Numbers.sum(destinationTours, metric::tour);
-        double batchTours = Numbers.sum(sourceTours, metric::tour) + destinations;
-        double spines = witness.spine().weight(instance);
+        double destinations = Numbers.sum(orders, order -> metric.tour(destinations(order)));
+        double batchTours = Numbers.sum(orders, order -> metric.tour(sources(order))) + destinations;
         script.part("join")
                 .say(
-                        "Batch tours of %s and spines of %s have become one consistent pair Tₛ, Tₜ, the "
-                                + "witness. It weighs %s, which is no more than its parts, since we took only "
-                                + "shortcuts.",
-                        batchTours, spines, pair)
-                .show(city.twoTours(tour))
-                .check(noLonger("all batch tours ≤ 4√(λ − 1)·w(W)", batchTours, 4 * root * walk))
-                .check(noLonger("w(Tₛ) + w(Tₜ) ≤ batch tours + spines", pair, batchTours + spines));
+                        "Follow each spine, and go round every batch tour on the way. From a batch's last "
+                                + "point, take a shortcut to the spine's next point. Both sides get the order %s, so "
+                                + "they are consistent.",
+                        names(tour.requests()))
+                .show(batches.onSpines(orders, true).titled("The witness (not to scale)"))
+                .check(noLonger(
+                        "witness ≤ batch tours + spines",
+                        pair,
+                        batchTours + witness.spine().weight(instance)))
+                .check(noLonger("batch tours ≤ 4√(λ − 1)·batched route", batchTours, 4 * root * walk));
         script.part("printed")
                 .say("The paper counts each spine without its way home, and uses Lemma 3 without its "
                         + "factor 2. So its equations (5) and (6) can fail for closed tours.")
@@ -182,18 +166,11 @@ final class LightToursProof {
                 .check(noLonger("repaired: w(Tₛ) + w(Tₜ) ≤ 4(√(λ − 1) + 1)·w(W)", pair, 4 * (root + 1) * walk));
     }
 
-    /** One spine, with this many batch tours spliced in, and the others still hanging on it. */
-    private MapScene spliced(int done, boolean ofSources) {
-        MapScene map = ofSources ? city.sources() : city.destinations();
-        List<List<Integer>> pieces = new ArrayList<>(ofSources ? sourceTours : destinationTours);
-        for (int i = done; i < pieces.size(); i++) {
-            map = map.tour(pieces.get(i), Batches.ink(i));
-            pieces.set(i, pieces.get(i).subList(0, 1));
-        }
-        String side = ofSources ? "sources" : "destinations";
-        Ink spine = (ofSources ? Ink.SOURCE : Ink.DESTINATION).bold().named("spine of " + side + "|spine");
-        var links = City.strung(route.get(0), pieces, "batch", spine, true);
-        double length = Numbers.sum(links, link -> metric.distance(link.from(), link.to()));
-        return map.with(links).titled("%s of %s: %s", done == 0 ? "Spine" : "Tour", side, length);
+    private List<Integer> sources(List<Integer> requests) {
+        return requests.stream().map(instance::source).toList();
+    }
+
+    private List<Integer> destinations(List<Integer> requests) {
+        return requests.stream().map(instance::destination).toList();
     }
 }

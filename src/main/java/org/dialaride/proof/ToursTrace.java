@@ -63,9 +63,9 @@ final class ToursTrace {
             case "graph" ->
                 script.at("ConsistentTours", moment)
                         .say(
-                                "The graph H has a point k for each vehicle and a point ℓ for each request. At "
-                                        + "first the forest holds only the %s, and we will add the requests one at a "
-                                        + "time.",
+                                "The graph H has a point k for each vehicle and a point ℓ for each request. "
+                                        + "At first the forest holds only the %s, and we will add the requests one at "
+                                        + "a time.",
                                 vehicles == 1 ? "vehicle" : "vehicles")
                         .show(() -> graph.points().titled("The graph H, not to scale"))
                         .gloss("vertices", count(vehicles, "vehicle") + ", " + count(vertices - vehicles, "request"));

@@ -45,15 +45,16 @@ class PicturesTest {
     }
 
     @Test
-    void theLessonsFirstBatchDisagreesAndSplicingEndsOnTheWitness() {
-        Proof proof = Proofs.lightTours(Instances.named(Result.LEMMA_5.dataset()));
-        Scene.Beside order = (Scene.Beside) proof.part("order").steps().get(0).scene();
+    void theLessonsLastStepShowsABatchThatDisagreesAndTheMergedSpinesAreTheWitness() {
+        Proof proof = Proofs.lightTours(Instances.named("town"));
+        List<Step> orders = proof.part("order").steps();
+        Scene.Beside order = (Scene.Beside) orders.get(orders.size() - 1).scene();
         assertThat(legs(order.left())).isNotEqualTo(legs(order.right()));
-        List<Step> join = proof.part("join").steps();
-        Scene.Beside spliced = (Scene.Beside) join.get(join.size() - 2).scene();
-        Scene.Beside pair = (Scene.Beside) join.get(join.size() - 1).scene();
-        assertThat(legs(spliced.left())).isEqualTo(legs(pair.left()));
-        assertThat(legs(spliced.right())).isEqualTo(legs(pair.right()));
+        MapScene merged = (MapScene) proof.part("join").steps().get(0).scene();
+        assertThat(merged.links().stream()
+                        .filter(link -> !link.ink().broken())
+                        .map(link -> merged.marks().get(link.to()).label()))
+                .containsExactly("s₁ s₄ s₆ s₂ s₃ s₅ s₇ o₁ t₁ t₄ t₆ t₂ t₃ t₅ t₇ o₁".split(" "));
     }
 
     @Property(seed = "1", tries = 60)
