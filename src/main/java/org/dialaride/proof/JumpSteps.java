@@ -78,9 +78,9 @@ final class JumpSteps {
         int fragments = cut.fragments().size();
         script.part("jumps")
                 .say(
-                        "With θ = %s, the route runs along Tₛ and along Tₜ inside each fragment. It "
-                                + "uses no edge twice, so the two tours pay for those stretches. Only the jumps "
-                                + "between the rails are still to pay.",
+                        "With θ = %s, the route runs along Tₛ and along Tₜ inside each fragment. It uses no "
+                                + "edge twice, so the two tours bound those stretches. It remains to bound the jumps "
+                                + "between the rails.",
                         theta)
                 .show(route(theta))
                 .slider("θ");
@@ -99,7 +99,7 @@ final class JumpSteps {
                     "back",
                     back(j),
                     wayBack(j),
-                    "along the edge of Tₜ that was cut, and then backwards over the next leader's " + "bridge");
+                    "along the edge of Tₜ that was cut, and then backwards over the next leader's bridge");
         }
         double sourceTour = instance.metric().tour(cut.tour().sources(instance));
         double tours = cut.tour().weight(instance);
@@ -111,14 +111,12 @@ final class JumpSteps {
             gaps += rails.length(rails.destinations(last(j - 1), first(j)));
         }
         script.part("count")
-                .say(
-                        "The ways use each edge of Tₛ at most once, and no edge of Tₜ that the route "
-                                + "drives. They cross each bridge (%s in all) twice. The first fragment has no "
-                                + "bridge, so its way crosses at the depot.",
-                        bridges)
+                .say("Together the ways use each edge of Tₛ at most once, each bridge twice, and only "
+                        + "those edges of Tₜ that the route skips. The route adds each edge of Tₛ at most once "
+                        + "more, and the other edges of Tₜ.")
                 .show(ways.scene("Every way, for θ = %s", theta))
                 .check(noLonger(
-                        "ways ≤ w(Tₛ) + undriven edges of Tₜ + 2·bridges",
+                        "ways ≤ w(Tₛ) + skipped edges of Tₜ + 2·bridges",
                         paid,
                         sourceTour + rails.length(rails.destinations(0, 1)) + gaps + 2 * bridges))
                 .check(noLonger("route ≤ 2·w(Tₛ) + w(Tₜ) + 2·bridges", length, sourceTour + tours + 2 * bridges));
@@ -142,9 +140,9 @@ final class JumpSteps {
         }
         script.part("fixed")
                 .say(
-                        "The first and last fragments cross at the depot. The others cross by the shortest "
-                                + "of their λ direct trips, which is at most the mean trip. These shortest "
-                                + "requests weigh %s.",
+                        "The first and last fragments cross at the depot. Each other fragment crosses by its "
+                                + "shortest request, which is no longer than the average of its λ requests. These "
+                                + "crossings weigh %s in all.",
                         shortest)
                 .show(drawn.scene("Other ways across, for θ = %s", theta))
                 .check(noLonger("the shortest requests ≤ Σ w(s, t)/λ", shortest, share));
@@ -171,8 +169,8 @@ final class JumpSteps {
         Rails drawn = part.equals("detour") ? rails.way(way, WAY, SHORTEST) : rails.way(way, WAY);
         script.part(part)
                 .say(
-                        "This jump of %s is a shortcut of a way of %s, so the way can pay for it. The "
-                                + "way goes %s.",
+                        "This jump (%s) is a shortcut of the marked way (%s), so we say that the way pays "
+                                + "for it. The way goes %s.",
                         rails.length(jump), rails.length(way), course)
                 .show(drawn.way(jump, JUMP).scene("One jump, and the way that pays for it"))
                 .check(atMost("jump ≤ way", rails.length(jump), rails.length(way)));

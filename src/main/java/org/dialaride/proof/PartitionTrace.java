@@ -127,8 +127,7 @@ final class PartitionTrace {
         int done = 2 * start + (collects ? 0 : end - start); // the stops of earlier steps
         script.say(
                         collects
-                                ? "The vehicle drives empty to the fragment {%s}, and picks up its passengers "
-                                        + "along Tₛ."
+                                ? "The vehicle drives empty to the fragment {%s}, and picks up its passengers along Tₛ."
                                 : "The vehicle jumps across to Tₜ, and delivers {%s} in the same order. Then it "
                                         + "is empty again.",
                         fragment)

@@ -92,7 +92,7 @@ final class RandomPartitionProof {
                         instance.metric().tour(tour.sources(instance)) + tour.weight(instance) + 2 * share));
     }
 
-    /** One tour's share of the flow bound. */
+    /** One tour's share of the flow. */
     private static double share(Instance instance, Tour tour) {
         return Numbers.sum(tour.requests(), instance::direct) / instance.capacity();
     }
@@ -135,12 +135,12 @@ final class RandomPartitionProof {
         var once = later.stream().filter(r -> Collections.frequency(leaders, r) == 1);
         script.part("average")
                 .say(
-                        "Each row moves the cuts on by one place, so every request but the first is a "
-                                + "leader in exactly one row. A random θ therefore makes us pay for its bridge "
-                                + "with probability 1/%s.",
+                        "Each row moves the cuts on by one place. So every request but the first is a leader "
+                                + "in exactly one row, and a random θ makes us pay for its bridge with probability 1/λ "
+                                + "= 1/%s.",
                         cuts.size())
-                .show(Tallies.cuts("Every cut; the leaders are filled", instance, rows, name -> true))
-                .check(equal("requests that lead for exactly one θ = q − 1", once.count(), later.size()));
+                .show(Tallies.cuts("The fragments for each θ; the leaders are filled", instance, rows, name -> true))
+                .check(equal("requests that lead in exactly one row = all but the first", once.count(), later.size()));
         checkExpectations(script, instance, cuts);
 
         int theta = new TourPartition(instance, tour).bestTheta();
@@ -150,8 +150,8 @@ final class RandomPartitionProof {
         script.part("best")
                 .say(
                         "The best θ is %s, and the best row is never longer than the average row. The "
-                                + "optimal partition may use fragments of any sizes up to λ, so it is at least as "
-                                + "good again.",
+                                + "optimal partition may use fragments of any sizes up to λ, so its route is no longer "
+                                + "than that of the best θ.",
                         theta)
                 .show(Tallies.cuts("The best θ and the optimal partition", instance, rows, winners::contains))
                 .check(atMost(
