@@ -127,7 +127,7 @@ def test_a_picture_gives_way_to_words_that_need_more_room(site, page, part):
 
 def test_the_lecture_shows_the_whole_first_keeps_to_three_cities_and_has_notes_throughout(site):
     slides = BeautifulSoup((site / "lecture.slides.html").read_text("utf-8"), "html.parser").select("main > section")
-    assert 40 < len(slides) <= 70
+    assert 40 < len(slides) <= 62
     assert "Improved Approximations for Dial-a-Ride Problems" in slides[0].text
     assert any(slide.select(".dar-trace[data-name=theorem-1]") for slide in slides[:10])
     recipes = [player["data-recipe"].split("~") for slide in slides for player in slide.select("[data-recipe]")]
@@ -136,6 +136,9 @@ def test_the_lecture_shows_the_whole_first_keeps_to_three_cities_and_has_notes_t
     headlines = [slide.select_one("h2, .dar-statement").text for slide in slides]
     assert len(set(headlines)) == len(slides)
     assert re.findall(r"debts\(city, (\d)\)", "".join(slide.text for slide in slides)) == list("012345")
+    for aside in (aside for slide in slides for aside in slide.select("aside")):
+        aside.extract()
+    assert not re.findall(r"(?i)\btoday|\bdebt", " ".join(slide.text for slide in slides))  # words of a single lesson
     assert headlines[-1].startswith("Recap") and len(slides[-1].select("ol > li")) == 5
 
 
@@ -157,14 +160,13 @@ def test_notes_belong_to_the_slide_after_them():
     assert notes == [[], ["Before two.", "At the end."]]
 
 
-def test_the_exercises_of_the_lecture_work_on_the_slide(site, page):
+def test_the_exercise_of_the_lecture_works_on_the_slide(site, page):
     open_deck(page, site, "lecture")
-    expect(page.locator(".dar-exercise")).to_have_count(2)
-    for exercise in ("#pay-for-jumps", "#theorem-1"):
-        slide = turn_to(page, exercise)
-        slide.locator("[data-move]").first.click()
-        slide.get_by_role("button", name="Check").click()
-        expect(slide.locator(".dar-verdict")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".dar-exercise")).to_have_count(1)
+    slide = turn_to(page, "#theorem-1")
+    slide.locator("[data-move]").first.click()
+    slide.get_by_role("button", name="Check").click()
+    expect(slide.locator(".dar-verdict")).to_be_in_viewport(ratio=1)
 
 
 def test_the_lecture_finds_its_slides_however_the_lessons_are_worded():
@@ -243,7 +245,7 @@ def test_marks_move_unclipped_from_one_slide_to_the_next(site, page):
 
 def test_a_clicker_steps_through_a_model_answer_before_it_leaves_the_slide(site, page):
     open_deck(page, site, "lecture")
-    slide = turn_to(page, "#pay-for-jumps")
+    slide = turn_to(page, "#theorem-1")
     steps = 0
     while slide.locator("[data-do=model]").count():
         steps += 1
