@@ -47,7 +47,7 @@ final class ErdosSzekeresProof {
             script.part("predict")
                     .say("Predict: how long is the longest rising run that ends at the last number?")
                     .show(Grids.sequence("The sequence", values, List.of()))
-                    .answer(found.up().get(r - 1), "It extends a smaller number's run.");
+                    .answer(found.up().get(r - 1), "The last number extends a run that ends at a smaller number.");
         }
         List<List<Integer>> labels = new ArrayList<>();
         for (int i = 0; i < r; i++) {

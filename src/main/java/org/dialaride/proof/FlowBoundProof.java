@@ -71,7 +71,7 @@ final class FlowBoundProof {
                                         + "overlap on its fullest edge?",
                                 vehicle)
                         .show(city.route(route))
-                        .answer((int) route.peakLoad(), "Each ride needs a seat.");
+                        .answer((int) route.peakLoad(), "Each ride needs a seat, so at most λ overlap.");
             }
             script.part("area")
                     .say(
