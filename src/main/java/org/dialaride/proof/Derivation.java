@@ -25,6 +25,8 @@ import org.dialaride.scene.Text;
  * }</pre>
  */
 public final class Derivation {
+    private static final String FORMULA_OF_C = "c = 4(√(λ − 1) + 1)(2⌈log₂ 2m⌉ − 1)";
+
     private final Quantity start;
     private final List<Fact> facts;
     private final List<Sum> lines; // the start, and the bound after each fact
@@ -82,9 +84,12 @@ public final class Derivation {
         for (int i = 0; i < facts.size(); i++) {
             Fact fact = facts.get(i);
             int shown = i + 2;
+            String reason = proved ? Reasons.of(fact) : "";
             script.say(
-                            "By %s, we may replace %s with %s%s, which is at least as large.%s",
-                            fact.name(),
+                            reason.isEmpty()
+                                    ? "By %s, we may replace %s with %s%s, which is at least as large.%s"
+                                    : "%s So we replace “%s” with “%s”%s.%s",
+                            reason.isEmpty() ? fact.name() : reason,
                             name.apply(fact.length()),
                             fact.bound().text(name),
                             fact.proviso(),
@@ -106,14 +111,14 @@ public final class Derivation {
         }
         String condition = as("").condition();
         String scope = condition.isEmpty() ? "on every instance." : "whenever " + condition + ".";
-        return (proved ? "Each step is a proved fact, so" : "If each fact that we used is true, then")
+        return (proved ? "We have proved each step, so" : "If each fact that we used is true, then")
                 + " the last bound holds " + scope + " The bars show the lengths on this instance only.";
     }
 
     private String factorValues(Workbench bench) {
         if (bound().factors().isEmpty()) return "";
         return bound().factors().stream()
-                .map(factor -> Text.fill("%s = %s", factor, factor.on(bench)))
+                .map(factor -> Text.fill("%s = %s", factor.equals(Facts.C) ? FORMULA_OF_C : factor, factor.on(bench)))
                 .collect(Collectors.joining(", ", " Here ", "."));
     }
 
@@ -141,7 +146,8 @@ public final class Derivation {
                 .findFirst()
                 .map(larger -> fact + " is the wrong way round here: it bounds " + larger
                         + " from below, and we need an upper bound")
-                .orElse(fact + " bounds " + fact.length() + ", which is not in " + bound());
+                .orElse(Text.fill(
+                        "%s needs the term “%s”, but the bound so far is “%s”", fact, fact.length(), bound()));
         String note = namesakes(fact.length()).map(warning -> "; " + warning).orElse("");
         return new InvalidInputException("%s%s", reason, note);
     }

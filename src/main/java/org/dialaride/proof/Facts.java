@@ -6,14 +6,14 @@ import java.util.Map;
 import org.dialaride.construction.TreeCover;
 
 /**
- * The course's inequalities. A constant is typed only where a lesson proves it in words; every other one is computed by a
- * {@link Derivation}.
+ * The course's inequalities. A constant is typed only where a lesson proves it in words; every other one is computed
+ * by a {@link Derivation}. {@link Reasons} has a sentence for each name.
  */
 public final class Facts {
     /** flow ≤ OPT. */
     public static final Fact LEMMA_8 = new Fact("Lemma 8", FLOW, Sum.of(1, OPT));
     /** w(𝒯) ≤ 2·OPT. */
-    public static final Fact STEINER_BOUND = new Fact("the Steiner bound", SOURCE_TOURS, Sum.of(2, OPT));
+    public static final Fact STEINER_BOUND = new Fact("the bound on 𝒯", SOURCE_TOURS, Sum.of(2, OPT));
     /** tours ≤ 2·w̃(F). */
     public static final Fact LEMMA_1 = new Fact("Lemma 1", TOURS, Sum.of(2, FOREST_IN_H));
     /** Alg.1 ≤ 2·flow + 3·tours. */
@@ -23,7 +23,7 @@ public final class Facts {
     static final Fact LEMMA_4 = new Fact("Lemma 4", BATCHED, Sum.of(1, PASSES, OPT));
     /** The witness of Lemma 5, from its parts. */
     public static final Derivation OF_WITNESS = Derivation.of(WITNESS_TOURS)
-            .by(new Fact("shortcutting", WITNESS_TOURS, Sum.of(1, PAIRS).plus(1, SPINES)))
+            .by(new Fact("merging the tours", WITNESS_TOURS, Sum.of(1, PAIRS).plus(1, SPINES)))
             .by(new Fact("Lemma 3", PAIRS, Sum.of(2, ROOT, CLOSED)))
             .by(new Fact("closing the paths", CLOSED, Sum.of(2, BATCHED)))
             .by(new Fact("closing the spines", SPINES, Sum.of(4, BATCHED)))
@@ -52,7 +52,7 @@ public final class Facts {
             .by(LEMMA_8)
             .by(LEMMA_5);
 
-    static final Fact MOATS = new Fact("the forest’s bound", STEINER_FOREST, Sum.of(2, OPT));
+    static final Fact MOATS = new Fact("the bound on S", STEINER_FOREST, Sum.of(2, OPT));
     /** Alg.2, from the forest and the source tours. */
     public static final Derivation OF_LEMMA_9 = Derivation.of(ALG_2)
             .by(new Fact(
@@ -87,7 +87,7 @@ public final class Facts {
             .by(THEOREM_1.about(Map.of(ALG_1, BUNDLE_ALG_1, C, BUNDLE_C, OPT, ROUNDED_OPT)));
     static final Fact SMALL_PHASE = THEOREM_2.about(Map.of(ALG_2, SMALL, KAPPA, SMALL_KAPPA));
     static final Derivation OF_BIG_PHASE = Derivation.of(BIG)
-            .by(new Fact("shortcutting", BIG, Sum.of(1, BIG_TOURS).plus(1, SHUTTLES)))
+            .by(new Fact("the tours and the trips", BIG, Sum.of(1, BIG_TOURS).plus(1, SHUTTLES)))
             .by(new Fact("⌈N/λ⌉ ≤ (1 + β)N/λ", SHUTTLES, Sum.of(2, BIG_FLOW).plus(2, BETA, BIG_FLOW)))
             .by(STEINER_BOUND.about(Map.of(SOURCE_TOURS, BIG_TOURS)))
             .by(LEMMA_8.about(Map.of(FLOW, BIG_FLOW)));
@@ -101,9 +101,9 @@ public final class Facts {
     public static final Derivation OF_THEOREM_4 = ofTheorem4(3);
 
     static final Derivation OF_MAKESPAN = Derivation.of(LONGEST_ROUTE)
-            .by(new Fact("Lemma 7", LONGEST_ROUTE, Sum.of(3, HEAVIEST_TOUR)))
-            .by(new Fact("doubling trees of 4B", HEAVIEST_TOUR, Sum.of(8, GUESS)))
-            .by(new Fact("halving the range", GUESS, Sum.of(TreeCover.PRECISION, HEAVIEST_WITNESS)))
+            .by(new Fact("Lemma 7, under w′", LONGEST_ROUTE, Sum.of(3, HEAVIEST_TOUR)))
+            .by(new Fact("doubling the trees", HEAVIEST_TOUR, Sum.of(8, GUESS)))
+            .by(new Fact("the search for B", GUESS, Sum.of(TreeCover.PRECISION, HEAVIEST_WITNESS)))
             .by(new Fact(
                     "the definition of w′",
                     HEAVIEST_WITNESS,
@@ -115,11 +115,11 @@ public final class Facts {
 
     /** Three copies of a vehicle are enough under the lemma's premise, and 2α copies are always enough. */
     static Derivation ofLemma11(double copies) {
-        Fact inTurn = new Fact("playing the copies in turn", ROUNDED, Sum.of(2 * copies - 1, UNSPLIT));
+        Fact inTurn = new Fact("driving the copies in turn", ROUNDED, Sum.of(2 * copies - 1, UNSPLIT));
         Condition premise = new Condition(
                 "3⌈α/β⌉ ≤ α", bench -> bench.get(Constructions.CLASSES).normalFitsThrice());
         return Derivation.of(ROUNDED_OPT)
-                .by(new Fact("the definition of an optimum", ROUNDED_OPT, Sum.of(1, ROUNDED)))
+                .by(new Fact("feasible routes", ROUNDED_OPT, Sum.of(1, ROUNDED)))
                 .by(copies == 3 ? inTurn.under(premise) : inTurn)
                 .by(WHOLE_PAIRS);
     }

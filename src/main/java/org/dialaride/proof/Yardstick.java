@@ -8,7 +8,7 @@ import org.dialaride.solver.Solvers;
 /** The solution that a proof measures against: the optimum where it can be computed, else the best one known. */
 record Yardstick(Solution solution, boolean optimal) {
     static final String STAND_IN =
-            " (Past 12 passengers we lack the optimum, so BEST, our best solution, stands in for it.)";
+            " (Beyond 12 passengers the optimum is unknown, so BEST, our solvers’ best result, stands in.)";
     private static final int MAX_UNITS_FOR_ALG1 = 100_000;
 
     static Yardstick of(Instance instance) {

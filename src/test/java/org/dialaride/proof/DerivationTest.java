@@ -184,6 +184,25 @@ class DerivationTest {
     }
 
     @Test
+    void eachStepOfTheCoursesChainsSaysWhyItHolds() {
+        assertThat(List.of(
+                        Facts.OF_WITNESS,
+                        Facts.OF_LEMMA_5,
+                        Facts.OF_COROLLARY_1,
+                        Facts.OF_LEMMA_9,
+                        Facts.OF_THEOREM_2,
+                        Facts.OF_LEMMA_10,
+                        Facts.OF_COROLLARY_2,
+                        Facts.OF_BIG_PHASE,
+                        Facts.ofLemma11(3),
+                        Facts.OF_THEOREM_4,
+                        Facts.OF_MAKESPAN))
+                .flatMap(Derivation::facts)
+                .noneMatch(fact -> Reasons.of(fact).isEmpty());
+        assertThat(Proofs.firstAlgorithm(CITY).toString()).contains("(Lemma 8). So we replace “flow” with “OPT”.");
+    }
+
+    @Test
     void aFalseFactFailsItsStep() {
         Proof proof = new Script("")
                 .show(
@@ -200,7 +219,7 @@ class DerivationTest {
     @Test
     void aMisuseSaysWhatIsWrong() {
         assertThatThrownBy(() -> Derivation.of(ALG_1).by(Facts.LEMMA_8))
-                .hasMessage("flow ≤ OPT bounds flow, which is not in Alg.1");
+                .hasMessage("flow ≤ OPT needs the term “flow”, but the bound so far is “Alg.1”");
         assertThatThrownBy(() -> Derivation.of(OPT).by(Facts.LEMMA_8))
                 .hasMessageContaining("wrong way round here: it bounds OPT from below");
         assertThatThrownBy(() -> Sum.of(0, OPT)).hasMessageContaining("above 0");
