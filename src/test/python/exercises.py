@@ -12,7 +12,7 @@ ONE_OF_EACH = {
     "peel": ("02-erdos-szekeres", "Hand.PEEL"),
     "bridge": ("05-random-partition", "Bound.BRIDGE"),
 }
-PROOF = ["Label each", "a > b", "a < b", "same label", "Let U and D", "Hence r", "So U or D"]  # not the model's order
+PROOF = ["Give each", "x > y", "x < y", "same label", "Let U be", "Hence r", "their product"]  # not the model's order
 FACTS = ["Alg.1 ≤ 2·flow", "tours ≤ 2·w̃", "flow ≤ OPT", "w̃(F) ≤ c·OPT"]
 KEY = "dial-a-ride-progress"
 STORED = f"localStorage.getItem('{KEY}')"

@@ -77,7 +77,7 @@ public final class Bound {
                         .mapToObj(i -> i / 3 * 3 + 3 - i % 3)
                         .toList();
                 return new Extreme(
-                        Grids.sequence("Falling blocks", values, List.of()), "numbers", values.size(), "1", 1);
+                        Grids.sequence("Falling blocks", values, List.of()), "numbers", values.size(), "", 1);
             });
 
     public static final Puzzle PASSES = of(
@@ -132,13 +132,13 @@ public final class Bound {
     public static final Puzzle WIDE = of(
             """
             wide: What a wide pass costs
-            The span of a pass is the length of the line over which it carries somebody. Its flow adds up size \
-            times length over its segments, and divides by λ. Suppose that every request in a pass has a size \
-            above λ/d. Find the least k for which span ≤ k·flow.
-            Hint: In the picture of a pass, the flow is the area of the segments divided by λ. How low can the \
-            load be at a point of the span?
-            Solution: Over the whole span the load is above λ/d, so the flow is above span/d, and k = d is enough. \
-            A single request of a size just above λ/d needs all of it.""",
+            The span of a pass is the length over which it carries somebody. To get the flow of the pass, multiply \
+            each segment’s size by its length, add up, and divide by λ. Suppose that every request in a pass has a \
+            size above λ/d. Find the least k for which span ≤ k·flow.
+            Hint: In the picture of a pass, the flow is the area of the segments divided by λ. How low can the load be \
+            at a point of the span?
+            Solution: Over the whole span the load is above λ/d, so the flow is above span/d, and k = d is enough. A \
+            single request of a size just above λ/d needs all of it.""",
             "d = %s",
             d -> d, // the least k
             d -> {
@@ -149,18 +149,23 @@ public final class Bound {
     public static final Puzzle ROUNDING = of(
             """
             rounding: Rounding large pairs
-            We round the N passengers of a pair up to N̂, which is a whole number of bundles of γ passengers. For \
-            a pair of at least one bundle, that at most doubles N. Now suppose that every pair has at least j \
-            bundles, so that N ≥ jγ. Find the least k for which N̂ ≤ k·N.
-            Hint: Rounding adds less than one bundle. For which N is one more bundle the largest share?
-            Solution: The worst pair has just over j bundles, and is rounded up to j + 1 bundles. So k = (j + \
-            1)/j.""",
+            We round the N passengers of a pair up to N̂, the next multiple of the bundle size γ. If N ≥ γ, that at \
+            most doubles N. Now suppose that every pair fills at least j bundles completely, so that N ≥ jγ. Find the \
+            least k for which N̂ ≤ k·N.
+            Hint: Rounding adds less than one bundle. For which N does that make the largest difference, in proportion \
+            to N?
+            Solution: The worst pair has just over jγ passengers, and is rounded up to (j + 1)γ. So k = (j + 1)/j.""",
             "j = %s",
             j -> (j + 1.0) / j, // the least k
             j -> {
                 Instance city = road(20 * MANY, j * MANY + 1).build();
                 long rounded = MANY * Rescaling.of(city, 20).scaled().units();
-                return new Extreme(city, "N̂, with γ = 1,000,", rounded, "N", city.units());
+                return new Extreme(
+                        new City(city).requests().titled("A pair with N = %s and γ = %s", city.units(), MANY),
+                        "N̂",
+                        rounded,
+                        "N",
+                        city.units());
             });
 
     public static final Puzzle LAST_TRIP = of(
@@ -185,24 +190,33 @@ public final class Bound {
     /** A case that nearly needs the least k in {@code left ≤ k·right}, with both sides measured on it. */
     private record Extreme(Scene scene, String leftName, double left, String rightName, double right) {
         Extreme(Instance city, String leftName, double left, String rightName, double right) {
-            this(new City(city).requests(), leftName, left, rightName, right);
+            this(
+                    new City(city)
+                            .requests()
+                            .titled("%s passengers on one road, with λ = %s", city.units(), city.capacity()),
+                    leftName,
+                    left,
+                    rightName,
+                    right);
         }
 
         Verdict judge(double k, double least) {
-            Claim claim = atMost(fill("%s ≤ %s·%s", leftName, k, rightName), left, k * right);
+            Claim claim = atMost(
+                    fill(rightName.isEmpty() ? "%s ≤ %s%s" : "%s ≤ %s·%s", leftName, k, rightName), left, k * right);
             Proof picture = Board.picture(scene, List.of(claim));
             if (k > least * CLOSE_ENOUGH) {
                 return Exercise.wrong(
                         fill(
                                 "The claim is true for k = %s, but you can do better. The picture shows a "
-                                        + "case that is as bad as any, and even there your bound has room to spare.",
-                                k),
+                                        + "case that is as "
+                                        + "bad as any. Even there, the left side is only %s, and your k allows %s.",
+                                k, left, k * right),
                         picture);
             }
             if (k < least / CLOSE_ENOUGH) {
                 return Exercise.wrong(
                         fill(
-                                "Your k = %s is too small. In the case of the picture, the left side is %s, "
+                                "Your k = %s is too small. In the pictured case, the left side is %s, "
                                         + "but your k allows only %s.",
                                 k, left, k * right),
                         picture);

@@ -5,7 +5,6 @@ import static org.dialaride.proof.Claim.atLeast;
 import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.below;
 import static org.dialaride.proof.Claim.equal;
-import static org.dialaride.scene.Text.count;
 
 import java.util.List;
 import java.util.Map;
@@ -14,14 +13,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dialaride.construction.Batching;
 import org.dialaride.construction.ConsistentTours;
-import org.dialaride.construction.MonotoneRun;
-import org.dialaride.figure.Grids;
 import org.dialaride.model.Instance;
-import org.dialaride.model.InvalidInputException;
 import org.dialaride.proof.Claim;
 import org.dialaride.proof.Proof;
 import org.dialaride.proof.Proofs;
-import org.dialaride.scene.Scene;
 import org.dialaride.scene.Text;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -64,7 +59,7 @@ public final class Build {
                     equal("flow = OPT", LowerBounds.flow(city), opt(city))));
 
     public static final Exercise<List<Integer>> NO_LONG_RUN =
-            arrangement(List.of(4, 3, 2, 1, 8, 7, 6, 5, 12, 11, 10, 9, 16, 15, 14, 13), """
+            Arrangement.of(List.of(4, 3, 2, 1, 8, 7, 6, 5, 12, 11, 10, 9, 16, 15, 14, 13), """
             no-long-run: Make Lemma 2 tight
             Lemma 2 promises that any 16 different numbers have a rising or falling run of 4. Show that it cannot \
             promise more: put the numbers from 1 to 16 in an order that has no run longer than 4.
@@ -76,12 +71,12 @@ public final class Build {
     public static final Exercise<Instance> BATCHES_COST = of(
             """
             batches-cost: Make batches expensive
-            Batching can really make a route longer. Drag the points until the batched routes are at least twice \
-            as long as the optimal routes from which they are made.
+            Lemma 4 turns the optimal routes into routes in batches, and that can really make them longer. Drag the \
+            points until the batched routes are at least twice as long as OPT.
             Hint: Every level that has a batch costs another pass along the route.
             Hint: Let one ride span the whole line, and put a short ride near each of its ends.
-            Solution: The long ride is served on level 1. The short rides wait for a later pass, for which the \
-            vehicle drives back and out again.""",
+            Solution: The long ride is served on level 1. The short rides wait for a later pass, for which the vehicle \
+            drives back and out again.""",
             line(1, 2, 1, 2, 5, 8, 11, 14, 20), // the start
             line(1, 2, 1, 0, 20, 1, 2, 18, 19), // the model answer
             city -> List.of(
@@ -91,14 +86,13 @@ public final class Build {
     public static final Exercise<Instance> DOUBLING_IS_TIGHT = of(
             """
             doubling-is-tight: Make Lemma 1 tight
-            Lemma 1 says that the tours weigh at most twice as much as the forest F of H. With three passengers, \
-            make them weigh exactly 2·w̃(F). To rule out trivial answers, F must have three edges of positive \
-            weight.
-            Hint: The tours walk around F and take shortcuts. When does a shortcut save nothing?
-            Hint: Let each request have both its source and its destination farther out than the request before \
-            it.
-            Solution: When both the sources and the destinations move outwards, F is a path, and the way home is \
-            as long as the way out.""",
+            Lemma 1 says that the tours weigh at most twice as much as the forest F of H. With three passengers, make \
+            them weigh exactly 2·w̃(F). To rule out trivial answers, F must have three edges of positive weight.
+            Hint: The tours walk around F and take shortcuts, so they weigh less than 2·w̃(F) whenever a shortcut \
+            saves something.
+            Hint: Let each request have both its source and its destination farther out than the request before it.
+            Solution: When both the sources and the destinations move outwards, F is a path, and the way home is as \
+            long as the way out.""",
             line(1, 1, 1, 2, 12, 5, 3, 9, 7), // the start
             line(1, 1, 1, 1, 2, 4, 6, 9, 12), // the model answer
             city -> {
@@ -136,13 +130,13 @@ public final class Build {
     public static final Exercise<Instance> WHOLE_COSTS_MORE = of(
             """
             whole-costs-more: The price of staying together
-            OPT may split a request, and carry its passengers on different trips. Build an instance on which the \
-            best routes that split no request are at least 1.5 times as long as OPT. Use at most 12 passengers in \
-            all.
-            Hint: Choose sizes that leave seats empty when the requests stay whole.
+            Here a request is a family, and the slider “size” sets how many passengers it has. OPT may split a \
+            request, and carry its passengers on different trips. Build an instance on which the best routes that \
+            split no request are at least 1.5 times as long as OPT. Use at most 12 passengers in all.
+            Hint: Staying together costs more only if it leaves seats empty that OPT could fill.
             Hint: Two requests of just over λ/2 passengers each cannot share a trip.
-            Solution: Three couples fill two trips with three seats, so the vehicle drives out, back and out \
-            again. If the couples stay together, they need three trips, which is five drives.""",
+            Solution: Three couples fill two trips with three seats, so the vehicle drives out, back and out again. If \
+            the couples stay together, they need three trips, which is five drives.""",
             line(1, 4, 2, 1, 9, 2, 10, 3, 12), // the start
             line(1, 3, 2, 0, 12, 0, 12, 0, 12), // the model answer
             city -> List.of(
@@ -173,57 +167,63 @@ public final class Build {
     public static final Exercise<Instance> BREAK_E1 = of(
             """
             break-e1: Break equation (6)
-            As it is printed, equation (6) bounds the weight of the tours by a multiple of the length of the route \
-            W. Build an instance on which the tours weigh more than that. Use one vehicle and at least two \
-            requests.
-            Hint: With λ = 1, the printed bound is 2·w(W).
+            As it is printed, equation (6) says that the two tours weigh at most 2(√(λ − 1) + 1)·w(W), where W is the \
+            batched route. Build an instance on which they weigh more than this printed bound. Use one vehicle and at \
+            least two requests.
+            Hint: The printed bound forgets the way home, and it has the least room to spare when λ = 1.
             Hint: Let W go straight away from the depot, so that the way home is as long as W itself.
-            Solution: The route goes straight out and has length 12, so the printed bound is 24. But the tours \
-            weigh 18 + 24.""",
+            Solution: The route goes straight out and has length 12, so the printed bound is 24. But the tours weigh \
+            18 + 24.""",
             line(1, 1, 1, 12, 2, 10, 4), // the start
             line(1, 1, 1, 3, 6, 9, 12), // the model answer
             breaking(
                     "E1",
+                    "w(Tₛ) + w(Tₜ)",
                     city -> List.of(
                             atMost("vehicles ≤ 1", city.depots().size(), 1), atLeast("m ≥ 2", city.units(), 2))));
 
     public static final Exercise<Instance> BREAK_E3 = of(
             """
             break-e3: Break the bound of E3
-            The printed bound on the routes of Alg.2 relies on the assumption λ ≤ m. Show that the assumption is \
-            needed: build an instance with more seats than passengers that breaks the bound. Keep λ ≤ 2,000.
-            Hint: For a large λ, the printed bound is little more than 2·w(S) + w(𝒯), where S is the Steiner \
-            forest and 𝒯 the source tours.
-            Hint: Put two short requests far apart. The tour 𝒯 goes out and back, but the route goes out, back and \
-            out again.
-            Solution: The forest S weighs nothing, and 𝒯 weighs 24. The route goes out to collect, comes back, and \
-            goes out again to deliver, which makes 36.""",
+            The printed bound on the routes of Alg.2 is (8√(m/λ) + 1)(2·w(S) + w(𝒯)) + 2·flow, and it relies on λ ≤ m. \
+            The lesson broke it with 10,000 seats. Break it with at most 2,000. For a real challenge, find out why the \
+            lesson’s instance needs so many seats, and get by with 600.
+            Hint: For a large λ, the printed bound is little more than 2·w(S) + w(𝒯), where S is the Steiner forest \
+            and 𝒯 the source tours.
+            Hint: Put two short requests far apart. The tour 𝒯 goes out and back, but the route goes out, back and out \
+            again.
+            Solution: Take two requests of length 0, one at the depot and one at 12. Then S weighs nothing and 𝒯 \
+            weighs 24, but the route goes out, back and out again, which makes 36. This breaks the bound for every λ \
+            above 512.""",
             line(1, 1000, 1, 1, 11, 3, 12), // the start
             line(1, 2000, 1, 0, 0, 12, 12), // the model answer
-            breaking("E3", city -> List.of(atMost("λ ≤ 2,000", city.capacity(), 2000))));
+            breaking("E3", "Alg.2", city -> List.of(atMost("λ ≤ 2,000", city.capacity(), 2000))));
 
     public static final Exercise<Instance> BREAK_E4 = of(
             """
             break-e4: Break the bound of E4
-            Build an instance whose routes are longer than the printed bound of E4 allows. Use at most λ = 7 \
-            seats, and keep every request pointing away from the depot.
-            Hint: If k requests from 0 to 1 cannot share a trip, then serving them costs 2k − 1.
+            The printed bound of E4 is 3·max(flow, reach). The lesson broke it with 11 seats. With at most 7 seats, \
+            make the best route that splits no request longer than this bound. Keep every request pointing away from \
+            the depot. For a real challenge, get by with 5 seats.
+            Hint: The bound breaks only if most trips are nearly half empty. If k requests from 0 to 1 cannot share a \
+            trip, then serving them costs 2k − 1.
             Hint: Make each request as small as it can be without sharing a trip, and then add more requests.
-            Solution: With λ = 7, each of k requests of size 4 needs a trip of its own. That makes 2k − 1 drives \
-            along the road, but the printed bound allows only 12k/7.""",
+            Solution: With λ = 7, each of k requests of size 4 needs a trip of its own. That makes 2k − 1 drives along \
+            the road, but the printed bound allows only 12k/7, so k = 4 breaks it. With λ = 5, you need six requests \
+            of size 3.""",
             line(1, 6, 2, 1, 10, 2, 12), // the start
             line(1, 7, 4, 0, 12, 0, 12, 0, 12, 0, 12), // the model answer
-            breaking("E4", city -> List.of(atMost("λ ≤ 7", city.capacity(), 7))));
+            breaking("E4", "unsplit optimum", city -> List.of(atMost("λ ≤ 7", city.capacity(), 7))));
 
     public static final Exercise<Instance> WEAK_BOUND = of(
             """
             weak-bound: Blame the lower bound
-            A measured ratio can look bad just because the lower bound is weak. With at most 12 passengers, make \
-            OPT at least 1.9 times as large as both the flow bound and the forest bound.
+            A measured ratio can look bad just because the lower bound is weak. With at most 12 passengers, make OPT \
+            at least 1.9 times our lower bound, which is the larger of the flow bound and the forest bound.
             Hint: Neither bound counts the way back that a vehicle drives empty.
             Hint: Use one seat, and put many passengers on the same road.
-            Solution: With one seat, k passengers on one road need 2k − 1 drives along it. The flow bound counts \
-            only k drives, and the forest bound only one.""",
+            Solution: With one seat, k passengers on one road need 2k − 1 drives along it. The flow bound counts only \
+            k drives, and the forest bound only one.""",
             line(1, 3, 2, 2, 12), // the start
             line(1, 1, 11, 0, 12), // the model answer
             city -> List.of(
@@ -233,14 +233,14 @@ public final class Build {
     public static final Exercise<Instance> SHUTTLES_LOSE = of(
             """
             shuttles-lose: Make the shuttles lose
-            Shuttles that carry one passenger at a time have a ratio of at most 2λ + 2. Show that this is nearly \
-            right: with λ ≤ 4, make the shuttles drive at least 6.5 times OPT. A shuttle goes from each \
-            destination straight to the next source.
-            Hint: The proof loses a factor λ for the empty seats, and a factor 2 for driving back. Make both \
-            losses happen.
+            A shuttle carries one passenger at a time, and goes from each destination straight to the next source. We \
+            proved the ratio 2λ + 2 for shuttles. Show that they really lose a factor of that order: with λ ≤ 4, make \
+            them drive at least 6.5 times OPT.
+            Hint: The proof loses a factor λ for the empty seats, and a factor 2 for driving back. Make both losses \
+            happen.
             Hint: Put just enough passengers on one long road to fill the vehicle once.
-            Solution: Together, four passengers on one road need one drive. One at a time, they need four drives \
-            out and three drives back.""",
+            Solution: Together, four passengers on one road need one drive. One at a time, they need four drives out \
+            and three drives back.""",
             line(1, 2, 2, 3, 12), // the start
             line(1, 4, 4, 0, 12), // the model answer
             city -> List.of(
@@ -271,14 +271,13 @@ public final class Build {
 
     /** The goals of breaking the last claim that an erratum shows as printed, under side conditions. */
     private static Function<Instance, List<Claim>> breaking(
-            String erratum, Function<Instance, List<Claim>> conditions) {
+            String erratum, String bounded, Function<Instance, List<Claim>> conditions) {
         return city -> {
             Claim printed = Proofs.erratum(erratum, city).claims().stream()
                     .filter(claim -> claim.erratum().equals(erratum))
                     .reduce((earlier, later) -> later)
                     .orElse(atMost("the bound of " + erratum, 0, 0));
-            String goal = "printed bound < what it should bound, in " + printed.label();
-            Claim broken = below(goal, printed.right(), printed.left());
+            Claim broken = below("printed bound < " + bounded, printed.right(), printed.left());
             return Stream.concat(conditions.apply(city).stream(), Stream.of(broken))
                     .toList();
         };
@@ -288,7 +287,8 @@ public final class Build {
     private static Exercise<Instance> of(
             String text, Instance start, Instance model, Function<Instance, List<Claim>> goals) {
         Brief brief = Brief.of(text);
-        Function<Instance, Verdict> judge = city -> judgeGoals(city, goals.apply(city));
+        Function<Instance, Verdict> judge =
+                city -> judgeGoals(city, goals.apply(city), brief.hints().get(0));
         Puzzle puzzle = new Puzzle("build", brief, (dice, moves) -> {
             Instance city = InstanceEditor.edited(start, moves);
             Verdict verdict = judge.apply(city);
@@ -304,43 +304,15 @@ public final class Build {
         return new Exercise<>(puzzle, judge);
     }
 
-    private static Verdict judgeGoals(Instance city, List<Claim> goals) {
+    /** The last goal is the task, and the first hint says what stands in its way. The other goals are rules. */
+    private static Verdict judgeGoals(Instance city, List<Claim> goals, String hint) {
         Proof picture = Exercise.picture(city, goals);
         for (Claim goal : goals) {
             if (goal.holds()) continue;
-            String reason = "Your instance misses the goal %s: the left side is %s, and the right side is %s.";
-            return Exercise.wrong(Text.fill(reason, goal.label(), goal.left(), goal.right()), picture);
+            String reason = "Your instance misses the goal %s: the left side is %s, and the right side is %s. %s";
+            String why = goal.equals(goals.get(goals.size() - 1)) ? hint : "That goal is a rule, so meet it first.";
+            return Exercise.wrong(Text.fill(reason, goal.label(), goal.left(), goal.right(), why), picture);
         }
         return Exercise.correct("Your instance meets every goal.", picture);
-    }
-
-    /** The moves are the numbers from 1, in the order of the sequence. */
-    private static Exercise<List<Integer>> arrangement(List<Integer> model, String text) {
-        Map<String, Integer> numbers = Picks.named(model.stream().sorted(), String::valueOf);
-        Puzzle puzzle = new Puzzle("build", Brief.of(text), (dice, moves) -> {
-            List<Integer> values = Picks.groups(numbers, moves).get(0);
-            List<Integer> run = MonotoneRun.of(values).run();
-            Scene scene = Grids.sequence("Your longest run has " + run.size(), values, run);
-            return new Board(
-                    "",
-                    Optional.of(Board.picture(scene, List.of())),
-                    List.of(),
-                    Board.cards(Picks.left(numbers, moves)),
-                    () -> judgeRuns(values),
-                    () -> model.stream().map(String::valueOf).toList());
-        });
-        return new Exercise<>(puzzle, Build::judgeRuns);
-    }
-
-    private static Verdict judgeRuns(List<Integer> values) {
-        List<Integer> longest = MonotoneRun.of(values).run();
-        int run = longest.size();
-        if (values.stream().distinct().count() < values.size()) throw new InvalidInputException("a number repeats");
-        if (values.size() == 16 && run == 4) return Exercise.correct("Your 16 numbers fill all 4 × 4 pigeonholes.");
-        String message = "You have placed %s, with a run of %s among them. The task is to place all 16, with no run "
-                + "longer than 4.";
-        return Exercise.wrong(
-                Text.fill(message, count(values.size(), "number"), run),
-                Board.picture(Grids.sequence("Your numbers, with their longest run", values, longest), List.of()));
     }
 }

@@ -9,12 +9,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.Shuttles;
-import org.dialaride.construction.Tour;
-import org.dialaride.construction.WitnessTour;
 import org.dialaride.figure.City;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Request;
-import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.proof.Derivation;
 import org.dialaride.proof.Fact;
@@ -22,7 +19,6 @@ import org.dialaride.proof.Facts;
 import org.dialaride.proof.Quantity;
 import org.dialaride.proof.Sum;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.LowerBounds;
 import org.dialaride.solver.Solvers;
@@ -48,6 +44,9 @@ public final class Derive {
             "Alg.1’s longest route", Ink.DESTINATION, city -> Solvers.alg1(city).makespan());
     private static final Quantity FASTEST = Quantity.of(
             "least makespan", Ink.ACCENT, city -> Solvers.exactMakespan(city).makespan());
+    // The Steiner bound in words, for the hands that have no other use for the symbol 𝒯.
+    private static final Fact SOURCES_ALONE =
+            fact(Quantity.of("tour of the sources alone", Ink.SOURCE, SOURCE_TOURS::on), STEINER_BOUND.bound());
     private static final Fact SHARP_LEMMA_7 = fact(ALG_1, Sum.of(2, FLOW).plus(1, RAILS));
 
     public static final Puzzle TAXI_RATIO = of(
@@ -68,93 +67,106 @@ public final class Derive {
                     .by(STEINER_BOUND)
                     .by(fact(DIRECT, Sum.of(1, LAMBDA, FLOW)))
                     .by(LEMMA_8),
-            fact(DIRECT, Sum.of(1, OPT)),
+            refuted(
+                    fact(DIRECT, Sum.of(1, OPT)),
+                    "Passengers can share a ride, and then one drive covers several direct distances."),
             List.of(fact(OPT, Sum.of(1, TAXI)), fact(FLOW, Sum.of(1, DIRECT)), fact(SOURCE_TOURS, Sum.of(2, TAXI))),
-            city -> city);
+            city -> city,
+            CardMaps::optimum);
 
     public static final Puzzle LEMMA_5 = of(
             """
             lemma-5: The witness is light
             The witness is the pair of tours that we build from the optimal routes, to show that light consistent \
-            tours exist. You have seen each step of its construction, and now we add up what the steps cost. On \
-            the cards, the closed tours are a batch’s pickups and its deliveries, each closed into a tour, before \
-            Lemma 3 gives them one order. L is the number of levels of batching.
-            Hint: Go through the construction backwards. The witness was made last, and the batched routes were \
-            made first.
-            Hint: There are two spines, one for the sources and one for the destinations, and each must return to \
-            the depot. Play Lemma 4, which bounds the batched routes by OPT, last.
-            Solution: The batch tours cost at most 4√(λ − 1) times the batched routes, and the spines at most 4 \
-            times. The batched routes cost at most (2L − 1)·OPT. The factor that you have reached is the one that \
-            we call c.""",
+            tours exist. Add up what the steps of its construction cost. On the cards, “closed tours” are a batch’s \
+            tour of its sources and its tour of its destinations, each in its own order. “Batch tours” are what Lemma \
+            3 makes of them, in one common order. L is the number of levels of batching.
+            Hint: Go through the construction backwards. The witness was made last, and the batched routes were made \
+            first.
+            Hint: There are two spines, one for the sources and one for the destinations, and each must return to the \
+            depot. Play Lemma 4, which bounds the batched routes by OPT, last.
+            Solution: The batch tours cost at most 4√(λ − 1) times the batched routes, and the spines at most 4 times. \
+            The batched routes cost at most (2L − 1)·OPT. The factor that you have reached is the one that we call c.""",
             OF_WITNESS,
-            fact(term(OF_WITNESS, "spines"), Sum.of(2, term(OF_WITNESS, "batched routes"))),
+            refuted(
+                    fact(term(OF_WITNESS, "spines"), Sum.of(2, term(OF_WITNESS, "batched routes"))),
+                    "It pays for the way out of each spine, but a spine must also come home to the depot."),
             List.of(
                     fact(OPT, Sum.of(1, term(OF_WITNESS, "batched routes"))),
                     fact(FOREST_IN_H, Sum.of(1, term(OF_WITNESS, "witness")))),
             city -> city,
-            Derive::spines);
+            CardMaps::spines);
 
     public static final Puzzle THEOREM_1 = of(
             """
             theorem-1: The ratio of Alg.1
-            This is a new city. “Tours” weighs its consistent tours, F is the lightest forest of H, and c is \
-            lesson 4’s factor.
-            Hint: Lemma 7 bounds the routes of Alg.1 by the flow and the tours. Lesson 1 bounds the flow, and \
-            lesson 4 bounds the tours. You do not need w(𝒯), which weighs lesson 1’s tours of the sources.
-            Hint: Go from the tours to the forest F. To get from F to OPT, lesson 4 needed the factor c.
+            This is a new city. “Tours” is the length of Alg.1’s two tours, F is the lightest forest of H, and c is \
+            the witness’s factor.
+            Hint: Lemma 7 bounds the routes of Alg.1 by the flow and the tours. Lemma 8 bounds the flow, and Lemma 1 \
+            bounds the tours. You do not need every card.
+            Hint: Go from the tours to the forest F. To get from F to OPT, the witness needed the factor c.
             Solution: Lemma 7 gives 2·flow + 3·tours. The flow is at most OPT, and the tours weigh at most 2c·OPT. \
             Together, that makes (2 + 6c)·OPT.""",
             Derivation.of(ALG_1).by(LEMMA_7).by(LEMMA_8).by(LEMMA_1).by(WITNESS),
-            fact(FOREST_IN_H, Sum.of(1, OPT)),
+            refuted(
+                    fact(FOREST_IN_H, Sum.of(1, OPT)),
+                    "An edge of F pays for both ends of its requests, and one forest must suit both ends."),
             List.of(
                     fact(FOREST_IN_H, Sum.of(1, TOURS)),
                     fact(OPT, Sum.of(1, ALG_1)),
                     fact(FLOW, Sum.of(1, ALG_1)),
-                    STEINER_BOUND),
-            city -> city);
+                    SOURCES_ALONE),
+            city -> city,
+            CardMaps::forest);
 
     public static final Puzzle SHARPER = of(
             """
             sharper: Better than Theorem 1
-            With a random θ we proved a little more than Lemma 7 asks: the routes pay for the source tours 𝒯ₛ only \
-            twice, and for the destination tours 𝒯ₜ only once. Find out how much that improves Theorem 1.
-            Hint: On the cards, “tours” is w(𝒯ₛ) + w(𝒯ₜ). How many copies of that sum are enough to pay for \
-            2·w(𝒯ₛ) + w(𝒯ₜ)?
-            Solution: The sum 2·w(𝒯ₛ) + w(𝒯ₜ) is at most twice the tours, where Lemma 7 allows three times. So the \
-            6c of Theorem 1 becomes 4c.""",
+            With a random θ we proved a little more than Lemma 7 states. Besides twice the flow, the routes weigh at \
+            most 2·w(𝒯ₛ) + w(𝒯ₜ), where 𝒯ₛ are the source tours and 𝒯ₜ the destination tours. Use this sharper bound \
+            to improve Theorem 1.
+            Hint: On the cards, “tours” is w(𝒯ₛ) + w(𝒯ₜ). How many copies of that sum are enough to pay for 2·w(𝒯ₛ) + \
+            w(𝒯ₜ)?
+            Solution: The sum 2·w(𝒯ₛ) + w(𝒯ₜ) is at most twice the tours, where Lemma 7 allows three times. So the 6c \
+            of Theorem 1 becomes 4c.""",
             Derivation.of(ALG_1)
                     .by(SHARP_LEMMA_7)
                     .by(fact(RAILS, Sum.of(2, TOURS)))
                     .by(LEMMA_8)
                     .by(LEMMA_1)
                     .by(WITNESS),
-            fact(RAILS, Sum.of(1, TOURS)),
+            refuted(
+                    fact(RAILS, Sum.of(1, TOURS)),
+                    "Its left side counts the source tours twice, but “tours” counts them only once."),
             List.of(LEMMA_7, fact(RAILS, Sum.of(3, TOURS)), fact(TOURS, Sum.of(1, RAILS))),
-            city -> city);
+            city -> city,
+            CardMaps::tours);
 
     public static final Puzzle ONE_WAREHOUSE = of(
             """
             one-warehouse: Parcels from one warehouse
-            Suppose that there is one vehicle, and that every parcel starts at its depot. Show that Alg.1 then has \
-            a constant ratio. A card with a condition only speaks of the instances that meet the condition.
-            Hint: All sources coincide, so the source tour 𝒯ₛ has length 0. Which bound on Alg.1 gains most from \
-            that?
-            Hint: An edge of H now weighs just the distance between two destinations. So the forest F can be \
-            bounded as in lesson 1.
-            Solution: Here w(𝒯ₛ) = 0, so we pay for the tours only once. The forest F simply joins the \
-            destinations to the depot, as the optimal route does, so it weighs at most OPT and we need no witness.""",
+            Suppose that there is one vehicle, and that every parcel starts at its depot. Show that Alg.1 then has a \
+            constant ratio. A card that ends in “if …” need only hold on such instances.
+            Hint: All sources coincide, so the source tour 𝒯ₛ has length 0. Which bound on Alg.1 gains most from that?
+            Hint: An edge of H now weighs just the distance between two destinations. So the forest F can be bounded \
+            as in lesson 1.
+            Solution: Here w(𝒯ₛ) = 0, so we pay for the tours only once. The forest F simply joins the destinations to \
+            the depot, as the optimal route does, so it weighs at most OPT and we need no witness.""",
             Derivation.of(ALG_1)
                     .by(SHARP_LEMMA_7)
                     .by(atWarehouse(RAILS, Sum.of(1, TOURS)))
                     .by(LEMMA_8)
                     .by(LEMMA_1)
                     .by(atWarehouse(FOREST_IN_H, Sum.of(1, OPT))),
-            atWarehouse(TOURS, Sum.of(1, OPT)),
+            refuted(
+                    atWarehouse(TOURS, Sum.of(1, OPT)),
+                    "The destination tour must come home to the depot, but the optimal route need not."),
             List.of(LEMMA_7, WITNESS, fact(FOREST_IN_H, Sum.of(1, TOURS))),
             city -> city.withDepots(city.depots().subList(0, 1))
                     .withRequests(city.requests().stream()
                             .map(r -> new Request(city.depots().get(0), r.to(), r.count()))
-                            .toList()));
+                            .toList()),
+            CardMaps::tours);
 
     public static final Puzzle THEOREM_2 = of(
             """
@@ -166,81 +178,87 @@ public final class Derive {
             Solution: The doubled forest and the tours together weigh at most 6·OPT, and we pay for them 8κ + 1 \
             times. The flow adds 2·OPT.""",
             OF_THEOREM_2,
-            fact(SOURCE_TOURS, Sum.of(1, OPT)),
+            refuted(
+                    fact(SOURCE_TOURS, Sum.of(1, OPT)),
+                    "The tours 𝒯 must come home to their depots, but the optimal routes need not."),
             List.of(fact(OPT, Sum.of(1, ALG_2)), fact(FLOW, Sum.of(1, ALG_2)), fact(SOURCE_TOURS, Sum.of(2, ALG_2))),
-            city -> city);
+            city -> city,
+            CardMaps::sourceTours);
 
     public static final Puzzle ALL_FIT = of(
             """
             all-fit: When everybody fits
             Suppose that all m passengers fit into one vehicle, so that λ ≥ m. Then κ = 1, and Theorem 2 promises \
-            56·OPT. Show that Alg.2 does much better. A card with a condition only speaks of the instances that \
-            meet the condition.
+            56·OPT. Show that Alg.2 does much better. On the cards, “walks” is the total length of the vehicles’ \
+            walks. A card that ends in “if λ ≥ m” need only hold on such instances.
             Hint: When everybody fits, no walk needs to be cut. What did the proof of Lemma 9 pay in that case?
             Hint: A destination may come before its source on a walk, so one drive along the walk is not enough.
-            Solution: The vehicle drives along its walk to collect everybody, drives back, and drives along the \
-            walk again to deliver. That is three times the walks, which weigh at most 6·OPT.""",
+            Solution: The vehicle drives along its walk to collect everybody, drives back, and drives along the walk \
+            again to deliver. That is three times the walks, which weigh at most 6·OPT.""",
             Derivation.of(ALG_2)
                     .by(whenAllFit(ALG_2, Sum.of(3, term(OF_LEMMA_9, "walks"))))
                     .by(OF_LEMMA_9.facts().get(1))
                     .by(OF_THEOREM_2.facts().get(1))
                     .by(STEINER_BOUND),
-            whenAllFit(ALG_2, Sum.of(1, term(OF_LEMMA_9, "walks"))),
+            refuted(
+                    whenAllFit(ALG_2, Sum.of(1, term(OF_LEMMA_9, "walks"))),
+                    "A destination can come before its source on the walk, so one drive along it may not be enough."),
             List.of(OF_LEMMA_9.facts().get(0), LEMMA_8, fact(OPT, Sum.of(1, ALG_2))),
-            city -> city.withCapacity((int) city.units()));
+            city -> city.withCapacity((int) city.units()),
+            city -> new City(city).solution("Alg.2", Solvers.alg2(city)));
 
     public static final Puzzle THEOREM_4 = of(
             """
             theorem-4: The ratio of Alg.3
-            Alg.3 serves the small, the normal and the big pairs in three phases, and the cards call the lengths \
-            of those phases “small”, “normal” and “big”. Add them up. The condition 3⌈α/β⌉ ≤ α comes from Lemma \
-            11, and says that three rounded pairs fit into one vehicle.
-            Hint: First split Alg.3 into its phases. Then bound each phase by OPT, with the tighter of its two \
-            cards.
+            Alg.3 serves the small, the normal and the big pairs in three phases, and the cards call the lengths of \
+            those phases “small”, “normal” and “big”. Add them up. The factor κₙ is Alg.2’s κ on the small pairs, and \
+            cₙ is Alg.1’s c on the bundles. The condition 3⌈α/β⌉ ≤ α comes from Lemma 11, and says that three rounded \
+            pairs fit into one vehicle.
+            Hint: First split Alg.3 into its phases. Then bound each phase by OPT, with the tighter of its two cards.
             Hint: Each phase starts at the depots, but the phase before it leaves the vehicles somewhere else.
             Solution: We pay for the first two phases twice, because the vehicles must drive home before the next \
             phase can start.""",
             OF_THEOREM_4,
-            fact(
-                    term(OF_THEOREM_4, "Alg.3"),
-                    Sum.of(1, term(OF_THEOREM_4, "small"))
-                            .plus(1, term(OF_THEOREM_4, "normal"))
-                            .plus(1, term(OF_THEOREM_4, "big"))),
-            List.of(fact(OPT, Sum.of(1, term(OF_THEOREM_4, "Alg.3"))), LEMMA_8, STEINER_BOUND),
+            refuted(
+                    fact(
+                            term(OF_THEOREM_4, "Alg.3"),
+                            Sum.of(1, term(OF_THEOREM_4, "small"))
+                                    .plus(1, term(OF_THEOREM_4, "normal"))
+                                    .plus(1, term(OF_THEOREM_4, "big"))),
+                    "It leaves out the driving from the end of one phase to the start of the next."),
+            List.of(fact(OPT, Sum.of(1, term(OF_THEOREM_4, "Alg.3"))), LEMMA_8, SOURCES_ALONE),
             city -> city.withCapacity(3)
                     .withRequests(IntStream.range(0, city.requests().size())
                             .mapToObj(r -> new Request(city.source(r), city.destination(r), 1 + r % 2))
-                            .toList()));
+                            .toList()),
+            city -> new City(city).requests());
 
     public static final Puzzle UNBALANCED = of(
             """
-            unbalanced-ratio: What Alg.1 promises unchanged
-            Before we change Alg.1, let us see how long its longest route can be with h vehicles. The makespan of \
-            a solution is the length of its longest route. Here OPT is still the least total length; later in \
-            the lesson it will be the least makespan.
+            unbalanced-ratio: How long can Alg.1’s longest route be?
+            Before we change Alg.1, let us see how long its longest route can be with h vehicles. The makespan of a \
+            solution is the length of its longest route. On the cards, OPT is the least total length, and c = O(√λ·log \
+            m) is the factor of lesson 4.
             Hint: Bound the longest route by the total length, use Theorem 1, and then bound OPT by the least \
             makespan.
-            Hint: The routes with the least makespan are a feasible solution too. How large can their total length \
-            be?
+            Hint: The routes with the least makespan are a feasible solution too. How large can their total length be?
             Solution: One route is no longer than all routes together, and h routes are no longer than h times the \
             longest. That costs a factor h, which this lesson removes.""",
             Derivation.of(LONGEST)
                     .by(fact(LONGEST, Sum.of(1, ALG_1)))
                     .by(Facts.THEOREM_1)
                     .by(fact(OPT, Sum.of(1, VEHICLES, FASTEST))),
-            fact(OPT, Sum.of(1, FASTEST)),
+            refuted(
+                    fact(OPT, Sum.of(1, FASTEST)),
+                    "OPT adds up the routes of all vehicles, but the makespan counts only the longest one."),
             List.of(
                     fact(FASTEST, Sum.of(1, OPT)),
                     fact(ALG_1, Sum.of(1, VEHICLES, LONGEST)),
                     fact(FASTEST, Sum.of(1, LONGEST))),
-            city -> city);
+            city -> city,
+            CardMaps::optimum);
 
     private Derive() {}
-
-    private static Puzzle of(
-            String text, Derivation model, Fact falsehood, List<Fact> others, UnaryOperator<Instance> shape) {
-        return of(text, model, falsehood, others, shape, city -> new City(city).requests());
-    }
 
     private static Puzzle of(
             String text,
@@ -252,18 +270,6 @@ public final class Derive {
         return new Puzzle("derive", Brief.of(text), new DeriveRules(model, falsehood, others, shape, map));
     }
 
-    /** The two spines of each vehicle's witness. */
-    private static Scene spines(Instance city) {
-        Instance units = city.inUnits();
-        MapScene map = new City(units).points();
-        for (Route route : Solvers.exact(units).busyRoutes()) {
-            Tour spine = WitnessTour.of(route).spine();
-            map = map.tour(spine.sources(units), Ink.SOURCE.bold().named("source spine"))
-                    .tour(spine.destinations(units), Ink.DESTINATION.bold().named("destination spine"));
-        }
-        return map.titled("The spines");
-    }
-
     /** The length of the routes that carry one passenger at a time. */
     static double taxi(Instance city) {
         Instance units = city.inUnits();
@@ -272,6 +278,10 @@ public final class Derive {
 
     private static Fact fact(Quantity length, Sum bound) {
         return new Fact("", length, bound);
+    }
+
+    private static Fact refuted(Fact falsehood, String why) {
+        return new Fact(why, falsehood.length(), falsehood.bound());
     }
 
     private static Fact atWarehouse(Quantity length, Sum bound) {

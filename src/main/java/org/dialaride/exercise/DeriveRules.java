@@ -25,6 +25,7 @@ import org.dialaride.scene.Scene;
  * Any order of true cards passes if it reaches the model's bound. The cards are true or false by proof: the search only
  * finds the instance that shows it.
  *
+ * @param falsehood the false card, whose name says why it is false
  * @param others true facts that the model does not use
  * @param shape turns any instance into one that meets the conditions of all cards
  * @param map draws what the false card is about
@@ -62,9 +63,9 @@ record DeriveRules(
         String misfit = play(chosen, played);
         return new Board(
                 misfit.isEmpty()
-                        ? "Reach " + model.as("")
-                                + ". Each card that you play replaces its left side, in your bound, by its "
-                                + "right side. One card is false, and some give away too much."
+                        ? "Prove that " + model.as("")
+                                + ". A card replaces its left side in your bound by its right side."
+                                + " One card is false, and some are true but too weak."
                         : misfit + " Take it back.",
                 Optional.of(Board.picture(bars(played, city, fact -> ""), List.of())),
                 List.of(),
@@ -124,17 +125,17 @@ record DeriveRules(
         if (reached.bound().isWithin(model.bound())) {
             return Exercise.correct("Your cards are true, so your bound holds " + scope + ".");
         }
-        String granted = "Your bound " + reached.bound() + " is true " + scope;
+        String granted = "Your bound " + reached.length() + " ≤ " + reached.bound() + " is true " + scope;
         Optional<Fact> lossy =
                 played.stream().filter(fact -> !model.facts().contains(fact)).findFirst();
-        String blame = lossy.map(fact -> " The marked card, " + fact + ", gives away more than we can afford.")
+        String blame = lossy.map(fact -> " The marked card, " + fact + ", is too weak: we can prove a smaller bound.")
                 .orElse("");
         String shortfall = reached.bound().lengths().stream()
                 .filter(length -> !model.bound().lengths().contains(length))
                 .findFirst()
-                .map(left -> ", but it still has " + left + " in it, and the goal does not.")
+                .map(left -> ", but it still has the term “" + left + "”, which a card must replace.")
                 .orElse(", but it loses too much: the goal is " + model.bound() + ".");
-        Scene marked = bars(played, city, fact -> lossy.equals(Optional.of(fact)) ? "✗ too loose" : "");
+        Scene marked = bars(played, city, fact -> lossy.equals(Optional.of(fact)) ? "✗ too weak" : "");
         return Exercise.wrong(granted + shortfall + blame, Board.picture(marked, List.of()));
     }
 
@@ -146,14 +147,13 @@ record DeriveRules(
                 : map.apply(shown);
         Claim here = falsehood.on(city);
         String words = here.holds()
-                ? "In your city the card happens to hold. Press Next for a city in which it fails."
-                : "In your city, the card's left side is larger than its right side.";
+                ? "The card happens to hold in this city, but it must hold in all. Press Next to see it fail."
+                : "In this city, the card’s left side is larger than its right side.";
         List<Step> steps = new ArrayList<>(List.of(new Step(words, picture.apply(city), List.of(here))));
         if (here.holds()) {
             Counterexample.among(shape, falsehood::on, picture).ifPresent(other -> steps.addAll(other.steps()));
         }
         return Exercise.wrong(
-                "The card " + falsehood + " is false, and a proof may only use cards that hold in every city.",
-                new Proof("instance", "Your cards", steps));
+                "The card " + falsehood + " is false. " + falsehood.name(), new Proof("instance", "Your cards", steps));
     }
 }

@@ -42,7 +42,7 @@ public final class FindFlaw {
             Solution: A vehicle can drive towards a source with somebody aboard. So it may reach every source \
             without ever driving empty.""",
             List.of(
-                    "The distance driven with somebody aboard is at least the flow bound.",
+                    "The distance driven with somebody aboard is at least the flow.",
                     "The empty driving reaches every source, so it weighs at least as much as the lightest "
                             + "forest on the sources.",
                     "OPT is the sum of the two kinds of driving, and so at least the sum of the bounds."),
@@ -71,8 +71,8 @@ public final class FindFlaw {
             Solution: The two lightest forests may have different shapes, but F must use one shape for both the \
             sources and the destinations.""",
             List.of(
-                    "An edge of H is a source edge plus a destination edge, "
-                            + "so w̃(F) is at most the two lightest forests together.",
+                    "An edge of H is a source edge plus a destination edge. So w̃(F) is at most the weight of the "
+                            + "lightest forest on the sources plus the lightest forest on the destinations.",
                     "The lightest forest on the sources weighs at most OPT.",
                     "The lightest forest on the destinations also weighs at most OPT."),
             line(1, 1, 1, 2, 5, 8, 12),
@@ -101,8 +101,8 @@ public final class FindFlaw {
             an average passenger.""",
             List.of(
                     "The routes weigh at most three times the tours, plus twice the bridges.",
-                    "At most one request in λ is a leader, so the bridges add up to at most the flow bound.",
-                    "The flow bound is at most OPT."),
+                    "At most one request in λ is a leader, so the bridges add up to at most the flow.",
+                    "The flow is at most OPT."),
             line(1, 2, 1, 1, 8, 2, 10, 4, 12),
             new Flaw(2, line(1, 2, 1, 1, 1, 2, 2, 3, 12)),
             given -> {
@@ -130,12 +130,12 @@ public final class FindFlaw {
             round-down: Why not round down?
             If we could round sizes down, we would not need Lemma 11. Let a vehicle hold α = 4 bundles of γ = λ/4 \
             passengers, and round a request of N passengers down to Ñ = ⌊N/γ⌋ bundles. The steps below claim that \
-            requests fit into one vehicle whenever their bundles do. Find the wrong step, and break it with at \
-            most three requests.
+            requests fit into one vehicle whenever their bundles do. Find the wrong step, and break it with at most \
+            three requests of any size. Positions do not matter here, so use the sliders.
             Hint: The passengers who are lost in rounding still have to sit somewhere.
             Hint: Take λ = 8, so that a bundle has γ = 2 passengers, and give the requests odd sizes.
-            Solution: The passengers who were rounded away still need seats. Two requests of 5 count as 4 bundles, \
-            but they are 10 people in 8 seats.""",
+            Solution: The passengers who were rounded away still need seats. Two requests of 5 count as 4 bundles, but \
+            they are 10 people in 8 seats.""",
             List.of(
                     "The rounded sizes γÑ add up to at most the true sizes.",
                     "If Σ Ñ ≤ α, then the rounded sizes add up to at most λ.",
@@ -203,21 +203,27 @@ public final class FindFlaw {
     }
 
     /**
-     * Each step has a sentence and a claim, and the doubted claim must fail. In the page, the
-     * first move is the instance, which opens as {@code start}, and the last move is the doubted step.
+     * Each step has a sentence and a claim, and the doubted claim must fail. In the page, the first move is the
+     * instance, which opens as {@code start}, and the last move is the doubted step.
      */
     private static Exercise<Flaw> of(
             String text, List<String> steps, Instance start, Flaw model, Function<Instance, List<Claim>> claims) {
         Brief brief = Brief.of(text);
         Map<String, String> cards = new LinkedHashMap<>();
         for (int i = 1; i <= steps.size(); i++) cards.put(String.valueOf(i), "Step " + i + ". " + steps.get(i - 1));
-        Function<Flaw, Verdict> judge = flaw -> judge(flaw, claims.apply(flaw.instance()));
+        Function<Flaw, Verdict> judge = flaw -> judge(
+                flaw,
+                claims.apply(flaw.instance()),
+                flaw.step() == model.step()
+                        ? "You are right to doubt it, though, so change the instance. "
+                                + brief.hints().get(0)
+                        : "There is no mistake in this step itself, so doubt another one.");
         Supplier<List<String>> answer =
                 () -> List.of(InstanceEditor.move(brief.id(), model.instance()), String.valueOf(model.step()));
         Puzzle puzzle = new Puzzle("flaw", brief, (dice, moves) -> {
             Instance city = InstanceEditor.edited(start, moves);
             if (moves.size() < 2) {
-                String prompt = "Choose the step that you doubt, and then drag the points until that step fails.";
+                String prompt = "Choose the step that you doubt, and then change the instance until that step fails.";
                 Proof picture = InstanceEditor.picture(brief.id(), "", city, List.of());
                 Verdict tooSoon = Exercise.wrong("First choose the step that you doubt.");
                 return new Board(prompt, Optional.of(picture), List.of(), cards, () -> tooSoon, answer);
@@ -232,7 +238,7 @@ public final class FindFlaw {
         return new Exercise<>(puzzle, judge);
     }
 
-    private static Verdict judge(Flaw flaw, List<Claim> claims) {
+    private static Verdict judge(Flaw flaw, List<Claim> claims, String ifItHolds) {
         if (flaw.step() < 1 || flaw.step() > claims.size()) {
             throw new InvalidInputException("the steps are 1 to %d, not %d", claims.size(), flaw.step());
         }
@@ -240,10 +246,8 @@ public final class FindFlaw {
         Proof picture = Exercise.picture(flaw.instance(), List.of(claim));
         String step = "Step " + flaw.step();
         if (claim.holds()) {
-            return Exercise.wrong(
-                    step + " holds on your instance, as the two numbers under the picture show. Change the "
-                            + "instance, or doubt another step.",
-                    picture);
+            String message = "%s holds on your instance, where its two sides are %s and %s. %s";
+            return Exercise.wrong(Text.fill(message, step, claim.left(), claim.right(), ifItHolds), picture);
         }
         if (flaw.instance().requests().size() <= MAX_REQUESTS) {
             return Exercise.correct(step + " fails on your instance.", picture);

@@ -9,6 +9,7 @@ import static org.dialaride.scene.Text.fill;
 import static org.dialaride.scene.Text.sub;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -80,14 +81,19 @@ final class HandRules {
             }
         }
         double goal = 0.9 * greedy.cost();
+        int doomed = IntStream.range(0, moves.size())
+                .filter(i -> !canFinish(city, route.stops().subList(0, i + 1), stops.values(), goal))
+                .findFirst()
+                .orElse(-1);
         return goals.add(
                         equal("stops made = 2m", moves.size(), stops.size()),
                         "Your route is not finished: it has yet to visit %s.",
                         String.join(", ", left(stops, moves).toList()))
                 .add(
                         atMost("your route ≤ 0.9·greedy", route.length(city), goal),
-                        "Your route serves everybody, but its length is %s, and the goal is %s. Look for a "
-                                + "long leg that another order would avoid.",
+                        new Scene.Beside(routeMap(city, route, doomed), theirs),
+                        "Your route has length %s, and the goal is %s. Once you have driven the marked leg, no order "
+                                + "of the other stops can reach the goal.",
                         route.length(city),
                         goal)
                 .board(
@@ -96,6 +102,19 @@ final class HandRules {
                         () -> Solvers.exact(city).routes().get(0).stops().stream()
                                 .map(name)
                                 .toList());
+    }
+
+    /** Whether some feasible route that starts with these stops makes all stops within the goal. */
+    private static boolean canFinish(Instance city, List<Stop> start, Collection<Stop> all, double goal) {
+        Route route = new Route(0, start);
+        if (route.length(city) > goal || route.peakLoad() > city.capacity()) return false;
+        return start.size() == all.size()
+                || all.stream()
+                        .filter(next -> !start.contains(next))
+                        .filter(next -> next.isPickup() || start.contains(Stop.pickup(next.request(), 1)))
+                        .map(next ->
+                                Stream.concat(start.stream(), Stream.of(next)).toList())
+                        .anyMatch(longer -> canFinish(city, longer, all, goal));
     }
 
     /** A route, with the leg that leads to one of its stops marked, or none for −1. */
@@ -173,8 +192,8 @@ final class HandRules {
         GridScene grid = Grids.frames(rows, fragments);
         int busiest = mostCovered(fragments, place -> place);
         int row = mostCovered(fragments, rows::get);
-        String crowded = "The marked %s lies in %s frames, so that many fragments drive the same stretch of %s. We "
-                + "can afford only 2.";
+        String crowded = "The marked %s lies in %s frames. Each of those fragments drives this same stretch of %s, "
+                + "and we can afford only 2.";
         long overColumn = overlap(fragments, place -> place);
         long overRow = overlap(fragments, rows::get);
         return new Goals(grid)

@@ -100,7 +100,7 @@ final class JumpRules {
                         "No step is wrong, but your way has not reached %s yet.",
                         name.apply(jump.get(1)))
                 .board(
-                        "The leaders are " + leading + ". " + state,
+                        "The leaders are requests " + leading + ". " + state,
                         arrived == 2 ? Stream.of() : points.keySet().stream(),
                         () -> Stream.of(last - 1, first, first + lower, last + 1 + lower, last + 1)
                                 .map(name)

@@ -2,6 +2,7 @@ package org.dialaride.exercise;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -11,14 +12,14 @@ import org.dialaride.proof.Proof;
 
 /** Any order passes in which each sentence follows what it needs, none is false, and the conclusion is reached. */
 record OrderRules(List<Line> lines) implements BiFunction<Dice, List<String>, Board> {
-    /** A sentence. A false one gives nothing, and has a picture of the instance that breaks it. */
-    record Line(String gives, List<String> needs, String sentence, Supplier<Optional<Proof>> refutation) {
-        Line(String sentence, Supplier<Optional<Proof>> refutation) {
-            this("", List.of(), sentence, refutation);
+    /** A sentence. A false one gives nothing, says why it is false, and has a picture of a case that breaks it. */
+    record Line(String gives, List<String> needs, String sentence, String why, Supplier<Optional<Proof>> refutation) {
+        Line(String sentence, String why, Supplier<Optional<Proof>> refutation) {
+            this("", List.of(), sentence, why, refutation);
         }
 
         Line(String gives, List<String> needs, String sentence) {
-            this(gives, needs, sentence, Optional::empty);
+            this(gives, needs, sentence, "", Optional::empty);
         }
 
         boolean isTrue() {
@@ -29,13 +30,17 @@ record OrderRules(List<Line> lines) implements BiFunction<Dice, List<String>, Bo
     @Override
     public Board apply(Dice dice, List<String> moves) {
         Map<String, Line> hand = dice.deal(lines);
-        List<Line> told = moves.stream().map(move -> Puzzle.offered(hand, move)).toList();
+        List<String> letters =
+                moves.stream().map(move -> move.toUpperCase(Locale.ROOT)).toList();
+        List<Line> told =
+                letters.stream().map(letter -> Puzzle.offered(hand, letter)).toList();
         Map<String, String> cards = new LinkedHashMap<>();
-        hand.forEach((letter, line) -> cards.put(letter, letter + ": " + line.sentence()));
-        moves.forEach(cards::remove);
+        // A card shows its letter as (b), since B and F are also symbols in the sentences.
+        hand.forEach(
+                (letter, line) -> cards.put(letter, "(" + letter.toLowerCase(Locale.ROOT) + ") " + line.sentence()));
+        letters.forEach(cards::remove);
         return new Board(
-                "Choose the sentences in an order in which each follows from those before it."
-                        + " Some are false: leave those out.",
+                "Choose the cards in an order in which each follows from those before it. Leave out any false card.",
                 Optional.empty(),
                 told.stream().map(Line::sentence).toList(),
                 cards,
@@ -72,8 +77,7 @@ record OrderRules(List<Line> lines) implements BiFunction<Dice, List<String>, Bo
                                     + need + ", which must stand before it."))
                     .orElseGet(() -> new Verdict(
                             Verdict.WRONG,
-                            place + " is false. The picture shows a case that breaks it, and the two numbers "
-                                    + "under the picture say by how much.",
+                            place + " is false. " + told.get(fault).why() + " The picture shows such a case.",
                             told.get(fault).refutation().get()));
         }
         List<Line> proof = lines.stream().filter(Line::isTrue).toList();

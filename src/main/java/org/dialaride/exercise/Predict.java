@@ -47,6 +47,8 @@ public final class Predict {
             other order?
             Solution: Both orders have length 13: the first is 2 + 5 + 3 + 3, and the second is 4 + 3 + 1 + 5.""",
             13, // the model answer
+            "The empty driving counts too, and with one seat the two rides cannot overlap.",
+            "The vehicle stops at its last delivery, and drives straight from each stop to the next.",
             line(1, 1, 1, 2, 7, 4, 1),
             instance -> Solvers.exact(instance).cost());
 
@@ -60,6 +62,8 @@ public final class Predict {
             Solution: The first cut takes requests 2 and 3. On level 2, one cut takes request 1, and the other \
             takes request 4. That makes three batches.""",
             3, // the model answer
+            "Two rides share a batch only if the same cut takes both, even when they are on one level.",
+            "Rides that one cut takes share a batch, and a cut that takes no ride gives none.",
             () -> sketch(
                     "The first cut takes the rides that cross it. Now cut each half in its middle, and count "
                             + "the cuts that take a ride.",
@@ -78,23 +82,27 @@ public final class Predict {
             Solution: Four moats grow by 1, until 4 and 6 meet. Then two grow by 2, until the moat of 0 reaches \
             that of 4. Then two grow by 1 more. So Y = 4 + 4 + 2.""",
             10, // the model answer
+            "Every cluster that grows adds its own ring, and two clusters grow until the very end.",
+            "A cluster stops growing once it separates no source from its destination.",
             Predict::moats,
             () -> SteinerForest.of(nested()).dual());
 
     public static final Exercise<Number> EXPECTED_FLOW = of(
             """
             expected-flow: The expected flow
-            A vehicle has λ = 5 seats, and a request of size 4 has been split. Three of its units ride segments of \
-            length 10, and the fourth rides a segment of length 30. We pick one unit at random, and move the whole \
-            request to that unit’s segment. What is the expected flow?
-            Hint: Each of the 4 units is equally likely to be picked. Work out the expected length of the chosen \
+            A vehicle has λ = 5 seats, and a request of size 4 has been split. Three of its passengers ride segments \
+            of length 10, and the fourth rides a segment of length 30. We pick one passenger at random, and move the \
+            whole request to that passenger’s segment. What is the expected flow?
+            Hint: Each of the 4 passengers is equally likely to be picked. Work out the expected length of the chosen \
             segment first.
             Hint: The flow is the length of the segment, times the size 4, divided by λ.
-            Solution: The expected length is 15, so the expected flow is 4·15/5 = 12. Choosing the shortest \
-            segment would give only 8.""",
+            Solution: The expected length is 15, so the expected flow is 4·15/5 = 12. Choosing the shortest segment \
+            would give only 8.""",
             12, // the model answer
+            "The whole request of 4 moves, and with probability 1/4 it moves to the long segment.",
+            "The long segment has only the probability 1/4, and the flow divides the area by λ.",
             () -> sketch(
-                    "Each band is a segment, as high as the units that ride it. The request picks a band "
+                    "Each band is a segment, as high as the number who ride it. The request picks a band "
                             + "with a chance in proportion to its height.",
                     LoadLine.byDistance(divided().instance(), divided().routes().get(0))
                             .profile()),
@@ -179,12 +187,16 @@ public final class Predict {
         return new Solution(line(1, 5, 4, 0, 10), "a detour", List.of(new Route(0, stops)));
     }
 
-    private static Exercise<Number> of(String text, int model, Instance city, ToDoubleFunction<Instance> step) {
-        return of(text, model, () -> Exercise.picture(city, List.of()), () -> step.applyAsDouble(city));
+    private static Exercise<Number> of(
+            String text, int model, String ifLow, String ifHigh, Instance city, ToDoubleFunction<Instance> step) {
+        return of(text, model, ifLow, ifHigh, () -> Exercise.picture(city, List.of()), () -> step.applyAsDouble(city));
     }
 
-    private static Exercise<Number> of(String text, int model, Supplier<Proof> picture, DoubleSupplier step) {
-        Function<Number, Verdict> judge = answer -> judge(answer, picture, step);
+    /** An answer that is too low or too high is told what it has most likely overlooked. */
+    private static Exercise<Number> of(
+            String text, int model, String ifLow, String ifHigh, Supplier<Proof> picture, DoubleSupplier step) {
+        Function<Number, Verdict> judge =
+                answer -> judge(answer, picture, step, answer.doubleValue() < model ? ifLow : ifHigh);
         Puzzle puzzle = new Puzzle(
                 "predict",
                 Brief.of(text),
@@ -192,13 +204,13 @@ public final class Predict {
         return new Exercise<>(puzzle, judge);
     }
 
-    private static Verdict judge(Number answer, Supplier<Proof> picture, DoubleSupplier step) {
+    private static Verdict judge(Number answer, Supplier<Proof> picture, DoubleSupplier step, String why) {
         double right = step.getAsDouble();
         double error = answer.doubleValue() - right;
         if (Math.abs(error) < 0.005) return Exercise.correct("The library also gets " + number(right) + ".");
         return Exercise.wrong(
-                "The right answer is " + (error > 0 ? "less" : "more") + " than " + number(answer.doubleValue())
-                        + ". Work through the question once more on the picture.",
+                "The right answer is " + (error > 0 ? "less" : "more") + " than " + number(answer.doubleValue()) + ". "
+                        + why,
                 picture.get());
     }
 
@@ -208,6 +220,6 @@ public final class Predict {
     }
 
     private static Exercise<Number> kernelOnly(Supplier<Proof> picture, DoubleSupplier step, String... hints) {
-        return new Exercise<>((answer, trying) -> judge(answer, picture, step), hints);
+        return new Exercise<>((answer, trying) -> judge(answer, picture, step, hints[0]), hints);
     }
 }

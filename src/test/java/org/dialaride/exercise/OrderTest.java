@@ -20,12 +20,13 @@ class OrderTest {
         assertThat(Puzzle.named(id).board(0, List.of()).cards().values())
                 .isNotEmpty()
                 .allSatisfy(card -> assertThat(card)
-                        .doesNotContainPattern("^\\w: (So|Hence|Then|Thus|Therefore|It|They|This|That)\\b")
+                        .doesNotContainPattern("^\\(\\w\\) (So|Hence|Then|Thus|Therefore|It|They|This|That)\\b")
                         .doesNotContainPattern("\\b(them|these|those|that time|too)\\b"));
     }
 
     @Test
     void theTwoArgumentsOfLemma4MayBeInterleaved() {
         assertThat(Order.LEMMA_4.check("H", "F", "B", "C", "A", "E").passed()).isTrue();
+        assertThat(Order.LEMMA_4.check("h", "f", "b", "c", "a", "e").passed()).isTrue(); // as the cards show them
     }
 }

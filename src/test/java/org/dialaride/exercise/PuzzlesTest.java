@@ -16,6 +16,7 @@ import org.dialaride.proof.Claim;
 import org.dialaride.proof.Facts;
 import org.dialaride.scene.GridScene;
 import org.dialaride.scene.MapScene;
+import org.dialaride.view.Svg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -135,9 +136,9 @@ class PuzzlesTest {
                         .passed())
                 .isTrue();
         assertThat(Derive.THEOREM_1.check(Facts.LEMMA_7, Facts.LEMMA_8).message())
-                .contains("still has tours");
+                .contains("still has the term “tours”");
         assertThat(Derive.THEOREM_1.check("OPT ≤ Alg.1").message()).contains("wrong way round");
-        assertThat(Derive.THEOREM_1.check(Facts.LEMMA_8).message()).contains("not in Alg.1");
+        assertThat(Derive.THEOREM_1.check(Facts.LEMMA_8).message()).contains("the bound so far is “Alg.1”");
         assertThat(Derive.SHARPER
                         .check(Facts.LEMMA_7, Facts.LEMMA_8, Facts.LEMMA_1, Facts.WITNESS)
                         .message())
@@ -240,8 +241,15 @@ class PuzzlesTest {
                 .contains("data-do='again'")
                 .doesNotContain("mistake");
         List<String> tooEarly = model(Order.LEMMA_2, 0).subList(1, 2);
-        assertThat(Order.LEMMA_2.answer(0, "check", false, tooEarly).get(0)).contains("<li><mark>✗ If a");
+        assertThat(Order.LEMMA_2.answer(0, "check", false, tooEarly).get(0)).contains("<li><mark>✗ If x");
         assertThat(Order.LEMMA_2.answer(0, "play", false, tooEarly).get(0)).doesNotContain("<mark>");
+    }
+
+    @Test
+    void aFeasibleRouteThatIsTooLongHasTheLegMarkedAfterWhichItCouldNotWin() {
+        Verdict slow = Hand.BEAT_GREEDY.check("s₁", "t₁", "s₂", "t₂", "s₃", "t₃", "s₄", "t₄");
+        assertThat(slow.message()).contains("Once you have driven the marked leg");
+        assertThat(Svg.of(slow.picture().orElseThrow().steps().get(0).scene())).contains("mistake");
     }
 
     @Test

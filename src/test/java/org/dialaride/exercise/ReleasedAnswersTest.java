@@ -85,7 +85,7 @@ class ReleasedAnswersTest {
     }
 
     private static Set<String> words(String card) {
-        return Stream.of(card.replaceFirst("^[A-Z]: ", "")
+        return Stream.of(card.replaceFirst("^([A-Z]:|\\([a-z]\\)) ", "")
                         .toLowerCase(Locale.ROOT)
                         .split("[ ,.:]+"))
                 .collect(Collectors.toSet());

@@ -60,6 +60,8 @@ class RightAnswersTest {
         right(Write.FIRST_FIT, city -> pack(city, false, false, false));
         right(Write.CERTIFICATE, routes -> routes.cost() / LowerBounds.best(routes.instance()));
         right(Build.BREAK_E1, line(1, 1, 2, 1, 3, 4, 1));
+        right(Build.BREAK_E3, line(513, 0, 0, 1, 12, 12, 1)); // the challenges in the two statements
+        right(Build.BREAK_E4, line(5, 0, 1, 3, 0, 1, 3, 0, 1, 3, 0, 1, 3, 0, 1, 3, 0, 1, 3));
     }
 
     @Test
