@@ -75,9 +75,9 @@ final class DecompositionProof {
         script.part("join")
                 .say(
                         "Every point has an even degree in the source tours 𝒯, and two copies of S keep it "
-                                + "even. So each connected part has an Euler tour. Here we get %s%s.",
+                                + "even. So each connected part has an Euler tour. Here we get %s.%s",
                         count(walks.walks().size(), "part"),
-                        depots > 1 ? ", and tours that S joins go to one vehicle" : "")
+                        depots > 1 ? " If S joins two tours, one vehicle drives both." : "")
                 .show(doubled(city, walks.forest(), walks.tours(), skeleton));
         if (instance.depots().size() > 1) {
             script.check(atMost("depots in one component ≤ 1", depots, 1).asPrinted("E2"));
@@ -166,7 +166,7 @@ final class DecompositionProof {
         script.part("single")
                 .say(
                         "Vehicle %s has room for its %s at once. It can collect, go over to the first "
-                                + "destination, and deliver. None of the three is longer than its walk W.",
+                                + "destination, and deliver. None of these three drives is longer than its walk W.",
                         cut.route().vehicle() + 1, count(turn, "request"))
                 .show(city.points()
                         .focus(route)

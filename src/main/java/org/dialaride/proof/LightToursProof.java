@@ -156,8 +156,8 @@ final class LightToursProof {
                         batchTours + witness.spine().weight(instance)))
                 .check(noLonger("batch tours ≤ 4√(λ − 1)·batched route", batchTours, 4 * root * walk));
         script.part("printed")
-                .say("The paper counts each spine without its way home, and uses Lemma 3 without its "
-                        + "factor 2. So its equations (5) and (6) can fail for closed tours.")
+                .say("The paper pays for each spine with w(W). But a spine returns to the depot and W does not, so the "
+                        + "paper's equations (5) and (6) can fail.")
                 .show(city.twoTours(tour))
                 .check(noLonger("eq. (5): w(Tₜ) ≤ its batch tours + w(W)", second, destinations + walk)
                         .asPrinted("E1"))

@@ -69,7 +69,7 @@ final class SnakeProof {
                 new Fact("the choice of F", FOREST_IN_H, Sum.of(1, snakes).plus(1, spines));
         return script.part("forest")
                 .say("The open spine and the snakes join every request to a vehicle, so the forest F is no heavier.")
-                .show(witness.titled("The witness in H: %s", loops + paths))
+                .show(witness.titled("Snakes and open spines in H: %s", loops + paths))
                 .check(lightest.on(run))
                 .part("chain")
                 .show(
@@ -93,17 +93,18 @@ final class SnakeProof {
         MapScene strips = Strips.of(instance, snake);
         script.part("strips")
                 .say(
-                        "The batch {%s} has r = %s requests, and paths of a = %s across and b = %s up. We cut k "
-                                + "= %s equal strips.",
-                        names(snake.pickups()), r, a, b, k)
+                        "This batch has r = %s requests. Its path of pickups, a = %s, is drawn across, and its path of "
+                                + "deliveries, b = %s, upwards. We cut the first into k = %s equal strips.",
+                        r, a, b, k)
                 .show(strips)
-                .say("The snake goes up and down the strips: %s drives along b, but only short steps across.", k)
+                .say("The snake follows the path of deliveries %s times, but takes only short steps across.", k)
                 .show(strips.tour(snake.order(), Ink.RESULT.bold().named("snake")))
                 .check(atMost("its tour of destinations ≤ k·b", metric.tour(to), k * b))
                 .check(atMost("its tour of sources ≤ (2 + (r − 2)/k)·a", metric.tour(from), (2 + (r - 2.0) / k) * a))
                 .part("tours")
                 .say(
-                        "In the city, the order %s is a consistent pair. Both factors are at most 2√(r − 1).",
+                        "In the city, the order %s gives a consistent pair of tours. Each tour is at most 2√(r − 1) "
+                                + "times as long as its path.",
                         names(snake.order()))
                 .show(new City(instance)
                         .twoTours("its sources|consistent pair", from, "its destinations|consistent pair", to))

@@ -39,12 +39,12 @@ final class TwoPassesProof {
                 .mayLack("there is no request", "draw", "passes");
         script.part("premise")
                 .say(
-                        "For %s, the premise allows sizes up to %s. %s",
+                        "For %s, we need every size to be at most δλ = %s. %s",
                         count(r, "request"),
                         limit,
                         small
-                                ? "It holds, so at least half of all draws fit in two passes."
-                                : "It fails here, so nothing promises that two passes are enough.")
+                                ? "That holds here, so we can expect two passes to be enough."
+                                : "That fails here, so nothing promises that two passes are enough.")
                 .show(new BarScene(
                         "The largest size against the capacity",
                         List.of(new BarScene.Bar("largest size", largest, Ink.SOURCE)),
@@ -64,8 +64,8 @@ final class TwoPassesProof {
         return script.part("result")
                 .say(
                         allowed == 2
-                                ? "Two passes were enough after %s. Drive out, back and out again, and shortcut."
-                                : "The sizes are too large: all %s needed a third pass. With k passes the factor is 2k − 1.",
+                                ? "After %s, two passes seat everybody. Each vehicle drives out, back and out again."
+                                : "All %s needed more than two passes. With k passes, the factor is 2k − 1.",
                         count(built.draws(), "draw"))
                 .show(new Scene.Beside(
                         city.solution("SOL", given).sketch(),
@@ -81,7 +81,7 @@ final class TwoPassesProof {
         LoadLine picture = LoadLine.byStop(instance, line.original());
         script.part("draw")
                 .say(
-                        "Unfold vehicle %s's route W. Its units are under the ceiling, but may ride apart.",
+                        "We unfold vehicle %s's route. Its load is at most λ, but it may split a request.",
                         line.original().vehicle() + 1)
                 .show(picture.profile())
                 .check(atMost(
@@ -90,13 +90,13 @@ final class TwoPassesProof {
                         instance.capacity()));
         if (line.chosen().isEmpty()) return;
         script.say(
-                        "Each request has moved whole onto the segment of a random unit. In this draw the load "
-                                + "peaks at %s, for %s.",
+                        "Each request has moved whole onto the segment of one of its passengers, drawn at random. The "
+                                + "load now peaks at %s, and the vehicle has %s.",
                         Loads.peak(line.chosen()), count(instance.capacity(), "seat"))
                 .show(picture.load("The drawn segments", line.chosen(), Optional.empty()))
                 .part("passes")
                 .say(
-                        "Seat the requests in pickup order, each in the first pass with room. This line takes %s.",
+                        "We seat the requests in pickup order, each in the first pass with room. This line takes %s.",
                         count(line.passes().size(), "pass"))
                 .show(picture.passes("First fit in pickup order", "pass", line.passes()))
                 .check(atMost("the passes' peak load ≤ λ", line.route().peakLoad(), instance.capacity()));

@@ -54,7 +54,7 @@ class PapersConstantsTest {
                         .steps()
                         .get(0)
                         .text())
-                .contains("It fails here");
+                .contains("That fails here");
     }
 
     @Test
