@@ -143,6 +143,11 @@ def test_the_answers_give_the_figures_of_the_cells_as_they_stand(site):
     assert f"costs {balanced / least - 1:.0%} here: the total rises from {least:.0f} to {balanced:.0f}" in try_it(9)
     assert f"falls from {longest:.0f} to {shortened:.0f}" in try_it(9)
 
+    maps = [cell for cell in nbformat.read(EXECUTED / LESSONS[11].name, 4).cells if cell.source.endswith("(trips)")]
+    plain, fair = ([*map(float, re.findall(r"drives (\d+\.\d+)", shown(cell)))] for cell in maps)
+    assert f"rises by {sum(fair) / sum(plain) - 1:.0%}," in source(11, "the balance is cheap")
+    assert f"from {max(plain):.0f} km to {max(fair):.0f} km" in source(11, "the balance is cheap")
+
 
 @pytest.mark.xdist_group("cells")
 def test_the_answers_give_the_figures_of_the_cells_once_they_are_changed_as_asked(run_cell):
