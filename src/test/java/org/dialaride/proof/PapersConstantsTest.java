@@ -42,7 +42,7 @@ class PapersConstantsTest {
     @Test
     void theLessonsInstanceMeetsThePremiseAndNeedsTheSecondPass() {
         Proof proof = Proofs.twoPasses(COACH, 13);
-        assertThat(proof.steps().get(0).text()).contains("It holds");
+        assertThat(proof.steps().get(0).text()).contains("That holds here");
         assertThat(proof.claims()).allMatch(Claim::holds);
         assertThat(proof.part("passes").claims().get(1).left()).as("passes").isEqualTo(2);
         assertThat(last(proof).right()).isEqualTo(3 * Solvers.alg2(COACH).cost());
