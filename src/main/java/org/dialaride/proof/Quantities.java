@@ -120,7 +120,7 @@ public final class Quantities {
             "w̃(witness)",
             Ink.RESULT,
             bench -> max(bench.get(Constructions.FAST_WITNESSES), tour -> tour.weight(bench.get(Constructions.UNITS))));
-    static final Quantity LARGEST_SHARE = measured("flow of a route", Ink.ACCENT, Quantities::largestShare);
+    static final Quantity LARGEST_SHARE = measured("share of flow", Ink.ACCENT, Quantities::largestShare);
     static final Quantity HEAVIEST_WITNESS =
             measured("heaviest witness", Ink.RESULT, bench -> heaviest(bench, bench.get(Constructions.FAST_WITNESSES)));
     static final Quantity GUESS =

@@ -24,7 +24,7 @@ final class Reasons {
             case "Theorem 1" -> "Alg.1 serves the bundles, and Theorem 1 applies to it with α seats.";
             case "Theorem 2" -> "Alg.2 serves the small pairs (Theorem 2).";
             case "Corollary 2 and Lemma 11" -> "Corollary 2 and Lemma 11 together bound the phase of the normal pairs.";
-            case "the bound on 𝒯" -> "The tours 𝒯 double the lightest forest on the sources.";
+            case "the bound on 𝒯" -> "The tours 𝒯 double a forest that is no heavier than any routes.";
             case "the bound on S" ->
                 "The Steiner forest S weighs at most twice as much as any feasible routes, as the moats show.";
             case "the choice of F" ->
@@ -66,7 +66,7 @@ final class Reasons {
             case "the search for B" ->
                 "No guess fails once it reaches the weight of the heaviest witness, and the search stops within 0.1%.";
             case "the definition of w′" ->
-                "Under w′, a witness weighs its w̃ plus twice the flow of its own passengers.";
+                "The weight w′ adds twice the witness’s share of flow, which is the flow of its own passengers.";
             case "shortcutting" ->
                 "An open spine is a shortcut of the batched route, once for the sources and once for the destinations.";
             default -> "";
