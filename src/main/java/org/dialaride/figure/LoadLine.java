@@ -119,7 +119,7 @@ public final class LoadLine {
                         Math.max(0, 2 * r.from() - r.to()),
                         Math.min(end, 2 * r.to() - r.from()),
                         r.size(),
-                        r.label(),
+                        r.label().split(" ")[0], // the sizes are in the lane above
                         r.ink().named("tripled|" + r.ink().term())))
                 .sorted(Comparator.comparingDouble(Ride::from).thenComparingDouble(r -> -r.to()))
                 .toList();
@@ -128,7 +128,8 @@ public final class LoadLine {
         if (pass + 1 < lanes.size()) {
             Segment refused = packing.narrow().get(pass + 1).segments().get(0);
             List<Double> bars = List.of(positions.get(refused.start()), positions.get(refused.end()));
-            shown.replaceAll(lane -> new Lane(lane.label(), lane.rides(), bars, "ends of the blocked request|mark"));
+            shown.replaceAll(
+                    lane -> new Lane(lane.label(), lane.rides(), bars, "marks: ends of the blocked request|mark"));
         }
         return scene(
                 "The tripled segments, cut off at the ends of the line",
@@ -233,7 +234,7 @@ public final class LoadLine {
 
     static Ride ride(Segment segment, double from, double to, boolean matters) {
         int r = segment.request();
-        String label = r + 1 + (segment.size() > 1 ? " (size " + number(segment.size()) + ")" : "");
+        String label = r + 1 + (segment.size() > 1 ? " (×" + number(segment.size()) + ")" : "");
         String names = Text.fill("request %s|%s|%s", r + 1, sub("s", r), sub("t", r));
         Ink ink = Ink.series(r).fadedUnless(matters).named(names);
         return new Ride(from, to, segment.size(), label, ink);

@@ -17,7 +17,7 @@ import org.dialaride.scene.LoadScene.Ride;
  */
 final class LoadView {
     private static final double GAP = 20; // between lanes
-    private static final double SLOPE = 8; // the width over which a band slides down
+    private static final double SLOPE = 3; // the width over which a band drops; more would look like unloading
     private static final double LEGIBLE = 14; // the least size of a label that a hall can read
 
     private LoadView() {}
