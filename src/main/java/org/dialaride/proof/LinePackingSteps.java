@@ -15,6 +15,7 @@ import org.dialaride.construction.Pass;
 import org.dialaride.construction.Segment;
 import org.dialaride.figure.LoadLine;
 import org.dialaride.model.Instance;
+import org.dialaride.scene.LoadScene;
 import org.dialaride.scene.Text;
 
 /** The part of Lemma 10 that happens on one line: trimming, packing into passes, and the drive out and back. */
@@ -64,23 +65,25 @@ final class LinePackingSteps {
         long pile = Loads.peak(line.chosen());
         script.part("trim")
                 .say(
-                        "We cut vehicle %s's line off after its last segment, and call the remaining length"
-                                + " its reach. The whole requests pile up to %s, and the vehicle has %s.",
+                        "We cut vehicle %s's line off after its last segment, and call the remaining length its "
+                                + "reach. The whole requests pile up to %s, and the vehicle has %s.",
                         line.original().vehicle() + 1, pile, count(instance.capacity(), "seat"))
                 .show(straight.load(
                         Text.fill("The trimmed line: reach = %s, flow = %s", reach(), flow()),
                         line.chosen(),
                         Optional.of(reach())))
-                .check(noLonger("reach ≤ w(W)", reach(), line.original().length(instance)));
+                .check(noLonger(
+                        "reach ≤ length of the given route",
+                        reach(),
+                        line.original().length(instance)));
         if (line.chosen().isEmpty()) return;
 
         List<Pass> narrow = line.packing().narrow();
         List<Pass> wide = line.packing().wide();
         script.part("predict")
                 .say(
-                        "Predict: a pass is a set of segments that the vehicle can serve in one drive to "
-                                + "the right, with at most λ aboard. The highest pile here is %s. How many passes do "
-                                + "we need at the very least?",
+                        "Predict: a pass is a set of segments that never has more than λ passengers aboard. The "
+                                + "highest pile here is %s. How many passes do we need at the very least?",
                         pile)
                 .show(straight.load("The chosen segments", line.chosen(), Optional.empty()))
                 .answer(
@@ -88,32 +91,31 @@ final class LinePackingSteps {
                         "A pass takes at most λ from the pile, so we divide by λ and round up.");
         script.part("pack")
                 .say(
-                        "A request is wide if its size is above λ/4 = %s, and narrow otherwise. Each "
-                                + "request, longest first, joins the first pass of its kind that has room. That makes"
-                                + " %s and %s.",
+                        "A request is wide if its size is above λ/4 = %s, and narrow otherwise. Each request, "
+                                + "longest first, joins the first pass of its kind that has room. That makes %s and "
+                                + "%s.",
                         instance.capacity() / 4.0, count(narrow.size(), "narrow pass"), count(wide.size(), "wide pass"))
                 .show(straight.passes(line.packing()))
                 .check(atMost("peak load of any pass ≤ λ", Math.max(peak(narrow), peak(wide)), instance.capacity()));
         if (!wide.isEmpty()) {
             Pass worst = Collections.max(wide, Comparator.comparing(pass -> span(pass) - 4 * flow(pass.segments())));
             script.part("wide")
-                    .say("Wherever a wide pass carries anyone, its load is above ¼λ. So its area, which is "
-                            + "λ·flow, is at least ¼λ·span. In other words, its span is at most 4 times its flow.")
+                    .say("Wherever a wide pass P carries somebody, its load is above ¼λ. So its area is at least "
+                            + "¼λ·span(P). The same area is λ·flow(P), which gives span(P) ≤ 4·flow(P).")
                     .show(straight.withCeiling("¼λ", instance.capacity() / 4.0).passes("The wide passes", "wide", wide))
-                    .check(noLonger("span ≤ 4·flow, for the worst wide pass", span(worst), 4 * flow(worst.segments())));
+                    .check(noLonger("span(P) ≤ 4·flow(P), for the worst P", span(worst), 4 * flow(worst.segments())));
         }
         showTripling(script, narrow);
 
         double spans = spans();
         script.part("drive")
                 .say(
-                        "The way out serves %s. On the way back, the vehicle turns to serve each remaining "
-                                + "pass, which adds twice that pass's span. Straight from pass to pass, we drive "
-                                + "%s.",
-                        narrow.isEmpty() ? "nobody" : "narrow pass 1", driven())
+                        "The way out serves %s, and each other stretch is driven twice more. As drawn, that is %s. "
+                                + "Without empty detours and the way home, the real drive is %s.",
+                        narrow.isEmpty() ? "nobody" : "narrow pass 1", 2 * reach() + 2 * spans, driven())
                 .show(straight.drive(line.packing()))
-                .check(atMost("drive ≤ 2·reach + 2·other passes' spans", driven(), 2 * reach() + 2 * spans))
-                .check(noLonger("other passes' spans ≤ 4·flow", spans, 4 * flow()));
+                .check(atMost("real drive ≤ 2·reach + 2·spans", driven(), 2 * reach() + 2 * spans))
+                .check(noLonger("spans of the way back ≤ 4·flow", spans, 4 * flow()));
     }
 
     private void showTripling(Script script, List<Pass> narrow) {
@@ -126,35 +128,32 @@ final class LinePackingSteps {
         for (int i = 1; i < narrow.size(); i++) {
             List<Segment> earlier = narrow.get(i - 1).segments();
             Segment longest = narrow.get(i).segments().get(0);
+            LoadScene tripled = straight.tripled(line.packing(), i - 1);
+            List<LoadScene.Lane> both =
+                    List.of(tripled.lanes().get(0), tripled.lanes().get(2));
             script.part("triple")
                     .say(
-                            "Request %s, between the marks, did not fit into narrow pass %s. Its size is at most ¼λ, "
-                                    + "so somewhere between the marks that pass was already above ¾λ.",
+                            "Request %s rides from one mark to the other, and did not fit into narrow pass %s. It "
+                                    + "needs at most ¼λ seats, so somewhere between the marks that pass was already "
+                                    + "above ¾λ.",
                             longest.request() + 1, i)
-                    .show(straight.trying(
-                            "The request would go through the ceiling",
-                            "narrow",
-                            narrow.subList(0, i),
-                            i - 1,
-                            longest,
-                            List.of(longest.start(), longest.end())))
+                    .show(new LoadScene(
+                            "A pass and the next one", tripled.caption(), tripled.ticks(), tripled.ceiling(), both))
                     .say(
-                            "In narrow pass %s, a load above ¾λ blocked request %s. Those segments are no "
-                                    + "shorter, so tripled they cover it from mark to mark. This holds all along the "
-                                    + "next pass, so ¾λ·its span ≤ 3λ·flow.",
-                            i, longest.request() + 1)
-                    .show(straight.tripled(line.packing(), i - 1))
+                            "Request %s is no longer than the segments that blocked it. Tripled in length, they "
+                                    + "cover it from mark to mark. The same holds all along pass %s, so ¾λ·span(%s) "
+                                    + "≤ 3λ·flow(%s).",
+                            longest.request() + 1, i + 1, i + 1, i)
+                    .show(tripled)
                     .check(below(
-                            Text.fill("¾λ < tripled segments that cover a whole segment of narrow %s", i + 1),
+                            Text.fill("¾λ < tripled pile that covers each segment of pass %s", i + 1),
                             0.75 * instance.capacity(),
                             narrow.get(i).segments().stream()
                                     .mapToLong(refused -> covering(earlier, refused))
                                     .min()
                                     .orElse(0)))
                     .check(noLonger(
-                            Text.fill("span of narrow %s ≤ 4·flow of narrow %s", i + 1, i),
-                            span(narrow.get(i)),
-                            4 * flow(earlier)));
+                            Text.fill("span(%s) ≤ 4·flow(%s)", i + 1, i), span(narrow.get(i)), 4 * flow(earlier)));
         }
     }
 

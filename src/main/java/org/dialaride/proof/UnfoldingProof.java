@@ -66,8 +66,8 @@ final class UnfoldingProof {
         }
         script.part("split")
                 .say(
-                        "The given routes, of length SOL, split %s. A request is split if its passengers do"
-                                + " not all ride together. We want routes that split none, and are not much longer.",
+                        "The given routes, of length SOL, split %s. A request is split if its passengers do not all "
+                                + "ride together. We want routes that split none, and are not much longer.",
                         split.isEmpty() ? "no request" : (split.size() == 1 ? "request " : "requests ") + names(split))
                 .show(besideSplitRides(routes, unfolding));
         unfolding.lines().forEach(this::showUnfolding);
@@ -92,8 +92,8 @@ final class UnfoldingProof {
         bars.add(new Bar("SOL", given.cost(), Ink.PLAIN));
         script.part("sums")
                 .say(
-                        "The flows of the lines add up to at most SOL, and so do their reaches. If we take "
-                                + "the larger of the two on each line, the sum is %s.",
+                        "The flows of the lines add up to at most SOL, and so do their reaches. If we take the "
+                                + "larger of the two on each line, the sum is %s.",
                         maxima)
                 .show(new BarScene("The two lower bounds on each line", bars, List.of()))
                 .check(noLonger("Σ flow ≤ SOL", Quantities.LINE_FLOW.on(run), given.cost()))
@@ -106,8 +106,8 @@ final class UnfoldingProof {
                 .show(Facts.OF_LEMMA_10, run)
                 .part("result")
                 .say(
-                        "Every request now travels whole. The given routes have length %s and the new "
-                                + "routes %s, and Lemma 10 promises that the factor is never above 10.",
+                        "Every request now travels whole. The given routes have length %s and the new routes %s, and "
+                                + "Lemma 10 promises that the factor is never above 10.",
                         given.cost(), whole.cost())
                 .show(new Scene.Beside(city.solution("SOL", given), city.solution("Unsplit", whole)))
                 .check(Claim.feasible(whole))
@@ -129,13 +129,12 @@ final class UnfoldingProof {
         }
         script.part("unfold")
                 .say(
-                        "We hold vehicle %s's route W by its depot and pull it straight. Every edge keeps "
-                                + "its length, and a place that is visited twice becomes two points.",
+                        "We hold vehicle %s's route W by its depot and pull it straight. Every edge keeps its "
+                                + "length, and a place that is visited twice becomes two points.",
                         route.vehicle() + 1)
                 .show(city.unfolding("The route opens", route, 0, 0.5))
-                .say("The route is now a line of the same length. The way along the line between two "
-                        + "stops is also a way through the city, so no two stops are closer on the line than "
-                        + "in the city.")
+                .say("The route is now a line of the same length. Any way along the line is also a way "
+                        + "through the city, so no two stops are closer on the line than in the city.")
                 .show(city.unfolding("The route as a line", route, 0.5, 1))
                 .check(equal(
                         "length of the line = length of the route",
@@ -144,12 +143,11 @@ final class UnfoldingProof {
                 .check(equal("pairs of points that are closer on the line than in the city = 0", closer, 0))
                 .part("segments")
                 .say(
-                        "The rides on vehicle %s's line are %s, each as high as the number of its "
-                                + "passengers. The pile never rises above λ, so its area is at most λ times the "
-                                + "length of the line.",
+                        "The rides on vehicle %s's line are %s, each as high as the number of its passengers. The "
+                                + "pile never rises above λ, so its area is at most λ times the length of the line.",
                         route.vehicle() + 1, count(line.segments().size(), "segment"))
                 .show(LoadLine.byDistance(instance, route).profile())
-                .check(atMost("units over any edge ≤ λ", Loads.peak(line.segments()), instance.capacity()));
+                .check(atMost("highest pile ≤ λ", Loads.peak(line.segments()), instance.capacity()));
     }
 
     private void showChoice(LineUnfolding unfolding) {
@@ -165,19 +163,17 @@ final class UnfoldingProof {
         double shortest = Numbers.sum(chosen, this::flow);
         script.part("choose")
                 .say(
-                        "Let each request follow one of its passengers, picked at random. On average it"
-                                + " then covers the same area as before. On a line we call area/λ the flow. Its "
-                                + "mean is %s, and at most SOL.",
+                        "Let each request follow one of its passengers, picked at random. On average it then covers "
+                                + "the same area as before. So the expected flow, here %s, is at most SOL.",
                         expected)
                 .show(besideSplitRides(
                         Tallies.choices("The length of each choice", instance, all, segment -> true), unfolding))
-                .check(equal(
-                        "E[flow], request by request = area/λ, edge by edge", expected, area / instance.capacity()))
-                .check(noLonger("E[flow] ≤ SOL", expected, given.cost()))
+                .check(equal("expected flow = area of the given rides / λ", expected, area / instance.capacity()))
+                .check(noLonger("expected flow ≤ SOL", expected, given.cost()))
                 .part("shortest")
                 .say(
-                        "We need no dice: each request moves whole onto its shortest segment, which is no "
-                                + "longer than the average one. The area cannot grow, and the flow is now %s.",
+                        "Each request moves whole onto its shortest segment. Nobody rides farther than before, so "
+                                + "the area cannot grow. We call the new area divided by λ the flow, which is %s here.",
                         shortest)
                 .show(lineWithSplit(unfolding)
                         .<Scene>map(line -> new Scene.Beside(
@@ -185,7 +181,8 @@ final class UnfoldingProof {
                                 splitRides("After: each request is whole", line, line.chosen())))
                         .orElseGet(() ->
                                 Tallies.choices("Each request has only one segment", instance, all, segment -> true)))
-                .check(noLonger("flow with the shortest segments ≤ E[flow]", shortest, expected));
+                .check(noLonger("flow ≤ area of the given rides / λ", shortest, area / instance.capacity()))
+                .check(noLonger("flow ≤ SOL", shortest, given.cost()));
     }
 
     private Scene besideSplitRides(Scene scene, LineUnfolding unfolding) {
@@ -215,9 +212,8 @@ final class UnfoldingProof {
                         + " on the line is also a drive through the city.")
                 .show(city.unfolding("The line folds back", line.original(), 1, 0))
                 .say(
-                        "In the city the vehicle can go straight from each stop to the next. By the "
-                                + "triangle inequality this adds no length: the drive of %s becomes a route of "
-                                + "%s.",
+                        "In the city the vehicle can go straight from each stop to the next. By the triangle "
+                                + "inequality this adds no length: the drive of %s becomes a route of %s.",
                         driven, route.length(instance))
                 .show(city.route(route))
                 .check(atMost("route in the city ≤ drive on the line", route.length(instance), driven))

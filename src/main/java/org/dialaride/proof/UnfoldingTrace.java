@@ -87,8 +87,7 @@ final class UnfoldingTrace {
     private void start() {
         List<Integer> split = Loads.split(given);
         script.say(
-                        "We are given routes of total length SOL = %s, which split %s. We want routes that "
-                                + "split none.",
+                        "We are given routes of total length SOL = %s, which split %s. We want routes that split none.",
                         given.cost(), split.isEmpty() ? "no request" : requests(split))
                 .showFeasible("SOL", given)
                 .gloss("solution", "the routes in the picture");
@@ -120,15 +119,15 @@ final class UnfoldingTrace {
         segments.add(newest);
         script.at("Segment", moment)
                 .say(
-                        "At %s, which is point %s, the vehicle delivers %s that got on at %s, point %s. That ride is a "
-                                + "segment.",
+                        "At %s, which is point %s, the vehicle delivers %s that got on at %s, point %s. That ride is "
+                                + "a segment.",
                         line.name(end), end, count(size, "unit"), line.name(start), start);
         showAmong("The segments so far", newest)
                 .inner()
                 .gloss("r", "request " + (r + 1))
                 .gloss("start", line.name(start))
                 .gloss("point", line.name(end))
-                .check(atMost("units over any edge ≤ λ", Loads.peak(segments), instance.capacity()));
+                .check(atMost("highest pile ≤ λ", Loads.peak(segments), instance.capacity()));
     }
 
     private void unfolded(List<Segment> all) {
@@ -138,7 +137,7 @@ final class UnfoldingTrace {
                 count(segments.size(), "segment"));
         showLoad("The segments of the line", segments)
                 .gloss("segments", "of requests " + riders(segments))
-                .check(atMost("units over any edge ≤ λ", Loads.peak(segments), instance.capacity()));
+                .check(atMost("highest pile ≤ λ", Loads.peak(segments), instance.capacity()));
     }
 
     private void measure(Segment segment, Segment shortest) {
@@ -171,8 +170,8 @@ final class UnfoldingTrace {
         segments = moment.get("chosen");
         flowSoFar += area(segments) / instance.capacity();
         script.say(
-                "Each request moves whole onto its shortest segment. Vehicle %s's line now has %s, "
-                        + "which pile up to %s, while the vehicle has %s.",
+                "Each request moves whole onto its shortest segment. Vehicle %s's line now has %s, which pile up to "
+                        + "%s, while the vehicle has %s.",
                 route.vehicle() + 1,
                 count(segments.size(), "request"),
                 Loads.peak(segments),
@@ -196,8 +195,8 @@ final class UnfoldingTrace {
         narrow = true;
         script.at("LinePacking", moment)
                 .say(
-                        "We share the requests out among passes, each of which fits into the vehicle. First"
-                                + " come the narrow requests, of size at most λ/4 = %s. %s",
+                        "We share the requests out among passes, each of which fits into the vehicle. First come the "
+                                + "narrow requests, of size at most λ/4 = %s. %s",
                         instance.capacity() / 4.0, order(queue));
         showQueue("narrow", queue).gloss("wide", "requests " + riders(moment.get("wide")));
     }
@@ -253,8 +252,8 @@ final class UnfoldingTrace {
         packing = new LinePacking(packing.narrow(), firstFit.passes(), all);
         script.at("LinePacking", moment)
                 .say(
-                        "The way out serves %s. We cut the remaining passes into stretches wherever they "
-                                + "are empty, which leaves %s for the way back.",
+                        "The way out serves %s. We cut the remaining passes into stretches wherever they are empty, "
+                                + "which leaves %s for the way back.",
                         out.isEmpty() ? "nobody, since no pass is narrow" : "narrow pass 1",
                         count(wayBack.size(), "stretch"));
         long early = Numbers.rises(wayBack, stretch -> stretch.stops().firstKey());
@@ -296,8 +295,8 @@ final class UnfoldingTrace {
     private void finish(LineUnfolding unfolding) {
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
         script.say(
-                        "Every request now travels whole. The new routes have length %s, where the given "
-                                + "routes had %s.",
+                        "Every request now travels whole. The new routes have length %s, where the given routes had "
+                                + "%s.",
                         whole.cost(), given.cost())
                 .showFeasible("Unsplit", whole)
                 .gloss("lines", count(unfolding.lines().size(), "packed line"))
