@@ -4,7 +4,6 @@ import static org.dialaride.proof.Claim.atMost;
 import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.proof.Claim.noLonger;
 import static org.dialaride.scene.Text.count;
-import static org.dialaride.scene.Text.names;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -114,8 +113,8 @@ final class DecompositionProof {
                 .show(Facts.OF_LEMMA_9, bench(walks, solution))
                 .part("printed")
                 .say(
-                        "The paper's bound has √(m/λ) where ours has κ. With λ = %s they are %s and %s; they "
-                                + "differ only if there are more seats than passengers.",
+                        "The paper's bound has √(m/λ) where ours has κ. With λ = %s they are %s and %s; they differ "
+                                + "only if there are more seats than passengers.",
                         instance.capacity(), printedRoot, root)
                 .show(city.solution("Alg.2", solution))
                 .slider("λ")
@@ -194,32 +193,29 @@ final class DecompositionProof {
         double walk = metric.walk(cut.walk().locations());
         script.part("pad")
                 .say(
-                        "Each of vehicle %s's %s requests is a dot: its column is its source, and its row is "
-                                + "its destination. With N₀ = %s, we fill up to λ·N₀² by adding %s (hollow).",
-                        cut.route().vehicle() + 1, real, side, dummies)
+                        "Each of vehicle %s's %s requests is a dot, in the column of its source and the row of its "
+                                + "destination. For λ = %s we need N₀ = %s, and add %s (hollow) at the depot.",
+                        cut.route().vehicle() + 1, real, instance.capacity(), side, dummies)
                 .show(orders)
                 .check(atMost("N₀ ≤ 2κ", side, 2 * root))
                 .check(noLonger("max(w(Wₛ), w(Wₜ)) ≤ w(W)", Math.max(sources(whole), destinations(whole)), walk));
         script.part("strips")
                 .say(
-                        "Suppose that we just take λ = %s columns at a time. Each of these %s fragments is "
-                                + "narrow, but it "
-                                + "may be as tall as the grid, and then it costs a whole lap of Wₜ.",
+                        "Suppose that we just take λ = %s columns at a time. Each of these %s fragments is narrow, "
+                                + "but it may be as tall as the grid, and then it costs a whole lap of Wₜ.",
                         instance.capacity(), side * side)
                 .show(Grids.strips(cut, instance.capacity()));
         script.part("predict")
                 .say(
-                        "Predict: we cut the columns into blocks of %s, and each block visits its "
-                                + "destinations along Wₜ. How many laps of Wₜ can that cost in all?",
+                        "Predict: we cut the columns into blocks of %s, and each block visits its destinations along "
+                                + "Wₜ. How many laps of Wₜ can that cost in all?",
                         instance.capacity() * side)
                 .show(orders)
-                .answer(
-                        side,
-                        "Each block costs at most one lap. Cutting straight into fragments could cost N₀² " + "laps.");
+                .answer(side, "Each block costs at most one lap. Cutting straight into fragments could cost N₀² laps.");
         script.part("blocks")
                 .say(
-                        "The %s blocks lie side by side, so together they drive Wₛ only once. But a block "
-                                + "may be as tall as the grid, so each may cost a whole lap of Wₜ.",
+                        "The %s blocks lie side by side, so together they drive Wₛ only once. But a block may be as "
+                                + "tall as the grid, so each may cost a whole lap of Wₜ.",
                         side)
                 .show(Grids.twoLevelCut(side + " blocks of λ·N₀ requests", cut, "block", blocks));
         checkBlocks(cut);
@@ -228,8 +224,8 @@ final class DecompositionProof {
                 fragments, fragment -> Numbers.sum(fragment.bySource(), Lot::count) == instance.capacity() ? 0 : 1);
         script.part("fragments")
                 .say(
-                        "We cut each block by rows into %s fragments of λ = %s. They lie above each other, "
-                                + "so they share the block's height, though each may need its whole width.",
+                        "We cut each block by rows into %s fragments of λ = %s. They lie above each other, so they "
+                                + "share the block's height, though each may need its whole width.",
                         side, instance.capacity())
                 .show(Grids.twoLevelCut(side * side + " fragments, with " + dummies, cut, "fragment", fragments))
                 .slider("λ")
@@ -249,9 +245,12 @@ final class DecompositionProof {
     void checkFragments(TwoLevelCut cut) {
         List<Group> blocks = cut.blocks();
         List<Group> fragments = cut.fragments();
-        script.check(atMost("fragments' destination paths ≤ blocks'", destinations(fragments), destinations(blocks)))
+        script.check(atMost(
+                        "their destination paths ≤ those of the blocks", destinations(fragments), destinations(blocks)))
                 .check(atMost(
-                        "fragments' source paths ≤ N₀·blocks'", sources(fragments), cut.side() * sources(blocks)));
+                        "their source paths ≤ N₀ times those of the blocks",
+                        sources(fragments),
+                        cut.side() * sources(blocks)));
     }
 
     private void showPaths(TwoLevelCut cut) {
@@ -261,11 +260,14 @@ final class DecompositionProof {
         double from = sources(fragments);
         double to = destinations(fragments);
         double walk = metric.walk(cut.walk().locations());
+        boolean padded = cut.whole().bySource().get(0).isDummy();
         script.part("paths")
                 .say(
-                        "On the map, the %s fragments' source paths weigh %s, and their destination paths "
-                                + "%s. No stretch of either side is passed more than N₀ = %s times.",
-                        fragments.size(), from, to, side)
+                        "Here are the %s fragments' source paths ℬₛ and destination paths ℬₜ. No stretch of Wₛ or Wₜ "
+                                + "is passed more than N₀ = %s times.%s",
+                        fragments.size(),
+                        side,
+                        padded ? " Both paths of a fragment with a dummy start at the depot." : "")
                 .show(city.paths(fragments))
                 .check(noLonger("w(ℬₛ) ≤ N₀·w(Wₛ)", from, side * sources(whole)))
                 .check(noLonger("w(ℬₜ) ≤ N₀·w(Wₜ)", to, side * destinations(whole)))
@@ -296,22 +298,18 @@ final class DecompositionProof {
                     + metric.distance(to.get(to.size() - 1), from.get(0));
             script.part("loops")
                     .say(
-                            "The round trip of requests %s has two jumps, of %s together. Each jump is no longer "
-                                    + "than a detour along the two paths and over the shortest request%s.",
-                            names(fragment.bySource().stream()
-                                    .filter(lot -> !lot.isDummy())
-                                    .map(Lot::request)
-                                    .toList()),
-                            jumps,
-                            shortest.isDummy() ? ", here a dummy" : "")
+                            "The jump from %s to %s is no longer than a detour along the two paths and over the "
+                                    + "shortest request, %s. The other jump's detour uses the rest of the paths.",
+                            SteinerForestProof.name(instance, from.get(from.size() - 1)),
+                            SteinerForestProof.name(instance, to.get(0)),
+                            shortest.isDummy() ? "a dummy" : "number " + (shortest.request() + 1))
                     .show(city.roundTrip(fragment, shortest))
                     .check(atMost(
                             "both jumps ≤ the two paths + 2·shortest request",
                             jumps,
                             metric.walk(from) + metric.walk(to) + 2 * direct))
                     .check(noLonger(
-                            "shortest request ≤ the fragment's "
-                                    + (full ? "share of the flow, Σ w(s, t)/λ" : "mean request"),
+                            "shortest request ≤ the fragment's mean request" + (full ? ", Σ w(s, t)/λ" : ""),
                             direct,
                             mean));
             share += mean;

@@ -102,8 +102,7 @@ final class DecompositionTrace {
         String names = names(instance, tour);
         tour.add(0, instance.depots().get(vehicle));
         script.say(
-                        "From the depot %s, an Euler tour uses each edge of this connected part once, and "
-                                + "returns.%s",
+                        "From the depot %s, an Euler tour uses each edge of this connected part once, and returns.%s",
                         sub("o", vehicle), instance.depots().size() > 1 ? " We skip any other depots on it." : "")
                 .show(() -> city.points()
                         .focus(tour)
@@ -123,8 +122,8 @@ final class DecompositionTrace {
         double unmet = Numbers.sum(
                 walk.requests(), r -> points.containsAll(List.of(instance.source(r), instance.destination(r))) ? 0 : 1);
         script.say(
-                        "Vehicle %s follows the Euler tour%s and skips the points that it has already seen. "
-                                + "The resulting walk W meets both ends of %s.",
+                        "Vehicle %s follows the Euler tour%s and skips the points that it has already seen. The "
+                                + "resulting walk W meets both ends of %s.",
                         vehicle + 1,
                         moment.<Boolean>get("turn") ? " backwards, which is shorter," : "",
                         count(walk.requests().size(), "request"))
@@ -143,14 +142,14 @@ final class DecompositionTrace {
         double flow = Numbers.sum(walk.requests(), instance::direct) / instance.capacity();
         script.at("SecondAlgorithm", moment)
                 .say(
-                        "Vehicle %s collects one fragment and delivers all of it before it starts on the "
-                                + "next. So it never has more than λ passengers aboard.",
+                        "Vehicle %s collects one fragment and delivers all of it before it starts on the next. So it "
+                                + "never has more than λ passengers aboard.",
                         route.vehicle() + 1)
                 .show(() -> city.route(route))
                 .gloss("walk", points(instance, walk))
                 .gloss("route", stops(route.stops()))
                 .check(noLonger(
-                        "route ≤ (8κ + 1)·w(W) + 2·its share of the flow",
+                        "route ≤ (8κ + 1)·w(W) + 2·Σ w(s, t)/λ over the walk's requests",
                         length,
                         (8 * kappa + 1) * metric.walk(walk.locations()) + 2 * flow));
     }
@@ -158,8 +157,8 @@ final class DecompositionTrace {
     private void finish(Moment moment, Solution solution) {
         script.at("SecondAlgorithm", moment)
                 .say(
-                        "Every walk now has its route. With κ = %s, the bounds on these routes add up to the "
-                                + "bound of Lemma 9.",
+                        "Every walk now has its route. With κ = %s, the bounds on these routes add up to the bound "
+                                + "of Lemma 9.",
                         kappa)
                 .showFeasible("Alg.2", solution)
                 .gloss("solution", length(solution))

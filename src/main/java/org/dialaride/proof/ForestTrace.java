@@ -65,8 +65,8 @@ final class ForestTrace {
             case "clusters" ->
                 script.say(
                                 "Each source and each destination starts as a cluster of its own. A cluster is "
-                                        + "active while it holds just one end of some request, so %s clusters "
-                                        + "are active now.",
+                                        + "active while it holds just one end of some request, so %s clusters are "
+                                        + "active now.",
                                 moment.integer("active"))
                         .show(() -> shores.with(city.requests().links()).titled("The pairs to connect"));
             case "grow" -> grow(moment, rounds.get(bought));
@@ -90,8 +90,8 @@ final class ForestTrace {
             script.say("The moats already cover the edge %s too, so nothing grows in this round.", name(edge));
         } else {
             script.say(
-                    "The next gap to close is the %s left on the edge %s, where moats grow from %s. To "
-                            + "close it, the %s active clusters grow by %s each.",
+                    "A length of %s is still uncovered on the edge %s, where moats grow from %s. This edge is the "
+                            + "next to be covered, once the %s active clusters grow by %s each.",
                     round.width() * (fromBothEnds ? 2 : 1),
                     name(edge),
                     fromBothEnds ? "both ends" : "one end",
@@ -159,8 +159,8 @@ final class ForestTrace {
         double weight = Numbers.sum(kept, this::length);
         double dual = dual(rounds.size());
         script.say(
-                        "We kept %s of the %s. They are the Steiner forest S, which weighs at most twice the "
-                                + "moats' total width Y.",
+                        "We kept %s of the %s. They are the Steiner forest S, which weighs at most twice the moats' "
+                                + "total width Y.",
                         kept.size(), count(merges.size(), "bought edge"))
                 .show(() -> shores.withMoats(rings(rounds.size()))
                         .with(City.edges(kept, GOLD.bold().named("S")))

@@ -13,6 +13,7 @@ import org.dialaride.model.Solution;
 import org.dialaride.scene.CurveScene;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.Scene;
+import org.dialaride.scene.Text;
 import org.dialaride.solver.Solvers;
 
 /** Theorem 2, the ratio of Alg.2, and Theorem 3, the better of the two algorithms. */
@@ -34,8 +35,8 @@ final class SecondAlgorithmProof {
         return new Script("theorem-2", "Alg.2 is an O(√(m/λ))-approximation (Theorem 2)")
                 .part("skeleton")
                 .say(
-                        "Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each of them "
-                                + "weighs at most twice %s.",
+                        "Alg.2 is built from the Steiner forest S and the source tours 𝒯. Each of them weighs at "
+                                + "most twice %s.",
                         opt.name())
                 .show(new Scene.Beside(
                         city.points()
@@ -48,8 +49,8 @@ final class SecondAlgorithmProof {
                                 .titled("The source tours 𝒯: %s", Quantities.SOURCE_TOURS.on(run))))
                 .part("routes")
                 .say(
-                        "Lemma 9 turns the forest and the tours into these routes. Its bound has the factor "
-                                + "κ = max(1, √(m/λ)), which is %s here.",
+                        "Lemma 9 turns the forest and the tours into these routes. Its bound has the factor κ = "
+                                + "max(1, √(m/λ)), which is %s here.",
                         Quantities.KAPPA.on(run))
                 .show(city.solution("Alg.2", routes))
                 .check(Claim.feasible(routes))
@@ -78,7 +79,7 @@ final class SecondAlgorithmProof {
                         + "the lower line, so it is worst where the lines cross, at ∜m·√(log m).")
                 .show(SecondAlgorithmProof::guarantees)
                 .check(atMost(
-                        "in this city: min(√λ·log m, √(m/λ)) ≤ ∜m·√(log m)",
+                        Text.fill("also for m = %s and λ = %s: min(√λ·log m, √(m/λ)) ≤ ∜m·√(log m)", m, capacity),
                         Math.min(Math.sqrt(capacity) * log2(m), Math.sqrt((double) m / capacity)),
                         Math.sqrt(Math.sqrt(m) * log2(m))))
                 .part("measured")

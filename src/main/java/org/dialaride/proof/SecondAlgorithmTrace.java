@@ -80,8 +80,8 @@ final class SecondAlgorithmTrace {
     private static void keep(Script script, City city, Solution first, Solution second, Solution shorter) {
         String name = shorter.equals(first) ? "Alg.1" : "Alg.2";
         script.say(
-                        "Alg.1 drives %s and Alg.2 drives %s, so we keep the routes of %s. As they are no "
-                                + "longer than the " + "others, they meet both guarantees.",
+                        "Alg.1 drives %s and Alg.2 drives %s, so we keep the routes of %s. As they are no longer "
+                                + "than the others, they meet both guarantees.",
                         first.cost(), second.cost(), name)
                 .show(() -> city.solution(name, shorter))
                 .check(noLonger("routes kept ≤ Alg.1", shorter.cost(), first.cost()))
@@ -159,8 +159,8 @@ final class SecondAlgorithmTrace {
             script.say("All the requests of vehicle %s fit into it at once, so they are a single fragment.", vehicle);
         } else {
             script.say(
-                    "We cut vehicle %s's requests into %s blocks by their sources (columns), and each "
-                            + "block into %s fragments by their destinations (rows).%s",
+                    "We cut vehicle %s's requests into %s blocks by their sources (columns), and each block into %s "
+                            + "fragments by their destinations (rows).%s",
                     vehicle,
                     cut.side(),
                     cut.side(),
@@ -179,8 +179,8 @@ final class SecondAlgorithmTrace {
         double ratio = Guarantees.alg2(instance.units(), instance.capacity());
         script.say(
                         "Everybody has arrived after %s of driving, and no routes could take less than %s. We will "
-                                + "prove as Theorem 2 that, for this m and λ, Alg.2 drives at most %s times "
-                                + "the optimum.",
+                                + "prove as Theorem 2 that, for this m and λ, Alg.2 drives at most %s times the "
+                                + "optimum.",
                         routes.cost(), lowerBound, ratio)
                 .showFeasible("Alg.2", routes)
                 .gloss("solution", length(routes))

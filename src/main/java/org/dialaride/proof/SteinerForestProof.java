@@ -72,8 +72,7 @@ final class SteinerForestProof {
                                     ? "We buy it. The merged cluster holds only whole requests, so it stops growing."
                                     : stopped == 0
                                             ? "We buy it, and so an inactive cluster becomes part of an active one."
-                                            : "We buy it. Some request still leaves the merged cluster, so it "
-                                                    + "stays active.")
+                                            : "We buy it. A request leaves the merged cluster, so it stays active.")
                     .show(points.withMoats(rings.subList(0, i + 1))
                             .focus(round.growing())
                             .with(City.edges(forest.merges().subList(0, i), GOLD.named("bought")))
@@ -88,9 +87,9 @@ final class SteinerForestProof {
         MapScene kept = points.with(City.edges(forest.edges(), GOLD.bold().named("S")));
         script.part("prune")
                 .say(
-                        "We keep an edge only if some request needs it to connect its two ends. That leaves "
-                                + "%s of the %s, and these are the Steiner forest S.",
-                        forest.edges().size(), count(forest.merges().size(), "bought edge"))
+                        "The Steiner forest S connects each source to its own destination. Its algorithm first chose "
+                                + "%s, and then pruned any that no request needs, which leaves %s.",
+                        count(forest.merges().size(), "edge"), forest.edges().size())
                 .show(kept.with(City.edges(pruned, Ink.PLAIN.faded().named("pruned edge")))
                         .titled("The Steiner forest S: %s", forest.weight(metric)))
                 .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));
@@ -100,8 +99,8 @@ final class SteinerForestProof {
         }
         script.part("lower")
                 .say(
-                        "Some passenger has to cross each moat, and moats do not overlap. So the routes of "
-                                + "%s are at least as long as the moats' total width, Y = %s.",
+                        "Some passenger has to cross each moat, and moats do not overlap. So the routes of %s are at "
+                                + "least as long as the moats' total width, Y = %s.",
                         opt.name(), dual)
                 .show(crossed.titled("The routes of %s, over the moats", opt.name()))
                 .check(equal("Y, added up from these steps = the algorithm's Y", dual, forest.dual()))
@@ -110,8 +109,8 @@ final class SteinerForestProof {
         if (!rounds.isEmpty()) showDegrees(script, points, forest, rounds, rings);
         return script.part("total")
                 .say(
-                        "The moats cover every edge of S exactly, and S crosses a moat at most twice on "
-                                + "average (here %s times). So S weighs at most twice the moats' total width Y.",
+                        "The moats cover every edge of S exactly, and S crosses a moat at most twice on average "
+                                + "(here %s times). So S weighs at most twice the moats' total width Y.",
                         dual > 0 ? forest.weight(metric) / dual : 0)
                 .show(kept.withMoats(rings).titled("S weighs %s; the moats, Y = %s", forest.weight(metric), dual))
                 .check(noLonger("w(S) ≤ 2Y", forest.weight(metric), 2 * dual))
@@ -131,8 +130,8 @@ final class SteinerForestProof {
         double crossings = Numbers.max(rounds, r -> (double) r.crossings() / Math.max(1, r.active()));
         script.part("degrees")
                 .say(
-                        "At this moment S has %s between clusters. These edges have %s in the %s, which is "
-                                + "at most two ends for each active cluster.",
+                        "At this moment S has %s between clusters. These edges have %s in the %s, which is at most "
+                                + "two ends for each active cluster.",
                         count(round.between().size(), "edge"),
                         count(round.crossings(), "end"),
                         count(round.active(), "active cluster"))
