@@ -83,7 +83,7 @@ final class YourTours {
             tour.requests().stream()
                     .filter(r -> !exists(r))
                     .forEach(r -> audit.breach(
-                            () -> marked(drawn, tour.vehicle(), Audit.CULPRIT.named("at fault"))
+                            () -> drawn.focus(List.of(tour.vehicle()))
                                     .titled("The tour of %s lists a request that H lacks", graph.name(tour.vehicle())),
                             "Your tour for %s lists request %s, but the city has only %s, numbered from 0. A tour "
                                     + "lists requests, not vertices: with h = %s, vertex v of H is request v − %s.",

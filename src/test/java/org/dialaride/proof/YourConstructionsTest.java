@@ -168,7 +168,7 @@ class YourConstructionsTest {
                 .build();
         assertPointsAt(
                 Proofs.consistentTours(towns, List.of(new Tour(0, List.of(0)))),
-                "to k₁ (0 in your code), but in F it belongs to the tree of k₂",
+                "to k₁ (vehicle 0 in your code), but in F it belongs to the tree of k₂",
                 "k₁ℓ₁",
                 "ℓ₁k₁");
         assertPointsAt(
