@@ -19,8 +19,6 @@ import org.dialaride.construction.TreeCover;
 import org.dialaride.figure.GraphH;
 import org.dialaride.figure.Grids;
 import org.dialaride.scene.Ink;
-import org.dialaride.scene.MapScene;
-import org.dialaride.scene.Scene;
 
 /** The part of the makespan proof about the tree cover: chopping, Hall's condition and the links. */
 record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Weight weight) {
@@ -45,8 +43,8 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         }
         script.part("predict")
                 .say(
-                        "Predict: the forest F weighs %s, and our guess is B = %s. Every piece that we chop"
-                                + " off weighs at least B. How many pieces can there be at most?",
+                        "Predict: the forest F weighs %s, and our guess is B = %s. Every piece that we chop off weighs "
+                                + "at least B. How many pieces can there be at most?",
                         cover.forest().weight(), bound)
                 .show(graph.points()
                         .with(GraphH.edges(cover.forest().edges(), FOREST.named("F")))
@@ -56,9 +54,8 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
                         "That is w′(F)/B, rounded down. A guess that gives more pieces than vehicles has failed.");
         script.part("chop")
                 .say(
-                        "With B = %s, we climb F and chop off a branch once it weighs B or more. Its "
-                                + "last step joined two parts of at most B, so it weighs at most 2B. That gives "
-                                + "%s, and a leftover at each vehicle.",
+                        "With the guess B = %s, we chop off %s. What stays attached to a vehicle is its "
+                                + "leftover, which may be empty.",
                         bound, count(near.size(), "piece"))
                 .show(graph.chopped(cover).titled("Pieces and leftovers"))
                 .check(atMost("heaviest leftover ≤ B", most(tree -> sum(tree.leftover())), bound));
@@ -66,9 +63,8 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
             script.check(atLeast("lightest piece ≥ B", pieces.getMin(), bound))
                     .check(atMost("heaviest piece ≤ 2B", pieces.getMax(), 2 * bound))
                     .part("hall")
-                    .say("A vehicle is near a piece if it is within B of one of its requests. Here any j"
-                            + " pieces have at least j near vehicles. Hall's theorem says that each piece can"
-                            + " then get its own vehicle (✓).")
+                    .say("Each row shows the vehicles that are near one piece. Any j rows have dots in at least j "
+                            + "columns, so Hall's theorem promises a matching. The ticks show one.")
                     .show(Grids.matching(h, near))
                     .check(hall(List.copyOf(near.values())));
             showExchange(Collections.min(near.keySet()), paths);
@@ -77,9 +73,8 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         double longestLink = most(tree -> sum(tree.link().stream().toList()));
         script.part("match")
                 .say(
-                        "A link joins each piece to its vehicle. A tree is a leftover, a link and a piece, "
-                                + "so it weighs at most B + B + 2B. The heaviest tree weighs %s, where all of F "
-                                + "weighed %s.",
+                        "A vehicle's tree is its leftover, its link and its piece, so it weighs at most B + B + 2B. "
+                                + "The heaviest tree weighs %s, while all of F weighed %s.",
                         heaviest, cover.forest().weight())
                 .show(graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .check(atMost("longest link ≤ B", longestLink, bound))
@@ -109,27 +104,25 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         List<RootedForest.Edge> rest = cover.forest().edges().stream()
                 .filter(edge -> !piece.contains(edge))
                 .toList();
-        MapScene without = graph.points().with(GraphH.edges(rest, FOREST.named("rest of F")));
         script.part("exchange")
                 .say(
-                        "We swap piece %s for the trees of some cover that contain its requests. It "
-                                + "need not be the best cover, so a tree may exceed B. As F was lightest, the "
-                                + "trees cannot be lighter than the piece.",
+                        "We swap piece %s for the trees of a cover that hold its requests. Every request still reaches "
+                                + "a vehicle. F did that most cheaply, so the swap cannot save weight.",
                         vehicle + 1)
-                .show(new Scene.Beside(
-                        without.with(GraphH.edges(
-                                        piece, Ink.series(vehicle).bold().named("piece " + (vehicle + 1) + "|piece")))
-                                .titled("Out: j = 1 piece, of weight %s", sum(piece)),
-                        without.with(GraphH.edges(added, Ink.PLAIN.bold().named("trees")))
-                                .titled("In: z = %s, of weight %s", count(reaching.size(), "tree"), sum(added))))
-                .check(atMost("the j pieces removed ≤ the z trees added", sum(piece), sum(added)));
+                .show(graph.points()
+                        .with(GraphH.edges(rest, Ink.PLAIN.faded().named("rest of F")))
+                        .with(GraphH.edges(
+                                piece, Ink.series(vehicle).bold().dashed().named("piece " + (vehicle + 1))))
+                        .with(GraphH.edges(added, Ink.SOURCE.bold().named("trees")))
+                        .titled("Out: piece %s. In: %s", vehicle + 1, count(reaching.size(), "tree")))
+                .check(atMost("the piece removed ≤ the trees added", sum(piece), sum(added)));
     }
 
     /** Hall's condition, for the set of pieces that comes closest to breaking it. */
     private static Claim hall(List<List<Integer>> near) {
         return IntStream.range(1, 1 << near.size())
                 .mapToObj(set -> atMost(
-                        "Hall's condition, for the worst set: its pieces ≤ their vehicles within B",
+                        "pieces ≤ their near vehicles, for the set with the fewest to spare",
                         Integer.bitCount(set),
                         IntStream.range(0, near.size())
                                 .filter(i -> (set >> i & 1) == 1)

@@ -64,8 +64,8 @@ final class CoverTrace {
         switch (moment.point()) {
             case "flow" ->
                 script.at("FirstAlgorithm", moment)
-                        .say("We work in the graph H, which has a point for each vehicle and each request. Its "
-                                + "weight w′ includes each request's share of the flow.")
+                        .say("We work in the graph H, which has a point for each vehicle and each request. The weight "
+                                + "w′ includes each request's flow.")
                         .show(() -> inH.graph.points().titled("The graph H, not to scale"));
             case "measure", "join" -> script.inside(() -> inH.tell(moment));
             case "range" ->
@@ -131,8 +131,8 @@ final class CoverTrace {
                 .say(
                         isPiece
                                 ? "The branch %s weighs %s. That reaches B = %s, so it is chopped off as a piece."
-                                : "The branch %s weighs %s. That does not reach B = %s, so it stays hanging in the "
-                                        + "forest.",
+                                : "The branch %s weighs %s. That does not reach B = %s, so it "
+                                        + "stays hanging in the forest.",
                         "{" + inH.edges(branch) + "}",
                         heavy,
                         bound)
@@ -150,8 +150,8 @@ final class CoverTrace {
 
     private void match() {
         script.say(
-                        "Each vehicle keeps what still hangs from it, which is its leftover, and is linked "
-                                + "to at most one piece. The heaviest of these trees weighs %s.",
+                        "Each vehicle keeps its leftover, and is linked to at most one piece. The heaviest "
+                                + "of these trees weighs %s.",
                         heaviestTree())
                 .show(() -> inH.graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .gloss("high", "B")
@@ -182,9 +182,9 @@ final class CoverTrace {
         Solution solution = new Solution(instance, "makespan", moment.get("routes"));
         script.at("FirstAlgorithm", moment)
                 .say(
-                        "The longest route has length %s. For our final guess B = %s, a tree weighs at most 4B. Its "
-                                + "tour at most doubles that, and its route at most triples the tour, which makes 24B.",
-                        solution.makespan(), cover.bound())
+                        "The search ended at B = %s, and each vehicle has turned its tree into a route. The longest "
+                                + "route has length %s, which is within the 24B that we proved.",
+                        cover.bound(), solution.makespan())
                 .show(() -> new City(instance)
                         .solution("Balanced", solution)
                         .titled("The longest route: %s", solution.makespan()))

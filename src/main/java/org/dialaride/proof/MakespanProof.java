@@ -38,8 +38,8 @@ final class MakespanProof {
         long busy = forest.tours().stream().filter(tour -> !tour.isEmpty()).count();
         script.part("forest")
                 .say(
-                        "F is the lightest forest that joins every request to a vehicle. Only its total "
-                                + "weight counts, so nothing makes it share the work out: here it uses %s of %s.",
+                        "F is the lightest forest that joins every request to a vehicle. Only its total weight counts, "
+                                + "so nothing makes it share the work out. Here it uses %s of the %s.",
                         busy, count(instance.depots().size(), "vehicle"))
                 .show(graph.points()
                         .with(GraphH.edges(forest.edges(), Quantities.FOREST_IN_H.ink.named("F")))
@@ -53,16 +53,15 @@ final class MakespanProof {
         double witness = Quantities.HEAVIEST_WITNESS.on(run);
         script.part("witness")
                 .say(
-                        "Each of the %s gives a witness tour. Without their last edges these tours are "
-                                + "a tree cover, so no guess of %s or more can fail. Our search ended at B = %s.",
+                        "Each of the %s gives a witness tour. Drop the last edge of each, and we have a tree cover. So "
+                                + "B* is at most the heaviest tour, %s. We found B = %s.",
                         opt.routes(), witness, cover.bound())
                 .show(graph.tours("witness", witnesses).titled("Witness tours; the heaviest weighs %s", witness))
                 .check(atMost("B ≤ 1.001·heaviest witness", cover.bound(), TreeCover.PRECISION * witness));
         double heaviest = Quantities.HEAVIEST_TOUR.on(run);
         script.part("tours")
-                .say("We walk around each tree of our cover and skip repeated points, as in Lemma 1. A "
-                        + "tree weighs at most 4B and the walk uses each edge twice, so a tour weighs at most"
-                        + " 8B.")
+                .say("We walk around each tree of our cover and skip repeated points, as in Lemma 1. A tree weighs at "
+                        + "most 4B and the walk uses each edge twice, so a tour weighs at most 8B.")
                 .show(graph.tours("tour", cover.tours()).titled("Our tours; the heaviest weighs %s", heaviest))
                 .check(atMost("heaviest tour ≤ 8B", heaviest, 8 * cover.bound()));
 
@@ -74,13 +73,12 @@ final class MakespanProof {
             double tourWeight = weight.around(tour.vertices(instance));
             script.part("routes")
                     .say(
-                            "Vehicle %s's tour weighs %s under w′, at most 2·4B. We cut it into fragments "
-                                    + "as Alg.1 does. Since w′ includes the flow, Lemma 7 bounds this route by 3 "
-                                    + "times the tour, and so by 24B.",
+                            "Walking around the tree of vehicle %s gives a tour of weight %s, at most 2·4B. We cut the "
+                                    + "tour into fragments as Alg.1 does. The route is at most 3 times the "
+                                    + "tour, and so at most 24B.",
                             tour.vehicle() + 1, tourWeight)
                     .show(new City(instance).route(route))
-                    .check(equal(
-                            "w′(tour) = w(Tₛ) + w(Tₜ) + 2·Σ w(s, t)/λ", tourWeight, tour.weight(instance) + 2 * share))
+                    .check(equal("w′(tour) = w̃(tour) + 2·flow", tourWeight, tour.weight(instance) + 2 * share))
                     .check(atMost("route ≤ 3·w′(tour)", route.length(instance), 3 * tourWeight));
         }
         return script.check(Claim.feasible(solution))
