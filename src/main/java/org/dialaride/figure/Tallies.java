@@ -21,6 +21,7 @@ import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Point;
 import org.dialaride.model.Request;
+import org.dialaride.model.Stop;
 import org.dialaride.scene.BarScene;
 import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.CurveScene;
@@ -95,6 +96,16 @@ public final class Tallies {
 
     private static Bar inBundles(String label, String before, int bundles, Ink ink) {
         return new Bar(label, bundles, bundles, before + " → " + count(bundles, "bundle"), ink);
+    }
+
+    /** The passengers of the first few trips, in outlines that show the seats. */
+    public static BarScene trips(List<Stop> pickups, int capacity) {
+        List<Bar> bars = eachIndex(Math.min(pickups.size(), 8), i -> {
+            int aboard = pickups.get(i).count();
+            return new Bar("trip " + (i + 1), aboard, capacity, number(aboard), Ink.series(Size.BIG.ordinal()));
+        });
+        String title = bars.size() < pickups.size() ? "Seats taken on the first trips" : "Seats taken";
+        return new BarScene(title, bars, List.of(new Tick(capacity, "λ")));
     }
 
     /** Sizes against the capacity, which has this symbol. */

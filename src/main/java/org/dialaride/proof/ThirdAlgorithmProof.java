@@ -1,6 +1,7 @@
 package org.dialaride.proof;
 
 import static org.dialaride.proof.Claim.atMost;
+import static org.dialaride.proof.Claim.equal;
 import static org.dialaride.scene.Text.count;
 
 import java.util.HashMap;
@@ -9,14 +10,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.dialaride.construction.Thresholds.Size;
 import org.dialaride.figure.City;
+import org.dialaride.figure.Ladder;
 import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
 import org.dialaride.model.Point;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
+import org.dialaride.model.Stop;
+import org.dialaride.scene.BarScene;
 import org.dialaride.scene.CurveScene;
 import org.dialaride.scene.Ink;
 import org.dialaride.scene.MapScene;
+import org.dialaride.scene.Scene;
+import org.dialaride.scene.Tick;
 import org.dialaride.solver.ThreeClasses;
 
 /** Theorem 4: small, normal and big pairs, each served its own way. */
@@ -46,14 +52,13 @@ final class ThirdAlgorithmProof {
         Solution small = third.phases().get(Size.SMALL.ordinal());
         script.part("small")
                 .say(
-                        "Each small pair fills less than 1/α of a vehicle, and here all of them together "
-                                + "fill %s of a vehicle. "
-                                + "The fewer vehicles the passengers would fill, the better the ratio of Alg.2.",
+                        "Each small pair fills less than 1/α of a vehicle. Here all the small pairs together fill %s "
+                                + "vehicles, so Alg.2 serves them with a good ratio.",
                         (double) small.instance().units() / pairs.capacity())
                 .show(() -> phase(city, third, Size.SMALL))
                 .check(Claim.feasible(small))
                 .check(atMost(
-                        "small units/λ ≤ small pairs/α",
+                        "vehicles filled ≤ number of small pairs/α",
                         (double) small.instance().units() / pairs.capacity(),
                         (double) small.instance().requests().size() / alpha));
 
@@ -63,18 +68,28 @@ final class ThirdAlgorithmProof {
                         pairs.capacity() <= alpha
                                 ? "The capacity %s is not above %s, so there is nothing to shrink: Alg.1 serves "
                                         + "the normal pairs directly."
-                                : "These are the routes for the normal pairs. Alg.1 found them with the "
-                                        + "capacity %s shrunk to α = %s, so "
-                                        + "their ratio depends on α and no longer on λ.",
+                                : "These routes serve the normal pairs with the real %s seats. Alg.1 saw only the "
+                                        + "capacity α = %s, so the ratio no longer depends on λ.",
                         pairs.capacity(),
                         alpha)
                 .show(() -> phase(city, third, Size.NORMAL))
                 .check(Claim.feasible(normal));
 
+        Solution big = third.phases().get(Size.BIG.ordinal());
+        List<Stop> trips = big.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(Stop::isPickup)
+                .toList();
+        double needed =
+                Numbers.sum(big.instance().requests(), pair -> Math.ceil((double) pair.count() / pairs.capacity()));
         script.part("big")
-                .say("A vehicle drives to the source of each big pair, and shuttles there and back until "
-                        + "nobody is left. Only the last trip of a pair can have empty seats.")
-                .show(() -> phase(city, third, Size.BIG))
+                .say(
+                        "A vehicle shuttles each big pair until nobody is left. Only the last trip of a pair can have "
+                                + "empty seats. Here %s take %s.",
+                        count(big.instance().units(), "passenger"), count(trips.size(), "trip"))
+                .show(() -> new Scene.Beside(phase(city, third, Size.BIG), Tallies.trips(trips, pairs.capacity())))
+                .check(equal("trips = Σ ⌈N/λ⌉", trips.size(), needed))
+                .part("shuttles")
                 .show(Facts.OF_BIG_PHASE, run);
 
         script.part("phases")
@@ -83,13 +98,42 @@ final class ThirdAlgorithmProof {
                 .show(() -> joints(city, third))
                 .check(Claim.feasible(third.solution()));
 
-        return script.part("balance")
-                .say("A larger α lowers the ratio of the small pairs and raises that of the normal pairs. "
-                        + "We pay for the worse of the two, so we choose the α at which they meet.")
-                .show(ThirdAlgorithmProof::balance)
-                .part("chain")
-                .show(classes.normalFitsThrice() ? Facts.OF_THEOREM_4 : Facts.ofTheorem4(classes.convoyBound()), run)
-                .proof(opt);
+        script.part("balance")
+                .say("A larger α lowers the ratio of the small pairs and raises that of the normal pairs. The worse "
+                        + "ratio decides the guarantee, so we choose the α at which the two meet.")
+                .show(ThirdAlgorithmProof::balance);
+        addUp(script.part("chain"), run, opt, classes.convoyBound());
+        return script.proof(opt);
+    }
+
+    /** The bounds are millions of times the lengths, so bars show only the lengths, and a ladder shows the total bound. */
+    private static void addUp(Script script, Workbench run, Yardstick opt, double copies) {
+        List<Claim> bounds = List.of(
+                Facts.SMALL_PHASE.on(run),
+                Facts.normalPhase(copies).on(run),
+                Facts.OF_BIG_PHASE.as("").on(run));
+        List<BarScene.Bar> bars = IntStream.range(0, PHASES.size())
+                .mapToObj(i -> new BarScene.Bar(
+                        PHASES.get(i), bounds.get(i).left(), Ink.series(i).named(PHASES.get(i))))
+                .toList();
+        script.say(
+                        "The bars compare the small, the normal and the big phase with %s. We have bounded each phase "
+                                + "by a multiple of that length.",
+                        opt.name())
+                .show(new BarScene("The lengths of the three phases", bars, List.of(new Tick(opt.cost(), opt.name()))));
+        bounds.forEach(script::check);
+
+        Fact theorem = Facts.ofTheorem4(copies).as("");
+        Claim total = theorem.on(run);
+        Ladder ladder = new Ladder("What Alg.3 drives, and what the proof allows", opt.name(), opt.cost())
+                .then("Alg.3", total.left(), theorem.bound().text(length -> length.nameIn(run)), total.right());
+        script.say(
+                        "We double the first two bounds, and add the third. The sum covers the worst case, so it "
+                                + "allows a length of %s here. Alg.3 really drives %s.",
+                        total.right(), total.left())
+                .show(ladder.scene())
+                .check(Facts.PHASES.on(run))
+                .check(total);
     }
 
     /** The phases, faded, with the two ways from the end of one to the first stop of the next. */
@@ -129,7 +173,7 @@ final class ThirdAlgorithmProof {
                         "α = n/log n ≈ " + Math.round(n / log),
                         List.of(new Point(n / log, best / 5), new Point(n / log, best)),
                         Ink.PLAIN.dashed()));
-        return new CurveScene("The two ratios for n = " + n + ", without constants", "α", "ratio", curves);
+        return new CurveScene("The two ratios for n = " + n + " (natural log, no constants)", "α", "ratio", curves);
     }
 
     private static MapScene phase(City city, ThreeClasses third, Size size) {

@@ -244,14 +244,12 @@ class BrokenConstructionsTest {
                 classes.pairs(),
                 "halves",
                 Shuttles.of(classes.pairs().withCapacity(4)).routes());
-        assertFails(
-                ThirdAlgorithmProof.of(
-                        classes,
-                        Yardstick.of(CROWD),
-                        new ThreeClasses(
-                                List.of(right.phases().get(0), right.phases().get(1), halves), halves)),
-                "big",
-                0);
+        Proof proof = ThirdAlgorithmProof.of(
+                classes,
+                Yardstick.of(CROWD),
+                new ThreeClasses(List.of(right.phases().get(0), right.phases().get(1), halves), halves));
+        assertFails(proof, "big", 0);
+        assertFails(proof, "shuttles", 0);
     }
 
     @Test
