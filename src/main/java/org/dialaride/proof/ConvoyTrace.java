@@ -51,8 +51,8 @@ final class ConvoyTrace {
                     script.say(
                                     route.stops().isEmpty()
                                             ? "No pair is normal, so vehicle %s's route W is empty."
-                                            : "Vehicle %s's route W carries each normal pair whole, and its "
-                                                    + "load never exceeds λ.",
+                                            : "Vehicle %s's route W carries each normal pair whole, and "
+                                                    + "its load never exceeds λ.",
                                     route.vehicle() + 1)
                             .show(line::profile)
                             .gloss("route", "W")
@@ -64,8 +64,8 @@ final class ConvoyTrace {
                             route.stops(),
                             stop -> stop.isPickup() ? Math.ceil((double) stop.count() * alpha / normal.capacity()) : 0);
                     script.say(
-                                    "Rounded up to bundles, the load peaks at %s, and a vehicle holds %s. We seat the "
-                                            + "pairs in copies of the vehicle, in pickup order.",
+                                    "From here on, sizes count bundles. The load peaks at %s, and a vehicle holds %s. "
+                                            + "We seat the pairs in copies of the vehicle, in pickup order.",
                                     Loads.peak(rides), alpha)
                             .show(() -> bundled.load("The same route, in bundles", rides, Optional.empty()))
                             .gloss("rides", "of pairs " + riders(rides))
@@ -88,8 +88,8 @@ final class ConvoyTrace {
         int k = copies.size();
         double inTurn = new Convoy(route, List.of(), copies).route().length(normal);
         script.say(
-                        "The number of copies is k = %s. One vehicle does their work, one copy after "
-                                + "another, and drives " + "%s, where W has the length %s.",
+                        "The number of copies is k = %s. One vehicle does their work in turn, and drives %s. The "
+                                + "route W itself has length %s.",
                         k, inTurn, route.length(normal))
                 .show(() -> bundled.passes("The convoy", "copy", copies))
                 .gloss("copies", contents(copies))

@@ -8,9 +8,11 @@ import static org.dialaride.scene.Text.count;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dialaride.construction.LineUnfolding;
 import org.dialaride.construction.Rescaling;
+import org.dialaride.construction.Segment;
 import org.dialaride.figure.LoadLine;
 import org.dialaride.figure.Tallies;
 import org.dialaride.model.Instance;
@@ -18,6 +20,7 @@ import org.dialaride.model.Request;
 import org.dialaride.model.Route;
 import org.dialaride.model.Solution;
 import org.dialaride.scene.Scene;
+import org.dialaride.scene.Text;
 
 /** Corollary 2: the three rescaling steps, then Alg.1 and line unfolding on the result. */
 final class RescalingProof {
@@ -42,23 +45,30 @@ final class RescalingProof {
                 .toArray();
         script.part("round")
                 .say(
-                        "We round each size N up to N̂, which is whole bundles of γ = %s passengers. "
-                                + "That adds less than one bundle to a pair that fills at least one, so the size at "
-                                + "most doubles.",
+                        "We round each size N up to whole bundles of γ = %s passengers. That adds less than one "
+                                + "bundle. A normal pair already fills at least one, so its size at most doubles.",
                         gamma)
                 .show(Tallies.rounded(rescaling))
-                .check(atLeast("smallest N̂/N ≥ 1", Arrays.stream(growth).min().orElse(1), 1))
-                .check(atMost("largest N̂/N ≤ 2", Arrays.stream(growth).max().orElse(1), 2))
+                .check(atLeast(
+                        "least factor by which a size grows ≥ 1",
+                        Arrays.stream(growth).min().orElse(1),
+                        1))
+                .check(atMost(
+                        "largest factor by which a size grows ≤ 2",
+                        Arrays.stream(growth).max().orElse(1),
+                        2))
                 .part("divide")
                 .say(
-                        "In the rescaled instance Ĩ, the size Ñ of a pair counts bundles. In all, m̃ = %s "
-                                + "stand for %s, and the capacity is only α = %s, however large λ was.",
+                        "From now on, sizes count bundles. Here %s stand for %s, and the capacity is only α = %s. A "
+                                + "normal pair fills at most 1/β of a vehicle, so it gets at most ⌈α/β⌉ bundles.",
                         count(scaled.units(), "bundle"), count(normal.units(), "passenger"), alpha)
                 .show(Tallies.bundles(rescaling))
                 .check(atMost(
-                        "largest Ñ ≤ ⌈α/β⌉", Numbers.max(scaled.requests(), Request::count), classes.largestScaled()))
+                        "bundles of the largest pair ≤ ⌈α/β⌉",
+                        Numbers.max(scaled.requests(), Request::count),
+                        classes.largestScaled()))
                 .check(atMost(
-                        "bundles m̃ ≤ ⌈α/β⌉·pairs",
+                        "all bundles ≤ ⌈α/β⌉·number of pairs",
                         scaled.units(),
                         classes.largestScaled() * scaled.requests().size()));
 
@@ -75,22 +85,22 @@ final class RescalingProof {
         run.with(Constructions.ROUNDED_OPTIMUM, opt).with(Constructions.NORMAL_PHASE, restored);
         return script.part("solve")
                 .say(
-                        "Alg.1 treats each bundle as one passenger, so the bundles of a pair may travel "
-                                + "apart. Here it splits %s. "
-                                + "Each band is one ride, and its height counts bundles.",
+                        "Alg.1 treats each bundle as one passenger, so the bundles of a pair may travel apart. A band "
+                                + "shows bundles that ride together, and has the number of their "
+                                + "pair. Here Alg.1 splits %s.",
                         count(Loads.split(units).size(), "pair"))
                 .show(busiest(units, "α"))
                 .check(Claim.feasible(units))
                 .part("reunite")
                 .say(
-                        "Line unfolding (Lemma 10) makes each pair travel whole, as one band. It may make "
-                                + "the routes 10 times as long. Here their length goes from %s to %s.",
+                        "Lesson 7's line unfolding makes each pair travel whole, as one band. That makes the routes at "
+                                + "most 10 times as long. Here their length goes from %s to %s.",
                         units.cost(), whole.cost())
                 .show(busiest(whole, "α"))
                 .check(equal("pairs that are split = 0", Loads.split(whole).size(), 0))
                 .part("restore")
-                .say("We keep the stops and put the true sizes back. Sizes were only rounded up, so pairs "
-                        + "that fitted into α bundles fit into λ seats.")
+                .say("We keep the stops and put the true sizes back. Sizes were only rounded up, so pairs that fitted "
+                        + "into α bundles fit into λ seats.")
                 .show(busiest(restored, "λ"))
                 .check(Claim.feasible(restored))
                 .part("chain")
@@ -102,8 +112,10 @@ final class RescalingProof {
         Route route = solution.busyRoutes().stream()
                 .max(Comparator.comparingInt(r -> r.stops().size()))
                 .orElse(new Route(0, List.of()));
+        String title = Text.fill(
+                "What vehicle %s carries, in %s", route.vehicle() + 1, capacity.equals("α") ? "bundles" : "passengers");
         return LoadLine.byStop(solution.instance(), route)
                 .withCeiling(capacity, solution.instance().capacity())
-                .profile();
+                .load(title, Segment.along(solution.instance(), route), Optional.empty());
     }
 }

@@ -56,8 +56,8 @@ final class RescalingTrace {
     private void start(Moment moment) {
         script.at("Rescaling", moment)
                 .say(
-                        "We take the %s, numbered from 1. A vehicle has %s and shall hold α = %s bundles, so "
-                                + "a bundle has " + "room for γ = %s passengers.",
+                        "We take the %s, numbered from 1. We divide a vehicle's %s into α = %s bundles, so a bundle "
+                                + "has room for γ = %s passengers.",
                         count(normal.requests().size(), "normal pair"), count(normal.capacity(), "seat"), alpha, gamma)
                 .show(() -> Tallies.sizes("The sizes N of the normal pairs", normal, "λ"))
                 .gloss("capacity", "λ")
@@ -87,14 +87,13 @@ final class RescalingTrace {
                         "The rescaled instance Ĩ has %s in place of %s, and its capacity is α = %s.",
                         count(rescaling.scaled().units(), "bundle"), count(normal.units(), "passenger"), alpha)
                 .show(() -> Tallies.bundles(rescaling))
-                .gloss("rescaling", "the instance in units, and Ĩ");
+                .gloss("rescaling", "the instance in passengers, and Ĩ");
     }
 
     private void solve(Solution apart) {
         costApart = apart.cost();
         script.say(
-                "Alg.1 treats each bundle as a passenger, and splits %s. We look at the vehicle with the most "
-                        + "stops.",
+                "Alg.1 treats each bundle as a passenger, and splits %s. We look at the vehicle with the most stops.",
                 count(Loads.split(apart).size(), "pair"));
         show(apart, "α", "apart");
     }

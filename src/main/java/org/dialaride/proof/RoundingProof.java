@@ -46,12 +46,12 @@ final class RoundingProof {
                 .show(new Scene.Beside(city.solution(opt.name(), opt.solution()), city.solution("Unsplit", whole)))
                 .check(Facts.WHOLE_PAIRS.on(run));
         List<Convoy> convoys = whole.busyRoutes().stream().map(share).toList();
-        convoys.forEach(convoy -> showConvoy(script, classes, normal, convoy));
+        convoys.forEach(convoy -> showConvoy(script, classes, opt, convoy));
 
         Solution rounded = run.with(Constructions.CONVOYS, convoys).get(Constructions.ROUNDED);
         return script.part("rounded")
-                .say("One vehicle does the work of the copies, one after another. No copy is overloaded, "
-                        + "so these routes serve " + "the rescaled instance Ĩ.")
+                .say("One vehicle does the work of the copies, one after another. No copy is overloaded, so these "
+                        + "routes serve the rescaled instance Ĩ.")
                 .show(new City(rounded.instance()).solution("rounded routes", rounded))
                 .check(Claim.feasible(rounded))
                 .part("chain")
@@ -59,18 +59,18 @@ final class RoundingProof {
                 .proof(opt);
     }
 
-    private static void showConvoy(Script script, SizeClasses classes, Instance normal, Convoy convoy) {
+    private static void showConvoy(Script script, SizeClasses classes, Yardstick opt, Convoy convoy) {
+        Instance normal = opt.instance();
         int alpha = classes.thresholds().alpha();
         LoadLine line = LoadLine.byStop(normal, convoy.original());
         LoadLine bundled = line.withCeiling("α", alpha);
         script.part("overflow")
                 .say(
-                        "Vehicle %s's route W is feasible with the true sizes. Rounding at most doubles each "
-                                + "size, so in bundles the "
-                                + "load stays within 2α. Here it peaks at %s, and a vehicle holds %s.",
-                        convoy.original().vehicle() + 1, Loads.peak(convoy.rides()), alpha)
+                        "We unfold the %s, and call vehicle %s's new route W. Rounding at most doubles each size, so "
+                                + "the load stays within 2α bundles. Here it peaks at %s.",
+                        opt.routes(), convoy.original().vehicle() + 1, Loads.peak(convoy.rides()))
                 .show(new Scene.Beside(
-                        line.load("W with the true sizes", Segment.along(normal, convoy.original()), Optional.empty()),
+                        line.load("W in passengers", Segment.along(normal, convoy.original()), Optional.empty()),
                         bundled.load("W in bundles", convoy.rides(), Optional.empty())))
                 .check(atMost("peak load ≤ λ", convoy.original().peakLoad(), normal.capacity()))
                 .check(atMost("peak load in bundles ≤ 2α", Loads.peak(convoy.rides()), 2.0 * alpha));
@@ -78,20 +78,19 @@ final class RoundingProof {
         List<Pass> copies = convoy.vehicles();
         int k = copies.size();
         script.part("predict")
-                .say("Predict: several copies of the vehicle drive W together, and each pair boards the "
-                        + "first copy that has room " + "for it. How many copies does this route need?")
+                .say("Predict: several copies of the vehicle drive W together, and each pair boards the first copy "
+                        + "that has room for it. How many copies does this route need?")
                 .show(bundled.load("The route, in bundles", convoy.rides(), Optional.empty()))
-                .answer(k, "We open a new copy only when a pair fits into none of the earlier copies.");
+                .answer(k, "Only a refused pair opens a copy.");
         script.part("copies")
                 .say(
-                        "Here the pairs need k = %s. %s",
+                        "Here k = %s will do. %s",
                         k == 1 ? "1 copy" : k + " copies",
                         classes.normalFitsThrice()
-                                ? "No pair is above α/3, so a copy that refuses a pair holds more than ⅔α. "
-                                        + "Three refusals would "
-                                        + "mean a load above 2α, so three copies are always enough."
+                                ? "No pair is above α/3, so a copy that refuses a pair holds more than ⅔α. If three "
+                                        + "copies refused, the load would be above 2α, which it never is."
                                 : "With these thresholds a pair can be above α/3, so three copies need not be enough.")
-                .show(bundled.passes("First fit in pickup order", "copy", copies));
+                .show(bundled.passes("Each pair boards the first copy with room for its bundles", "copy", copies));
         if (k > 1 && classes.normalFitsThrice()) {
             long emptiest = IntStream.range(1, k)
                     .boxed()
@@ -104,7 +103,7 @@ final class RoundingProof {
         }
         script.check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "3" : "2α"), k, classes.convoyBound()))
                 .check(noLonger(
-                        "the copies in turn ≤ (2k − 1)·w(W)",
+                        "one vehicle driving all k copies in turn ≤ (2k − 1)·w(W)",
                         convoy.route().length(normal),
                         (2 * k - 1) * convoy.original().length(normal)));
     }

@@ -56,8 +56,8 @@ final class ThirdAlgorithmTrace {
                     trace.serve(
                             moment,
                             "third",
-                            "Each fills a good part of a vehicle by itself, so we shuttle it there and back "
-                                    + "on its own");
+                            "Each fills a good part of a vehicle by itself, so we shuttle it "
+                                    + "there and back on its own");
                 case "together" -> trace.finish(moment.get("all"));
                 default -> trace.script.inside(() -> rescaling.narrate(moment));
             }
@@ -67,8 +67,8 @@ final class ThirdAlgorithmTrace {
 
     private void start() {
         script.say(
-                        "Passengers with the same source and the same destination form a pair, and their "
-                                + "number is its size. " + "Here we have %s in %s.",
+                        "Passengers with the same source and the same destination form a pair, and the size of a pair "
+                                + "is the number of its passengers. Here we have %s in %s.",
                         count(pairs.units(), "passenger"),
                         count(pairs.requests().size(), "pair"))
                 .show(city::requests)
@@ -77,8 +77,8 @@ final class ThirdAlgorithmTrace {
 
     private void classify(Moment moment) {
         script.say(
-                        "We sort the pairs by size. A pair is big if its size is above λ/β = %s. Any other "
-                                + "pair is small if its " + "size is below λ/α = %s, and normal if not.",
+                        "We sort the pairs by size. A pair is big if its size is above λ/β = %s. Any other pair is "
+                                + "small if its size is below λ/α = %s, and normal if not.",
                         pairs.capacity() / classes.thresholds().beta(),
                         (double) pairs.capacity() / classes.thresholds().alpha())
                 .show(() -> Tallies.classes(pairs, classes.thresholds()));
@@ -143,8 +143,8 @@ final class ThirdAlgorithmTrace {
 
     private void finish(Solution all) {
         script.say(
-                        "Each vehicle drives its three phases one after another. The routes serve every "
-                                + "passenger, and their total " + "length is %s.",
+                        "Each vehicle drives the small, the normal and the big phase in turn. The total length is %s. "
+                                + "Driving on to the next phase at most doubles the phase before it.",
                         all.cost())
                 .showFeasible("Alg.3", all)
                 .gloss("phases", "small, normal and big")
