@@ -85,9 +85,9 @@ final class RescalingProof {
         run.with(Constructions.ROUNDED_OPTIMUM, opt).with(Constructions.NORMAL_PHASE, restored);
         return script.part("solve")
                 .say(
-                        "Alg.1 treats each bundle as one passenger, so the bundles of a pair may travel apart. A band "
-                                + "shows bundles that ride together, and has the number of their "
-                                + "pair. Here Alg.1 splits %s.",
+                        "Alg.1 treats each bundle as one passenger, so the bundles of a pair may travel apart. Each "
+                                + "band is labelled with its pair, and its height counts "
+                                + "bundles. Here Alg.1 splits %s.",
                         count(Loads.split(units).size(), "pair"))
                 .show(busiest(units, "α"))
                 .check(Claim.feasible(units))

@@ -81,7 +81,7 @@ final class RoundingProof {
                 .say("Predict: several copies of the vehicle drive W together, and each pair boards the first copy "
                         + "that has room for it. How many copies does this route need?")
                 .show(bundled.load("The route, in bundles", convoy.rides(), Optional.empty()))
-                .answer(k, "Only a refused pair opens a copy.");
+                .answer(k, "A pair opens a new copy only if all the others refuse it.");
         script.part("copies")
                 .say(
                         "Here k = %s will do. %s",
