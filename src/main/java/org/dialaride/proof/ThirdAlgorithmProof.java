@@ -96,7 +96,8 @@ final class ThirdAlgorithmProof {
                 .say("Between two phases a vehicle could drive home, which at most doubles the phase that it has just "
                         + "finished. It takes the shortcut to the next phase instead, which costs no more.")
                 .show(() -> joints(city, third))
-                .check(Claim.feasible(third.solution()));
+                .check(Claim.feasible(third.solution()))
+                .check(Facts.PHASES.on(run));
 
         script.part("balance")
                 .say("A larger α lowers the ratio of the small pairs and raises that of the normal pairs. The worse "
@@ -128,11 +129,10 @@ final class ThirdAlgorithmProof {
         Ladder ladder = new Ladder("What Alg.3 drives, and what the proof allows", opt.name(), opt.cost())
                 .then("Alg.3", total.left(), theorem.bound().text(length -> length.nameIn(run)), total.right());
         script.say(
-                        "We double the first two bounds, and add the third. The sum covers the worst case, so it "
-                                + "allows a length of %s here. Alg.3 really drives %s.",
+                        "Joining doubles the first two bounds, and we add the third. The sum covers the worst case, so "
+                                + "it allows a length of %s here. Alg.3 really drives %s.",
                         total.right(), total.left())
                 .show(ladder.scene())
-                .check(Facts.PHASES.on(run))
                 .check(total);
     }
 
