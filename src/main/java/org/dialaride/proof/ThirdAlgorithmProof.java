@@ -173,7 +173,7 @@ final class ThirdAlgorithmProof {
                         "α = n/log n ≈ " + Math.round(n / log),
                         List.of(new Point(n / log, best / 5), new Point(n / log, best)),
                         Ink.PLAIN.dashed()));
-        return new CurveScene("The two ratios for n = " + n + " (natural log, no constants)", "α", "ratio", curves);
+        return new CurveScene("For the n = " + n + " airports (natural log, no constants)", "α", "ratio", curves);
     }
 
     private static MapScene phase(City city, ThreeClasses third, Size size) {
