@@ -47,7 +47,7 @@ final class JumpSteps {
                 .say(
                         "Vehicle %s has room for everybody, so it follows Tₛ, makes one jump, and "
                                 + "follows Tₜ. The jump is a shortcut of the way through the depot, so the two "
-                                + "tours pay for the whole route.",
+                                + "tours bound the whole route.",
                         cut.tour().vehicle() + 1)
                 .show(rails.way(List.of(last, last + 1), WAY)
                         .way(rails.destinations(0, 1), WAY)
