@@ -23,7 +23,7 @@ public final class Quantities {
     static final Ink GOLD = Ink.series(Ink.Hue.GOLD.ordinal());
 
     /** The least total length. Past 12 units it is called BEST, and is that of the best routes known. */
-    public static final Quantity OPT = Quantity.optimum("", Constructions.OPTIMUM, Solution::cost);
+    public static final Quantity OPT = Quantity.optimum("OPT", "BEST", Constructions.OPTIMUM, Solution::cost);
     /** The flow bound, Σ w(s, t)/λ. */
     public static final Quantity FLOW = Quantity.of("flow", Ink.ACCENT, LowerBounds::flow);
     /** Lesson 1's tours through the sources. */
@@ -96,7 +96,8 @@ public final class Quantities {
             Ink.PLAIN,
             bench -> 2.0 * Batching.levelsFor(2L * alpha(bench) * locations(bench) * locations(bench)) - 1);
     static final Quantity BUNDLE_ROOT = measured("√(α − 1)", Ink.PLAIN, bench -> Math.sqrt(alpha(bench) - 1.0));
-    static final Quantity ROUNDED_OPT = Quantity.optimum("(Ĩ)", Constructions.ROUNDED_OPTIMUM, Solution::cost);
+    static final Quantity ROUNDED_OPT =
+            Quantity.optimum("OPT(Ĩ)", "BEST(Ĩ)", Constructions.ROUNDED_OPTIMUM, Solution::cost);
     static final Quantity BUNDLE_ALG_1 = routes("Alg.1 on Ĩ", Constructions.FIRST_ON_BUNDLES);
     static final Quantity UNSPLIT = routes("unsplit routes", Constructions.WHOLE_OPTIMUM);
     static final Quantity ROUNDED = routes("rounded routes", Constructions.ROUNDED);
@@ -115,7 +116,7 @@ public final class Quantities {
             bench -> bench.get(Constructions.THIRD).solution().cost());
 
     // The makespan: each is the largest over the vehicles.
-    static final Quantity LEAST_MAKESPAN = Quantity.optimum("", Constructions.FASTEST, Solution::makespan);
+    static final Quantity LEAST_MAKESPAN = Quantity.optimum("M*", "BEST", Constructions.FASTEST, Solution::makespan);
     static final Quantity HEAVIEST_PAIR = measured(
             "w̃(witness)",
             Ink.RESULT,

@@ -41,10 +41,13 @@ public final class Quantity {
 
     /** An optimum, which goes by the name of its stand-in where it cannot be computed. */
     static Quantity optimum(
-            String suffix, Workbench.Construction<Yardstick> yardstick, ToDoubleFunction<Solution> objective) {
+            String name,
+            String standIn,
+            Workbench.Construction<Yardstick> yardstick,
+            ToDoubleFunction<Solution> objective) {
         return new Quantity(
-                "OPT" + suffix,
-                bench -> bench.get(yardstick).name() + suffix,
+                name,
+                bench -> bench.get(yardstick).optimal() ? name : standIn,
                 Ink.PLAIN,
                 bench -> objective.applyAsDouble(bench.get(yardstick).solution()));
     }

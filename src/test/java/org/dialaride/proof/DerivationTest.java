@@ -74,7 +74,7 @@ class DerivationTest {
                         thresholds),
                 "OPT(Ĩ) ≤ 50·OPT");
         assertEndsOn(Proofs.thirdAlgorithm(CITY, thresholds), "Alg.3 ≤ (2020 + 96κₙ + 6000cₙ + 2β)·OPT");
-        assertEndsOn(Proofs.makespan(CITY), "longest route ≤ (48.048 + 24.024c)·OPT");
+        assertEndsOn(Proofs.makespan(CITY), "longest route ≤ (48.048 + 24.024c)·M*");
     }
 
     @Test

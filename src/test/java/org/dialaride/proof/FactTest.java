@@ -86,7 +86,7 @@ class FactTest {
 
     @Test
     void anOptimumMeasuresItsYardstick() {
-        Quantity optimum = Quantity.optimum("′", run -> Yardstick.of(run.instance), Solution::cost);
+        Quantity optimum = Quantity.optimum("OPT′", "BEST′", run -> Yardstick.of(run.instance), Solution::cost);
         assertThat(new Fact("", a, Sum.of(1, optimum)).on(city)).isEqualTo(Claim.noLonger("a ≤ OPT′", 1, 4));
     }
 }
