@@ -8,8 +8,9 @@ import static org.dialaride.proof.Glosses.stops;
 import static org.dialaride.scene.Text.count;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.dialaride.construction.RequestGraph;
 import org.dialaride.construction.RootedForest;
 import org.dialaride.construction.RootedForest.Edge;
@@ -38,6 +39,7 @@ final class CoverTrace {
     private final ToursTrace inH;
     private final TreeCover cover; // the one that the run ends with
     private final List<List<Edge>> chopped = new ArrayList<>(); // the pieces so far, for the last guess
+    private final Set<String> outcomes = new HashSet<>(); // of the guesses so far; a repeated one is a detail
 
     private CoverTrace(Script script, Instance instance, TreeCover cover) {
         this.script = script;
@@ -88,8 +90,14 @@ final class CoverTrace {
         boolean fails = moment.point().equals("fail");
         double guess = moment.number(fails ? "low" : "high");
         List<List<Edge>> pieces = moment.get("pieces");
+        List<List<Edge>> stranded = pieces.stream()
+                .filter(piece -> links(List.of(piece), guess).isEmpty())
+                .toList();
+        String shortage = stranded.isEmpty()
+                ? "There are too few near vehicles to give each piece its own"
+                : "No vehicle is near the piece {" + inH.edges(stranded.get(0)) + "}";
         String outcome = fails
-                ? "There are too few near vehicles to give each piece its own, so we must guess higher"
+                ? shortage + ", so the guess fails and we try a higher one"
                 : pieces.isEmpty()
                         ? "No piece needs a vehicle, so the guess succeeds and we try a lower one"
                         : "Each piece can have a near vehicle of its own, so the guess succeeds and we try a lower one";
@@ -97,18 +105,14 @@ final class CoverTrace {
                 .show(() -> withPieces(pieces)
                         .with(GraphH.edges(links(pieces, guess), NEAR))
                         .titled("“Near” means within %s of a piece", guess))
-                .gloss("pieces", joined(pieces, "; ", inH::edges))
+                .gloss("pieces", pieces.isEmpty() ? "none" : joined(pieces, "; ", inH::edges))
                 .check(
                         fails
                                 ? lowIsSafe(moment)
                                 : noLonger("heaviest piece ≤ 2·guess", Numbers.max(pieces, inH::weigh), 2 * guess));
+        if (!outcomes.add(outcome)) script.inner();
         if (fails) return;
-        long reached = pieces.stream()
-                .filter(piece -> piece.stream()
-                        .anyMatch(edge -> IntStream.range(0, instance.depots().size())
-                                .anyMatch(vehicle -> weight.between(vehicle, edge.child()) <= guess)))
-                .count();
-        script.check(equal("pieces within the guess of a vehicle = all pieces", reached, pieces.size()));
+        script.check(equal("pieces with a near vehicle = all pieces", pieces.size() - stranded.size(), pieces.size()));
     }
 
     /** An edge to each piece from every vehicle that is near it. */
@@ -131,8 +135,7 @@ final class CoverTrace {
                 .say(
                         isPiece
                                 ? "The branch %s weighs %s. That reaches B = %s, so it is chopped off as a piece."
-                                : "The branch %s weighs %s. That does not reach B = %s, so it "
-                                        + "stays hanging in the forest.",
+                                : "The branch %s weighs %s. That does not reach B = %s, so it stays in the forest.",
                         "{" + inH.edges(branch) + "}",
                         heavy,
                         bound)
@@ -140,19 +143,20 @@ final class CoverTrace {
                         .with(GraphH.edges(
                                 isPiece ? List.of() : branch, Ink.PLAIN.bold().named("branch")))
                         .titled("Chopping from the leaves up"))
+                .inner()
                 .gloss("branch", inH.edges(branch));
         if (isPiece) {
             script.check(atLeast("piece ≥ B", heavy, bound)).check(noLonger("piece ≤ 2B", heavy, 2 * bound));
         } else {
-            script.inner().check(noLonger("what hangs ≤ B", heavy, bound));
+            script.check(noLonger("what hangs ≤ B", heavy, bound));
         }
     }
 
     private void match() {
         script.say(
-                        "Each vehicle keeps its leftover, and is linked to at most one piece. The heaviest "
-                                + "of these trees weighs %s.",
-                        heaviestTree())
+                        "The search ends at B = %s, so we chop and match with that guess. Each vehicle gets its "
+                                + "leftover and at most one piece. The heaviest of these trees weighs %s.",
+                        cover.bound(), heaviestTree())
                 .show(() -> inH.graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .gloss("high", "B")
                 .gloss("cover", joined(cover.trees(), "; ", tree -> inH.edges(tree.edges())))
@@ -176,15 +180,16 @@ final class CoverTrace {
                 .gloss("route", stops(route.stops()))
                 .check(noLonger("w′(tour) ≤ 8B", around, 8 * cover.bound()))
                 .check(noLonger("route ≤ 3·w′(tour)", route.length(instance), 3 * around));
+        if (tour.vehicle() > 0) script.inner();
     }
 
     private void finish(Moment moment) {
         Solution solution = new Solution(instance, "makespan", moment.get("routes"));
         script.at("FirstAlgorithm", moment)
                 .say(
-                        "The search ended at B = %s, and each vehicle has turned its tree into a route. The longest "
-                                + "route has length %s, which is within the 24B that we proved.",
-                        cover.bound(), solution.makespan())
+                        "Every vehicle turns its tree into a route in this way. The longest route has length %s, "
+                                + "which is within the 24B that we proved.",
+                        solution.makespan())
                 .show(() -> new City(instance)
                         .solution("Balanced", solution)
                         .titled("The longest route: %s", solution.makespan()))

@@ -71,6 +71,15 @@ class FirstAlgorithmTracesTest {
     }
 
     @Test
+    void theSearchForBShowsEachOutcomeOnce() {
+        assertThat(Traces.makespan(Instances.named("three-depots")).steps())
+                .filteredOn(step -> !step.code().orElseThrow().inner())
+                .extracting(Step::part)
+                .startsWith("flow", "range", "succeed", "succeed", "fail", "match", "serve")
+                .hasSize(8);
+    }
+
+    @Test
     void theOuterStepsOfAlg1AreItsStagesInPlainWords() {
         List<Step> outer = Traces.firstAlgorithm(LINE).steps().stream()
                 .filter(step -> !step.code().orElseThrow().inner())
