@@ -19,6 +19,7 @@ import org.dialaride.construction.TreeCover;
 import org.dialaride.figure.GraphH;
 import org.dialaride.figure.Grids;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.MapScene;
 
 /** The part of the makespan proof about the tree cover: chopping, Hall's condition and the links. */
 record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Weight weight) {
@@ -54,8 +55,8 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
                         "That is w′(F)/B, rounded down. A guess that gives more pieces than vehicles has failed.");
         script.part("chop")
                 .say(
-                        "With the guess B = %s, we chop off %s. What stays attached to a vehicle is its "
-                                + "leftover, which may be empty.",
+                        "With the guess B = %s, we chop off %s. What stays attached to a vehicle is its leftover, "
+                                + "which may be empty.",
                         bound, count(near.size(), "piece"))
                 .show(graph.chopped(cover).titled("Pieces and leftovers"))
                 .check(atMost("heaviest leftover ≤ B", most(tree -> sum(tree.leftover())), bound));
@@ -95,26 +96,26 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
         List<List<Integer>> reaching = paths.stream()
                 .filter(path -> piece.stream().anyMatch(edge -> path.contains(edge.child())))
                 .toList();
-        for (List<Integer> path : reaching) {
-            for (int i = 1; i < path.size(); i++) {
-                added.add(new RootedForest.Edge(
-                        path.get(i - 1), path.get(i), weight.between(path.get(i - 1), path.get(i))));
-            }
-        }
         List<RootedForest.Edge> rest = cover.forest().edges().stream()
                 .filter(edge -> !piece.contains(edge))
                 .toList();
+        MapScene map = graph.points()
+                .with(GraphH.edges(rest, Ink.PLAIN.faded().named("rest of F")))
+                .with(GraphH.edges(piece, Ink.series(vehicle).bold().dashed().named("piece " + (vehicle + 1))));
+        for (List<Integer> path : reaching) {
+            List<RootedForest.Edge> tree = IntStream.range(1, path.size())
+                    .mapToObj(i -> new RootedForest.Edge(
+                            path.get(i - 1), path.get(i), weight.between(path.get(i - 1), path.get(i))))
+                    .toList();
+            added.addAll(tree);
+            map = map.with(GraphH.edges(tree, Ink.series(path.get(0)).bold().named("tree " + (path.get(0) + 1))));
+        }
         script.part("exchange")
                 .say(
-                        "We swap piece %s for the trees of a cover that hold its requests. Every request still reaches "
-                                + "a vehicle. F did that most cheaply, so the swap cannot save weight.",
+                        "We remove piece %s, and add the cover's trees that contain its requests. Every request still "
+                                + "reaches a vehicle, so the swap cannot save weight.",
                         vehicle + 1)
-                .show(graph.points()
-                        .with(GraphH.edges(rest, Ink.PLAIN.faded().named("rest of F")))
-                        .with(GraphH.edges(
-                                piece, Ink.series(vehicle).bold().dashed().named("piece " + (vehicle + 1))))
-                        .with(GraphH.edges(added, Ink.SOURCE.bold().named("trees")))
-                        .titled("Out: piece %s. In: %s", vehicle + 1, count(reaching.size(), "tree")))
+                .show(map.titled("Out: piece %s. In: %s", vehicle + 1, count(reaching.size(), "tree")))
                 .check(atMost("the piece removed ≤ the trees added", sum(piece), sum(added)));
     }
 
