@@ -24,7 +24,7 @@ public record Rescaling(Instance original, Instance scaled) {
         List<Request> scaled = new ArrayList<>();
         for (Request pair : normal.requests()) {
             long size = pair.count();
-            // This is ⌈N/γ⌉ = ⌈N·α/λ⌉ in whole numbers, since γ need not be one.
+            // γ may be a fraction, so we compute ⌈N/γ⌉ as ⌈N·α/λ⌉.
             int bundles = (int) ((size * alpha + capacity - 1) / capacity);
             scaled.add(new Request(pair.from(), pair.to(), bundles));
             tracer.at("round", "size", size, "bundles", bundles);

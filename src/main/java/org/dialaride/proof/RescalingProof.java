@@ -86,8 +86,8 @@ final class RescalingProof {
         return script.part("solve")
                 .say(
                         "Alg.1 treats each bundle as one passenger, so the bundles of a pair may travel apart. Each "
-                                + "band is labelled with its pair, and its height counts "
-                                + "bundles. Here Alg.1 splits %s.",
+                                + "band is labelled with its pair, and its height counts bundles. Here Alg.1 "
+                                + "splits %s.",
                         count(Loads.split(units).size(), "pair"))
                 .show(busiest(units, "α"))
                 .check(Claim.feasible(units))

@@ -49,12 +49,18 @@ final class RoundingProof {
         convoys.forEach(convoy -> showConvoy(script, classes, opt, convoy));
 
         Solution rounded = run.with(Constructions.CONVOYS, convoys).get(Constructions.ROUNDED);
-        return script.part("rounded")
+        script.part("rounded")
                 .say("One vehicle does the work of the copies, one after another. No copy is overloaded, so these "
                         + "routes serve the rescaled instance Ĩ.")
                 .show(new City(rounded.instance()).solution("rounded routes", rounded))
-                .check(Claim.feasible(rounded))
-                .part("chain")
+                .check(Claim.feasible(rounded));
+        for (Convoy convoy : convoys) {
+            script.check(noLonger(
+                    "one vehicle driving all k copies in turn ≤ (2k − 1)·w(W)",
+                    convoy.route().length(normal),
+                    (2 * convoy.vehicles().size() - 1) * convoy.original().length(normal)));
+        }
+        return script.part("chain")
                 .show(Facts.ofLemma11(classes.convoyBound()), run)
                 .proof(opt);
     }
@@ -66,8 +72,8 @@ final class RoundingProof {
         LoadLine bundled = line.withCeiling("α", alpha);
         script.part("overflow")
                 .say(
-                        "We unfold the %s, and call vehicle %s's new route W. Rounding at most doubles each size, so "
-                                + "the load stays within 2α bundles. Here it peaks at %s.",
+                        "Unfolding the %s gives vehicle %s this route W. Rounding at most doubles each size, so the "
+                                + "load stays within 2α bundles. Here it peaks at %s.",
                         opt.routes(), convoy.original().vehicle() + 1, Loads.peak(convoy.rides()))
                 .show(new Scene.Beside(
                         line.load("W in passengers", Segment.along(normal, convoy.original()), Optional.empty()),
@@ -101,10 +107,6 @@ final class RoundingProof {
                     .orElse(0L);
             script.check(below("⅔α < least load of a copy when it refuses", 2 * alpha / 3.0, emptiest));
         }
-        script.check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "3" : "2α"), k, classes.convoyBound()))
-                .check(noLonger(
-                        "one vehicle driving all k copies in turn ≤ (2k − 1)·w(W)",
-                        convoy.route().length(normal),
-                        (2 * k - 1) * convoy.original().length(normal)));
+        script.check(atMost("copies k ≤ " + (classes.normalFitsThrice() ? "3" : "2α"), k, classes.convoyBound()));
     }
 }

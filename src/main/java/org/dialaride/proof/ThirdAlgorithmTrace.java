@@ -56,8 +56,7 @@ final class ThirdAlgorithmTrace {
                     trace.serve(
                             moment,
                             "third",
-                            "Each fills a good part of a vehicle by itself, so we shuttle it "
-                                    + "there and back on its own");
+                            "Each fills a good part of a vehicle by itself, so we drive there and back for it alone");
                 case "together" -> trace.finish(moment.get("all"));
                 default -> trace.script.inside(() -> rescaling.narrate(moment));
             }
@@ -96,8 +95,8 @@ final class ThirdAlgorithmTrace {
         return pairs.capacity() <= alpha
                 ? "The capacity is not above α, so Alg.1 serves them as they are"
                 : Text.fill(
-                        "We pack their passengers into bundles, %s to a vehicle, and give the bundles to Alg.1, whose "
-                                + "ratio is good when the capacity is small",
+                        "We pack people into bundles, each 1/%s of a vehicle. Alg.1 counts a bundle as one person, so "
+                                + "it sees a small capacity. If λ ≤ α, we need no bundles",
                         alpha);
     }
 
@@ -143,8 +142,8 @@ final class ThirdAlgorithmTrace {
 
     private void finish(Solution all) {
         script.say(
-                        "Each vehicle drives the small, the normal and the big phase in turn. The total length is %s. "
-                                + "Driving on to the next phase at most doubles the phase before it.",
+                        "Each vehicle drives the three phases in turn, for a total length of %s. The first two count "
+                                + "at most twice, since a vehicle could retrace each of them to its depot.",
                         all.cost())
                 .showFeasible("Alg.3", all)
                 .gloss("phases", "small, normal and big")

@@ -41,7 +41,7 @@ public record ThreeClasses(List<Solution> phases, Solution solution) {
         Solution first = Solvers.alg2(small.regrouped());
         tracer.at("small", "first", first);
         Solution second = city.capacity() <= thresholds.alpha()
-                ? Solvers.alg1(normal.regrouped()) // rescaling would not shrink λ
+                ? Solvers.alg1(normal.regrouped()) // λ is small
                 : rescaled(normal.regrouped(), thresholds.alpha(), tracer);
         tracer.at("normal", "second", second);
         Shuttles shuttles = Shuttles.of(big.regrouped(), tracer);
