@@ -60,7 +60,8 @@ final class LoadView {
                             lane.rides().subList(0, r),
                             lane.rides().get(r),
                             floor,
-                            unit);
+                            unit,
+                            roof);
                 }
             }
             if (ceiling == 0) continue;
@@ -101,7 +102,8 @@ final class LoadView {
         }
     }
 
-    private static void drawBand(Canvas canvas, Ruler ruler, List<Ride> below, Ride ride, double floor, double unit) {
+    private static void drawBand(
+            Canvas canvas, Ruler ruler, List<Ride> below, Ride ride, double floor, double unit, double roof) {
         double[] breaks = DoubleStream.concat(
                         DoubleStream.of(ride.from(), ride.to()), below.stream().mapToDouble(Ride::to))
                 .filter(x -> ride.from() <= x && x <= ride.to())
@@ -126,13 +128,24 @@ final class LoadView {
             }
         }
         String colour = Canvas.colour(ride.ink());
-        Point centre = middle;
+        double tall = unit * ride.size();
+        double text = Canvas.textWidth(ride.label(), Canvas.FONT);
+        // The labels of thin bands would touch, so they go left and right in turn.
+        double aside = tall < 1.5 * LEGIBLE ? Math.min(text, Math.max(0, (widest - text) / 2 - 2)) : 0;
+        Point centre = new Point(middle.x() + (below.size() % 2 == 0 ? -aside : aside), middle.y());
         double room = widest;
         canvas.thing(ride.ink(), "ride " + ride.label(), () -> {
             canvas.add(
                     "<polygon points='%s' fill='%s' fill-opacity='.33' stroke='%s' stroke-width='1.5' opacity='%s'/>",
                     Canvas.points(List.copyOf(outline)), colour, colour, Canvas.opacity(ride.ink()));
-            label(canvas, ride, centre, room, unit * ride.size());
+            // A patch of paper keeps the ceiling from crossing the label out.
+            if (tall >= LEGIBLE && room > LEGIBLE && Math.abs(centre.y() - roof) < LEGIBLE / 2) {
+                double gap = Math.min(text, room - 4);
+                canvas.add(
+                        "<path d='M%s %sh%s' style='stroke:%s' stroke-width='%s'/>",
+                        centre.x() - gap / 2, centre.y(), gap, Canvas.PAPER, LEGIBLE - 2);
+            }
+            label(canvas, ride, centre, room, tall);
         });
     }
 
