@@ -298,11 +298,14 @@ final class DecompositionProof {
                     + metric.distance(to.get(to.size() - 1), from.get(0));
             script.part("loops")
                     .say(
-                            "The jump from %s to %s is no longer than a detour along the two paths and over the "
-                                    + "shortest request, %s. The other jump's detour uses the rest of the paths.",
-                            SteinerForestProof.name(instance, from.get(from.size() - 1)),
-                            SteinerForestProof.name(instance, to.get(0)),
-                            shortest.isDummy() ? "a dummy" : "number " + (shortest.request() + 1))
+                            "The jump from %s to %s is no longer than its detour: back along the source path to %s, "
+                                    + "over the shortest request to %s, and back to %s. The other detour uses what is "
+                                    + "left of the two paths.",
+                            name(from.get(from.size() - 1)),
+                            name(to.get(0)),
+                            name(shortest.from()),
+                            name(shortest.to()),
+                            name(to.get(0)))
                     .show(city.roundTrip(fragment, shortest))
                     .check(atMost(
                             "both jumps ≤ the two paths + 2·shortest request",
@@ -328,6 +331,10 @@ final class DecompositionProof {
                         "route ≤ 2(w(ℬₛ) + w(ℬₜ)) + w(W) + 2·Σ " + (allFull ? "w(s, t)/λ" : "mean requests"),
                         route,
                         2 * (sources(cut.fragments()) + destinations(cut.fragments())) + walk + 2 * share));
+    }
+
+    private String name(int location) {
+        return SteinerForestProof.name(instance, location);
     }
 
     private double sources(List<Group> groups) {

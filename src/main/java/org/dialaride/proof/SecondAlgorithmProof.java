@@ -75,8 +75,8 @@ final class SecondAlgorithmProof {
                 .check(atMost("routes kept ≤ Alg.1", best.cost(), first.cost()))
                 .check(atMost("routes kept ≤ Alg.2", best.cost(), second.cost()))
                 .part("cross")
-                .say("Alg.1's guarantee rises with λ, and Alg.2's falls. The better of the two follows "
-                        + "the lower line, so it is worst where the lines cross, at ∜m·√(log m).")
+                .say("Alg.1's guarantee rises with λ, and Alg.2's falls. The better of the two follows the lower "
+                        + "line, so it is worst where the lines cross. There the ratio is ∜m·√(log m).")
                 .show(SecondAlgorithmProof::guarantees)
                 .check(atMost(
                         Text.fill("also for m = %s and λ = %s: min(√λ·log m, √(m/λ)) ≤ ∜m·√(log m)", m, capacity),

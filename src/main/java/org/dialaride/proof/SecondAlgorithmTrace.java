@@ -103,8 +103,7 @@ final class SecondAlgorithmTrace {
             case "tours" -> tours(moment.get("forest"), moment.get("tours"));
             case "walks" -> walks(moment.get("walks"));
             case "loads" -> loads(moment.get("cut"));
-            case "route" -> parts.tell(moment);
-            case "done" -> finish(moment.get("solution"));
+            case "done" -> finish(moment, moment.get("solution"));
             default -> script.inside(() -> parts.tell(moment));
         }
     }
@@ -164,7 +163,7 @@ final class SecondAlgorithmTrace {
                     vehicle,
                     cut.side(),
                     cut.side(),
-                    cut.whole().bySource().get(0).isDummy() ? " Hollow dots are dummy requests." : "");
+                    cut.whole().bySource().get(0).isDummy() ? " Hollow dots are dummies that fill up a fragment." : "");
         }
         script.show(() -> Grids.twoLevelCut("The requests, in the order of the walk", cut, "fragment", loads))
                 .gloss("walk", DecompositionTrace.points(instance, cut.walk()))
@@ -175,17 +174,24 @@ final class SecondAlgorithmTrace {
                         instance.capacity()));
     }
 
-    private void finish(Solution routes) {
+    private void finish(Moment moment, Solution routes) {
         double ratio = Guarantees.alg2(instance.units(), instance.capacity());
         script.say(
-                        "Everybody has arrived after %s of driving, and no routes could take less than %s. We will "
-                                + "prove as Theorem 2 that, for this m and λ, Alg.2 drives at most %s times the "
-                                + "optimum.",
-                        routes.cost(), lowerBound, ratio)
-                .showFeasible("Alg.2", routes)
+                        "No routes can be shorter than the flow, the moats' total width, or the lightest forest from "
+                                + "depots to sources. The largest of these is %s, and Theorem 2's ratio is %s here.",
+                        lowerBound, ratio)
+                .show(() -> city.solution("Alg.2", routes))
+                .inner()
                 .gloss("solution", length(routes))
                 .check(noLonger(
                         "routes ≤ Theorem 2's ratio · a lower bound on OPT", routes.cost(), ratio * lowerBound));
+        script.at("SecondAlgorithm", moment)
+                .say(
+                        "A vehicle collects one fragment and delivers all of it before it starts on the next, so it "
+                                + "never carries more than λ. Everybody has arrived after %s of driving.",
+                        routes.cost())
+                .showFeasible("Alg.2", routes)
+                .gloss("solution", length(routes));
     }
 
     private MapScene map(SteinerForest forest) {

@@ -72,7 +72,8 @@ final class SteinerForestProof {
                                     ? "We buy it. The merged cluster holds only whole requests, so it stops growing."
                                     : stopped == 0
                                             ? "We buy it, and so an inactive cluster becomes part of an active one."
-                                            : "We buy it. A request leaves the merged cluster, so it stays active.")
+                                            : "We buy it. The merged cluster stays active, as a request has "
+                                                    + "just one end in it.")
                     .show(points.withMoats(rings.subList(0, i + 1))
                             .focus(round.growing())
                             .with(City.edges(forest.merges().subList(0, i), GOLD.named("bought")))
@@ -86,10 +87,8 @@ final class SteinerForestProof {
         List<Edge> pruned = except(forest.merges(), forest.edges());
         MapScene kept = points.with(City.edges(forest.edges(), GOLD.bold().named("S")));
         script.part("prune")
-                .say(
-                        "The Steiner forest S connects each source to its own destination. Its algorithm first chose "
-                                + "%s, and then pruned any that no request needs, which leaves %s.",
-                        count(forest.merges().size(), "edge"), forest.edges().size())
+                .say("The Steiner forest S connects each source to its own destination. Any grey edge has been "
+                        + "pruned from S, because no request needs it.")
                 .show(kept.with(City.edges(pruned, Ink.PLAIN.faded().named("pruned edge")))
                         .titled("The Steiner forest S: %s", forest.weight(metric)))
                 .check(equal("requests that S leaves unconnected = 0", MoatReplay.unconnected(instance, forest), 0));

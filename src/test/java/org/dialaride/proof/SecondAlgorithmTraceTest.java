@@ -45,7 +45,7 @@ class SecondAlgorithmTraceTest {
                         .flatMap(step -> step.code().stream())
                         .filter(code -> !code.inner())
                         .map(Step.Code::point))
-                .containsExactly("input", "forest", "tours", "walks", "loads", "route", "done");
+                .containsExactly("input", "forest", "tours", "walks", "loads", "done");
     }
 
     @Test
