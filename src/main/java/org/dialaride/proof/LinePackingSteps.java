@@ -91,9 +91,8 @@ final class LinePackingSteps {
                         "A pass takes at most λ from the pile, so we divide by λ and round up.");
         script.part("pack")
                 .say(
-                        "A request is wide if its size is above λ/4 = %s, and narrow otherwise. Each request, "
-                                + "longest first, joins the first pass of its kind that has room. That makes %s and "
-                                + "%s.",
+                        "A request is wide if its size is above λ/4 = %s, and narrow otherwise. Each request, longest "
+                                + "first, joins the first pass of its kind that has room. That makes %s and %s.",
                         instance.capacity() / 4.0, count(narrow.size(), "narrow pass"), count(wide.size(), "wide pass"))
                 .show(straight.passes(line.packing()))
                 .check(atMost("peak load of any pass ≤ λ", Math.max(peak(narrow), peak(wide)), instance.capacity()));
@@ -110,12 +109,12 @@ final class LinePackingSteps {
         double spans = spans();
         script.part("drive")
                 .say(
-                        "The way out serves %s, and each other stretch is driven twice more. As drawn, that is %s. "
-                                + "Without empty detours and the way home, the real drive is %s.",
+                        "The way out serves %s, and each stretch adds twice its length. That makes %s. The real drive, "
+                                + "%s, goes straight from each solid arrow to the next and skips the way home.",
                         narrow.isEmpty() ? "nobody" : "narrow pass 1", 2 * reach() + 2 * spans, driven())
                 .show(straight.drive(line.packing()))
                 .check(atMost("real drive ≤ 2·reach + 2·spans", driven(), 2 * reach() + 2 * spans))
-                .check(noLonger("spans of the way back ≤ 4·flow", spans, 4 * flow()));
+                .check(noLonger("spans ≤ 4·flow", spans, 4 * flow()));
     }
 
     private void showTripling(Script script, List<Pass> narrow) {

@@ -21,14 +21,14 @@ import org.dialaride.model.Solution;
 import org.dialaride.scene.BarScene;
 import org.dialaride.scene.BarScene.Bar;
 import org.dialaride.scene.Ink;
+import org.dialaride.scene.LoadScene;
+import org.dialaride.scene.LoadScene.Lane;
 import org.dialaride.scene.MapScene;
 import org.dialaride.scene.Scene;
 import org.dialaride.solver.Solvers;
 
 /** Lemma 10: routes unfolded into lines, requests moved whole, and the lines folded back; with erratum E5. */
 final class UnfoldingProof {
-    private static final Ink SPLIT = Ink.PLAIN.bold().dashed().named("split request|split");
-
     private final Solution given;
     private final Instance instance;
     private final City city;
@@ -61,13 +61,12 @@ final class UnfoldingProof {
         List<Integer> ends = new ArrayList<>();
         for (int r : split) {
             ends.addAll(List.of(instance.source(r), instance.destination(r)));
-            routes = routes.arrow(instance.source(r), instance.destination(r), SPLIT)
-                    .focus(ends);
+            routes = routes.focus(ends);
         }
         script.part("split")
                 .say(
-                        "The given routes, of length SOL, split %s. A request is split if its passengers do not all "
-                                + "ride together. We want routes that split none, and are not much longer.",
+                        "A request is split if its passengers do not all ride together. The given routes split %s. "
+                                + "We call their length SOL, and want routes that split none and are not much longer.",
                         split.isEmpty() ? "no request" : (split.size() == 1 ? "request " : "requests ") + names(split))
                 .show(besideSplitRides(routes, unfolding));
         unfolding.lines().forEach(this::showUnfolding);
@@ -172,13 +171,11 @@ final class UnfoldingProof {
                 .check(noLonger("expected flow ≤ SOL", expected, given.cost()))
                 .part("shortest")
                 .say(
-                        "Each request moves whole onto its shortest segment. Nobody rides farther than before, so "
-                                + "the area cannot grow. We call the new area divided by λ the flow, which is %s here.",
+                        "Each request moves whole onto its shortest segment, so the area cannot grow. Today we measure "
+                                + "the flow along the line: it is the new area divided by λ, here %s.",
                         shortest)
                 .show(lineWithSplit(unfolding)
-                        .<Scene>map(line -> new Scene.Beside(
-                                splitRides("Before", line, line.segments()),
-                                splitRides("After: each request is whole", line, line.chosen())))
+                        .map(this::beforeAndAfter)
                         .orElseGet(() ->
                                 Tallies.choices("Each request has only one segment", instance, all, segment -> true)))
                 .check(noLonger("flow ≤ area of the given rides / λ", shortest, area / instance.capacity()))
@@ -199,7 +196,16 @@ final class UnfoldingProof {
                 .findFirst();
     }
 
-    private Scene splitRides(String title, Line line, List<Segment> segments) {
+    private Scene beforeAndAfter(Line line) {
+        LoadScene before = splitRides("Each request becomes whole", line, line.segments());
+        LoadScene after = splitRides("", line, line.chosen());
+        List<Lane> lanes = List.of(
+                new Lane("before", before.lanes().get(0).rides()),
+                new Lane("after", after.lanes().get(0).rides()));
+        return new LoadScene(before.title(), before.caption(), before.ticks(), before.ceiling(), lanes);
+    }
+
+    private LoadScene splitRides(String title, Line line, List<Segment> segments) {
         return LoadLine.byDistance(instance, line.original())
                 .among(title, segments, segment -> split.contains(segment.request()));
     }
@@ -208,9 +214,9 @@ final class UnfoldingProof {
         if (line.chosen().isEmpty()) return;
         Route route = line.packing().route(line.original().vehicle());
         script.part("fold")
-                .say("We now fold the line back into the city. Every edge keeps its length, so the drive"
-                        + " on the line is also a drive through the city.")
-                .show(city.unfolding("The line folds back", line.original(), 1, 0))
+                .say("Folded back, the line lies along the old route, which is now only a road. The vehicle can follow "
+                        + "this road out and back, just as it followed the line.")
+                .show(city.unfolding("The line folds back onto the old route", line.original(), 1, 0))
                 .say(
                         "In the city the vehicle can go straight from each stop to the next. By the triangle "
                                 + "inequality this adds no length: the drive of %s becomes a route of %s.",

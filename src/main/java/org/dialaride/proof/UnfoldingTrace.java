@@ -32,7 +32,7 @@ final class UnfoldingTrace {
     private final Instance instance;
     private final City city;
     private final List<Segment> measured = new ArrayList<>();
-    private double flowSoFar;
+    private double areaSoFar;
 
     // The line that the construction is working on.
     private Route route = new Route(0, List.of());
@@ -76,7 +76,7 @@ final class UnfoldingTrace {
             case "narrow" -> packNarrow(moment);
             case "wide" -> packWide(moment);
             case "refuse" -> refuse(moment);
-            case "place" -> firstFit.place(moment);
+            case "place" -> place(moment);
             case "out" -> driveOut(moment);
             case "back" -> driveBack(moment);
             case "fold" -> fold(moment.get("packing"));
@@ -168,7 +168,7 @@ final class UnfoldingTrace {
     private void choose(Moment moment) {
         turnTo(given.busyRoutes().get(moment.integer("j")));
         segments = moment.get("chosen");
-        flowSoFar += area(segments) / instance.capacity();
+        areaSoFar += area(segments);
         script.say(
                 "Each request moves whole onto its shortest segment. Vehicle %s's line now has %s, which pile up to "
                         + "%s, while the vehicle has %s.",
@@ -187,7 +187,10 @@ final class UnfoldingTrace {
                                 chosen -> instance.requests()
                                         .get(chosen.request())
                                         .count())))
-                .check(noLonger("flow of the lines so far ≤ SOL", flowSoFar, given.cost()));
+                .check(noLonger(
+                        "Σ size·length of the segments chosen so far ≤ λ·SOL",
+                        areaSoFar,
+                        instance.capacity() * given.cost()));
     }
 
     private void packNarrow(Moment moment) {
@@ -207,7 +210,9 @@ final class UnfoldingTrace {
         packing = new LinePacking(passes, List.of(), List.of());
         narrow = false;
         script.at("LinePacking", moment)
-                .say("A request larger than λ/4 is wide, and wide requests get passes of their own. %s", order(queue));
+                .say(
+                        "The narrow requests are packed. The others are wide, and get passes of their own. %s",
+                        order(queue));
         showQueue("wide", queue).gloss("narrowPasses", contents(passes));
     }
 
@@ -232,6 +237,13 @@ final class UnfoldingTrace {
         return new FirstFitSteps(script, line, words, instance.capacity());
     }
 
+    /** Only the opening of a further pass is an outer step. */
+    private void place(Moment moment) {
+        int open = firstFit.passes().size();
+        firstFit.place(moment);
+        if (open == 0 || moment.integer("pass") < open) script.inner();
+    }
+
     private void refuse(Moment moment) {
         long load = firstFit.refuse(moment);
         if (!narrow) return;
@@ -252,8 +264,8 @@ final class UnfoldingTrace {
         packing = new LinePacking(packing.narrow(), firstFit.passes(), all);
         script.at("LinePacking", moment)
                 .say(
-                        "The way out serves %s. We cut the remaining passes into stretches wherever they are empty, "
-                                + "which leaves %s for the way back.",
+                        "The way out serves %s, and ends where we trim the line. We cut the other passes at their "
+                                + "empty points. Their loaded parts make %s for the way back.",
                         out.isEmpty() ? "nobody, since no pass is narrow" : "narrow pass 1",
                         count(wayBack.size(), "stretch"));
         long early = Numbers.rises(wayBack, stretch -> stretch.stops().firstKey());
@@ -277,26 +289,19 @@ final class UnfoldingTrace {
 
     private void fold(LinePacking packed) {
         Route folded = packed.route(route.vehicle());
-        int last = segments.stream().mapToInt(Segment::end).max().orElse(0);
-        double reach = Segment.positions(instance, route).get(last);
         script.say(
                         "Back in the city, vehicle %s makes these stops in the same order, and drives %s.",
                         route.vehicle() + 1, folded.length(instance))
                 .show(() -> city.route(folded))
                 .gloss("j", "vehicle " + (route.vehicle() + 1) + "'s line")
                 .gloss("packing", "drives " + contents(packed.drives()))
-                .check(atMost("peak load ≤ λ", folded.peakLoad(), instance.capacity()))
-                .check(noLonger(
-                        "route ≤ 2·reach + 8·flow",
-                        folded.length(instance),
-                        2 * reach + 8 * area(segments) / instance.capacity()));
+                .check(atMost("peak load ≤ λ", folded.peakLoad(), instance.capacity()));
     }
 
     private void finish(LineUnfolding unfolding) {
         Solution whole = new Solution(instance, "unfolded", unfolding.routes());
         script.say(
-                        "Every request now travels whole. The new routes have length %s, where the given routes had "
-                                + "%s.",
+                        "Every request now travels whole. The new routes have length %s, against %s before.",
                         whole.cost(), given.cost())
                 .showFeasible("Unsplit", whole)
                 .gloss("lines", count(unfolding.lines().size(), "packed line"))
