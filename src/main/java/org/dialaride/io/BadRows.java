@@ -41,7 +41,7 @@ final class BadRows {
         if (!anyLeft) throw new InvalidInputException("%s, and no good one:%s", summary, first);
         if (!skip) {
             throw new InvalidInputException(
-                    "%s. To go on without, use --skip-bad-rows, or skipBadRows() in Java.%s", summary, first);
+                    "%s. To go on without such rows, use --skip-bad-rows, or skipBadRows() in Java.%s", summary, first);
         }
         notes.accept("left out " + summary + ":" + first);
     }

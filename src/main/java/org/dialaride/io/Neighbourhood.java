@@ -81,7 +81,7 @@ final class Neighbourhood {
         if (holds(new Point(y, x))) return "the coordinates look swapped";
         boolean sign =
                 Stream.of(new Point(-x, y), new Point(x, -y), new Point(-x, -y)).anyMatch(this::holds);
-        return sign ? "a sign looks wrong" : "the cause is not clear";
+        return sign ? "a minus sign may be missing or extra" : "the cause is not clear";
     }
 
     private boolean holds(Point point) {

@@ -53,7 +53,8 @@ record TripFiles(
             reading += "\n  vehicles (--vehicle-columns): " + Messages.naming(vehicles, fleet::reading);
         }
         boolean degrees = axes.degrees(placeSheet);
-        notes.accept("read as follows; the options in brackets change it" + reading + "\n  lengths: " + unit(degrees));
+        notes.accept("the file was read as follows. The option in brackets, or its Java method, picks other columns."
+                + reading + "\n  lengths: " + unit(degrees));
 
         CsvTable table = new CsvTable(sheet, axes, wanted, notes);
         Places places = locations == null ? null : places(locations, placeSheet);
@@ -159,8 +160,9 @@ record TripFiles(
         List<Row> near = rows.stream().filter(row -> stray.apply(row).isEmpty()).toList();
         Map<List<Point>, String> tooLong =
                 area.longTrips(near.stream().map(Row::points).toList());
-        String fate =
-                skipFar ? "Left out, as asked" : "Kept; to leave out, use --skip-far-rows, or skipFarRows() in Java";
+        String fate = skipFar
+                ? "Left out, as asked"
+                : "Kept. To leave such rows out, use --skip-far-rows, or skipFarRows() in Java";
         report(rows, stray).forEach(which -> notes.accept("far from the rest: " + which + ". " + fate));
         report(near, row -> Optional.ofNullable(tooLong.get(row.points())))
                 .forEach(which -> notes.accept("far longer than the rest: " + which + ". " + fate));

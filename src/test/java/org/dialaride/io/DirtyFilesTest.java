@@ -95,7 +95,7 @@ class DirtyFilesTest {
         file(json).read();
         assertThat(notes).noneMatch(note -> note.contains("far"));
         file(json.replace("48.212", "-48.212")).read();
-        assertThat(notes).contains("far from the rest: \"p1\" (a sign looks wrong). Kept");
+        assertThat(notes).contains("far from the rest: \"p1\" (a minus sign may be missing or extra). Kept");
     }
 
     @Test
@@ -112,7 +112,7 @@ class DirtyFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            48.205,16.365,-48.207,16.372 | a sign looks wrong
+            48.205,16.365,-48.207,16.372 | a minus sign may be missing or extra
             16.365,48.205,16.372,48.207  | the coordinates look swapped
             48.205,16.365,0.0000,0.0000  | 0,0 often stands
             48.205,16.365,45.5,-73.6     | the cause is not clear
@@ -151,7 +151,8 @@ class DirtyFilesTest {
     @ValueSource(
             strings = {
                 "begintrip_lat,begintrip_lng,dropoff_lat,dropoff_lng",
-                "Pickup Centroid Latitude,Pickup Centroid Longitude,Dropoff Centroid Latitude,Dropoff Centroid Longitude",
+                "Pickup Centroid Latitude,Pickup Centroid Longitude,Dropoff Centroid Latitude,Dropoff "
+                        + "Centroid Longitude",
                 "tripStartLat,tripStartLon,tripEndLat,tripEndLon",
                 "latitude of origin,longitude of origin,latitude of destination,longitude of destination",
                 HEADER + ",start utm x,start utm y,end utm x,end utm y"
