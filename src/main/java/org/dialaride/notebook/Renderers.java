@@ -64,8 +64,9 @@ public final class Renderers {
         });
         register(Tighten.class, (tightened, out) -> {
             out.putText(tightened.toString());
-            out.putHTML(Player.notice(tightened.summary(), tightened.after().toString())
-                    + Player.html(tightened.picture()));
+            out.putHTML(
+                    Player.notice(tightened.summary(), "\n" + tightened.after()).replace("\n", "<br>")
+                            + Player.html(tightened.picture()));
         });
         register(Source.class, (source, out) -> {
             out.putText(source.toString());
