@@ -39,8 +39,7 @@ final class LineBoundProof {
         double reach = LowerBounds.forest(instance);
         return new Script("e4", "Whole requests on a line (erratum E4)")
                 .part("optimum")
-                .say(
-                        "No route that keeps requests whole is shorter than this. The flow bound cannot see its empty seats.")
+                .say("This is the shortest route that keeps requests whole. The flow bound ignores any empty seats.")
                 .show(LoadLine.byDistance(instance, optimum.routes().get(0)).profile())
                 .part("bounds")
                 .say("If even the optimum is above the printed bound, no algorithm can meet it.")

@@ -29,6 +29,8 @@ final class Reasons {
                 "The Steiner forest S weighs at most twice as much as any feasible routes, as the moats show.";
             case "the choice of F" ->
                 "F is the lightest way to join every request to a vehicle, and the witness is one such way.";
+            case "F being lightest" ->
+                "The snakes and open spines join every request to a vehicle, and F is the lightest way to do that.";
             case "merging the tours" ->
                 "The witness follows the spines and the batch tours, and only skips repeated stops.";
             case "closing the paths" ->

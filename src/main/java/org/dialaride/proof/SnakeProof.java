@@ -66,7 +66,7 @@ final class SnakeProof {
         Quantity snakes = length("snakes", Ink.RESULT, loops);
         Quantity spines = length("open spines", Ink.ACCENT, paths);
         Fact lightest =
-                new Fact("the choice of F", FOREST_IN_H, Sum.of(1, snakes).plus(1, spines));
+                new Fact("F being lightest", FOREST_IN_H, Sum.of(1, snakes).plus(1, spines));
         return script.part("forest")
                 .say("The open spine and the snakes join every request to a vehicle, so the forest F is no heavier.")
                 .show(witness.titled("Snakes and open spines in H: %s", loops + paths))
@@ -94,7 +94,7 @@ final class SnakeProof {
         script.part("strips")
                 .say(
                         "This batch has r = %s requests. Its path of pickups, a = %s, is drawn across, and its path of "
-                                + "deliveries, b = %s, upwards. We cut the first into k = %s equal strips.",
+                                + "deliveries, b = %s, upwards. We cut the path of pickups into k = %s equal strips.",
                         r, a, b, k)
                 .show(strips)
                 .say("The snake follows the path of deliveries %s times, but takes only short steps across.", k)

@@ -90,13 +90,13 @@ final class TwoPassesProof {
                         instance.capacity()));
         if (line.chosen().isEmpty()) return;
         script.say(
-                        "Each request has moved whole onto the segment of one of its passengers, drawn at random. The "
+                        "Each request has moved whole onto the segment of one of its passengers, chosen at random. The "
                                 + "load now peaks at %s, and the vehicle has %s.",
                         Loads.peak(line.chosen()), count(instance.capacity(), "seat"))
-                .show(picture.load("The drawn segments", line.chosen(), Optional.empty()))
+                .show(picture.load("The chosen segments", line.chosen(), Optional.empty()))
                 .part("passes")
                 .say(
-                        "We seat the requests in pickup order, each in the first pass with room. This line takes %s.",
+                        "In pickup order, each request takes the first pass with room. We need %s.",
                         count(line.passes().size(), "pass"))
                 .show(picture.passes("First fit in pickup order", "pass", line.passes()))
                 .check(atMost("the passes' peak load ≤ λ", line.route().peakLoad(), instance.capacity()));
