@@ -232,10 +232,10 @@ public final class Build {
 
     public static final Exercise<Instance> SHUTTLES_LOSE = of(
             """
-            shuttles-lose: Make the shuttles lose
-            A shuttle carries one passenger at a time, and goes from each destination straight to the next source. We \
-            proved the ratio 2λ + 2 for shuttles. Show that they really lose a factor of that order: with λ ≤ 4, make \
-            them drive at least 6.5 times OPT.
+            shuttles-lose: Make the taxi lose
+            A taxi carries one passenger at a time, and goes from each destination straight to the next source. We \
+            proved the ratio 2λ + 2 for it. Show that it really loses a factor of that order: with λ ≤ 4, make it \
+            drive at least 6.5 times OPT.
             Hint: The proof loses a factor λ for the empty seats, and a factor 2 for driving back. Make both losses \
             happen.
             Hint: Put just enough passengers on one long road to fill the vehicle once.
@@ -246,7 +246,7 @@ public final class Build {
             city -> List.of(
                     atMost("λ ≤ 4", city.capacity(), 4),
                     below("0 < OPT", 0, opt(city)),
-                    atLeast("shuttles ≥ 6.5·OPT", Derive.taxi(city), 6.5 * opt(city))));
+                    atLeast("taxi ≥ 6.5·OPT", Derive.taxi(city), 6.5 * opt(city))));
 
     private Build() {}
 

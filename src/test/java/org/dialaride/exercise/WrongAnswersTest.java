@@ -259,8 +259,8 @@ class WrongAnswersTest {
         misses(Build.WEAK_BOUND, "OPT ≥", line(1, 0, 1, 9));
         misses(Build.WEAK_BOUND, "OPT ≥", line(4, 0, 1, 1)); // far above the flow bound, but not above both
         misses(Build.SHUTTLES_LOSE, "λ ≤", line(5, 0, 1, 5));
-        misses(Build.SHUTTLES_LOSE, "shuttles", line(4, 0, 1, 3));
-        misses(Build.SHUTTLES_LOSE, "shuttles", line(4, 1, 2, 4));
+        misses(Build.SHUTTLES_LOSE, "taxi", line(4, 0, 1, 3));
+        misses(Build.SHUTTLES_LOSE, "taxi", line(4, 1, 2, 4));
     }
 
     private void flaws() {
