@@ -12,7 +12,7 @@ SLIDES = {
     ],
     "01": ["4e6009ea", "f9c95860", "28df52c7"],
     "02": [
-        *["6bc4498c", "10c185aa", "7a4dcc4f", "7c98d8a8"],  # two tours as one sequence
+        *["6bc4498c", "10c185aa", "a90630b4", "7a4dcc4f", "7c98d8a8"],  # two tours as one sequence
         *["67fb9f67", "952a1d0e", "72509def"],  # Lemma 2
         *["51ef1fa0", "2a1e9556", "6620c0df", "ea062b84", "1ea9b93d", "a9f3d3b6"],  # Lemma 3
     ],
