@@ -45,7 +45,7 @@ public final class Build {
             flow-is-tight: Make the flow bound exact
             The flow bound is the sum of all direct distances, divided by λ. Build an instance on which it equals \
             OPT, with at least two seats and three different places. The slider “size” sets how many passengers \
-            each request has.
+            make the same trip.
             Hint: The proof has two inequalities. To make both exact, nobody may make a detour, and no seat may \
             ever be empty.
             Hint: Let a full load board at the depot, and let another full load board where the first gets off.

@@ -46,7 +46,7 @@ public final class Derive {
             "least makespan", Ink.ACCENT, city -> Solvers.exactMakespan(city).makespan());
     // The Steiner bound in words, for the hands that have no other use for the symbol 𝒯.
     private static final Fact SOURCES_ALONE =
-            fact(Quantity.of("tour of the sources alone", Ink.SOURCE, SOURCE_TOURS::on), STEINER_BOUND.bound());
+            fact(Quantity.of("the sources’ own tour", Ink.SOURCE, SOURCE_TOURS::on), STEINER_BOUND.bound());
     private static final Fact SHARP_LEMMA_7 = fact(ALG_1, Sum.of(2, FLOW).plus(1, RAILS));
 
     public static final Puzzle TAXI_RATIO = of(
@@ -100,8 +100,8 @@ public final class Derive {
     public static final Puzzle THEOREM_1 = of(
             """
             theorem-1: The ratio of Alg.1
-            This is a new city. “Tours” is the length of Alg.1’s two tours, F is the lightest forest of H, and c is \
-            the witness’s factor.
+            The bars measure a new city. “Tours” is the length of Alg.1’s two tours, F is the lightest forest of H, \
+            and c is the witness’s factor.
             Hint: Lemma 7 bounds the routes of Alg.1 by the flow and the tours. Lemma 8 bounds the flow, and Lemma 1 \
             bounds the tours. You do not need every card.
             Hint: Go from the tours to the forest F. To get from F to OPT, the witness needed the factor c.

@@ -64,13 +64,15 @@ final class BatchingProof {
             double length = batching.route().length(instance);
             double bound = (2 * batching.levels() - 1) * route.length(instance);
             LoadScene load = LoadLine.byStop(instance, batching.route()).profile();
+            Batches figure = new Batches(instance, batching);
+            MapScene map = figure.driven(new City(instance).points(), batching.batches());
             script.part("join")
                     .say(
-                            "We drive the passes one after another, for %s in all. There are at most L = %s "
-                                    + "passes, with a drive back between each pass and the next. Each pass or drive "
-                                    + "back costs at most w(W).",
-                            length, batching.levels())
-                    .show(new Batches(instance, batching).coloured(load, batching.route()))
+                            "There are at most L = %s passes. Each pass, and each drive back between two passes, "
+                                    + "costs at most w(W). We even shortcut the drives back, by going straight to "
+                                    + "the next pickup.",
+                            batching.levels())
+                    .show(new Scene.Beside(map.titled("Length %s", length), figure.coloured(load, batching.route())))
                     .check(noLonger("batched route ≤ (2L − 1)·w(W)", length, bound));
         }
         Solution batched = new Solution(
@@ -107,9 +109,10 @@ final class BatchingProof {
         for (int level = 0; level < batching.levels(); level++) {
             if (on(level, batching).isEmpty()) continue;
             script.say(
-                            "Each bar is a ride. At each cut of level %s, the rides that cross it and have "
-                                    + "no batch yet form a batch. That gives %s.",
-                            level + 1, sets(on(level, batching)))
+                            "Each bar is a ride. The halving treats the %s stops after the depot as %s. At each cut "
+                                    + "of level %s, the rides that cross it and have no batch yet form a batch. That "
+                                    + "gives %s.",
+                            route.stops().size(), 1 << batching.levels(), level + 1, sets(on(level, batching)))
                     .show(figure.coloured(line.levels(batching, level), route));
         }
         double late = Numbers.sum(
@@ -138,9 +141,8 @@ final class BatchingProof {
         MapScene map = new Batches(instance, batching).driven(city.points().focus(pass), batches);
         script.part("passes")
                 .say(
-                        "The pass of level %s serves %s. Cuts of earlier levels separate the batches of a "
-                                + "level, so one pass can serve them in turn. It only skips stops of W, so it is no "
-                                + "longer than W.",
+                        "The pass of level %s serves %s. If a level has several batches, earlier cuts separate them, "
+                                + "so the pass meets them in turn. Skipping stops of W cannot add length.",
                         level + 1, sets(batches))
                 .show(city.over(route.locations(instance), map).titled("The pass of level %s", level + 1))
                 .check(noLonger("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));

@@ -113,7 +113,7 @@ final class BatchingTrace {
                 stops.stream().dropWhile(Stop::isPickup).filter(Stop::isPickup).count();
         script.check(atMost("requests in this batch ≤ λ", batch.size(), instance.capacity()))
                 .check(equal("pickups after a delivery of this batch = 0", late, 0))
-                .check(equal("its stops that an earlier batch has = 0", again, 0));
+                .check(equal("stops shared with an earlier batch = 0", again, 0));
     }
 
     private void pass(Moment moment) {

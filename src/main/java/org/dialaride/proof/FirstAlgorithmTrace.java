@@ -89,11 +89,11 @@ final class FirstAlgorithmTrace {
     private void span(Moment moment) {
         trees = moment.<RootedForest>get("trees").edges();
         script.say(
-                        "We draw each request as one point ℓ. Two requests are close if their sources are close and "
-                                + "their destinations are too. %s",
+                        "Each request becomes a point ℓ. A vehicle k counts as a request from depot to depot. Two "
+                                + "points are close if both their ends are close. %s",
                         instance.depots().size() == 1
-                                ? "A minimum spanning tree joins them all to the vehicle k₁."
-                                : "The lightest possible trees join each request to a vehicle k.")
+                                ? "A minimum spanning tree joins all the points."
+                                : "The lightest possible trees join each request to a vehicle.")
                 .show(() -> inH.drawn(trees, TREE.bold()).titled("1. Span the requests"))
                 .gloss("trees", inH.edges(trees))
                 .check(equal("edges = requests", trees.size(), instance.units()));
@@ -103,9 +103,9 @@ final class FirstAlgorithmTrace {
         tours = ToursTrace.tours(moment.get("orders"));
         tours.forEach(tour -> partitions.add(new PartitionTrace(script, instance, tour, true)));
         script.say(
-                        "We walk around %s tree, along each edge twice, and list the requests as we meet them. We "
-                                + "could tour the sources in this order, and the destinations too. Call their total "
-                                + "length “tours”: %s.",
+                        "We walk around %s tree, using each edge twice, and list the requests. This order gives a "
+                                + "tour of the sources and one of the destinations. We call the sum of their lengths "
+                                + "“tours”: %s.",
                         tours.size() == 1 ? "the" : "each", tourLength())
                 .show(() -> inH.drawn(trees, TREE)
                         .tours(
@@ -114,7 +114,7 @@ final class FirstAlgorithmTrace {
                                         .toList(),
                                 TOUR)
                         .titled("2. Walk around the tree"))
-                .gloss("orders", inH.orders(tours))
+                .gloss("orders", inH.orders(tours) + "; code counts from 0")
                 .check(inH.eachOnce(tours))
                 .check(noLonger("tours ≤ 2·length of the trees", tourLength(), 2 * inH.weigh(trees)));
     }
@@ -127,11 +127,12 @@ final class FirstAlgorithmTrace {
         script.say(
                         order.isEmpty()
                                 ? "No request has joined the tree of vehicle %s, so it stays where it is."
-                                : "We cut the order of vehicle %s into fragments that fit its %s: %s. Each "
-                                        + "fragment will be one load.",
+                                : "We cut the order of vehicle %s into fragments that fit its %s: %s. Each will be "
+                                        + "one load.%s",
                         vehicle + 1,
                         count(instance.capacity(), "seat"),
-                        joined(parts, ", then ", load -> "{" + names(load) + "}"))
+                        joined(parts, ", then ", load -> "{" + names(load) + "}"),
+                        parts.size() > 1 ? " We tried every size for the first fragment, and kept the best." : "")
                 .show(() -> byLoad(parts).titled("3. Cut the order into fragments"))
                 .gloss("v", "vehicle " + (vehicle + 1))
                 .gloss("order", order.isEmpty() ? "empty" : "requests " + names(order))

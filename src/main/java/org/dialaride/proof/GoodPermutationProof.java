@@ -116,8 +116,8 @@ final class GoodPermutationProof {
                 .say(
                         "%s Here √f falls from %s to 0 in %s.",
                         longRuns
-                                ? "A round removes at least √f of the f places left. Since f − √f < (√f − ½)², this "
-                                        + "lowers √f by more than ½. So there are at most 2√(r − 1) rounds."
+                                ? "A round leaves at most f − √f of its f places. That is less than (√f − ½)², so √f "
+                                        + "falls by more than ½. Hence there are at most 2√(r − 1) rounds."
                                 : "Let f be the number of places left.",
                         Math.sqrt(r - 1.0),
                         count(built.runs().size(), "round"))
@@ -141,14 +141,16 @@ final class GoodPermutationProof {
         City city = new City(instance);
         MapScene left = stitched(city.sources(), built, instance::source);
         MapScene right = stitched(city.destinations(), built, instance::destination);
+        String unchanged = order.equals(built.destinationOrder()) ? ", as before" : "";
         return script.part("stitch")
                 .say(
-                        "We stitch the runs together into the order T: requests %s. This order skips the returns to "
-                                + "the anchor between laps, so it weighs no more than all the laps together.",
+                        "We stitch the anchor and the runs into the order T: requests %s. This order skips the "
+                                + "returns to the anchor between laps, so it weighs no more than all the laps "
+                                + "together.",
                         names(order))
                 .show(new Scene.Beside(
                         left.titled("Sources in order T: %s", sources),
-                        right.titled("Destinations in order T: %s", destinations)))
+                        right.titled("Destinations in order T%s: %s", unchanged, destinations)))
                 .check(equal(
                         "different requests in T = r", order.stream().distinct().count(), r))
                 .part("chain")

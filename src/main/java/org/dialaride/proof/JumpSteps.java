@@ -88,7 +88,7 @@ final class JumpSteps {
         double paid = 0;
         for (int j = 0; j < fragments; j++) {
             String course = j == 0
-                    ? "to the depot, and then along the first edge of Tₜ"
+                    ? "to the depot and on along Tₜ, as fragment 1 has no bridge"
                     : "to the fragment's leader, and then over the leader's bridge";
             course = j > 0 && first(j) == last(j)
                     ? "straight over the bridge, with no rail, since this leader is alone in its fragment"
@@ -111,9 +111,9 @@ final class JumpSteps {
             gaps += rails.length(rails.destinations(last(j - 1), first(j)));
         }
         script.part("count")
-                .say("Together the ways use each edge of Tₛ at most once, each bridge twice, and only "
-                        + "those edges of Tₜ that the route skips. The route adds each edge of Tₛ at most once "
-                        + "more, and the other edges of Tₜ.")
+                .say("The route and the ways together use each edge of Tₛ at most twice, and each bridge twice. They "
+                        + "use each edge of Tₜ at most once, because the ways take only edges of Tₜ that the route "
+                        + "skips.")
                 .show(ways.scene("Every way, for θ = %s", theta))
                 .check(noLonger(
                         "ways ≤ w(Tₛ) + skipped edges of Tₜ + 2·bridges",

@@ -83,7 +83,8 @@ final class PermutationTrace {
                         left.isEmpty()
                                 ? "No request follows an anchor, so there are no places to write down."
                                 : "We follow Tₜ* from the anchor, and write down each request's place along Tₛ*. "
-                                        + "Where the places rise or fall, the tours agree, forwards or backwards.")
+                                        + "Rising places mean that both tours take those requests in the same order, "
+                                        + "and falling places mean opposite orders.")
                 .show(grid("The places", 0))
                 .check(standFor(left, turned.stream().skip(1).toList()));
     }

@@ -29,8 +29,8 @@ public final class Pictures {
     private static final int MAX_REPLAYED_STOPS = 60;
     private static final List<ListScene.Item> FIVE_FACTS = List.of(
             new ListScene.Item("No solution drives less than the flow", "flow ≤ OPT"),
-            new ListScene.Item("One order can suit sources and destinations", "costs a factor O(√λ) for λ requests"),
-            new ListScene.Item("Passengers can ride in batches of at most λ", "costs a factor O(log m)"),
+            new ListScene.Item("For λ requests, one order can suit both ends", "its tours ≤ O(√λ)·shortest tours"),
+            new ListScene.Item("Passengers can ride in batches of at most λ", "routes in batches ≤ O(log m)·OPT"),
             new ListScene.Item("By facts 2 and 3, Alg.1's order is good", "tours ≤ 2c·OPT, c = O(√λ·log m)"),
             new ListScene.Item("The flow and the tours limit Alg.1's driving", "Alg.1 ≤ 2·flow + 3·tours"));
 
@@ -153,7 +153,7 @@ public final class Pictures {
         }
         Yardstick best = Yardstick.of(instance);
         String progress = lesson == 0
-                ? "We will prove one fact after another."
+                ? "A batch is a group that is all picked up and then all delivered."
                 : lesson > FIVE_FACTS.size() ? "All five are now proved." : "Next we prove fact " + lesson + ".";
         ListScene.Item theorem =
                 new ListScene.Item("Facts 1, 4 and 5 together give Theorem 1", Facts.THEOREM_1.toString());

@@ -149,9 +149,9 @@ final class RandomPartitionProof {
         List<String> winners = List.of("θ = " + theta, "optimal");
         script.part("best")
                 .say(
-                        "The best θ is %s, and the best row is never longer than the average row. The "
-                                + "optimal partition may use fragments of any sizes up to λ, so its route is no longer "
-                                + "than that of the best θ.",
+                        "The best θ is %s, and its route is no longer than the average over all θ. The optimal "
+                                + "partition may use fragments of any sizes up to λ, so its route is at least as "
+                                + "short.",
                         theta)
                 .show(Tallies.cuts("The best θ and the optimal partition", instance, rows, winners::contains))
                 .check(atMost(

@@ -161,7 +161,7 @@ final class ToursTrace {
                         weight.around(path) - weight.between(to, tour.vehicle()),
                         walked))
                 .check(equal(
-                        "pending points out of place, against the branches still to visit = 0",
+                        "differences between pending and the unvisited branches = 0",
                         Numbers.differences(moment.get("pending"), waiting),
                         0));
         gloss(tour);
