@@ -20,13 +20,21 @@ PYTHON_TESTS = "src/test/python"
 QUICK = ROOT / "target/quick/target"  # where the profile "quick" in pom.xml builds
 
 
+def npm(*words: str) -> None:
+    tools = os.pathsep.join([str(PYTHON.parent), os.environ["PATH"]])  # Node is among the Python packages
+    run(PYTHON.with_name("npm"), "--prefix", ".config", *words, PATH=tools)
+
+
+def install_javascript_tools() -> None:
+    npm("install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline")
+
+
 def lint_python_and_javascript() -> None:
     run(PYTHON, "-m", "ruff", "check", "--config", SETTINGS)
     run(PYTHON, "-m", "ruff", "format", "--check", "--config", SETTINGS)
     run(PYTHON, "-m", "mypy", "--config-file", SETTINGS)
-    tools = os.pathsep.join([str(PYTHON.parent), os.environ["PATH"]])  # Node is among the Python packages
-    for words in (["install", "--no-package-lock", "--no-audit", "--no-fund", "--prefer-offline"], ["run", "check"]):
-        run(PYTHON.with_name("npm"), "--prefix", ".config", *words, PATH=tools)
+    install_javascript_tools()
+    npm("run", "check")
 
 
 def everything(options: list[str]) -> None:
@@ -51,6 +59,8 @@ def junit(options: list[str]) -> None:
 def python_tests(arguments: list[str]) -> None:
     build_if_stale()
     prepare(for_tests=True)
+    if not (ROOT / ".config/node_modules").is_dir():  # the tests of accessibility need axe
+        install_javascript_tools()
     run(PYTHON, "-m", "pytest", *arguments)
 
 
