@@ -15,6 +15,7 @@ final class Labels {
             .toArray(Point[]::new);
     private static final double[] ALONG = {0.36, 0.64, 0.5, 0.2, 0.8}; // where on its line a name may stand
     private static final double SPACING = 7; // of the points that stand for a line
+    private static final double CLEARANCE = 15; // between a line's name and every other line
 
     private final Canvas canvas;
     private final List<Point> lines;
@@ -67,7 +68,7 @@ final class Labels {
             if (!isInside(box)
                     || taken.stream().anyMatch(box::meets)
                     || lines.stream().anyMatch(box::covers)
-                    || others.stream().anyMatch(p -> box.distance(p.x(), p.y()) < 10)) {
+                    || others.stream().anyMatch(p -> box.distance(p.x(), p.y()) < CLEARANCE)) {
                 continue;
             }
             taken.add(box);
@@ -111,8 +112,15 @@ final class Labels {
                 }
             }
         }
-        taken.add(best);
-        return best;
+        Box shown = movedInside(best);
+        taken.add(shown);
+        return shown;
+    }
+
+    /** A label that is too wide for either side of its point slides along, so that none of it is cut off. */
+    private Box movedInside(Box box) {
+        double margin = 2 + box.width / 2;
+        return new Box(Math.max(margin, Math.min(canvas.width - margin, box.x)), box.y, box.width, box.height);
     }
 
     private boolean isInside(Box box) {

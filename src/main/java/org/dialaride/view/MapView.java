@@ -75,19 +75,19 @@ final class MapView {
                 .filter(MapScene.Drive::parks)
                 .forEach(drive -> labels.avoid(Vehicles.parked(drive, at), 60, 24));
         Marks.draw(canvas, scene.marks(), marks, labels);
-        if (named.size() > 1) writeNames(named, labels); // so that colour is not the only cue
+        if (named.size() > 1) writeNames(named, curves, labels); // so that colour is not the only cue
         if (!thin) scene.drives().forEach(drive -> Vehicles.draw(drive, at, drawn, canvas));
         handles.ifPresent(grips -> grips.draw(view, canvas));
     }
 
-    private static void writeNames(Map<String, List<Curve>> named, Labels labels) {
+    private static void writeNames(Map<String, List<Curve>> named, List<Curve> all, Labels labels) {
         named.forEach((name, lines) -> {
             Curve longest = lines.stream()
                     .reduce((old, next) -> next.length() > old.length() + 1 ? next : old)
                     .orElseThrow();
             if (name.length() > MAX_NAME_ON_MAP || longest.length() <= 50) return;
-            List<Curve> rivals = new ArrayList<>();
-            named.forEach((other, curves) -> rivals.addAll(other.equals(name) ? List.of() : curves));
+            List<Curve> rivals = new ArrayList<>(all);
+            rivals.removeAll(lines);
             labels.name(longest, name, rivals);
         });
     }

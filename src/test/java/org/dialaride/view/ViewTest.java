@@ -96,6 +96,20 @@ class ViewTest {
         assertThat(heightsOfName(line, List.of(above, below))).isEmpty();
     }
 
+    @Test
+    void aWideLabelStaysInsideANarrowMap() {
+        String text = "s₁×6 s₂×6 s₃×6 s₄×6 s₅×6 s₆×6";
+        double half = Canvas.textWidth(text, Canvas.FONT + 1) / 2;
+        Canvas canvas = new Canvas(2 * half + 10, 400, new Terms());
+        new Labels(canvas, List.of()).point(new Point(40, 200), text, false);
+        assertThat(Pattern.compile("<text[^>]* x='([0-9.-]+)'")
+                        .matcher(canvas.toString())
+                        .results()
+                        .map(match -> Double.valueOf(match.group(1))))
+                .singleElement()
+                .matches(x -> x >= half && x <= half + 10);
+    }
+
     private static List<Double> heightsOfName(Curve line, List<Curve> rivals) {
         Canvas canvas = new Canvas(600, 400, new Terms());
         new Labels(canvas, List.of()).name(line, "bridge", rivals);
