@@ -67,7 +67,7 @@ RECAP = r"""## Recap: Alg.1 is within $O(\sqrt{\lambda}\,\log m)$ of the optimum
 
 Alg.1 spans the requests by a tree, walks around it, and cuts that order into loads.
 
-1. At most $\lambda$ people share a road, so $\mathrm{flow} \le \mathrm{OPT}$.
+1. At most $\lambda$ people share a vehicle, so $\mathrm{flow} \le \mathrm{OPT}$.
 2. Long monotone runs give $\lambda$ requests one order, at a factor $O(\sqrt{\lambda})$.
 3. Halving a route sorts its passengers into batches, at a factor $O(\log m)$.
 4. So a witness exists, and $\text{tours} \le 2c\cdot\mathrm{OPT}$ with $c = O(\sqrt{\lambda}\,\log m)$.

@@ -64,8 +64,7 @@ public final class Bound {
             """
             longest-sequence: Long sequences with short runs
             A sequence of different numbers has no rising run of more than U numbers, and no falling run of more \
-            than 3. How long can the sequence be? Find the least k for which every such sequence has at most k \
-            numbers.
+            than 3. What is the greatest length k that such a sequence can have?
             Hint: Write down falling blocks, each one above the block before it. How long can a block be, and how \
             many blocks can there be?
             Solution: With U falling blocks of 3 we get 3U numbers. The proof of Lemma 2 shows that no sequence \

@@ -176,14 +176,15 @@ public final class Grids {
                 if (from == to) continue;
                 Ink ink = Ink.PLAIN.fadedUnless(t == 0).named("request");
                 if (to < t && from < t) {
-                    ink = Ink.RESULT.bold().named("picked up on the way");
+                    ink = Ink.RESULT.bold().named("between the visited towns");
                 } else if (to < t && aboard++ < n) {
                     ink = Ink.ACCENT.bold().named("already aboard");
                 }
                 dots.add(new Dot(to, from, "", ink));
             }
         }
-        String title = t == 0 ? "One request for each ordered pair" : Text.fill("The most that %s visits deliver", t);
+        String title =
+                t == 0 ? "One request for each ordered pair" : Text.fill("Who could be delivered in %s visits", t);
         return towns(title, n, dots, List.of());
     }
 

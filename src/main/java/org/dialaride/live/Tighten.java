@@ -56,7 +56,7 @@ public record Tighten(Instance instance, Claim before, Claim after, Proof pictur
     /** One sentence on how far the search got. */
     public String summary() {
         return Text.fill(
-                "%s At the start it used %s%% of its room.",
+                "%s At the start, the ratio of the two sides was %s%%.",
                 summary(after), Math.floor(1000 * Climb.share(before)) / 10);
     }
 
@@ -69,11 +69,11 @@ public record Tighten(Instance instance, Claim before, Claim after, Proof pictur
         if (!claim.holds()) return "Broken: the claim fails on this instance.";
         if (Climb.share(claim) == 1) return "Tight: both sides are equal.";
         if (Climb.share(claim) >= Climb.NEARLY_TIGHT) return "The search all but reached the bound. " + progress(claim);
-        return "The search only stopped, which does not show that the bound is loose. " + progress(claim);
+        return "The search did not break the claim, but a worse instance may exist. " + progress(claim);
     }
 
     static String progress(Claim claim) {
-        return Text.fill("The claim now uses %s%% of its room.", Math.floor(1000 * Climb.share(claim)) / 10);
+        return Text.fill("The ratio of the two sides is now %s%%.", Math.floor(1000 * Climb.share(claim)) / 10);
     }
 
     /** Returns the claim as it was. */

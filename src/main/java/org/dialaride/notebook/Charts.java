@@ -145,7 +145,7 @@ public final class Charts {
                 .forEach(solution -> shortest.merge(solution.instance().capacity(), solution.cost(), Math::min));
         ToDoubleFunction<Solution> ratio = solution ->
                 solution.cost() / shortest.getOrDefault(solution.instance().capacity(), Double.NaN);
-        return drawn(new Experiment("Length over the best of Alg.1, Alg.2, greedy", RATIO)
+        return drawn(new Experiment("Length ÷ the best of Alg.1, Alg.2, greedy", RATIO)
                 .across(CAPACITY, doubles(capacities))
                 .on(i -> List.of(instances.get(i)), ratio)
                 .line("Alg.1", i -> ratio.applyAsDouble(routes.get(i).get(0)))

@@ -123,7 +123,7 @@ record CoverSteps(Script script, GraphH graph, TreeCover cover, RootedForest.Wei
     private static Claim hall(List<List<Integer>> near) {
         return IntStream.range(1, 1 << near.size())
                 .mapToObj(set -> atMost(
-                        "pieces ≤ their near vehicles, for the set with the fewest to spare",
+                        "for the tightest set of pieces: its size ≤ its near vehicles",
                         Integer.bitCount(set),
                         IntStream.range(0, near.size())
                                 .filter(i -> (set >> i & 1) == 1)

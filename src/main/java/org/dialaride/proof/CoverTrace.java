@@ -155,7 +155,7 @@ final class CoverTrace {
     private void match() {
         script.say(
                         "The search ends at B = %s, so we chop and match with that guess. Each vehicle gets its "
-                                + "leftover and at most one piece. The heaviest of these trees weighs %s.",
+                                + "leftover and at most one piece, with its link. The heaviest of these trees weighs %s.",
                         cover.bound(), heaviestTree())
                 .show(() -> inH.graph.matched(cover).titled("The tree cover: vehicle i gets piece i"))
                 .gloss("high", "B")

@@ -101,7 +101,7 @@ final class CutTrace {
                         done.size(), count(units(block.bySource()).size(), "source"), members(block.bySource()))
                 .show(() -> soFar("The first cut, by sources", "block", done, List.of()))
                 .gloss("side", "N₀")
-                .check(equal("requests out of place, against the next piece of Wₛ = 0", misplaced, 0))
+                .check(equal("requests that are wrongly in or out of this block = 0", misplaced, 0))
                 .check(noLonger("the blocks' source paths so far ≤ w(Wₛ)", sources(done), sources(all)))
                 .check(noLonger(
                         "this block's destination path ≤ w(Wₜ)", destinations(List.of(block)), destinations(all)));
@@ -121,7 +121,7 @@ final class CutTrace {
                         index + 1,
                         members(fragment.byDestination()))
                 .show(() -> soFar("The second cut, by destinations", "fragment", done, blocks))
-                .check(equal("requests out of place, against the next piece of the block = 0", misplaced, 0))
+                .check(equal("requests that are wrongly in or out of this fragment = 0", misplaced, 0))
                 .check(noLonger(
                         "this block's fragments' destination paths so far ≤ the block's",
                         destinations(done.subList(index * side, done.size())),

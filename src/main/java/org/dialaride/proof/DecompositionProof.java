@@ -298,14 +298,13 @@ final class DecompositionProof {
                     + metric.distance(to.get(to.size() - 1), from.get(0));
             script.part("loops")
                     .say(
-                            "The jump from %s to %s is no longer than its detour: back along the source path to %s, "
-                                    + "over the shortest request to %s, and back to %s. The other detour uses what is "
+                            "The jump from %s to %s is no longer than its detour, which follows the two paths "
+                                    + "backwards and crosses over from %s to %s. The other detour uses what is "
                                     + "left of the two paths.",
                             name(from.get(from.size() - 1)),
                             name(to.get(0)),
                             name(shortest.from()),
-                            name(shortest.to()),
-                            name(to.get(0)))
+                            name(shortest.to()))
                     .show(city.roundTrip(fragment, shortest))
                     .check(atMost(
                             "both jumps ≤ the two paths + 2·shortest request",

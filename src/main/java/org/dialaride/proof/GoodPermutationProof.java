@@ -70,7 +70,7 @@ final class GoodPermutationProof {
                 .show(city.twoTours("Tₛ*", sourceTour, "forced tour", forcedTour))
                 .part("grid")
                 .say(
-                        "Both tours start at request %s, the anchor. Each dot is a request, and its number is "
+                        "Both tours start at request %s, the anchor. Each dot is a request, labelled with "
                                 + "its place along Tₛ*. From left to right, the dots follow Tₜ*.",
                         anchor + 1)
                 .show(Grids.places("The two orders", built, 0));
@@ -172,7 +172,7 @@ final class GoodPermutationProof {
     private static MapScene stitched(MapScene map, GoodPermutation built, UnaryOperator<Integer> end) {
         int anchor = end.apply(built.sourceOrder().get(0));
         var runs = built.runs().stream().map(run -> run.stream().map(end).toList());
-        return map.with(City.strung(anchor, runs.toList(), "round", Ink.PLAIN.named("stitch"), true));
+        return map.with(City.strung(anchor, runs.toList(), "round", Ink.PLAIN.named("between runs"), true));
     }
 
     private static Bar root(String when, int left, Ink ink) {

@@ -38,8 +38,8 @@ final class MakespanProof {
         long busy = forest.tours().stream().filter(tour -> !tour.isEmpty()).count();
         script.part("forest")
                 .say(
-                        "F is the lightest forest that joins every request to a vehicle. Only its total weight counts, "
-                                + "so nothing makes it share the work out. Here it uses %s of the %s.",
+                        "F is the lightest forest that joins every request to a vehicle (the picture is not to scale). "
+                                + "Nothing makes it share the work out, and here it uses %s of the %s.",
                         busy, count(instance.depots().size(), "vehicle"))
                 .show(graph.points()
                         .with(GraphH.edges(forest.edges(), Quantities.FOREST_IN_H.ink.named("F")))
@@ -53,8 +53,8 @@ final class MakespanProof {
         double witness = Quantities.HEAVIEST_WITNESS.on(run);
         script.part("witness")
                 .say(
-                        "Each of the %s gives a witness tour. Drop the last edge of each, and we have a tree cover. So "
-                                + "B* is at most the heaviest tour, %s. We found B = %s.",
+                        "The witness tours of the %s contain a tree cover, so B* is at most the heaviest tour, %s. Our "
+                                + "B = %s can be far lower, since a guess below B* may succeed too.",
                         opt.routes(), witness, cover.bound())
                 .show(graph.tours("witness", witnesses).titled("Witness tours; the heaviest weighs %s", witness))
                 .check(atMost("B ≤ 1.001·heaviest witness", cover.bound(), TreeCover.PRECISION * witness));

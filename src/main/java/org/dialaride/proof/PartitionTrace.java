@@ -172,7 +172,7 @@ final class PartitionTrace {
                 .show(() -> driven(cut.route(), cut.leaders(), 0, "route").titled("The route for θ = %s", theta))
                 .gloss("cost", "from the first source on")
                 .check(equal(
-                        "way to the first source + cost = route",
+                        "drive to the first source + the variable cost = route",
                         wayThere + moment.number("cost"),
                         tried.get(theta - 1)))
                 .check(noLonger("best route so far ≤ mean of those tried", tried.get(best - 1), mean()));

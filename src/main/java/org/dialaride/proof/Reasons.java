@@ -16,7 +16,7 @@ final class Reasons {
             case "Lemma 7" ->
                 "The tours and the flow pay for the driving inside the fragments and for the jumps (Lemma 7).";
             case "Lemma 8" ->
-                "Since a vehicle carries at most λ passengers, no routes are shorter than their flow (Lemma 8).";
+                "Since a vehicle carries at most λ passengers, no feasible routes are shorter than the flow (Lemma 8).";
             case "Lemma 9" -> "Lemma 9 bounds Alg.2 by the Steiner forest S, the tours 𝒯 and the flow.";
             case "Lemma 10" -> "Line unfolding costs a factor of at most 10 (Lemma 10).";
             case "Lemmas 3 and 4" ->

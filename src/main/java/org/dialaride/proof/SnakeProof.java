@@ -97,7 +97,9 @@ final class SnakeProof {
                                 + "deliveries, b = %s, upwards. We cut the path of pickups into k = %s equal strips.",
                         r, a, b, k)
                 .show(strips)
-                .say("The snake follows the path of deliveries %s times, but takes only short steps across.", k)
+                .say(
+                        "The snake follows the path of deliveries %s times. Apart from its way home, it takes only short steps across.",
+                        k)
                 .show(strips.tour(snake.order(), Ink.RESULT.bold().named("snake")))
                 .check(atMost("its tour of destinations ≤ k·b", metric.tour(to), k * b))
                 .check(atMost("its tour of sources ≤ (2 + (r − 2)/k)·a", metric.tour(from), (2 + (r - 2.0) / k) * a))

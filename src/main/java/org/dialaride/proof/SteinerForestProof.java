@@ -72,7 +72,7 @@ final class SteinerForestProof {
                                     ? "We buy it. The merged cluster holds only whole requests, so it stops growing."
                                     : stopped == 0
                                             ? "We buy it, and so an inactive cluster becomes part of an active one."
-                                            : "We buy it. The merged cluster stays active, as a request has "
+                                            : "We buy it. The merged cluster stays active, as some request has "
                                                     + "just one end in it.")
                     .show(points.withMoats(rings.subList(0, i + 1))
                             .focus(round.growing())
@@ -103,7 +103,7 @@ final class SteinerForestProof {
                         opt.name(), dual)
                 .show(crossed.titled("The routes of %s, over the moats", opt.name()))
                 .check(equal("Y, added up from these steps = the algorithm's Y", dual, forest.dual()))
-                .check(atMost("Y ≤ the routes without their first edges", dual, betweenStops(opt.solution())))
+                .check(atMost("Y ≤ the routes from their first pickups on", dual, betweenStops(opt.solution())))
                 .check(noLonger("Y ≤ " + opt.name(), dual, opt.cost()));
         if (!rounds.isEmpty()) showDegrees(script, points, forest, rounds, rings);
         return script.part("total")

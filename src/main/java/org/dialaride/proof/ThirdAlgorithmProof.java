@@ -148,9 +148,7 @@ final class ThirdAlgorithmProof {
                 Ink ink = Ink.series(size.ordinal()).faded().named(PHASES.get(size.ordinal()));
                 map = map.walk(end == null ? walk : walk.subList(1, walk.size()), ink);
                 if (end == null) continue;
-                map = map.walk(
-                                List.of(end, walk.get(0), walk.get(1)),
-                                Ink.PLAIN.dotted().named("home"))
+                map = map.walk(List.of(end, walk.get(0), walk.get(1)), Ink.PLAIN.named("way by the depot|drive home"))
                         .arrow(end, walk.get(1), Ink.DESTINATION.bold().named("shortcut"));
             }
         }

@@ -161,7 +161,7 @@ final class ToursTrace {
                         weight.around(path) - weight.between(to, tour.vehicle()),
                         walked))
                 .check(equal(
-                        "differences between pending and the unvisited branches = 0",
+                        "wrong entries in pending (the branches still to visit) = 0",
                         Numbers.differences(moment.get("pending"), waiting),
                         0));
         gloss(tour);

@@ -215,7 +215,7 @@ class LiveTest {
         List<Point> points =
                 Recipe.decoded(answer.get("state")).instance().metric().points();
         assertThat(points).doesNotHaveDuplicates();
-        assertThat(Tighten.summary(Claim.atMost("", 1, 2))).contains("only stopped", "50%");
+        assertThat(Tighten.summary(Claim.atMost("", 1, 2))).contains("did not break", "50%");
         assertThat(Tighten.summary(Claim.atMost("", 99, 100))).contains("reached the bound");
     }
 
