@@ -127,8 +127,8 @@ def price_of_balance(cell):
 def test_the_answers_give_the_figures_of_the_cells_as_they_stand(site):
     claims = re.findall(r"([\d,.]+) ≤ ([\d,.]+) +\(slack", shown(executed(4, 'light.part("chain")')))
     doubling, choice, witness = (number(left) / number(right) for left, right in claims[:3])
-    assert f"uses {doubling:.0%} of its room here, the choice of $F$ uses {choice:.0%}," in try_it(4)
-    assert f"the witness only {witness:.0%}" in try_it(4)
+    assert f"the tours weigh {doubling:.0%} of" in try_it(4)
+    assert f"weighs {choice:.0%} as much as the witness, and the witness weighs only {witness:.0%}" in try_it(4)
 
     lengths = chart(executed(5, "costByTheta"))["this θ"].values()
     assert f"gives {max(lengths) / min(lengths):.1f} times the best" in try_it(5)
