@@ -127,7 +127,11 @@ def test_lesson_5_is_live_within_its_budget_and_fetches_the_chart_library_to_pri
 def test_search_contents_definitions_and_links_into_folds(site, page):
     page.goto((site / "index.html").as_uri())
     found = page.locator(".found")
-    for query, answer in [("ERDOS", "Erdős"), ("<img src=x> (", "Found in 0"), ("leader", "The first request of any")]:
+    for query, answer in [
+        ("ERDOS", "Erdős"),
+        ("<img src=x> (", "Found in 0"),
+        ("leader", "The request just after a cut"),
+    ]:
         page.get_by_role("searchbox").fill(query)
         expect(found).to_contain_text(answer)
     found.get_by_role("link", name="5. ").first.click()
@@ -138,7 +142,7 @@ def test_search_contents_definitions_and_links_into_folds(site, page):
     term, meaning = page.locator(".term:visible", has_text="leader").first, page.get_by_role("tooltip")
     for use in (term.hover, term.focus, lambda: term.dispatch_event("click")):
         use()
-        expect(meaning).to_contain_text("leader: The first request")
+        expect(meaning).to_contain_text("leader: The request just after a cut")
         expect(meaning).to_be_in_viewport()
         page.keyboard.press("Escape")
         expect(meaning).to_have_count(0)
