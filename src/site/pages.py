@@ -61,7 +61,7 @@ def cell_html(cell: dict[str, Any], advice: str = "") -> str:
         return re.sub(r'(href="[^":]*)\.ipynb(?=["#])', r"\1.html", html)
     code, shown = markdown(f"```java\n{cell['source']}\n```"), "".join(map(output_html, cell["outputs"]))
     if "exercise" in cell["metadata"].get("tags", []):
-        return code + advice if "todo()" in cell["source"] else shown
+        return code + advice if ".check(" in cell["source"] else shown
     return code + shown
 
 

@@ -186,6 +186,13 @@ def test_a_root_sign_is_as_high_over_a_low_letter_as_over_a_tall_one(site, page)
     assert (low["y"], low["height"]) == pytest.approx((tall["y"], tall["height"]), abs=0.5)
 
 
+def test_every_java_exercise_shows_its_code_and_no_verdict(site):
+    for lesson in LESSONS:
+        page = BeautifulSoup((site / f"{lesson.stem}.html").read_text("utf-8"), "html.parser")
+        assert "Not answered yet. Replace todo()" not in page.text
+    assert "myAlg2 = city" in BeautifulSoup((site / f"{LESSONS[6].stem}.html").read_text("utf-8"), "html.parser").text
+
+
 def test_the_front_page_names_binder_only_if_it_has_a_link():
     lessons = [Lesson(path.stem, path.stem, {}) for path in LESSONS]
     assert "Binder" not in front_page(lessons, "", "")
