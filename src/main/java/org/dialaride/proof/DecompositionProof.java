@@ -299,12 +299,13 @@ final class DecompositionProof {
             script.part("loops")
                     .say(
                             "The jump from %s to %s is no longer than its detour, which follows the two paths "
-                                    + "backwards and crosses over from %s to %s. The other detour uses what is "
+                                    + "backwards%s. The other detour uses what is "
                                     + "left of the two paths.",
                             name(from.get(from.size() - 1)),
                             name(to.get(0)),
-                            name(shortest.from()),
-                            name(shortest.to()))
+                            shortest.isDummy()
+                                    ? " and changes between them at the depot, for free"
+                                    : " and crosses over from " + name(shortest.from()) + " to " + name(shortest.to()))
                     .show(city.roundTrip(fragment, shortest))
                     .check(atMost(
                             "both jumps ≤ the two paths + 2·shortest request",

@@ -157,7 +157,7 @@ final class FirstAlgorithmTrace {
                     .show(() -> city.stretch(soFar, from).titled("Driven so far: %s", soFar.length(instance)))
                     .gloss("v", "vehicle " + (vehicle + 1))
                     .gloss("route", stops(route.stops()))
-                    .check(atMost("passengers aboard ≤ seats", soFar.peakLoad(), instance.capacity()));
+                    .check(atMost("most passengers aboard so far ≤ seats", soFar.peakLoad(), instance.capacity()));
             done = to;
         }
         vehicle++;

@@ -134,7 +134,7 @@ final class PartitionTrace {
                 .show(() -> driven(route, leaders, done, collects ? "collect" : "deliver"))
                 .gloss("stops", stops(route.stops()));
         if (collects) {
-            script.check(atMost("passengers aboard ≤ λ", route.peakLoad(), instance.capacity()));
+            script.check(atMost("the largest load so far ≤ λ", route.peakLoad(), instance.capacity()));
             return;
         }
         script.check(equal("passengers aboard = 0", Numbers.sum(route.stops(), Stop::loadChange), 0));
@@ -172,7 +172,7 @@ final class PartitionTrace {
                 .show(() -> driven(cut.route(), cut.leaders(), 0, "route").titled("The route for θ = %s", theta))
                 .gloss("cost", "from the first source on")
                 .check(equal(
-                        "drive to the first source + the variable cost = route",
+                        "drive to the first source + the rest, as computed = route",
                         wayThere + moment.number("cost"),
                         tried.get(theta - 1)))
                 .check(noLonger("best route so far ≤ mean of those tried", tried.get(best - 1), mean()));

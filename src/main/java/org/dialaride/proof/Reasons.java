@@ -24,7 +24,8 @@ final class Reasons {
             case "Theorem 1" -> "Alg.1 serves the bundles, and Theorem 1 applies to it with α seats.";
             case "Theorem 2" -> "Alg.2 serves the small pairs (Theorem 2).";
             case "Corollary 2 and Lemma 11" -> "Corollary 2 and Lemma 11 together bound the phase of the normal pairs.";
-            case "the bound on 𝒯" -> "The tours 𝒯 double a forest that is no heavier than any routes.";
+            case "the bound on 𝒯" ->
+                "The tours 𝒯 weigh at most twice the lightest forest on the sources, and no feasible routes are lighter than that forest.";
             case "the bound on S" ->
                 "The Steiner forest S weighs at most twice as much as any feasible routes, as the moats show.";
             case "the choice of F" ->

@@ -142,8 +142,8 @@ final class ThirdAlgorithmTrace {
 
     private void finish(Solution all) {
         script.say(
-                        "Each vehicle drives the three phases in turn, for a total length of %s. The first two count "
-                                + "at most twice, since a vehicle could retrace each of them to its depot.",
+                        "Each vehicle drives the three phases in turn, for a total length of %s. The bound doubles the "
+                                + "first two, since after each of them a vehicle could drive back the way it came.",
                         all.cost())
                 .showFeasible("Alg.3", all)
                 .gloss("phases", "small, normal and big")
