@@ -25,7 +25,8 @@ final class Reasons {
             case "Theorem 2" -> "Alg.2 serves the small pairs (Theorem 2).";
             case "Corollary 2 and Lemma 11" -> "Corollary 2 and Lemma 11 together bound the phase of the normal pairs.";
             case "the bound on 𝒯" ->
-                "The tours 𝒯 weigh at most twice the lightest forest on the sources, and no feasible routes are lighter than that forest.";
+                "The tours 𝒯 weigh at most twice the lightest forest on the sources, "
+                        + "and no feasible routes are lighter than that forest.";
             case "the bound on S" ->
                 "The Steiner forest S weighs at most twice as much as any feasible routes, as the moats show.";
             case "the choice of F" ->

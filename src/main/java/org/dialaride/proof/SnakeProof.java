@@ -98,7 +98,8 @@ final class SnakeProof {
                         r, a, b, k)
                 .show(strips)
                 .say(
-                        "The snake follows the path of deliveries %s times. Apart from its way home, it takes only short steps across.",
+                        "The snake follows the path of deliveries %s times. "
+                                + "Apart from its way home, it takes only short steps across.",
                         k)
                 .show(strips.tour(snake.order(), Ink.RESULT.bold().named("snake")))
                 .check(atMost("its tour of destinations ≤ k·b", metric.tour(to), k * b))
