@@ -55,7 +55,7 @@ public final class Renderers {
                     .map(Player::html)
                     .orElse("")
                     .replaceFirst("<div class='dar-note'>[^<]*</div>", "");
-            out.putHTML(Player.notice(verdict.headline(), verdict.message()).replace("\n", "<br>") + picture);
+            out.putHTML(Player.notice(verdict.headline(), verdict.message()) + picture);
         });
         register(Puzzle.class, Renderers::puzzle);
         register(Exercise.class, (exercise, out) -> {
@@ -65,8 +65,7 @@ public final class Renderers {
         register(Tighten.class, (tightened, out) -> {
             out.putText(tightened.toString());
             out.putHTML(
-                    Player.notice(tightened.summary(), "\n" + tightened.after()).replace("\n", "<br>")
-                            + Player.html(tightened.picture()));
+                    Player.notice(tightened.summary(), "\n" + tightened.after()) + Player.html(tightened.picture()));
         });
         register(Source.class, (source, out) -> {
             out.putText(source.toString());

@@ -115,7 +115,8 @@ public final class Player {
     /** A line of feedback, in the player's colours. */
     public static String notice(String headline, String message) {
         return "<p style='font:15px/1.4 system-ui,sans-serif;max-width:62em;margin:.4em 0'><strong>"
-                + Canvas.escape(headline) + "</strong> " + Canvas.escape(message) + "</p>";
+                + Canvas.escape(headline) + "</strong> "
+                + Canvas.escape(message).replace("\n", "<br>") + "</p>";
     }
 
     /** Without indentation or lines of comment, since every output holds a copy. */
