@@ -81,7 +81,8 @@ final class HandRules {
             }
         }
         double goal = 0.9 * greedy.cost();
-        int doomed = IntStream.range(0, moves.size())
+        boolean finished = moves.size() == stops.size(); // only then is the search worth its time
+        int doomed = IntStream.range(0, finished ? moves.size() : 0)
                 .filter(i -> !canFinish(city, route.stops().subList(0, i + 1), stops.values(), goal))
                 .findFirst()
                 .orElse(-1);
