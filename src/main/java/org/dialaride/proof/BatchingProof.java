@@ -115,12 +115,7 @@ final class BatchingProof {
                             route.stops().size(), 1 << batching.levels(), level + 1, sets(on(level, batching)))
                     .show(figure.coloured(line.levels(batching, level), route));
         }
-        double late = Numbers.sum(
-                batching.batches(),
-                batch -> batch.stops().stream()
-                        .dropWhile(Stop::isPickup)
-                        .filter(Stop::isPickup)
-                        .count());
+        double late = Numbers.sum(batching.batches(), batch -> latePickups(batch.stops()));
         double largest = Numbers.max(
                 batching.batches(), batch -> batch.requests(Stop.Action.PICKUP).size());
         script.say("Every ride now has a batch, shown by its colour. The passengers of a batch were all "
@@ -146,6 +141,11 @@ final class BatchingProof {
                         level + 1, sets(batches))
                 .show(city.over(route.locations(instance), map).titled("The pass of level %s", level + 1))
                 .check(noLonger("this pass ≤ w(W)", instance.metric().walk(pass), route.length(instance)));
+    }
+
+    /** How many of a batch's pickups come after one of its deliveries. */
+    static long latePickups(List<Stop> stops) {
+        return stops.stream().dropWhile(Stop::isPickup).filter(Stop::isPickup).count();
     }
 
     private static List<Batch> on(int level, Batching batching) {

@@ -109,10 +109,8 @@ final class BatchingTrace {
             script.inner();
             return;
         }
-        long late =
-                stops.stream().dropWhile(Stop::isPickup).filter(Stop::isPickup).count();
         script.check(atMost("requests in this batch ≤ λ", batch.size(), instance.capacity()))
-                .check(equal("pickups after a delivery of this batch = 0", late, 0))
+                .check(equal("pickups after a delivery of this batch = 0", BatchingProof.latePickups(stops), 0))
                 .check(equal("stops shared with an earlier batch = 0", again, 0));
     }
 
