@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dialaride.construction.ConsistentTours;
 import org.dialaride.construction.RequestGraph;
@@ -142,7 +141,7 @@ final class YourTours {
                 heavy,
                 name(from),
                 name(to),
-                nextInWalk(path.subList(0, wrong)).stream().map(this::name).collect(Collectors.joining(" or ")),
+                Glosses.joined(nextInWalk(path.subList(0, wrong)), " or ", this::name),
                 COMPARE);
     }
 
