@@ -277,10 +277,8 @@ public final class Assemble {
         return firstWrongCut(instance, answers)
                 .map(theta -> Text.fill(
                         "For θ = %s, the fragments start at the requests %s of your code. The route collects "
-                                + "a fragment "
-                                + "in the order of the tour, and then delivers it in that same order. In the "
-                                + "picture, which "
-                                + "counts from 1, the right stops are %s, but yours are %s.",
+                                + "a fragment in the order of the tour, and then delivers it in that same order. In "
+                                + "the picture, which counts from 1, the right stops are %s, but yours are %s.",
                         theta,
                         Write.starts(instance, theta),
                         labels(Write.cut(instance, theta).stops()),

@@ -206,9 +206,8 @@ public final class Bound {
             if (k > least * CLOSE_ENOUGH) {
                 return Exercise.wrong(
                         fill(
-                                "The claim is true for k = %s, but you can do better. The picture shows a "
-                                        + "case that is as "
-                                        + "bad as any. Even there, the left side is only %s, and your k allows %s.",
+                                "The claim is true for k = %s, but you can do better. The picture shows a case that "
+                                        + "is as bad as any. Even there, the left side is only %s, and your k allows %s.",
                                 k, left, k * right),
                         picture);
             }

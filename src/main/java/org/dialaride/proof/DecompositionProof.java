@@ -299,8 +299,7 @@ final class DecompositionProof {
             script.part("loops")
                     .say(
                             "The jump from %s to %s is no longer than its detour, which follows the two paths "
-                                    + "backwards%s. The other detour uses what is "
-                                    + "left of the two paths.",
+                                    + "backwards%s. The other detour uses what is left of the two paths.",
                             name(from.get(from.size() - 1)),
                             name(to.get(0)),
                             shortest.isDummy()

@@ -74,9 +74,8 @@ final class MakespanProof {
             script.part("routes")
                     .say(
                             "Walking around the tree of vehicle %s gives a tour of weight %s, at most 2·4B. We cut the "
-                                    + "tour into fragments as Alg.1 does. The route is at most 3 times the "
-                                    + "tour, and so "
-                                    + "at most 24B.",
+                                    + "tour into fragments as Alg.1 does. The route is at most 3 times the tour, and "
+                                    + "so at most 24B.",
                             tour.vehicle() + 1, tourWeight)
                     .show(new City(instance).route(route))
                     .check(equal("w′(tour) = w̃(tour) + 2·flow", tourWeight, tour.weight(instance) + 2 * share))
